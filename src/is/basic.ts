@@ -1,0 +1,65 @@
+import type { Refined } from "./brands";
+
+/** Any function or class. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the type that `typeof` narrows to
+export type AnyFunction = Function;
+/** Any primitive but `null` and `undefined`. */
+export type Scalar = string | number | bigint | boolean | symbol;
+
+/** Accepts everything. */
+export const isAny = (_value: unknown): _value is unknown => true;
+/** Accepts nothing. */
+export const isNever = (_value: unknown): _value is never => false;
+/** `undefined`. */
+export const isUndefined = (value: unknown): value is undefined => value === undefined;
+/** `null`. */
+export const isNull = (value: unknown): value is null => value === null;
+/** `null` or `undefined`. */
+export const isNullish = (value: unknown): value is null | undefined => value === null || value === undefined;
+/** Anything but `undefined`. */
+export const isDefined = (value: unknown): value is NonNullable<unknown> | null => value !== undefined;
+/** Anything but `null` and `undefined`. */
+export const isAssigned = (value: unknown): value is NonNullable<unknown> => !isNullish(value);
+/** `true` or `false`. */
+export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
+/** `true`. */
+export const isTrue = (value: unknown): value is true => value === true;
+/** `false`. */
+export const isFalse = (value: unknown): value is false => value === false;
+/** A value that `if` takes. */
+export const isTruthy = (value: unknown): value is Refined<NonNullable<unknown>> => !!value;
+/** A value that `if` skips. */
+export const isFalsy = (value: unknown): value is false | "" | 0n | Refined<number> | null | undefined =>
+  !value;
+/** A primitive string. */
+export const isString = (value: unknown): value is string => typeof value === "string";
+/** A bigint. */
+export const isBigInt = (value: unknown): value is bigint => typeof value === "bigint";
+/** A symbol. */
+export const isSymbol = (value: unknown): value is symbol => typeof value === "symbol";
+/** A function or class. */
+export const isFunction = (value: unknown): value is AnyFunction => typeof value === "function";
+/** A value whose `typeof` is `"object"`, but not `null`. */
+export const isObjectLike = (value: unknown): value is Refined<object> =>
+  typeof value === "object" && value !== null;
+/** Anything that is not a primitive, functions included. */
+export const isObject = (value: unknown): value is object => isObjectLike(value) || isFunction(value);
+/** Anything that is not an object or a function. */
+export const isPrimitive = (value: unknown): value is Scalar | null | undefined => !isObject(value);
+/** A primitive other than `null` and `undefined`. */
+export const isScalar = (value: unknown): value is Scalar => !isObject(value) && isAssigned(value);
+/** A string, a number or a symbol. */
+export const isPropertyKey = (value: unknown): value is PropertyKey =>
+  isString(value) || typeof value === "number" || isSymbol(value);
+
+/** A primitive in its wrapper object, such as `new String("a")`. */
+export const isBoxed = (value: unknown): value is Refined<object> =>
+  isObjectLike(value) &&
+  [String, Number, Boolean, BigInt, Symbol].some((box) => {
+    try {
+      (box.prototype.valueOf as () => unknown).call(value);
+      return true;
+    } catch {
+      return false;
+    }
+  });

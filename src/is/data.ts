@@ -1,0 +1,81 @@
+import { isAssigned, isFunction, isObjectLike, isString } from "./basic";
+import type { Refined } from "./brands";
+import { hasBrand, hasLegacyTag } from "./native";
+import { isSafeInteger } from "./numbers";
+
+/** An object literal or an object with no prototype, from any realm. */
+export const isPlainObject = (value: unknown): value is Refined<Record<string, unknown>> => {
+  if (!isObjectLike(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return (
+    (!prototype || !Object.getPrototypeOf(prototype)) &&
+    Object.prototype.toString.call(value) === "[object Object]"
+  );
+};
+
+/** An array, subclasses included. */
+export const isArray = (value: unknown): value is unknown[] => Array.isArray(value);
+
+/** A string, or an object whose `length` is a safe integer of 0 or more. */
+export const isArrayLike = (value: unknown): value is Refined<ArrayLike<unknown>> => {
+  const length = (isString(value) || isObjectLike(value)) && (value as { length?: unknown }).length;
+  return isSafeInteger(length) && length >= 0;
+};
+
+/** A function's `arguments` object. */
+export const isArguments = (value: unknown): value is IArguments => hasLegacyTag(value, "Arguments");
+/** A value that `for...of` can read. */
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  isAssigned(value) && isFunction((value as Partial<Iterable<unknown>>)[Symbol.iterator]);
+/** A value with a `Symbol.asyncIterator` method. */
+export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
+  isAssigned(value) && isFunction((value as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]);
+
+function timeOf(value: unknown): number {
+  try {
+    return isObjectLike(value) && "getTime" in value ? Date.prototype.getTime.call(value) : NaN;
+  } catch {
+    return NaN;
+  }
+}
+
+/** A valid `Date`. */
+export const isDate = (value: unknown): value is Refined<Date> => !Number.isNaN(timeOf(value));
+/** A `Date` later than now. */
+export const isFuture = (value: unknown): value is Refined<Date> => timeOf(value) > Date.now();
+/** A `Date` earlier than now. */
+export const isPast = (value: unknown): value is Refined<Date> => timeOf(value) < Date.now();
+
+/** A `RegExp`. */
+export const isRegExp = (value: unknown): value is RegExp => hasBrand(value, "RegExp", "global");
+/** A `Map`. */
+export const isMap = (value: unknown): value is Map<unknown, unknown> =>
+  isObjectLike(value) && "get" in value && hasBrand(value, "Map", "size");
+/** A `Set`. */
+export const isSet = (value: unknown): value is Set<unknown> =>
+  isObjectLike(value) && "add" in value && hasBrand(value, "Set", "size");
+/** A `WeakMap`. */
+export const isWeakMap = (value: unknown): value is WeakMap<object, unknown> =>
+  hasBrand(value, "WeakMap", "has");
+/** A `WeakSet`. */
+export const isWeakSet = (value: unknown): value is WeakSet<object> => hasBrand(value, "WeakSet", "has");
+/** A `Map`, `Set`, `WeakMap` or `WeakSet`. */
+export const isCollection = (
+  value: unknown,
+): value is Map<unknown, unknown> | Set<unknown> | WeakMap<object, unknown> | WeakSet<object> =>
+  isMap(value) || isSet(value) || isWeakMap(value) || isWeakSet(value);
+/** A `WeakRef`. */
+export const isWeakRef = (value: unknown): value is WeakRef<object> => hasBrand(value, "WeakRef", "deref");
+/** A `FinalizationRegistry`. */
+export const isFinalizationRegistry = (value: unknown): value is FinalizationRegistry<unknown> =>
+  hasBrand(value, "FinalizationRegistry", "unregister");
+/** This realm's global object. */
+export const isGlobalThis = (value: unknown): value is Refined<object> => value === globalThis;
+
+/** A string, array, map, set or plain object with nothing in it. */
+export const isEmpty = (value: unknown): value is "" | Refined<object> =>
+  isString(value) || isArray(value)
+    ? !value.length
+    : isPlainObject(value)
+      ? !Object.keys(value).length
+      : (isMap(value) || isSet(value)) && !value.size;

@@ -1,0 +1,84 @@
+import { isString } from "./basic";
+import type { Ean13, Email, HttpMethod, IsoDate, IsoDateTime, Refined, UrlString, Uuid } from "./brands";
+
+type Text = Refined<string>;
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const WHOLE = /^[+-]?\d+$/;
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
+const NIL_OR_MAX_UUID = /^([0f])\1{7}(?:-\1{4}){4}\1{8}$/i;
+const THIRTEEN_DIGITS = /^\d{13}$/;
+const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?!00)\d\d$/;
+const TIME = /^T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+// The lookahead refuses a label that is empty, is over 63 characters, or starts or ends with a hyphen.
+const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+(?=@)(?!.*(?:[@.](?:[.-]|[^.]{64})|-\.))@[a-z\d.-]*[a-z\d]$/i;
+const HTTP_METHOD = /^(?:get|head|post|put|delete|connect|options|trace|patch)$/i;
+const ROOTED = /^(?:[a-z]:)?[/\\]/i;
+
+/** A string that is empty or only white space. */
+export const isBlank = (value: unknown): value is Text => isString(value) && !value.trim();
+/** A finite decimal number, as text. */
+export const isNumericString = (value: unknown): value is Text =>
+  isString(value) && DECIMAL.test(value) && Number.isFinite(+value);
+/** A safe integer, as text. */
+export const isIntegerString = (value: unknown): value is Text =>
+  isString(value) && WHOLE.test(value) && Number.isSafeInteger(+value);
+/** `"true"` or `"false"`. */
+export const isBooleanString = (value: unknown): value is "true" | "false" =>
+  value === "true" || value === "false";
+
+/** An RFC 9562 UUID of version 1 to 8, or the nil or max UUID. */
+export const isUuid = (value: unknown): value is Uuid =>
+  isString(value) && (UUID.test(value) || NIL_OR_MAX_UUID.test(value));
+/** A version 1 UUID. */
+export const isUuidV1 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "1";
+/** A version 3 UUID. */
+export const isUuidV3 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "3";
+/** A version 4 UUID. */
+export const isUuidV4 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "4";
+/** A version 5 UUID. */
+export const isUuidV5 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "5";
+/** A version 6 UUID. */
+export const isUuidV6 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "6";
+/** A version 7 UUID. */
+export const isUuidV7 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "7";
+
+function hasCheckDigit(value: string): boolean {
+  let sum = 0;
+  for (let index = 0; index < 13; index++) sum += +value[index]! * (index % 2 ? 3 : 1);
+  return sum % 10 === 0;
+}
+/** An EAN-13 barcode with a correct check digit. */
+export const isEan13 = (value: unknown): value is Ean13 =>
+  isString(value) && THIRTEEN_DIGITS.test(value) && hasCheckDigit(value);
+
+/** A real calendar day as `YYYY-MM-DD`. */
+export const isIsoDate = (value: unknown): value is IsoDate =>
+  // Engines either refuse a day past the end of the month or roll it over, and both change the day.
+  isString(value) && DATE.test(value) && new Date(value).getUTCDate() === +value.slice(8);
+/** An ISO 8601 date and time on a real day, with `Z` or an offset. Seconds are optional. */
+export const isIsoDateTime = (value: unknown): value is IsoDateTime =>
+  isString(value) && isIsoDate(value.slice(0, 10)) && TIME.test(value.slice(10));
+
+/** An email address by the HTML standard's rule. */
+export const isEmail = (value: unknown): value is Email => isString(value) && EMAIL.test(value);
+
+/** An absolute URL, with no white space or control character for the URL parser to drop. */
+export const isUrlString = (value: unknown): value is UrlString => {
+  try {
+    return isString(value) && !/[\s\p{Cc}]/u.test(value) && !!new URL(value);
+  } catch {
+    return false;
+  }
+};
+
+/** One of the nine standard HTTP methods, in any letter case. */
+export const isHttpMethod = (value: unknown): value is HttpMethod =>
+  isString(value) && HTTP_METHOD.test(value);
+/** A string that could name a file: not empty, and free of NUL. */
+export const isPath = (value: unknown): value is Text =>
+  isString(value) && value !== "" && !value.includes("\0");
+/** A POSIX or Windows path that starts at a root. */
+export const isAbsolutePath = (value: unknown): value is Text => isPath(value) && ROOTED.test(value);
+/** A path that does not start at a root. */
+export const isRelativePath = (value: unknown): value is Text => isPath(value) && !ROOTED.test(value);

@@ -1,0 +1,10 @@
+export * from "./basic";
+export * from "./binary";
+export type * from "./brands";
+export * from "./control";
+export * from "./data";
+export * from "./formats";
+export * from "./graph";
+export * from "./letters";
+export * from "./numbers";
+export * from "./platform";

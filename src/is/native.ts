@@ -1,0 +1,57 @@
+import { isFunction, isObject, isObjectLike } from "./basic";
+
+/** A proxy can invent an endless prototype chain. */
+const LONGEST_CHAIN = 1000;
+
+/** An own data property, read without running a getter. */
+export const ownValue = (object: object, key: PropertyKey): unknown =>
+  Object.getOwnPropertyDescriptor(object, key)?.value;
+
+/** Whether `test` holds for a prototype of `value`, nearest first. */
+export function somePrototype(value: object, test: (link: object) => unknown): boolean {
+  let link: object | null = value;
+  for (let left = LONGEST_CHAIN; left-- && (link = Object.getPrototypeOf(link) as object | null);) {
+    if (test(link)) return true;
+  }
+  return false;
+}
+
+/** Whether `value` is a function of the engine's, in any realm. Bound functions and proxies print no name. */
+export const isNative = (value: unknown, name: string): boolean =>
+  isFunction(value) &&
+  value.name === name &&
+  /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(Function.prototype.toString.call(value))?.[1] === name;
+
+/** Whether `link` is the prototype of the built-in `name`, in any realm. */
+export function isNativePrototype(link: unknown, name: string): boolean {
+  const maker = isObject(link) && ownValue(link, "constructor");
+  return isNative(maker, name) && (maker as { prototype: unknown }).prototype === link;
+}
+
+/** `instanceof` for the built-in `name`, in any realm. */
+export const inheritsNative = (value: unknown, name: string): boolean =>
+  isObject(value) && somePrototype(value, (link) => isNativePrototype(link, name));
+
+/** Whether `Object.prototype.toString` reports `tag` from an internal slot, with no `Symbol.toStringTag` in play. */
+export const hasLegacyTag = (value: unknown, tag: string): boolean =>
+  isObjectLike(value) &&
+  !(Symbol.toStringTag in value) &&
+  Object.prototype.toString.call(value) === `[object ${tag}]`;
+
+/**
+ * Whether `value` has the internal slots of the global class `name`.
+ * `probe` is a getter or a harmless method of that class, which throws on any other receiver.
+ */
+export function hasBrand(value: unknown, name: string, probe: string): boolean {
+  try {
+    // Throwing is slow, so values that plainly lack the member leave first.
+    if (!isObjectLike(value) || !(probe in value)) return false;
+    const { prototype } = (globalThis as unknown as Record<string, { prototype: object }>)[name]!;
+    const member: unknown = Reflect.get(prototype, probe, value);
+    // Every probe takes `Math` for a key: it is an object, and it converts to a string.
+    if (isFunction(member)) member.call(value, Math);
+    return member !== undefined;
+  } catch {
+    return false;
+  }
+}

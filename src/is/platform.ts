@@ -1,0 +1,37 @@
+import { type AnyFunction, isFunction, isObjectLike } from "./basic";
+import type { Refined } from "./brands";
+import { hasBrand } from "./native";
+
+/** Instances of a global class, or `Refined<object>` where the project's `lib` and `types` do not declare it. */
+export type Platform<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Refined<object>;
+
+const hasMethod = (value: unknown, key: PropertyKey): boolean =>
+  isObjectLike(value) && isFunction((value as Record<PropertyKey, unknown>)[key]);
+
+/** A `URL` object. */
+export const isUrl = (value: unknown): value is Platform<"URL"> => hasBrand(value, "URL", "href");
+/** A `URLSearchParams`. */
+export const isUrlSearchParams = (value: unknown): value is Platform<"URLSearchParams"> =>
+  hasBrand(value, "URLSearchParams", "getAll");
+/** A `FormData`. */
+export const isFormData = (value: unknown): value is Platform<"FormData"> =>
+  hasBrand(value, "FormData", "getAll");
+/** A `Blob` or a `File`. */
+export const isBlob = (value: unknown): value is Platform<"Blob"> => hasBrand(value, "Blob", "size");
+/** A `File`. */
+export const isFile = (value: unknown): value is Platform<"File"> => hasBrand(value, "File", "lastModified");
+/** An `AbortSignal`. */
+export const isAbortSignal = (value: unknown): value is Platform<"AbortSignal"> =>
+  hasBrand(value, "AbortSignal", "aborted");
+/** An `HTMLElement`. */
+export const isHtmlElement = (value: unknown): value is Platform<"HTMLElement"> =>
+  hasBrand(value, "HTMLElement", "title");
+/** A Node.js stream: an object with `pipe` and `on` methods. */
+export const isNodeStream = (value: unknown): value is { pipe: AnyFunction; on: AnyFunction } =>
+  hasMethod(value, "pipe") && hasMethod(value, "on");
+/** An observable: an object with `subscribe` and the interop method that RxJS and its kin provide. */
+export const isObservable = (value: unknown): value is Refined<{ subscribe: AnyFunction }> =>
+  hasMethod(value, "subscribe") &&
+  (hasMethod(value, "@@observable") ||
+    hasMethod(value, (Symbol as { observable?: symbol }).observable ?? "@@observable"));
