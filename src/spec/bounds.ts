@@ -1,0 +1,69 @@
+import { isArray, isBigInt, isMap, isObjectLike, isSet, isString, isTypedArray } from "../is";
+import { branchesOf, intersection, leaf, union } from "./build";
+import { ARRAY, EVERYTHING, NULLISH, NUMERIC, OBJECT, STRING } from "./categories";
+import type { Node, Range } from "./node";
+import { invalid } from "./spec-error";
+
+const SIZED = STRING | ARRAY | OBJECT;
+
+/** A length, size or key count. `NaN`, which is outside every range, for a value that has none. */
+export const sizeOf = (value: unknown): number =>
+  isString(value) || isArray(value)
+    ? value.length
+    : !isObjectLike(value)
+      ? NaN
+      : isMap(value) || isSet(value)
+        ? value.size
+        : (isTypedArray(value) ? value : Object.keys(value)).length;
+
+export const NON_EMPTY = "non-empty";
+
+function describeRange({ min, max, minOpen, maxOpen, of }: Range): string {
+  const measure = !(of & SIZED) ? "" : of & OBJECT ? "of size " : "of length ";
+  if (min === max) return `${measure || "equal to "}${min}`;
+  const lower = min === -Infinity ? "" : `${minOpen ? "greater than" : "at least"} ${min}`;
+  const upper = max === Infinity ? "" : `${maxOpen ? "less than" : "at most"} ${max}`;
+  if (lower && upper && !minOpen && !maxOpen) return `${measure || "from "}${min} to ${max}`;
+  const limits = lower && upper ? `${lower} and ${upper}` : lower + upper;
+  return (measure || (limits[0] === "a" ? "of " : "")) + limits;
+}
+
+/** Limits each branch on its own, so that `null` and `undefined` stay allowed in `string?+`. */
+function limit(node: Node, limitFor: (categories: number) => Node): Node {
+  const branches = branchesOf(node);
+  const measured = branches.filter((branch) => branch.categories & ~NULLISH);
+  if (!measured.length) limitFor(0);
+  return union(
+    branches.map((branch) =>
+      branch.categories & ~NULLISH ? intersection([branch, limitFor(branch.categories)]) : branch,
+    ),
+  );
+}
+
+/** `node{min,max}`. */
+export const bounded = (node: Node, limits: Omit<Range, "of">): Node =>
+  limit(node, (of) => {
+    const { min, max, minOpen, maxOpen } = limits;
+    if (!(of & (SIZED | NUMERIC)))
+      invalid("Bounds need a number, bigint, string, array, map, set or object.");
+    if (minOpen || maxOpen ? min >= max : min > max) invalid("No value is within these bounds.");
+    if (!(of & NUMERIC) && [min, max].some((end) => end !== -Infinity && (end < 0 || Number(end) % 1 > 0))) {
+      invalid("A length or size is a whole number of 0 or more.");
+    }
+    const test = (value: unknown): boolean => {
+      const measure = typeof value === "number" || isBigInt(value) ? value : sizeOf(value);
+      return (minOpen ? measure > min : measure >= min) && (maxOpen ? measure < max : measure <= max);
+    };
+    const range = { ...limits, of };
+    return { ...leaf(test, describeRange(range), EVERYTHING, true), range };
+  });
+
+/** `node+`. */
+export const nonEmpty = (node: Node): Node =>
+  limit(node, (of) => {
+    if (!(of & SIZED)) {
+      invalid('"+" means not empty. For a sign, write "+number" (0 or more) or "positive number".');
+    }
+    const range = { min: 1, max: Infinity, minOpen: false, maxOpen: false, of };
+    return { ...leaf((value) => sizeOf(value) > 0, NON_EMPTY, EVERYTHING, true), range };
+  });

@@ -1,0 +1,18 @@
+import { isArray, isFunction, isObject, isPlainObject } from "../is";
+import { RECIPE, type Recipe } from "./read";
+import { shape, union } from "./build";
+import { arrayOf } from "./generics";
+
+/** The spec for values with the same types as `sample`. It unfolds as it is read, so the reader bounds its depth. */
+export function specLike(sample: unknown, made = new Map<object, unknown>()): unknown {
+  if (!isObject(sample) || isFunction(sample)) return sample === null ? null : typeof sample;
+  const recipe: Recipe = (read) => {
+    const part = (value: unknown, key: PropertyKey): ReturnType<Recipe> => read(specLike(value, made), key);
+    if (isArray(sample)) return sample.length ? arrayOf(union(Array.from(sample, part))) : read(Array);
+    if (!isPlainObject(sample))
+      return read((Object.getPrototypeOf(sample) as object | null)?.constructor ?? Object);
+    return shape(Object.entries(sample).map(([key, value]) => [key, part(value, key)]));
+  };
+  if (!made.has(sample)) made.set(sample, { [RECIPE]: recipe });
+  return made.get(sample);
+}

@@ -1,0 +1,150 @@
+import { isArray, isFunction, isObject, isPlainObject, isRegExp, isString } from "../is";
+import { leaf, NULL_LEAF, shape, tuple } from "./build";
+import { builtins } from "./builtins";
+import { STRING } from "./categories";
+import { fromConstructor } from "./constructors";
+import { arrayOf } from "./generics";
+import type { Names } from "./names";
+import { AWAITS, type Field, type IndexSignature, MISPLACED_PROMISE, type Node } from "./node";
+import { MAX_LEVELS, parse } from "./parse";
+import { excerpt, invalid, SpecError } from "./spec-error";
+import { fromStandardSchema, isStandardSchema } from "./standard-schema";
+import { cut, keyText, literalText } from "./text";
+
+/** In a shape, the key whose spec checks every key that the shape does not name. */
+export const OTHERS: unique symbol = Symbol.for("argward.others");
+
+/** The key under which a combinator or a predicate keeps its `Recipe`. */
+export const RECIPE: unique symbol = Symbol.for("argward.recipe.1");
+
+/** Reads a part of a spec. `key` says where the part is, for a `SpecError`. */
+export type ReadPart = (spec: unknown, key?: PropertyKey) => Node;
+
+/** Builds a combinator's node. It runs when the spec is read, since only then are its names known. */
+export type Recipe = (read: ReadPart, names: Names) => Node;
+
+/** About 2,000 short specs. When the cache is full it starts again. */
+const MAX_STRINGS_WEIGHT = 1 << 18;
+const ENTRY_WEIGHT = 100;
+
+function readString(spec: string, names: Names): Node {
+  let node = names.strings.get(spec);
+  if (!node) {
+    node = parse(spec, names);
+    if (names.stringsWeight > MAX_STRINGS_WEIGHT) {
+      names.strings.clear();
+      names.stringsWeight = 0;
+    }
+    names.stringsWeight += spec.length + ENTRY_WEIGHT;
+    names.strings.set(spec, node);
+  }
+  return node;
+}
+
+function fromRegExp(given: RegExp): Node {
+  const pattern = new RegExp(given);
+  const test = (value: unknown): boolean => {
+    pattern.lastIndex = 0;
+    return isString(value) && pattern.test(value);
+  };
+  return leaf(test, `string matching ${pattern}`, STRING, true);
+}
+
+/** `node`, unless it is a rest spec. */
+export const single = (node: Node): Node =>
+  node.spread ? invalid("A rest spec belongs at the end of a tuple or an argument list.") : node;
+
+function fromShape(spec: Record<string | symbol, unknown>, read: ReadPart): Node {
+  const fields: Field[] = [];
+  let others: IndexSignature[] | undefined;
+  for (const key of Reflect.ownKeys(spec)) {
+    const node = single(read(spec[key], key));
+    if (key === OTHERS) others = [[builtins.get("string")!, node]];
+    else fields.push([key, node]);
+  }
+  return shape(fields, others);
+}
+
+function fromArray(spec: unknown[], read: ReadPart): Node {
+  if (!spec.length) invalid('[] is not a spec. Write "array" for any array, or "[]" for an empty one.');
+  const items = Array.from(spec, read);
+  return items.length > 1 || items[0]!.spread ? tuple(items) : arrayOf(items[0]!);
+}
+
+/** Whether `spec` is an object literal that stands for a shape. */
+export const isShapeLiteral = (spec: unknown): spec is Record<string | symbol, unknown> =>
+  isPlainObject(spec) && !Object.hasOwn(spec, RECIPE) && !isStandardSchema(spec);
+
+function fromObject(spec: object, read: ReadPart, names: Names): Node {
+  if (Object.hasOwn(spec, RECIPE)) return (spec as { [RECIPE]: Recipe })[RECIPE](read, names);
+  if (isStandardSchema(spec)) return fromStandardSchema(spec);
+  if (isFunction(spec)) return fromConstructor(spec);
+  if (isArray(spec)) return fromArray(spec, read);
+  if (isPlainObject(spec)) return fromShape(spec, read);
+  if (isRegExp(spec)) return fromRegExp(spec);
+  return invalid("An instance is not a spec. Write its class, like(sample) or oneOf(value).");
+}
+
+/** The tree of any spec, which may have a label, be a rest spec, or be `Promise<T>` at its top. */
+function readTree(root: unknown, names: Names): Node {
+  if (isString(root)) return readString(root, names);
+  const done = new Map<object, Node>();
+  const path: (PropertyKey | undefined)[] = [];
+
+  function convert(spec: unknown): Node {
+    if (isString(spec)) return readString(spec, names);
+    if (spec === null) return NULL_LEAF;
+    if (spec === undefined) {
+      invalid(
+        'The spec is undefined. After a circular import, write lazy(() => Class). For the type, write "undefined".',
+      );
+    }
+    if (!isObject(spec))
+      invalid(`${literalText(spec)} is not a spec. For that very value, write oneOf(value).`);
+    if (path.length >= MAX_LEVELS) {
+      invalid(`A spec may be ${MAX_LEVELS} levels deep. Write lazy(() => spec) where one contains itself.`);
+    }
+    const node = done.get(spec) ?? fromObject(spec, read, names);
+    done.set(spec, node);
+    return node;
+  }
+
+  const read: ReadPart = (spec, key) => {
+    path.push(key);
+    const node = convert(spec);
+    path.pop();
+    return node;
+  };
+
+  try {
+    return convert(root);
+  } catch (error) {
+    const place = path.map((key) => (key === undefined ? "" : keyText(key))).join("");
+    throw place && error instanceof SpecError
+      ? new SpecError(`${error.message}\n  in spec${cut(place, 200)}`)
+      : error;
+  }
+}
+
+function readWithout(forbidden: number, spec: unknown, names: Names): Node {
+  const node = readTree(spec, names);
+  if (node.flags & forbidden) {
+    const place = isString(spec)
+      ? excerpt(spec, Math.max(0, spec.search(/promise\s*<(?!.*promise\s*<)/is)))
+      : "";
+    invalid(
+      `Promise<T> can only be a whole return spec, or one of its branches. Write "promise" here.${place}`,
+    );
+  }
+  return node;
+}
+
+/** The tree of one item in an argument list. */
+export const readParam = (spec: unknown, names: Names): Node => readWithout(AWAITS, spec, names);
+
+/** The tree of a spec for one value. */
+export const readValue = (spec: unknown, names: Names): Node => single(readParam(spec, names));
+
+/** The tree of a return spec. */
+export const readReturn = (spec: unknown, names: Names): Node =>
+  single(readWithout(MISPLACED_PROMISE, spec, names));

@@ -1,0 +1,21 @@
+import type { Node, Ref } from "./node";
+import { invalid } from "./spec-error";
+
+/** Refuses a link that comes back to itself on the same value: it would accept everything. */
+export function requireProgress(link: Ref, target: Node): void {
+  const waiting = new Set([target]);
+  for (const node of waiting) {
+    let next: Node[] = [];
+    if (node.kind === "union") next = node.branches;
+    else if (node.kind === "all") next = node.parts;
+    else if (node.kind === "not") next = [node.inner];
+    else if (node.kind === "ref") {
+      if (node.resolve === link.resolve) endless();
+      next = [node.resolve()];
+    }
+    for (const child of next) waiting.add(child);
+  }
+}
+
+export const endless = (): never =>
+  invalid("A spec may refer to itself only inside an array, a tuple, a collection or a shape.");
