@@ -1,0 +1,101 @@
+import { isArray, isMap, isSet, isString, isTypedArray } from "../is";
+import { isNativePrototype, somePrototype } from "../is/native";
+import { NUMBER, OBJECT, SYMBOL, UNDEFINED } from "../spec/categories";
+import type { List, Node, Shape } from "../spec/node";
+
+// How the engines read a value. All three go through these, so they cannot differ on what they see.
+
+export type Bag = Record<PropertyKey, unknown>;
+
+/** Whether `value` has `key`, as its own or from any prototype but an `Object.prototype`. */
+export const hasField = (value: object, key: PropertyKey): boolean =>
+  Object.hasOwn(value, key) ||
+  (key in value &&
+    (!(key in Object.prototype) ||
+      somePrototype(value, (link) => Object.hasOwn(link, key) && !isNativePrototype(link, "Object"))));
+
+export const readField = (value: Bag, key: PropertyKey): unknown =>
+  key in Object.prototype && !hasField(value, key) ? undefined : value[key];
+
+/** Whether `node` accepts `undefined`. A `where` test is not asked, since it may not expect that. */
+export function mayBeAbsent(node: Node): boolean {
+  switch (node.kind) {
+    case "leaf":
+      return (!!node.foreignIssues || !node.flags) && node.test(undefined);
+    case "union":
+      return node.branches.some(mayBeAbsent);
+    case "all":
+      return node.parts.every(mayBeAbsent);
+    case "not":
+      return !mayBeAbsent(node.inner);
+    default:
+      return node.kind === "ref" && mayBeAbsent(node.resolve());
+  }
+}
+
+/** A function fits only a shape with a required key: it is then a client, not a callback in the wrong place. */
+export const takesFunctions = (shape: Shape): boolean =>
+  !shape.fields.every((field) => mayBeAbsent(field[1]));
+
+export const canHaveShape = (shape: Shape, value: unknown): value is Bag =>
+  typeof value === "object"
+    ? value !== null && !Array.isArray(value)
+    : typeof value === "function" && takesFunctions(shape);
+
+/** Whether a key spec asks for `category` by name, and not because it takes everything. */
+export const asksFor = (key: Node, category: number): boolean =>
+  (key.categories & (category | OBJECT)) === category;
+
+/** The keys that a shape's index signatures look at: own and enumerable, and symbols only if asked for. */
+export const keysOf = (shape: Shape, value: Bag): (string | symbol)[] =>
+  shape.others!.some(([key]) => asksFor(key, SYMBOL))
+    ? Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key))
+    : Object.keys(value);
+
+/** Property keys are strings, so a key spec for numbers is also asked about `"1"` as `1`. */
+export const isNumericKey = (spec: Node, key: string | symbol): key is string =>
+  asksFor(spec, NUMBER) && isString(key) && `${+key}` === key;
+
+/** Up to this length, holes cost too little to be worth skipping. */
+export const LONG = 1 << 16;
+
+/** For a long array that is mostly holes: its first hole and the indexes that it has. */
+function sparseIndexes(items: ArrayLike<unknown>): number[] | undefined {
+  const { length } = items;
+  if (length <= LONG || isString(items)) return;
+  let index = 0;
+  let firstHole = -1;
+  for (let holes = 0; holes <= LONG; index++) {
+    if (index >= length) return;
+    if (!(index in items) && !holes++) firstHole = index;
+  }
+  const own = Object.getOwnPropertyNames(items).filter((key) => /^(0|[1-9]\d*)$/.test(key) && +key < length);
+  return [firstHole, ...own.map(Number)].sort((a, b) => a - b);
+}
+
+/** The indexes to visit where they are not all of them. An item spec that refuses holes stops by itself. */
+export const indexesToVisit = (list: List, items: ArrayLike<unknown>): number[] | undefined =>
+  list.item.categories & UNDEFINED ? sparseIndexes(items) : undefined;
+
+/** `items.slice(from)`, in the time of the items that exist. */
+export function tail(items: unknown[], from: number): unknown[] {
+  const indexes = sparseIndexes(items);
+  if (!indexes) return Array.prototype.slice.call(items, from) as unknown[];
+  const rest = new Array<unknown>(items.length - from);
+  for (const index of indexes) if (index >= from) rest[index - from] = items[index];
+  return rest;
+}
+
+/** Whether a list is read by index. If not, `streamOf` gives its items. */
+export const isIndexed = ({ name }: List, value: unknown): value is ArrayLike<unknown> =>
+  name[0] === "a" || (name === "iterable" && (isArray(value) || isTypedArray(value)));
+
+/** The items of a set, map or string. Any other iterable gives none: to read it could use it up. */
+export const streamOf = (value: unknown): Iterable<unknown> =>
+  isSet(value)
+    ? Set.prototype.values.call(value)
+    : isMap(value)
+      ? Map.prototype.entries.call(value)
+      : isString(value)
+        ? value
+        : [];

@@ -1,0 +1,120 @@
+import { isPromise } from "../is";
+import { ANY } from "../spec/build";
+import type { List, Node, Shape, Test, Tuple } from "../spec/node";
+import {
+  type Bag,
+  canHaveShape,
+  indexesToVisit,
+  isIndexed,
+  isNumericKey,
+  keysOf,
+  readField,
+  streamOf,
+  tail,
+} from "./access";
+import { follow, mustStop, trip } from "./trip";
+
+type Compile = (node: Node) => Test;
+
+/** A test that stops at the first of `tests` to answer `decisive`. */
+const firstToAnswer =
+  (decisive: boolean, tests: Test[]): Test =>
+  (value, depth) => {
+    for (let at = 0; at < tests.length; at++) if (tests[at]!(value, depth) === decisive) return decisive;
+    return !decisive;
+  };
+
+function listTest(list: List, compile: Compile): Test {
+  const isContainer = list.container.test;
+  const isItem = compile(list.item);
+  return (value, depth) => {
+    if (!isContainer(value)) return false;
+    if (isIndexed(list, value)) {
+      const indexes = indexesToVisit(list, value);
+      for (let at = 0, { length } = indexes ?? value; at < length; at++) {
+        if (!isItem(value[indexes ? indexes[at]! : at], depth)) return false;
+      }
+    } else {
+      for (const item of streamOf(value)) if (!isItem(item, depth)) return false;
+    }
+    return true;
+  };
+}
+
+function tupleTest({ items, rest }: Tuple, compile: Compile): Test {
+  const tests = items.map(compile);
+  const isRest = rest && rest !== ANY && compile(rest);
+  const count = tests.length;
+  return (value, depth) => {
+    if (!Array.isArray(value) || (!rest && value.length > count)) return false;
+    for (let at = 0; at < count; at++) {
+      if (!tests[at]!(at < value.length ? value[at] : undefined, depth)) return false;
+    }
+    return !isRest || isRest(tail(value, count), depth);
+  };
+}
+
+/** Checks the keys that a shape does not name. */
+function othersTest(shape: Shape, compile: Compile): Test {
+  const named = new Set(shape.fields.map((field) => field[0]));
+  const signatures = shape.others!.map(([key, value]) => [key, compile(key), compile(value)] as const);
+  return (value, depth) => {
+    for (const key of keysOf(shape, value as Bag)) {
+      if (named.has(key)) continue;
+      let isCovered = false;
+      for (const [spec, isKey, isValue] of signatures) {
+        if (!isKey(key, depth) && !(isNumericKey(spec, key) && isKey(+key, depth))) continue;
+        if (!isValue((value as Bag)[key], depth)) return false;
+        isCovered = true;
+      }
+      if (!isCovered) return false;
+    }
+    return true;
+  };
+}
+
+function shapeTest(shape: Shape, compile: Compile): Test {
+  const keys = shape.fields.map((field) => field[0]);
+  const tests = shape.fields.map((field) => compile(field[1]));
+  const othersFit = shape.others && othersTest(shape, compile);
+  return (value, depth) => {
+    if (!canHaveShape(shape, value)) return false;
+    for (let at = 0; at < keys.length; at++)
+      if (!tests[at]!(readField(value, keys[at]!), depth)) return false;
+    return !othersFit || othersFit(value, depth);
+  };
+}
+
+/** The closure for one node, over children that `compile` makes. Generated code uses it for the rarer kinds. */
+export function closureOver(node: Node, compile: Compile): Test {
+  switch (node.kind) {
+    case "leaf":
+      return node.test;
+    case "union":
+      return firstToAnswer(true, node.branches.map(compile));
+    case "all":
+      return firstToAnswer(false, node.parts.map(compile));
+    case "not": {
+      const test = compile(node.inner);
+      return (value, depth) => !test(value, depth);
+    }
+    case "list":
+      return listTest(node, compile);
+    case "tuple":
+      return tupleTest(node, compile);
+    case "shape":
+      return shapeTest(node, compile);
+    case "promise":
+      return isPromise;
+    case "ref":
+      return follow(node, (target) => {
+        const test = compile(target);
+        return (value, depth) =>
+          !((depth! < 0 || --trip.fuel < 0) && mustStop(value, depth!)) &&
+          test(value, depth! - target.height);
+      });
+  }
+}
+
+/** The test of a node, made without generating code. */
+export const closureTest = (node: Node): Test => (node.closure ??= closureOver(node, closureTest));

@@ -1,0 +1,71 @@
+import type { Node, Ref } from "../spec/node";
+import { fault, type Fault, isWhole, MAX_FAULTS } from "./faults";
+import { visit, type Visit } from "./visit";
+
+/** A value under a link: still being checked, or done. */
+interface Entry {
+  faults: Fault[];
+  /** The value was met again while it was being checked, and was assumed to fit. */
+  wasAssumed: boolean;
+}
+
+/**
+ * The faults of `root` against `spec`, up to 20. The walker keeps its own stack, and checks a value once for each
+ * link, so no depth overflows it and no cycle or sharing makes it repeat itself.
+ */
+export function walk(spec: Node, root: unknown, maxDepth: number): Fault[] {
+  const seen = new Map<Ref["resolve"], Map<unknown, Entry>>();
+  const passed: [entries: Map<unknown, Entry>, value: unknown][] = [];
+  let depth = 0;
+  let current: unknown = passed;
+
+  function* visitLink(link: Ref, value: unknown): Visit {
+    const entries = seen.get(link.resolve) ?? new Map<unknown, Entry>();
+    seen.set(link.resolve, entries);
+    let entry: Entry | undefined = entries.get(value);
+    if (entry) {
+      entry.wasAssumed = true;
+      return entry.faults;
+    }
+    const outer = current;
+    // A link to a link, or to a primitive, goes no deeper into the value.
+    const step = +(value !== outer && Object(value) === value);
+    if (depth + step > maxDepth) return [fault("depth", link, maxDepth)];
+    entries.set(value, (entry = { faults: [], wasAssumed: false }));
+    const passedBefore = passed.length;
+    depth += step;
+    current = value;
+    entry.faults = yield [link.resolve(), value];
+    depth -= step;
+    current = outer;
+    if (!entry.faults.length) passed.push([entries, value]);
+    // What passed in the meantime may have passed on an assumption that is now proved wrong.
+    else if (entry.wasAssumed) for (const [map, key] of passed.splice(passedBefore)) map.delete(key);
+    return entry.faults;
+  }
+
+  const stack: [node: Node, visit: Visit][] = [];
+  let faults: Fault[] = [];
+  for (let next: [Node, unknown] | undefined = [spec, root]; ;) {
+    if (next) {
+      const [node, value] = next;
+      const started = node.kind === "ref" ? visitLink(node, value) : visit(node, value);
+      if (Array.isArray(started)) faults = started;
+      else stack.push([node, started]);
+    }
+    const top = stack.at(-1);
+    if (!top) return faults;
+    const step = top[1].next(faults);
+    next = step.done ? undefined : step.value;
+    if (step.done) {
+      const [node] = stack.pop()!;
+      faults = step.value;
+      // A spec with a description of its own speaks for its parts.
+      if (faults.length) {
+        faults = faults
+          .slice(0, MAX_FAULTS)
+          .map((found) => (node.expected && isWhole(found) ? { ...found, node } : found));
+      }
+    }
+  }
+}
