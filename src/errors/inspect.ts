@@ -1,0 +1,50 @@
+import { isArray, isDate, isError, isFunction, isMap, isObject, isRegExp, isSet, isTypedArray } from "../is";
+import { cut, keyText, literalText, oneLine } from "../spec/text";
+import { summarize, typeOf } from "./type-of";
+
+const MAX_ITEMS = 5;
+const MAX_LEVELS = 2;
+const MAX_LENGTH = 200;
+
+function listed<T>(items: Iterable<T>, show: (item: T) => string): string {
+  const shown: string[] = [];
+  for (const item of items) {
+    if (shown.length === MAX_ITEMS) return `${shown.join(", ")}, …`;
+    shown.push(show(item));
+  }
+  return shown.join(", ");
+}
+
+function render(value: unknown, level: number): string {
+  if (!isObject(value)) return Object.is(value, -0) ? "-0" : literalText(value);
+  const type = typeOf(value);
+  const inner = (item: unknown): string => render(item, level + 1);
+  const property = (key: PropertyKey): string => {
+    const found = Object.getOwnPropertyDescriptor(value, key);
+    return found?.get ? "getter" : inner(found?.value);
+  };
+  try {
+    if (isFunction(value)) return `function ${value.name}`.trim();
+    if (isDate(value)) return value.toISOString();
+    if (isRegExp(value) || isError(value)) return String(value);
+    if (level < MAX_LEVELS) {
+      const prefix = type === "array" || type === "object" ? "" : `${type} `;
+      if (isArray(value) || isTypedArray(value)) return `${prefix}[${listed(value.keys(), property)}]`;
+      const body = isMap(value)
+        ? listed(value, (entry) => entry.map(inner).join(" => "))
+        : isSet(value)
+          ? listed(value, inner)
+          : listed(
+              Object.keys(value),
+              (key) => `${keyText(key).replace(/^[.[]|\]$/g, "")}: ${property(key)}`,
+            );
+      return prefix + (body ? `{ ${body} }` : "{}");
+    }
+  } catch {
+    // A hostile value is shown by its type.
+  }
+  return summarize(value);
+}
+
+/** A one-line rendering of at most 200 characters. It runs no getter of the value's own, and never throws. */
+export const inspect = (value: unknown): string => cut(oneLine(render(value, 0), MAX_LENGTH), MAX_LENGTH);

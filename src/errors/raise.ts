@@ -1,0 +1,67 @@
+import { type AnyFunction, isClass } from "../is";
+import { isNativePrototype, somePrototype } from "../is/native";
+import { MAX_FAULTS } from "../engine/faults";
+import { cut } from "../spec/text";
+import { type Failure, type FailureKind, GuardError } from "./guard-error";
+import type { Finding } from "./issues";
+
+/** An `Error` class, which gets the message, or a function that returns what to throw. */
+export type ErrorOption = (new (message: string) => unknown) | ((failure: Failure) => unknown);
+
+const MAX_MESSAGE = 4000;
+
+/** `prefix` and the first line, then the other lines. */
+export const compose = (prefix: string, lines: string[]): string =>
+  cut(prefix + lines.join("\n  "), MAX_MESSAGE);
+
+export const toFailure = (
+  kind: FailureKind,
+  target: string,
+  message: string,
+  findings: Finding[],
+  values: unknown[],
+): Failure =>
+  Object.defineProperty(
+    {
+      kind,
+      target,
+      message,
+      issues: findings.slice(0, MAX_FAULTS).map((finding) => finding.issue),
+    } as Failure,
+    "values",
+    { value: values },
+  );
+
+function isErrorClass(option: ErrorOption): option is new (message: string) => object {
+  const isErrorPrototype = (link: unknown): boolean => isNativePrototype(link, "Error");
+  const { prototype } = option as { prototype?: object };
+  return (
+    option === GuardError || isClass(option) || (!!prototype && somePrototype(prototype, isErrorPrototype))
+  );
+}
+
+interface StackTraces {
+  stackTraceLimit?: number;
+  captureStackTrace?: (error: object, boundary: AnyFunction) => void;
+}
+
+/** Our own error, without the stack that would be thrown away at once. Capturing is most of a failure's cost. */
+function withoutStack(message: string): GuardError {
+  const { stackTraceLimit, captureStackTrace } = Error as StackTraces;
+  const isSuspended = !!captureStackTrace && !!stackTraceLimit && Reflect.set(Error, "stackTraceLimit", 0);
+  const error = new GuardError(message);
+  if (isSuspended) (Error as StackTraces).stackTraceLimit = stackTraceLimit;
+  return error;
+}
+
+/** What to throw for `failure`. The stack of an error made here starts at the caller of `boundary`. */
+export function toThrown(failure: Failure, option: ErrorOption, boundary: AnyFunction): unknown {
+  if (!isErrorClass(option)) {
+    return (option as (failure: Failure) => unknown)(failure) ?? toThrown(failure, GuardError, boundary);
+  }
+  const { kind, target, message, issues } = failure;
+  const error = option === GuardError ? withoutStack(message) : new option(message);
+  if (error instanceof GuardError) Object.assign(error, { kind, target, issues });
+  if (Object.isExtensible(error)) (Error as StackTraces).captureStackTrace?.(error, boundary);
+  return error;
+}

@@ -1,0 +1,49 @@
+import { isArray, isDate, isFunction, isMap, isObjectLike, isSet, isString, isTypedArray } from "../is";
+import { ownValue, somePrototype } from "../is/native";
+import { sizeOf } from "../spec/bounds";
+import { categoryOf, DATE } from "../spec/categories";
+import { oneLine } from "../spec/text";
+
+/** The name of the nearest named class. It is read from prototypes alone, so data cannot supply it. */
+export function className(value: object): string {
+  let name: unknown;
+  somePrototype(value, (link) => {
+    const maker = ownValue(link, "constructor");
+    return (name = isFunction(maker) && ownValue(maker, "name"));
+  });
+  return isString(name) ? name : "";
+}
+
+/**
+ * The most specific name of a value's type. It never throws.
+ *
+ * @returns `"null"`, `"nan"`, `"array"`, `"object"` for a plain object, the class name of any other object
+ * (`"Map"`, `"User"`), and otherwise what `typeof` says.
+ */
+export function typeOf(value: unknown): string {
+  if (!isObjectLike(value)) return value === null ? "null" : Number.isNaN(value) ? "nan" : typeof value;
+  try {
+    const name = className(value) || "Object";
+    return name === "Object" || name === "Array" ? (isArray(value) ? "array" : "object") : name;
+  } catch {
+    return "object";
+  }
+}
+
+/** A value by type and size, with nothing of its contents. It never throws. */
+export function summarize(value: unknown): string {
+  const isPlainToSee =
+    typeof value === "number" ? !Number.isFinite(value) : !!value === value || value == null;
+  if (isPlainToSee) return String(value);
+  const type = oneLine(typeOf(value), 60);
+  try {
+    if (isString(value) || isArray(value) || isTypedArray(value)) return `${type} of length ${+value.length}`;
+    if (isMap(value) || isSet(value)) return `${type} of size ${+value.size}`;
+    if (categoryOf(value) === DATE && !isDate(value)) return "invalid Date";
+    return type === "object" ? `object with ${plural(sizeOf(value), "key")}` : type;
+  } catch {
+    return type;
+  }
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,0 +1,63 @@
+import { type Fault } from "../engine/faults";
+import { faultsOf, passes } from "../engine/run";
+import { type Finding, type Issue, originOf, toFinding } from "../errors/issues";
+import { compose, toFailure, toThrown } from "../errors/raise";
+import { type AnyFunction, isObject, isString } from "../is";
+import { readOptions, type Settings } from "../scope/options";
+import type { Scope } from "../scope/scope";
+import { NEVER } from "../spec/build";
+import type { Node } from "../spec/node";
+import { readValue } from "../spec/read";
+
+interface AssertSettings extends Settings {
+  name: string;
+  message: string;
+}
+
+/** The tree of `spec`. A string is parsed once, and an object is read once for as long as it lives. */
+export function nodeOf({ names }: Scope, spec: unknown): Node {
+  if (!isObject(spec)) return readValue(spec, names);
+  let node = names.objects.get(spec);
+  if (!node) names.objects.set(spec, (node = readValue(spec, names)));
+  return node;
+}
+
+export const findingsOf = (
+  node: Node,
+  value: unknown,
+  { maxDepth, reveal }: Settings,
+  name = "",
+): Finding[] =>
+  faultsOf(node, value, maxDepth).map((fault: Fault) =>
+    toFinding(fault, originOf("value", name || node.label), reveal),
+  );
+
+export const is = (scope: Scope, value: unknown, spec: unknown): boolean =>
+  passes(nodeOf(scope, spec), value, scope.settings);
+
+export function explain(scope: Scope, value: unknown, spec: unknown): Issue[] {
+  const node = nodeOf(scope, spec);
+  if (passes(node, value, scope.settings)) return [];
+  return findingsOf(node, value, scope.settings).map((finding) => finding.issue);
+}
+
+function checkNode(scope: Scope, value: unknown, node: Node, given: unknown, boundary: AnyFunction): unknown {
+  const options = given === undefined ? undefined : readOptions<AssertSettings>(given, ["name", "message"]);
+  const settings = options ? { ...scope.settings, ...options } : scope.settings;
+  if (passes(node, value, settings)) return value;
+  const findings = findingsOf(node, value, settings, options?.name);
+  const lines = isString(options?.message) ? [options.message] : findings.map((finding) => finding.line);
+  const target = options?.name || node.label || "value";
+  throw toThrown(toFailure("value", target, compose("", lines), findings, [value]), settings.error, boundary);
+}
+
+export const check = (
+  scope: Scope,
+  value: unknown,
+  spec: unknown,
+  options: unknown,
+  boundary: AnyFunction,
+): unknown => checkNode(scope, value, nodeOf(scope, spec), options, boundary);
+
+export const assertNever = (scope: Scope, value: unknown, options: unknown, boundary: AnyFunction): never =>
+  checkNode(scope, value, NEVER, options, boundary) as never;
