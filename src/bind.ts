@@ -1,0 +1,102 @@
+import * as decorators from "./decorators/decorators";
+import { inspect } from "./errors/inspect";
+import { typeOf } from "./errors/type-of";
+import { guard } from "./guard/guard";
+import { signatures } from "./guard/signatures";
+import { configure, createScope, define, type Scope } from "./scope/scope";
+import * as checks from "./values/checks";
+import { kindsOf } from "./values/kinds-of";
+import { predicate } from "./values/predicate";
+
+// Each public function that depends on names or options, bound to a scope. They are separate so that a bundler
+// can drop those that a program does not import.
+
+type Bound = (...given: never[]) => unknown;
+
+export const bindArgs =
+  (scope: Scope): Bound =>
+  (...specs) =>
+    decorators.args(scope, specs);
+export const bindArg =
+  (scope: Scope): Bound =>
+  (...given) =>
+    decorators.arg(scope, given);
+export const bindReturns =
+  (scope: Scope): Bound =>
+  (...given) =>
+    decorators.returns(scope, given);
+export const bindOverloads =
+  (scope: Scope): Bound =>
+  (...lists) =>
+    decorators.overloads(scope, lists);
+export const bindGuarded =
+  (scope: Scope): Bound =>
+  (...given) =>
+    decorators.guarded(scope, given);
+export const bindGuard =
+  (scope: Scope): Bound =>
+  (body, spec) =>
+    guard(scope, body, spec);
+export const bindSignatures =
+  (scope: Scope): Bound =>
+  (...patterns) =>
+    signatures(scope, patterns);
+export const bindIs =
+  (scope: Scope): Bound =>
+  (value, spec) =>
+    checks.is(scope, value, spec);
+export const bindExplain =
+  (scope: Scope): Bound =>
+  (value, spec) =>
+    checks.explain(scope, value, spec);
+export const bindPredicate =
+  (scope: Scope): Bound =>
+  (spec) =>
+    predicate(scope, spec);
+export const bindDefine =
+  (scope: Scope): Bound =>
+  (name, spec, description) =>
+    define(scope, [name, spec, description]);
+export const bindConfigure =
+  (scope: Scope): Bound =>
+  (options) =>
+    configure(scope, options);
+
+export const bindCheck = (scope: Scope): Bound =>
+  function check(value, spec, options) {
+    return checks.check(scope, value, spec, options, check);
+  };
+
+export const bindAssert = (scope: Scope): Bound =>
+  function assert(value, spec, options) {
+    checks.check(scope, value, spec, options, assert);
+  };
+
+export const bindAssertNever = (scope: Scope): Bound =>
+  function assertNever(value, options) {
+    return checks.assertNever(scope, value, options, assertNever);
+  };
+
+export function createGuards(options?: unknown): Record<string, Bound> {
+  const scope = createScope(options);
+  return {
+    args: bindArgs(scope),
+    arg: bindArg(scope),
+    returns: bindReturns(scope),
+    overloads: bindOverloads(scope),
+    guarded: bindGuarded(scope),
+    guard: bindGuard(scope),
+    signatures: bindSignatures(scope),
+    is: bindIs(scope),
+    assert: bindAssert(scope),
+    check: bindCheck(scope),
+    explain: bindExplain(scope),
+    predicate: bindPredicate(scope),
+    assertNever: bindAssertNever(scope),
+    define: bindDefine(scope),
+    configure: bindConfigure(scope),
+    typeOf,
+    kindsOf,
+    inspect,
+  };
+}

@@ -1,0 +1,74 @@
+import { passes, passesCold } from "../engine/run";
+import type { Failure } from "../errors/guard-error";
+import { toThrown } from "../errors/raise";
+import { type AnyFunction, isPromise } from "../is";
+import type { Settings } from "../scope/options";
+import { ANY } from "../spec/build";
+import type { Node } from "../spec/node";
+import { settingsOf } from "./contract";
+import { argumentsFailure, returnFailure } from "./failures";
+import type { Plan } from "./plan";
+
+/** The name of a guarded function in messages. A method may need its receiver to learn its class. */
+export type Target = (receiver: unknown) => string;
+
+/** One call of a guarded function, as a failure needs to know it. */
+export interface Call {
+  plan: Plan;
+  target: Target;
+  receiver: unknown;
+  /** The function that the caller called. Stacks start above it. */
+  boundary: AnyFunction;
+}
+
+/** Throws for a failure, or in `"report"` mode reports it and returns. */
+function fail(
+  { plan, target, receiver, boundary }: Call,
+  explain: (target: string, settings: Settings) => Failure,
+): void {
+  const { contract, settings } = plan;
+  // These three are read now, so that `configure` may come after the definition.
+  const { error, report, reveal } = settingsOf(contract, contract.scope.settings);
+  const thrown = toThrown(explain(target(receiver), { ...settings, reveal }), error, boundary);
+  if (settings.mode !== "report") throw thrown;
+  report(thrown);
+}
+
+export function failArguments(call: Call, args: unknown[]): void {
+  const { signatures, contract } = call.plan;
+  fail(call, (target, settings) =>
+    argumentsFailure(target, signatures, !!contract.overloads, args, settings),
+  );
+}
+
+function failResult(call: Call, node: Node, subject: string, value: unknown): void {
+  fail(call, (target, settings) =>
+    returnFailure(target, node, subject, value, settings, call.plan.returns!.label),
+  );
+}
+
+/** What the caller gets for `result`. `hasFailed` says that a check of it has failed already. */
+export function finish(call: Call, result: unknown, hasFailed?: boolean): unknown {
+  const { returns, awaited, settings, rejects } = call.plan;
+  try {
+    if (!hasFailed && awaited && awaited !== ANY && isPromise(result)) {
+      return Promise.resolve(result).then(function settled(value) {
+        if (!passes(awaited, value, settings))
+          failResult({ ...call, boundary: settled }, awaited, "resolved value", value);
+        return value;
+      });
+    }
+    if (hasFailed || !passesCold(returns!, result, settings.maxDepth))
+      failResult(call, returns!, "return value", result);
+    return result;
+  } catch (error) {
+    return escape(rejects, error);
+  }
+}
+
+/** An error of the check leaves as the function's own would: an async function never throws. */
+export function escape(rejects: boolean, error: unknown): Promise<never> {
+  if (!rejects) throw error;
+  // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a factory may make anything
+  return Promise.reject(error);
+}

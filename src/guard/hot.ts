@@ -1,0 +1,69 @@
+import { createEmitter } from "../engine/emit";
+import { generate } from "../engine/generate";
+import { hotTest } from "../engine/run";
+import { tail } from "../engine/access";
+import { ANY } from "../spec/build";
+import type { Tuple } from "../spec/node";
+import type { Plan } from "./plan";
+
+/** A longer list is checked as an array, by the general code. */
+const MAX_NAMED = 32;
+
+/** The most arguments that any signature names. */
+export const arityOf = ({ signatures }: Plan): number =>
+  Math.min(MAX_NAMED, Math.max(...signatures.map(({ items }) => items.length)));
+
+export const parameterList = (count: number): string =>
+  Array.from({ length: count }, (_, at) => `a${at}`).join();
+
+/** A call of `callee` with this call's receiver and arguments. An optimiser inlines it only if it knows their count. */
+export function forward(callee: string, counts: number[]): string {
+  const known = [...new Set(counts)].map(
+    (count) => `arguments.length===${count}?Reflect.apply(${callee},this,[${parameterList(count)}]):`,
+  );
+  return `${known.join("")}Reflect.apply(${callee},this,arguments)`;
+}
+
+/** The likely numbers of arguments: all of them, or all but the last one or two. */
+export const likelyCounts = (plan: Plan): number[] =>
+  [0, 1, 2].map((less) => Math.max(0, arityOf(plan) - less));
+
+/**
+ * Generates the wrapper of a plan, with its checks inline. It allocates nothing on a good call, and on a bad one
+ * hands over to `refuse` or `finish`. It comes as a factory, since a field has a new body for each instance.
+ */
+export function generateHot(plan: Plan): Plan["makeHot"] {
+  const { signatures, returns, awaited, rejects, settings } = plan;
+  const { constants, bind, check, either, each } = createEmitter((node) => hotTest(node, settings.maxDepth));
+  const rejecting = (code: string): string =>
+    rejects ? `try{${code}}catch(error){return Promise.reject(error)}` : code;
+
+  function checkSignature(signature: Tuple, fail: string): string {
+    const { items, rest } = signature;
+    const count = items.length;
+    if (count > MAX_NAMED)
+      return `if(!${bind(hotTest(signature, settings.maxDepth))}([...arguments]))${fail};`;
+    const named = items.map((item, at) => check(item, `a${at}`, fail)).join("");
+    if (!rest) return `if(arguments.length>${count})${fail};${named}`;
+    if (rest === ANY) return named;
+    return rest.kind === "list" && rest.name === "array" && !rest.flags
+      ? named + each(rest.item, "arguments", count, fail)
+      : `${named}const rest=${bind(tail)}(arguments,${count});${check(rest, "rest", fail)}`;
+  }
+
+  const argumentChecks = either(
+    signatures.map((signature) => (fail) => checkSignature(signature, fail)),
+    "break refused",
+  );
+  const resultChecks = !returns
+    ? "return result"
+    : awaited
+      ? "return finish.call(this,result)"
+      : `wrong:{${rejecting(check(returns, "result", "break wrong"))}return result}return finish.call(this,result,true)`;
+  return generate(
+    `(body,refuse,finish)=>(function(${parameterList(arityOf(plan))}){` +
+      `accepted:{refused:{${rejecting(argumentChecks)}break accepted}return Reflect.apply(refuse,this,arguments)}` +
+      `const result=${forward("body", likelyCounts(plan))};${resultChecks}})`,
+    constants,
+  );
+}

@@ -1,0 +1,88 @@
+import { type Limits, passes } from "../engine/run";
+import { invalid } from "../spec/spec-error";
+import type { Parameter } from "./pattern";
+
+/** Relations can encode problems that no search solves quickly. Past this many dead ends we say so. */
+const MAX_DEAD_ENDS = 200_000;
+
+/** For each parameter, the index of the argument that it takes, or -1. */
+export type Assignment = number[];
+
+/** Where the best attempt stopped: at the argument `index`, with `parameter` unable to take it or to do without. */
+export interface Stop {
+  index: number;
+  parameter: Parameter | undefined;
+  /** The relation that stood in the way, and the earlier parameter that it names. */
+  relation: [name: "requires" | "excludes", other: Parameter] | undefined;
+}
+
+/** The assignment that gives each argument to the leftmost parameter that starves no later one. */
+export function assign(pattern: Parameter[], args: unknown[], limits: Limits): Assignment | Stop {
+  const taken: Assignment = [];
+  const verdicts = new Map<number, boolean>();
+  // A dead end is remembered with the earlier parameters that it depended on, and holds whatever the others do.
+  const deadEnds = new Map<number, Map<number, boolean>[]>();
+  let deadEndCount = 0;
+  let stop: Stop = { index: -1, parameter: undefined, relation: undefined };
+
+  function noteStop(index: number, parameter?: Parameter, relation?: Stop["relation"]): void {
+    const rank = (at: Stop): number =>
+      at.index * 3 + (at.relation ? 2 : +!!(at.parameter && !at.parameter.isOptional));
+    const candidate = { index, parameter, relation };
+    if (rank(candidate) > rank(stop)) stop = candidate;
+  }
+
+  /** True if the parameters from `position` on can take the arguments from `index` on. If not, what that depended on. */
+  function search(position: number, index: number): true | Map<number, boolean> {
+    const parameter = pattern[position];
+    const reasons = new Map<number, boolean>();
+    if (!parameter) return index >= args.length || (noteStop(index), reasons);
+
+    const state = position * (args.length + 1) + index;
+    const known = deadEnds.get(state) ?? [];
+    const same = known.find((reason) => [...reason].every(([other, was]) => taken[other]! >= 0 === was));
+    if (same) return same;
+
+    const findWhere = (others: number[], isPresent: boolean): number | undefined => {
+      const found = others.find((other) => taken[other]! >= 0 === isPresent);
+      if (found !== undefined) reasons.set(found, isPresent);
+      return found;
+    };
+    const attempt = (argument: number, next: number): boolean => {
+      taken[position] = argument;
+      const outcome = search(position + 1, next);
+      if (outcome !== true) for (const [other, was] of outcome) if (other < position) reasons.set(other, was);
+      return outcome === true;
+    };
+
+    const { node, isOptional } = parameter;
+    const value = node.spread ? args.slice(index) : args[index];
+    const isGiven = node.spread || (index < args.length && (value !== undefined || !isOptional));
+    if (isGiven && !verdicts.has(state)) verdicts.set(state, passes(node, value, limits));
+    if (isGiven && verdicts.get(state)) {
+      const lacking = findWhere(parameter.requires, false);
+      const blocker = lacking ?? findWhere(parameter.excludes, true);
+      if (blocker !== undefined)
+        noteStop(index, parameter, [lacking === undefined ? "excludes" : "requires", pattern[blocker]!]);
+      else if (attempt(index, node.spread ? args.length : index + 1)) return true;
+    } else if (isGiven || !isOptional) {
+      noteStop(index, parameter);
+    }
+    if (isOptional && !node.spread) {
+      if (findWhere(parameter.requiredBy, true) !== undefined)
+        noteStop(index, { ...parameter, isOptional: false });
+      else if ((!isGiven && index < args.length && attempt(-1, index + 1)) || attempt(-1, index)) return true;
+    }
+
+    if ((deadEndCount += 1 + known.length) > MAX_DEAD_ENDS) {
+      invalid(
+        "The relations between these parameters are too entangled to match. Split them into several signatures.",
+      );
+    }
+    known.push(reasons);
+    deadEnds.set(state, known);
+    return reasons;
+  }
+
+  return search(0, 0) === true ? taken : stop;
+}

@@ -1,0 +1,73 @@
+import { mayBeAbsent } from "../engine/access";
+import { passes } from "../engine/run";
+import { describe } from "../errors/describe";
+import { isObject, isPlainObject, isString } from "../is";
+import type { Scope } from "../scope/scope";
+import type { Node } from "../spec/node";
+import { isShapeLiteral, readParam } from "../spec/read";
+import { invalid } from "../spec/spec-error";
+import { literalText, suggest } from "../spec/text";
+
+/** The key under which `param()` keeps its spec and options. */
+export const PARAM: unique symbol = Symbol.for("argward.param.1");
+
+const RELATIONS = ["requires", "requiredBy", "excludes"] as const;
+const OPTIONS: string[] = ["default", ...RELATIONS];
+
+type Relations = Record<(typeof RELATIONS)[number], number[]>;
+
+/** One parameter of a pattern. Its relations hold the positions of earlier parameters. */
+export interface Parameter extends Relations {
+  name: string;
+  node: Node;
+  isOptional: boolean;
+  fallback: unknown;
+}
+
+export interface ParamMark {
+  readonly [PARAM]: [spec: unknown, options: Map<string, unknown>];
+}
+
+export function param(spec: unknown, options: unknown = {}): ParamMark {
+  if (!isPlainObject(options)) invalid("param() takes a spec, then a plain object of options.");
+  for (const key of Object.keys(options)) {
+    if (!OPTIONS.includes(key)) invalid(`Unknown option ${literalText(key)}.${suggest(key, OPTIONS)}`);
+  }
+  const mark = { [PARAM]: [spec, new Map(Object.entries(options))] };
+  // Not a plain object, so that it is never taken for a shape where a spec belongs.
+  return Object.freeze(Object.assign(Object.create({}), mark) as ParamMark);
+}
+
+function readParameter(scope: Scope, name: string, given: unknown, earlier: string[]): Parameter {
+  const isMarked = isObject(given) && Object.hasOwn(given, PARAM);
+  const [spec, options] = isMarked ? (given as ParamMark)[PARAM] : [given, new Map<string, unknown>()];
+  const node = { ...readParam(spec, scope.names), label: name };
+  const positionsOf = (relation: string): number[] =>
+    [options.get(relation) ?? []].flat().map((other) => {
+      const position = isString(other) ? earlier.indexOf(other) : -1;
+      if (position < 0)
+        invalid(`"${relation}" of "${name}" must name an earlier parameter, not ${literalText(other)}.`);
+      return position;
+    });
+  const fallback = options.get("default");
+  if (fallback !== undefined && !passes(node, fallback, scope.settings)) {
+    invalid(`The default of "${name}" must be ${describe(node)}.`);
+  }
+  if (node.spread && isMarked) invalid(`"${name}" is a rest parameter, and cannot be a param().`);
+  const relations = Object.fromEntries(
+    RELATIONS.map((relation) => [relation, positionsOf(relation)]),
+  ) as Relations;
+  return { name, node, isOptional: isMarked || mayBeAbsent(node), fallback, ...relations };
+}
+
+export function readPattern(scope: Scope, pattern: unknown): Parameter[] {
+  if (!isShapeLiteral(pattern)) invalid("A signature must be a plain object of parameter names and specs.");
+  const names = Object.keys(pattern);
+  return names.map((name, position) => {
+    if (/^\d+$/.test(name))
+      invalid(`"${name}" cannot name a parameter: an object does not keep such keys in order.`);
+    const parameter = readParameter(scope, name, pattern[name], names.slice(0, position));
+    if (parameter.node.spread && position < names.length - 1) invalid("A rest spec must come last.");
+    return parameter;
+  });
+}
