@@ -1,70 +1,74 @@
-import { isFunction } from "../is";
+import { type AnyFunction, isFunction } from "../is";
 import type { Settings } from "../scope/options";
 import { invalid } from "../spec/spec-error";
 import { apply } from "./apply";
 import { groupOf, isCertain } from "./groups";
 import { inferHints, lackingMetadata } from "./infer";
-import { type Member, members, refresh } from "./member";
+import { type Member, members, refreshUnder } from "./member";
 import { waitingIn } from "./parameters";
-import { type Descriptor, legacySite, prototypeOf, type Site, SLOTS, slotsOf } from "./site";
+import { descriptorOf, legacySite, prototypeOf, type Site, SLOTS, slotsOf } from "./site";
 
 export type GuardedSettings = Partial<Settings & { infer: boolean }>;
 
 /** Gives each method that has only `@arg` parameters its wrapper. */
-function applyWaiting(site: Site): void {
-  for (const { scope, key, isStatic } of waitingIn(site.value!)) {
+function applyWaiting(made: object): void {
+  for (const { scope, key, isStatic } of waitingIn(made)) {
     if (key === undefined) continue;
-    const holder = isStatic ? site.value! : prototypeOf(site.value!);
-    const descriptor: Descriptor = Object.getOwnPropertyDescriptor(holder, key) ?? {};
+    const holder = isStatic ? made : prototypeOf(made);
+    const descriptor = descriptorOf(holder, key);
     const slot = slotsOf(descriptor).at(-1) ?? invalid(`@arg found no method "${String(key)}".`);
     descriptor[slot] = apply(scope, legacySite(holder, key, SLOTS[slot], descriptor[slot]), () => {});
     Object.defineProperty(holder, key, descriptor as PropertyDescriptor);
   }
 }
 
-/** Applies `@guarded` on a class to its members. It returns how many of them had types to infer. */
-export function applyToMembers(site: Site, options: GuardedSettings): number {
-  const prototype = prototypeOf(site.value!);
-  const reached = new Set<Member>();
-  let inferred = 0;
+/** The members whose functions stand in `holder`, with no foreign wrapper over them. */
+const visibleIn = (holder: object): Member[] =>
+  Reflect.ownKeys(holder).flatMap((key) => {
+    const descriptor = descriptorOf(holder, key);
+    return slotsOf(descriptor).flatMap((slot) => {
+      const member = members.get(descriptor[slot] as object);
+      return member?.site.key === key ? member : [];
+    });
+  });
 
-  function configure(member: Member): unknown {
-    const { contract } = member;
-    reached.add(member);
-    contract.classOptions = { ...contract.classOptions, ...options };
-    if (((contract.ownOptions as GuardedSettings).infer ?? options.infer) && member.site.kind !== "getter") {
-      contract.hints = inferHints(member.site) ?? lackingMetadata(member.site);
-      inferred++;
-    }
-    return refresh(member);
-  }
+/** Puts a member under the options of its class, and says whether it has types to infer. */
+function configure(member: Member, holder: object, options: GuardedSettings): boolean {
+  const { contract, site } = member;
+  const infers =
+    site.kind !== "getter" && !!((contract.ownOptions as GuardedSettings).infer ?? options.infer);
+  contract.classOptions = { ...contract.classOptions, ...options };
+  if (infers) contract.hints = inferHints(site) ?? lackingMetadata(site);
+  member.holder ??= holder;
+  const descriptor = descriptorOf(holder, site.key!);
+  const slot = slotsOf(descriptor).find((slot) => SLOTS[slot] === site.kind);
+  const top = slot && (descriptor[slot] as AnyFunction);
+  const outer = refreshUnder(member, top);
+  if (outer !== top)
+    Object.defineProperty(holder, site.key!, { ...descriptor, [slot!]: outer } as PropertyDescriptor);
+  return infers;
+}
 
-  if (!site.context) applyWaiting(site);
+/** Applies `@guarded` on a class to its members, and says whether any had types to infer. */
+export function applyToMembers(site: Site, options: GuardedSettings): boolean {
+  const made = site.value!;
+  const prototype = prototypeOf(made);
+  if (!site.context) applyWaiting(made);
+  const visible = [made, prototype].flatMap(visibleIn);
+  let hasInferred = false;
 
-  for (const holder of [site.value!, prototype]) {
-    for (const key of Reflect.ownKeys(holder)) {
-      const descriptor: Descriptor = Object.getOwnPropertyDescriptor(holder, key)!;
-      for (const slot of slotsOf(descriptor)) {
-        const member = members.get(descriptor[slot] as object);
-        if (member?.site.key !== key) continue;
-        member.holder = holder;
-        const outer = configure(member);
-        if (outer !== descriptor[slot])
-          Object.defineProperty(holder, key, { ...descriptor, [slot]: outer } as PropertyDescriptor);
-      }
-    }
-  }
-
-  for (const member of groupOf(site)) {
-    if (reached.has(member)) continue;
-    if (isCertain(site)) {
-      configure(member);
-    } else {
+  for (const member of new Set([...visible, ...groupOf(site)])) {
+    const { isStatic, key, value, context } = member.site;
+    const holder = isStatic ? made : prototype;
+    if (isCertain(site) || visible.includes(member)) {
+      if (configure(member, holder, options)) hasInferred = true;
+    } else if (!value || context?.private || Object.hasOwn(holder, key!)) {
       member.claims.push((receiver) => {
         const link = isFunction(receiver) ? prototypeOf(receiver) : receiver;
-        if (link === prototype || Object.prototype.isPrototypeOf.call(prototype, link)) configure(member);
+        if (link === prototype || Object.prototype.isPrototypeOf.call(prototype, link))
+          configure(member, holder, options);
       });
     }
   }
-  return inferred;
+  return hasInferred;
 }

@@ -19,7 +19,8 @@ export type Decorator = (first: unknown, second?: unknown, third?: unknown) => u
 /** Whether a decorator factory was itself used as the decorator, or `@guarded` stands bare. */
 export const isApplication = ([first, second, third]: unknown[]): boolean =>
   (isContext(second) && isFunction(second.addInitializer)) ||
-  (isObject(first) && isObject(third) && Object.hasOwn(third, "configurable"));
+  (isObject(first) &&
+    (typeof third === "number" || (isObject(third) && Object.hasOwn(third, "configurable"))));
 
 /** A decorator for both modes, which may stand on the `kinds` of place. */
 export function createDecorator(scope: Scope, name: string, kinds: SiteKind[], amend: Amend): Decorator {

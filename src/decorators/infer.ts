@@ -1,17 +1,42 @@
 import type { MetadataApi } from "../guard/traits";
-import { isArray, isFunction } from "../is";
-import { ANY, NULL_LEAF, union, UNDEFINED_LEAF } from "../spec/build";
-import { canHaveInstances, fromConstructor } from "../spec/constructors";
+import { type AnyFunction, isArray, isClass, isFunction } from "../is";
+import { ANY, NULL_LEAF, spread, union, UNDEFINED_LEAF } from "../spec/build";
+import { fromConstructor } from "../spec/constructors";
+import { arrayOf } from "../spec/generics";
 import type { Node } from "../spec/node";
 import { invalid } from "../spec/spec-error";
 import type { Site } from "./site";
 import { targetName } from "./target";
 
-/** Compilers emit `Object` for what they cannot name, and drop `null` and `undefined` from a union. */
+const TRUSTED_GLOBAL =
+  /^(String|Number|Boolean|BigInt|Symbol|Function|Date|RegExp|Promise|URL|(Weak)?(Map|Set)|\w*(Array|Buffer))$/;
+/** A rest parameter, or what a compiler or a wrapper makes of one. */
+const VARIADIC = /\.\.\.[^()]*\)\s*\{|\barguments\b|\[native code/;
+const WRAPPER = /^(async )?function\b/;
+
+// Compilers emit `Object` for what they cannot name. One that sees a single file emits any value that has the type's
+// name: the global `Response` for the interface of Express, or a function that builds plain objects.
+const isTrusted = (type: unknown): type is AnyFunction =>
+  isFunction(type) &&
+  (Reflect.get(globalThis, type.name) === type ? TRUSTED_GLOBAL.test(type.name) : isClass(type));
+
+/** Compilers drop `null` and `undefined` from a union. */
 const hintFor = (type: unknown): Node =>
-  isFunction(type) && type.name !== "Object" && canHaveInstances(type)
-    ? union([fromConstructor(type), NULL_LEAF, UNDEFINED_LEAF])
-    : ANY;
+  isTrusted(type) ? union([fromConstructor(type), NULL_LEAF, UNDEFINED_LEAF]) : ANY;
+
+/**
+ * Whether the last of `types` may be that of a rest parameter. Compilers emit the array for one, or its first type
+ * argument, which for `Parameters<F>` is a function. Behind a wrapper, only those two give it away.
+ */
+function endsInRest(body: AnyFunction, types: unknown[]): boolean {
+  const source = Function.prototype.toString.call(body);
+  const last = types.at(-1);
+  return (
+    types.length > body.length &&
+    VARIADIC.test(source) &&
+    (!WRAPPER.test(source) || last === Array || last === Function)
+  );
+}
 
 export const lackingMetadata = (site: Site): never =>
   invalid(
@@ -22,7 +47,7 @@ export const lackingMetadata = (site: Site): never =>
 export function inferHints({ holder, key, value }: Site): Node[] | undefined {
   const types = holder && (Reflect as MetadataApi).getOwnMetadata?.("design:paramtypes", holder, key);
   if (!isArray(types)) return;
-  // A rest parameter does not count towards `length`, and may be emitted as the array that it collects.
-  const mayBeRest = (index: number): boolean => index === types.length - 1 && index >= value!.length;
-  return types.map((type, index) => (type === Array && mayBeRest(index) ? ANY : hintFor(type)));
+  const hints = types.map(hintFor);
+  if (endsInRest(value!, types)) hints[hints.length - 1] = spread(arrayOf(ANY));
+  return hints;
 }

@@ -37,13 +37,20 @@ export const createMember = (scope: Scope, site: Site): Member => ({
   claims: [],
 });
 
+function planFor({ contract }: Member, body: AnyFunction): Plan | undefined {
+  const { params, hints } = contract;
+  // A spec beyond an inferred rest parameter takes its place.
+  if (params.length > hints.length && hints.at(-1)?.spread) hints.pop();
+  return planOf(contract, body);
+}
+
 /** Brings the member's wrapper into line with its contract, and returns what should stand in the class. */
 export function refresh(member: Member): AnyFunction | undefined {
-  const { site, contract, outer: before } = member;
+  const { site, outer: before } = member;
   const { value: body, key, kind, context } = site;
   member.fieldPlans.clear();
   if (!body) return;
-  const plan = planOf(contract, body);
+  const plan = planFor(member, body);
   const isClass = kind === "class";
   // A class decorator cannot replace a private method, so that always has a shell, whose plan it can change.
   if (!member.wrapper && (plan ?? context?.private)) {
@@ -65,6 +72,17 @@ export function refresh(member: Member): AnyFunction | undefined {
   return outer;
 }
 
+/** Like `refresh`, for a member that other wrappers may cover. `top` is what stands in the class, if it can be seen. */
+export function refreshUnder(member: Member, top: AnyFunction | undefined): AnyFunction | undefined {
+  const { site, outer, wrapper } = member;
+  if (outer === top) return refresh(member);
+  const plan = site.value && planFor(member, site.value);
+  if (outer !== site.value) wrapper!.replan(plan);
+  if (outer !== site.value || !plan || !top) return top;
+  // It had nothing to check when it was covered, so there is no shell underneath. Its checks go on top.
+  return refresh(Object.assign(member, { site: { ...site, value: top }, outer: top, wrapper: undefined }));
+}
+
 /** Standard mode shows a member its class only through the first instance, or the class itself if it is static. */
 export function meet(member: Member, receiver: object): void {
   const { site } = member;
@@ -75,7 +93,7 @@ export function meet(member: Member, receiver: object): void {
 /** Wraps the function that a field starts with. Instances share the plan, and so the generated code. */
 export function initializeField(member: Member, receiver: object, body: unknown): unknown {
   const { site, contract, fieldPlans } = member;
-  const target = (): string => targetName(site, receiver);
+  const target = (): string => targetName(site, member.holder ?? receiver);
   if (!isFunction(body)) invalid(`${target()} is guarded, so it must start with a function.`);
   meet(member, receiver);
   const variant = body.length * 2 + +isAsyncFunction(body);

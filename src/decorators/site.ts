@@ -10,7 +10,7 @@ export interface Context {
   static?: boolean;
   private?: boolean;
   metadata?: object;
-  access?: { get?: object };
+  access?: { has?: object };
   addInitializer: (initializer: (this: object) => void) => void;
   index?: number;
   rest?: boolean;
@@ -35,6 +35,9 @@ export interface Site {
 export const SLOTS = { value: "method", get: "getter", set: "setter" } as const;
 export type SlotName = keyof typeof SLOTS;
 export type Descriptor = Partial<Record<SlotName, unknown>>;
+
+export const descriptorOf = (holder: object, key: PropertyKey): Descriptor =>
+  Object.getOwnPropertyDescriptor(holder, key) ?? {};
 
 export const slotsOf = (descriptor: Descriptor): SlotName[] =>
   (Object.keys(SLOTS) as SlotName[]).filter(

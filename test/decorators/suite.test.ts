@@ -1,0 +1,53 @@
+import { posix } from "node:path";
+import { compileFunction } from "node:vm";
+import * as argward from "argward";
+import * as predicates from "argward/is";
+import "reflect-metadata";
+import { describe, expect, test } from "vitest";
+import { casesOf, MODES, swc, tsc } from "./builds.mjs";
+
+const PACKAGES = { argward, "argward/is": predicates, "reflect-metadata": {} };
+
+/** Runs a compiler's CommonJS output as it is, with no second transform by vitest. */
+function createLoader(output) {
+  const loaded = new Map();
+  return function load(name) {
+    if (!loaded.has(name)) {
+      const require = (id) => PACKAGES[id] ?? load(posix.join(name, "..", id.replace(/\.js$/, "")));
+      loaded.set(name, {});
+      compileFunction(output.get(name), ["exports", "require"], { filename: name })(
+        loaded.get(name),
+        require,
+      );
+    }
+    return loaded.get(name);
+  };
+}
+
+describe.each(Object.entries({ tsc, swc }))("%s", (_, compile) => {
+  describe.each(MODES)("%s", (mode) => {
+    const build = {
+      mode,
+      target: "es2022",
+      format: "commonjs",
+      emitsMetadata: mode === "legacy",
+      loadsCycles: compile === tsc,
+    };
+    const load = createLoader(compile(build));
+    casesOf(build).forEach(load);
+    for (const { name, run } of load("harness").cases) test(name, run);
+  });
+
+  describe.each(MODES)("%s, with async compiled down", (mode) => {
+    const load = createLoader(compile({ mode, target: "es2016", format: "commonjs", emitsMetadata: false }));
+    ["common/promises", "lowered-async/async"].forEach(load);
+    for (const { name, run } of load("harness").cases) test(name, run);
+  });
+});
+
+test("SWC's own metadata throws for a circularly imported class, before any decorator runs", () => {
+  const load = createLoader(
+    swc({ mode: "legacy", target: "es2022", format: "commonjs", emitsMetadata: true, loadsCycles: true }),
+  );
+  expect(() => load("circular/author")).toThrow(ReferenceError);
+});

@@ -1,0 +1,34 @@
+import { args, returns } from "argward";
+import { isSpecError, rejects, resolves, same, test } from "../harness.js";
+
+test("a bad call to an async method rejects, and the body does not run", async () => {
+  let runs = 0;
+  class Users {
+    @args("int")
+    async find(id) {
+      runs++;
+      return id;
+    }
+  }
+  await rejects(() => new Users().find("1"), "arguments[0]");
+  same(runs, 0);
+  await resolves(() => new Users().find(1), 1);
+});
+
+test("a guarded async method still looks async", () => {
+  class Users {
+    @args("int")
+    async find() {}
+  }
+  same(Users.prototype.find.constructor.name, "AsyncFunction");
+});
+
+test("a return spec that no promise can meet is a SpecError on an async method", () => {
+  isSpecError(() => {
+    class Users {
+      @returns("int")
+      async count() {}
+    }
+    return Users;
+  }, "promise<T>");
+});
