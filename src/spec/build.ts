@@ -114,11 +114,13 @@ export const eventual = (inner: Node): Node =>
 export const ref = (resolve: () => Node, flags = 0): Ref =>
   make<Ref>({ kind: "ref", resolve }, EVERYTHING, [], RECURSIVE | flags);
 
+export const restNotLast = (): never => invalid("A rest spec must come last.");
+
 /** A tuple of `params`, of which the last may be a spread. `rest` stands in where there is no spread. */
 export function tuple(params: Node[], rest?: Node): Tuple {
   const items = [...params];
   if (items.at(-1)?.spread) rest = items.pop();
-  if (items.some((item) => item.spread)) invalid("A rest spec must come last.");
+  if (items.some((item) => item.spread)) restNotLast();
   return make<Tuple>({ kind: "tuple", items, rest }, ARRAY, params);
 }
 

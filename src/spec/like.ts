@@ -1,6 +1,7 @@
 import { isArray, isFunction, isObject, isPlainObject } from "../is";
 import { RECIPE, type Recipe } from "./read";
 import { shape, union } from "./build";
+import { canHaveInstances } from "./constructors";
 import { arrayOf } from "./generics";
 
 /** The spec for values with the same types as `sample`. It unfolds as it is read, so the reader bounds its depth. */
@@ -9,8 +10,11 @@ export function specLike(sample: unknown, made = new Map<object, unknown>()): un
   const recipe: Recipe = (read) => {
     const part = (value: unknown, key: PropertyKey): ReturnType<Recipe> => read(specLike(value, made), key);
     if (isArray(sample)) return sample.length ? arrayOf(union(Array.from(sample, part))) : read(Array);
-    if (!isPlainObject(sample))
-      return read((Object.getPrototypeOf(sample) as object | null)?.constructor ?? Object);
+    if (!isPlainObject(sample)) {
+      // A generator's `constructor`, for one, is no class.
+      const maker = (Object.getPrototypeOf(sample) as object | null)?.constructor;
+      return read(isFunction(maker) && canHaveInstances(maker) ? maker : Object);
+    }
     return shape(Object.entries(sample).map(([key, value]) => [key, part(value, key)]));
   };
   if (!made.has(sample)) made.set(sample, { [RECIPE]: recipe });

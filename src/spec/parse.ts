@@ -1,6 +1,17 @@
 import { isString } from "../is";
 import { bounded, nonEmpty } from "./bounds";
-import { intern, intersection, literals, negation, optional, shape, spread, tuple, union } from "./build";
+import {
+  intern,
+  intersection,
+  literals,
+  negation,
+  optional,
+  restNotLast,
+  shape,
+  spread,
+  tuple,
+  union,
+} from "./build";
 import { arrayOf, generics } from "./generics";
 import { knownNames, lookup, type Names } from "./names";
 import type { Field, IndexSignature, Node } from "./node";
@@ -55,10 +66,12 @@ export function parse(spec: string, names: Names): Node {
   }
 
   function parseParam(): Node {
-    const isSpread = accept("...");
+    const dots = accept("...") && blamed;
     const label = peek().kind === "word" && isNamed() && take().text;
     const node = label ? { ...parseAnnotation(), label } : parseUnion();
-    return isSpread ? spread(node) : node;
+    if (!dots) return node;
+    blamed = dots;
+    return peek().text === "," && peek(1).text !== "]" ? restNotLast() : spread(node);
   }
 
   function parseJoined(mark: string, parsePart: () => Node, join: (parts: Node[]) => Node): Node {

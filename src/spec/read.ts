@@ -50,15 +50,21 @@ function fromRegExp(given: RegExp): Node {
   return leaf(test, `string matching ${pattern}`, STRING, true);
 }
 
+/** The place of `fault` in a spec that is a string, for a `SpecError`. */
+const caretAt = (spec: unknown, fault: RegExp): string =>
+  isString(spec) ? excerpt(spec, Math.max(0, spec.search(fault))) : "";
+
 /** `node`, unless it is a rest spec. */
-export const single = (node: Node): Node =>
-  node.spread ? invalid("A rest spec belongs at the end of a tuple or an argument list.") : node;
+export const single = (node: Node, spec?: unknown): Node =>
+  node.spread
+    ? invalid(`A rest spec belongs at the end of a tuple or an argument list.${caretAt(spec, /\./)}`)
+    : node;
 
 function fromShape(spec: Record<string | symbol, unknown>, read: ReadPart): Node {
   const fields: Field[] = [];
   let others: IndexSignature[] | undefined;
   for (const key of Reflect.ownKeys(spec)) {
-    const node = single(read(spec[key], key));
+    const node = single(read(spec[key], key), spec[key]);
     if (key === OTHERS) others = [[builtins.get("string")!, node]];
     else fields.push([key, node]);
   }
@@ -129,9 +135,7 @@ function readTree(root: unknown, names: Names): Node {
 function readWithout(forbidden: number, spec: unknown, names: Names): Node {
   const node = readTree(spec, names);
   if (node.flags & forbidden) {
-    const place = isString(spec)
-      ? excerpt(spec, Math.max(0, spec.search(/promise\s*<(?!.*promise\s*<)/is)))
-      : "";
+    const place = caretAt(spec, /promise\s*<(?!.*promise\s*<)/is);
     invalid(
       `Promise<T> can only be a whole return spec, or one of its branches. Write "promise" here.${place}`,
     );
@@ -143,8 +147,8 @@ function readWithout(forbidden: number, spec: unknown, names: Names): Node {
 export const readParam = (spec: unknown, names: Names): Node => readWithout(AWAITS, spec, names);
 
 /** The tree of a spec for one value. */
-export const readValue = (spec: unknown, names: Names): Node => single(readParam(spec, names));
+export const readValue = (spec: unknown, names: Names): Node => single(readParam(spec, names), spec);
 
 /** The tree of a return spec. */
 export const readReturn = (spec: unknown, names: Names): Node =>
-  single(readWithout(MISPLACED_PROMISE, spec, names));
+  single(readWithout(MISPLACED_PROMISE, spec, names), spec);
