@@ -1,4 +1,5 @@
 import { type Limits, passes } from "../engine/run";
+import { categoryOf, UNDEFINED } from "../spec/categories";
 import { invalid } from "../spec/spec-error";
 import type { Parameter } from "./pattern";
 
@@ -20,16 +21,46 @@ export interface Stop {
 export function assign(pattern: Parameter[], args: unknown[], limits: Limits): Assignment | Stop {
   const taken: Assignment = [];
   const verdicts = new Map<number, boolean>();
+  const looseVerdicts = new Map<number, boolean>();
   // A dead end is remembered with the earlier parameters that it depended on, and holds whatever the others do.
   const deadEnds = new Map<number, Map<number, boolean>[]>();
   let deadEndCount = 0;
-  let stop: Stop = { index: -1, parameter: undefined, relation: undefined };
+  let stop: Stop | undefined;
+  let stopRank = -1;
 
+  // The furthest stop is the best. At one argument: a relation, then a parameter of its type, then a required one.
   function noteStop(index: number, parameter?: Parameter, relation?: Stop["relation"]): void {
-    const rank = (at: Stop): number =>
-      at.index * 3 + (at.relation ? 2 : +!!(at.parameter && !at.parameter.isOptional));
-    const candidate = { index, parameter, relation };
-    if (rank(candidate) > rank(stop)) stop = candidate;
+    const isOfItsType = !!parameter && !!(parameter.node.categories & categoryOf(args[index]) & ~UNDEFINED);
+    const rank = index * 5 + (relation ? 4 : 2 * +isOfItsType + +(parameter?.isOptional === false));
+    if (rank > stopRank) [stop, stopRank] = [{ index, parameter, relation }, rank];
+  }
+
+  const stateOf = (position: number, index: number): number => position * (args.length + 1) + index;
+  const isBlank = (index: number): boolean => index < args.length && args[index] === undefined;
+
+  /** Whether the parameter at `position` is given a value at `index`, and accepts it. */
+  function fits(position: number, index: number): boolean {
+    const { node, isOptional } = pattern[position]!;
+    const state = stateOf(position, index);
+    const value = node.spread ? args.slice(index) : args[index];
+    const isGiven = node.spread || (index < args.length && (value !== undefined || !isOptional));
+    if (isGiven && !verdicts.has(state)) verdicts.set(state, passes(node, value, limits));
+    return !!verdicts.get(state);
+  }
+
+  /** What `search` would find if there were no relations. */
+  function fitsLoosely(position: number, index: number): boolean {
+    const parameter = pattern[position];
+    if (!parameter) return index >= args.length;
+    if (parameter.node.spread) return fits(position, index);
+    const state = stateOf(position, index);
+    const mayTake = fits(position, index) || (parameter.isOptional && isBlank(index));
+    const verdict =
+      looseVerdicts.get(state) ??
+      ((mayTake && fitsLoosely(position + 1, index + 1)) ||
+        (parameter.isOptional && fitsLoosely(position + 1, index)));
+    looseVerdicts.set(state, verdict);
+    return verdict;
   }
 
   /** True if the parameters from `position` on can take the arguments from `index` on. If not, what that depended on. */
@@ -38,7 +69,7 @@ export function assign(pattern: Parameter[], args: unknown[], limits: Limits): A
     const reasons = new Map<number, boolean>();
     if (!parameter) return index >= args.length || (noteStop(index), reasons);
 
-    const state = position * (args.length + 1) + index;
+    const state = stateOf(position, index);
     const known = deadEnds.get(state) ?? [];
     const same = known.find((reason) => [...reason].every(([other, was]) => taken[other]! >= 0 === was));
     if (same) return same;
@@ -56,24 +87,23 @@ export function assign(pattern: Parameter[], args: unknown[], limits: Limits): A
     };
 
     const { node, isOptional } = parameter;
-    const value = node.spread ? args.slice(index) : args[index];
-    const isGiven = node.spread || (index < args.length && (value !== undefined || !isOptional));
-    if (isGiven && !verdicts.has(state)) verdicts.set(state, passes(node, value, limits));
-    if (isGiven && verdicts.get(state)) {
+    if (fits(position, index)) {
       const lacking = findWhere(parameter.requires, false);
       const blocker = lacking ?? findWhere(parameter.excludes, true);
       if (blocker !== undefined)
         noteStop(index, parameter, [lacking === undefined ? "excludes" : "requires", pattern[blocker]!]);
       else if (attempt(index, node.spread ? args.length : index + 1)) return true;
-    } else if (isGiven || !isOptional) {
+    } else if (verdicts.has(state) || !isOptional) {
       noteStop(index, parameter);
     }
     if (isOptional && !node.spread) {
       if (findWhere(parameter.requiredBy, true) !== undefined)
         noteStop(index, { ...parameter, isOptional: false });
-      else if ((!isGiven && index < args.length && attempt(-1, index + 1)) || attempt(-1, index)) return true;
+      else if ((isBlank(index) && attempt(-1, index + 1)) || attempt(-1, index)) return true;
     }
 
+    // Where the types alone rule it out, no other choice of earlier parameters is worth a try.
+    if (reasons.size && !fitsLoosely(position, index)) reasons.clear();
     if ((deadEndCount += 1 + known.length) > MAX_DEAD_ENDS) {
       invalid(
         "The relations between these parameters are too entangled to match. Split them into several signatures.",
@@ -84,5 +114,5 @@ export function assign(pattern: Parameter[], args: unknown[], limits: Limits): A
     return reasons;
   }
 
-  return search(0, 0) === true ? taken : stop;
+  return search(0, 0) === true ? taken : stop!;
 }

@@ -3,8 +3,9 @@ import { passes } from "../engine/run";
 import { describe } from "../errors/describe";
 import { isObject, isPlainObject, isString } from "../is";
 import type { Scope } from "../scope/scope";
+import { restNotLast } from "../spec/build";
 import type { Node } from "../spec/node";
-import { isShapeLiteral, readParam } from "../spec/read";
+import { isShapeLiteral, readParam, RECIPE } from "../spec/read";
 import { invalid } from "../spec/spec-error";
 import { literalText, suggest } from "../spec/text";
 
@@ -20,7 +21,7 @@ type Relations = Record<(typeof RELATIONS)[number], number[]>;
 export interface Parameter extends Relations {
   name: string;
   node: Node;
-  isOptional: boolean;
+  readonly isOptional: boolean;
   fallback: unknown;
 }
 
@@ -33,9 +34,11 @@ export function param(spec: unknown, options: unknown = {}): ParamMark {
   for (const key of Object.keys(options)) {
     if (!OPTIONS.includes(key)) invalid(`Unknown option ${literalText(key)}.${suggest(key, OPTIONS)}`);
   }
-  const mark = { [PARAM]: [spec, new Map(Object.entries(options))] };
-  // Not a plain object, so that it is never taken for a shape where a spec belongs.
-  return Object.freeze(Object.assign(Object.create({}), mark) as ParamMark);
+  return Object.freeze({
+    [PARAM]: [spec, new Map(Object.entries(options))],
+    // This runs only where a spec was expected.
+    [RECIPE]: () => invalid("param() belongs directly in a signature. Elsewhere, write optional(spec)."),
+  } as ParamMark);
 }
 
 function readParameter(scope: Scope, name: string, given: unknown, earlier: string[]): Parameter {
@@ -57,7 +60,17 @@ function readParameter(scope: Scope, name: string, given: unknown, earlier: stri
   const relations = Object.fromEntries(
     RELATIONS.map((relation) => [relation, positionsOf(relation)]),
   ) as Relations;
-  return { name, node, isOptional: isMarked || mayBeAbsent(node), fallback, ...relations };
+  let isOptional: boolean | undefined;
+  return {
+    name,
+    node,
+    fallback,
+    ...relations,
+    // Asked at the first call, since it reads what a lazy() has put off.
+    get isOptional() {
+      return (isOptional ??= isMarked || mayBeAbsent(node));
+    },
+  };
 }
 
 export function readPattern(scope: Scope, pattern: unknown): Parameter[] {
@@ -67,7 +80,7 @@ export function readPattern(scope: Scope, pattern: unknown): Parameter[] {
     if (/^\d+$/.test(name))
       invalid(`"${name}" cannot name a parameter: an object does not keep such keys in order.`);
     const parameter = readParameter(scope, name, pattern[name], names.slice(0, position));
-    if (parameter.node.spread && position < names.length - 1) invalid("A rest spec must come last.");
+    if (parameter.node.spread && position < names.length - 1) restNotLast();
     return parameter;
   });
 }
