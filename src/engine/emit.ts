@@ -106,8 +106,8 @@ export function createEmitter(enter?: (node: Node) => Test, own?: Ref): Emitter 
           key,
         )})`
       : "";
-    const body = others[0]
-      ? check(others[0][0], key, fail) + held(others[0][1], `${value}[${key}]`, fail)
+    const body = others.length
+      ? check(others[0]![0], key, fail) + held(others[0]![1], `${value}[${key}]`, fail)
       : fail;
     const isOwn = `Object.prototype.hasOwnProperty.call(${value},${key})`;
     return `${named.join("")}for(const ${key} in ${value})if(${isOwn}${isNamed}){${body}}`;

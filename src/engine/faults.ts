@@ -50,7 +50,7 @@ export function closest(attempts: Fault[][]): Fault[] | undefined {
     faults[0]!.code === "depth" ? Number.MAX_VALUE : Math.min(...faults.map(({ path }) => path?.length ?? 0));
   const strayKeys = (faults: Fault[]): number =>
     faults.filter(({ code }) => code === "missing" || code === "unexpected").length;
-  return near.sort(
-    (a, b) => depthOf(b) - depthOf(a) || a.length - b.length || strayKeys(a) - strayKeys(b),
-  )[0];
+  return near
+    .sort((a, b) => depthOf(b) - depthOf(a) || a.length - b.length || strayKeys(a) - strayKeys(b))
+    .at(0);
 }

@@ -171,7 +171,7 @@ function* visitShape(node: Shape, value: unknown): Visit {
       }
     }
     found ??= [
-      others[0]
+      others.length
         ? fault("unexpected", union(others.map((entry) => entry[0])), key)
         : fault("unexpected", undefined, value[key]),
     ];

@@ -29,7 +29,7 @@ export const toFailure = (
       issues: findings.slice(0, MAX_FAULTS).map((finding) => finding.issue),
     } as Failure,
     "values",
-    { value: values },
+    { __proto__: null, value: values } as PropertyDescriptor,
   );
 
 function isErrorClass(option: ErrorOption): option is new (message: string) => object {

@@ -55,8 +55,11 @@ const OVERLOADED = "Overloads cannot be combined with other specs for the argume
 
 export function addParam(contract: Contract, index: number, node: Node): void {
   if (contract.overloads) invalid(OVERLOADED);
-  if (contract.params[index]) invalid(`There are two specs for argument ${index}.`);
-  contract.params[index] = node;
+  const { params } = contract;
+  if (params.at(index)) invalid(`There are two specs for argument ${index}.`);
+  // A hole would show through to Object.prototype.
+  while (params.length < index) params.push(undefined);
+  params[index] = node;
 }
 
 export function addList(contract: Contract, nodes: Node[]): void {

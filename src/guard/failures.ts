@@ -23,7 +23,7 @@ function argumentFinding(fault: Fault, { items, rest }: Tuple, count: number, re
   if (!fault.path) return toFinding(fault, originOf("arguments", ""), reveal);
   if (isArityFault(fault)) return arityFinding(items.length, count);
   const index = fault.path.key as number;
-  const { label, spread } = items[index] ?? rest!;
+  const { label, spread } = items.at(index) ?? rest!;
   const origin = originOf(`arguments[${index}]`, label, index);
   if (spread && fault.node === rest) origin.subject = label || `arguments from ${index} on`;
   else if (spread && label) origin.subject += `[${index - items.length}]`;

@@ -36,13 +36,16 @@ function signatureOf({ params, hints, isListed }: Contract, body: AnyFunction, e
     hasRest ? 0 : hints.length,
     isCounted && !isListed && !hasRest ? body.length : 0,
   );
-  const items = Array.from({ length }, (_, index) => params[index] ?? hints[index] ?? ANY);
+  const items = Array.from({ length }, (_, index) => params.at(index) ?? hints.at(index) ?? ANY);
   return tuple(items, isCounted ? undefined : ANY);
 }
 
 /** What the thenables that `node` accepts may resolve to. */
 function awaitedBy(node: Node): Node {
-  if (node.kind === "union") return union(node.branches.map(awaitedBy).filter((result) => result !== NEVER));
+  if (node.kind === "union") {
+    const results = node.branches.map(awaitedBy).filter((result) => result !== NEVER);
+    return results.includes(ANY) ? ANY : union(results);
+  }
   return node.kind === "promise" ? node.inner : node.categories === PROMISE || node === ANY ? ANY : NEVER;
 }
 

@@ -1,0 +1,21 @@
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { test } from "vitest";
+import { canGenerate } from "../../src/engine/generate";
+import { scenarios } from "./scenarios.mjs";
+
+const runner = fileURLToPath(new URL("run-scenario.mjs", import.meta.url));
+
+// Each runs the built package in a small heap. The time cap catches a hang, and measures nothing.
+test.for(scenarios)("%s, at size %d, ends as %s", async ([name, , ending], { expect }) => {
+  const engine = canGenerate() ? "generated" : "closures";
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ["--max-old-space-size=256", runner, name, engine],
+    {
+      timeout: 45_000,
+    },
+  );
+  expect(stdout).toBe(ending);
+});

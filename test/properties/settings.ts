@@ -1,0 +1,5 @@
+/** Seeded and quick. `npm run test:long` sets other figures. */
+export const settings = {
+  seed: Number(process.env.PROPERTY_SEED ?? 20),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 300),
+};
