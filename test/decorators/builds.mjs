@@ -4,7 +4,8 @@ import { fileURLToPath } from "node:url";
 import { transformSync } from "@swc/core";
 import typescript from "typescript";
 
-// A build is `{ mode, target, format, emitsMetadata, isMinified?, lacksReflect?, loadsCycles? }`.
+// A build is `{ mode, target, format, emitsMetadata, isMinified?, loadsCycles?, without? }`, where `without`
+// lists folders of cases to leave out.
 // A compiler takes a build, and returns the JavaScript of each source by its path without the extension.
 
 export const SUITE = fileURLToPath(new URL("suite", import.meta.url));
@@ -15,8 +16,11 @@ const foldersOf = (build) => ({
   common: true,
   standard: build.mode === "standard",
   legacy: build.mode === "legacy",
-  reflect: !build.lacksReflect,
-  metadata: build.emitsMetadata && !build.lacksReflect,
+  "private-statics": build.mode === "standard",
+  "computed-keys": true,
+  reflect: true,
+  metadata: build.emitsMetadata,
+  "literal-types": build.emitsMetadata,
   circular: build.emitsMetadata && build.loadsCycles,
   "native-async": build.target !== "es2016",
   "lowered-async": build.target === "es2016",
@@ -28,7 +32,9 @@ const modulesIn = (folder) =>
 
 /** The modules that register the cases of a build. */
 export const casesOf = (build) =>
-  Object.entries(foldersOf(build)).flatMap(([folder, applies]) => (applies ? modulesIn(folder) : []));
+  Object.entries(foldersOf(build)).flatMap(([folder, applies]) =>
+    applies && !build.without?.includes(folder) ? modulesIn(folder) : [],
+  );
 
 export const sourcesOf = (build) => ["harness", ...modulesIn("fixtures"), ...casesOf(build)];
 

@@ -261,7 +261,8 @@ test("an error carries its kind, target and issues", () => {
     find() {}
   }
   const { kind, target, issues } = thrown(() => new Orders().find(null));
-  equal([kind, target], ["argument", `${Orders.name}.find`]);
+  // A minifier may leave the class without a name.
+  equal([kind, target], ["argument", Orders.name ? `${Orders.name}.find` : "find"]);
   const [{ index, label, path, code, expected, received }] = issues;
   equal([index, label, path, code, expected, received], [0, "id", [], "type", "integer", "null"]);
 });

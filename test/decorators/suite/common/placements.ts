@@ -33,23 +33,6 @@ test("a static and an instance method of one name have their own specs", () => {
   refuses(() => new Codec().read("a"), "must be integer");
 });
 
-test("methods with symbol and number keys are guarded", () => {
-  const key = Symbol("load");
-  class Store {
-    @args("int")
-    [key](id) {
-      return id;
-    }
-    @args("int")
-    0(id) {
-      return id;
-    }
-  }
-  gives(() => [new Store()[key](1), new Store()[0](2)], [1, 2]);
-  refuses(() => new Store()[key]("1"), "[load]()");
-  refuses(() => new Store()[0]("1"), ".0()");
-});
-
 test("@args guards a setter and leaves its getter", () => {
   class Account {
     stored = 0;

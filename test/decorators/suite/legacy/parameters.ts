@@ -51,10 +51,13 @@ test("@guarded on the class applies @arg in the constructor and in every method,
 });
 
 test("@arg works on a parameter property and on a rest parameter", () => {
+  // Vite's parser refuses a decorator on a rest parameter, so this makes the call that the other compilers emit.
+  const restParameter = (holder, key) => void arg("...ids: int[]")(holder, key, 0);
   @guarded
   class Batch {
     constructor(@arg("int") readonly size) {}
-    add(@arg("...ids: int[]") ...ids) {
+    @restParameter
+    add(...ids) {
       return ids.length;
     }
   }

@@ -69,23 +69,13 @@ test("infer checks a last parameter that has a default", () => {
   refuses(() => new Service().run("a", "2"), "arguments[1]");
 });
 
-test("infer passes unions, interfaces, aliases, generics and literals", () => {
+test("infer passes unions, interfaces, aliases and generics", () => {
   class Service {
     @inferred
     loose<T>(_a: string | number, _b: Address, _c: Id, _d: T, _e: unknown, _f: User | Address) {}
-    @inferred
-    literal(
-      _a: "x" | "y",
-      _b: -1 | 1,
-      _c: `id-${string}`,
-      _d: bigint,
-      _e: readonly [1, 2],
-      _f: keyof Address,
-    ) {}
   }
   gives(() => new Service().loose(1, { city: "" }, 1, 1, 1, { city: "" }), undefined);
   gives(() => new Service().loose("a", { city: "" }, "a", "a", "a", new User()), undefined);
-  gives(() => new Service().literal("x", -1, "id-1", BigInt(1), [1, 2], "city"), undefined);
 });
 
 enum Colour {

@@ -1,4 +1,4 @@
-import { args, guarded, returns } from "argward";
+import { args, check, guard, guarded, returns } from "argward";
 import { logged } from "../fixtures/foreign.js";
 import { gives, includes, repeat, same, test, thrown } from "../harness.js";
 
@@ -66,7 +66,12 @@ test("the stack starts at the caller", () => {
   class Gate {
     @args("int")
     pass() {}
+    @returns("int")
+    get width() {
+      return null;
+    }
   }
+  const double = guard((value) => value * 2, "int");
   // The results are used, since a tail call would leave no frame.
   function callsMethod() {
     return [new Gate().pass("1")];
@@ -74,6 +79,36 @@ test("the stack starts at the caller", () => {
   function callsConstructor() {
     return [new Gate("1")];
   }
-  for (const caller of [callsMethod, callsConstructor])
-    repeat(() => includes(thrown(caller).stack.split("\n")[1], caller.name));
+  function callsGetter() {
+    return [new Gate().width];
+  }
+  function callsFunction() {
+    return [double("1")];
+  }
+  function callsCheck() {
+    return [check("1", "int")];
+  }
+  const topFrame = (call) => thrown(call).stack.split("\n")[1] ?? "no frame";
+  repeat(() => {
+    includes(
+      topFrame(() => callsMethod()),
+      "callsMethod",
+    );
+    includes(
+      topFrame(() => callsConstructor()),
+      "callsConstructor",
+    );
+    includes(
+      topFrame(() => callsGetter()),
+      "callsGetter",
+    );
+    includes(
+      topFrame(() => callsFunction()),
+      "callsFunction",
+    );
+    includes(
+      topFrame(() => callsCheck()),
+      "callsCheck",
+    );
+  });
 });

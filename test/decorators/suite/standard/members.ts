@@ -33,27 +33,6 @@ test("a static private method is guarded", () => {
   refuses(() => Ids.format("1"), "#format()");
 });
 
-test("each half of an accessor takes its own decorator, private ones too", () => {
-  class Gauge {
-    stored = 0;
-    @returns("even")
-    get #level() {
-      return this.stored;
-    }
-    @args("int")
-    set #level(value) {
-      this.stored = value;
-    }
-    roundTrip(value) {
-      this.#level = value;
-      return this.#level;
-    }
-  }
-  gives(() => new Gauge().roundTrip(2), 2);
-  refuses(() => new Gauge().roundTrip("2"), "arguments[0]");
-  refuses(() => new Gauge().roundTrip(1), "return value");
-});
-
 test("a field that holds a function is guarded, with each instance's own this", () => {
   class Counter {
     count = 0;
@@ -220,30 +199,23 @@ test("infer is a SpecError, since standard decorators have no type metadata", ()
   }, "emitDecoratorMetadata");
 });
 
-test("a guarded class keeps private statics that it reaches by its name", () => {
-  @args("int")
-  class Ticket {
-    static #issued = 0;
-    static #next() {
-      return ++Ticket.#issued;
+test("each half of an accessor takes its own decorator, private ones too", () => {
+  class Gauge {
+    stored = 0;
+    @returns("even")
+    get #level() {
+      return this.stored;
     }
-    static issue() {
-      return Ticket.#next();
+    @args("int")
+    set #level(value) {
+      this.stored = value;
     }
-  }
-  equal([Ticket.issue(), Ticket.issue()], [1, 2]);
-});
-
-test("a guarded class keeps private statics that it reaches through this", () => {
-  @args("int")
-  class Ticket {
-    static #issued = 0;
-    static issue() {
-      return ++this.#issued;
-    }
-    static get issued() {
-      return this.#issued;
+    roundTrip(value) {
+      this.#level = value;
+      return this.#level;
     }
   }
-  equal([Ticket.issue(), Ticket.issued], [1, 1]);
+  gives(() => new Gauge().roundTrip(2), 2);
+  refuses(() => new Gauge().roundTrip("2"), "arguments[0]");
+  refuses(() => new Gauge().roundTrip(1), "return value");
 });
