@@ -1,0 +1,38 @@
+import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query } from "@nestjs/common";
+import { arg, args, guarded, returns } from "argward";
+import { type Order, OrdersService } from "./orders.service.js";
+import { Role } from "./roles.js";
+
+// Our decorators stand above Nest's in some places and below them in others: either order works.
+@guarded({ infer: true })
+@Controller("orders")
+export class OrdersController {
+  constructor(private readonly orders: OrdersService) {}
+
+  @Post()
+  @args("order: { sku: string+, quantity: int }")
+  place(@Body() order: { sku: string; quantity: number }): Promise<Order> {
+    return this.orders.place(order.sku, order.quantity);
+  }
+
+  @Get(":id")
+  find(@Param("id") @arg("id: numeric") id: string): Order {
+    return this.orders.find(Number(id));
+  }
+
+  @Get()
+  @Role("admin")
+  @args("limit?: numeric")
+  @returns("array")
+  list(@Query("limit") limit?: string): Order[] {
+    return this.orders.list(Number(limit ?? 20));
+  }
+
+  @args("id: numeric")
+  @Delete(":id")
+  @HttpCode(204)
+  @Role("admin")
+  cancel(@Param("id") id: string): void {
+    this.orders.cancel(Number(id));
+  }
+}
