@@ -1,0 +1,2 @@
+// Vite compiles legacy decorators by itself, as tsconfig.json tells it.
+export default {};

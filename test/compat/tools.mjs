@@ -1,0 +1,99 @@
+import { copyFileSync, cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { MODES, SUITE } from "../decorators/builds.mjs";
+import { buildOf, emit, entryOf } from "./emit.mjs";
+import { bun, deno, node20 } from "./runtimes.mjs";
+import { installed, node, ROOT, run, WORK, write } from "./shell.mjs";
+
+// Test runners, frameworks, and tools that compile the suite's TypeScript themselves.
+
+/** A project of the suite's sources, set up for `mode` as docs/setup.md says. */
+function sourceProject(tool, mode, without) {
+  const folder = join(WORK, "projects", `${tool}-${mode}`);
+  const isLegacy = mode === "legacy";
+  cpSync(SUITE, folder, { recursive: true });
+  write(join(folder, "entry.ts"), entryOf(buildOf(mode, { hasMetadata: true, without }), "ts"));
+  write(join(folder, "tsconfig.json"), {
+    compilerOptions: { target: "es2022", experimentalDecorators: isLegacy, emitDecoratorMetadata: isLegacy },
+  });
+  copyFileSync(join(WORK, `configs/vite.${mode}.js`), join(folder, "vite.config.js"));
+  return folder;
+}
+
+/** Runs Jest or vitest, whose reports have one format. A run can also fail outside its cases. */
+async function reportOf(args, folder, env) {
+  const file = join(folder, "report.json");
+  const fault = await node([...args, `--outputFile=${file}`], { cwd: folder, env }).then(
+    () => undefined,
+    (error) => error,
+  );
+  const results = JSON.parse(readFileSync(file, "utf8"))
+    .testResults.flatMap((suite) => suite.assertionResults)
+    .map(({ title, status, failureMessages }) => ({
+      name: title,
+      error: status !== "passed" && `${status}: ${failureMessages}`,
+    }));
+  if (fault && !results.some(({ error }) => error)) throw fault;
+  return results;
+}
+
+async function jest(mode) {
+  const { entry } = await emit("tsc-5", mode, "commonjs");
+  const folder = join(entry, "..");
+  copyFileSync(join(WORK, "drivers/jest.cjs"), join(folder, "suite.test.js"));
+  const config = JSON.stringify({ transform: {}, watchman: false });
+  return reportOf([installed("jest/bin/jest.js"), "--json", "--config", config], folder, {
+    SUITE_ENTRY: entry,
+  });
+}
+
+function vitest(mode) {
+  const folder = sourceProject("vitest", mode);
+  copyFileSync(join(WORK, "drivers/vitest.js"), join(folder, "suite.test.js"));
+  return reportOf([installed("vitest/vitest.mjs"), "run", "--reporter=json"], folder);
+}
+
+async function vite(mode) {
+  const folder = sourceProject("vite", mode);
+  await node([installed("vite/bin/vite.js"), "build", "--ssr", "entry.ts"], { cwd: folder });
+  return node20({ entry: join(folder, "dist/entry.js") });
+}
+
+const bunItself = (mode) => {
+  const folder = sourceProject("bun", mode, { standard: ["private-statics"] });
+  return bun({ entry: join(folder, "entry.ts"), cwd: folder });
+};
+
+const denoItself = (mode) => {
+  const folder = sourceProject("deno", mode, { standard: ["standard", "private-statics"] });
+  copyFileSync(join(folder, "tsconfig.json"), join(folder, "deno.json"));
+  return deno(
+    { entry: join(folder, "entry.ts"), cwd: folder },
+    "--config=deno.json",
+    "--sloppy-imports",
+    "--node-modules-dir=manual",
+  );
+};
+
+async function nest() {
+  const cwd = join(ROOT, "examples/nest");
+  // The example links to the checkout, which packing has just built.
+  await run("npm", ["ci", "--ignore-scripts"], { cwd });
+  const output = await run("npm", ["test"], { cwd, env: { NODE_OPTIONS: "--test-reporter=tap" } });
+  return [...output.matchAll(/^ok \d+ - (.*)/gm)].map(([, name]) => ({ name }));
+}
+
+const TOOLS = {
+  Jest: jest,
+  vitest,
+  Vite: vite,
+  "Bun, from source": bunItself,
+  "Deno, from source": denoItself,
+};
+
+export const toolChecks = [
+  { name: "NestJS: examples/nest", run: nest },
+  ...Object.entries(TOOLS).flatMap(([name, tool]) =>
+    MODES.map((mode) => ({ name: `${name}: ${mode}`, run: () => tool(mode) })),
+  ),
+];
