@@ -1,5 +1,6 @@
+import { rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { COMPAT, run } from "./shell.mjs";
+import { COMPAT, run, SCRATCH } from "./shell.mjs";
 
 // Usage: node test/compat/run.mjs [text]. With text, only the checks whose names contain it run.
 const [filter = ""] = process.argv.slice(2);
@@ -40,5 +41,7 @@ async function work() {
 }
 
 await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
+if (failed) console.log(`The compiled suites are in ${SCRATCH}`);
+else rmSync(SCRATCH, { recursive: true, force: true, maxRetries: 5 });
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed || !passed ? 1 : 0;

@@ -1,12 +1,15 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const COMPAT = dirname(fileURLToPath(import.meta.url));
 export const ROOT = resolve(COMPAT, "../..");
-/** A project that has the tarball installed. All that the matrix generates goes here. */
-export const WORK = join(COMPAT, ".work");
+/** All that the matrix generates goes here, outside the checkout. */
+export const SCRATCH = realpathSync(mkdtempSync(join(tmpdir(), "argward-compat-")));
+/** A project that has the tarball installed. */
+export const WORK = join(SCRATCH, "project");
 export const TIME_LIMIT = 10 * 60_000;
 
 const QUIET = {

@@ -1,12 +1,13 @@
-import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { SUITE } from "../decorators/builds.mjs";
-import { COMPAT, ROOT, run, WORK, write } from "./shell.mjs";
+import { COMPAT, ROOT, run, SCRATCH, WORK, write } from "./shell.mjs";
 
-/** Packs the working tree, installs the tarball in a new `WORK`, and returns the tarball's path. */
+/** Packs the working tree, installs the tarball in `WORK`, and returns the tarball's path. */
 export async function stage() {
-  rmSync(WORK, { recursive: true, force: true });
   mkdirSync(WORK);
+  // The project finds the tools one folder up, and its own node_modules holds argward alone.
+  symlinkSync(join(COMPAT, "node_modules"), join(SCRATCH, "node_modules"), "junction");
   const packed = await run("npm", ["pack", "--pack-destination", WORK], { cwd: ROOT });
   const tarball = join(WORK, packed.trim().split("\n").at(-1));
   write(join(WORK, "package.json"), { private: true, type: "module" });
