@@ -2,7 +2,7 @@ import "reflect-metadata";
 import { arg, args, guarded, returns } from "argward";
 import { logged } from "../fixtures/foreign.js";
 import { type Address, type Id, type Response, Size, User } from "../fixtures/types.js";
-import { gives, isSpecError, refuses, same, test } from "../harness.js";
+import { gives, isSpecError, refuses, same, test, thrown } from "../harness.js";
 
 const inferred = guarded({ infer: true });
 
@@ -226,4 +226,14 @@ test("a spec may stand beyond an inferred rest parameter", () => {
   }
   gives(() => new Service().run("a", 1, "b"), undefined);
   refuses(() => new Service().run("a", "b"), "arguments[1]");
+});
+
+test("infer checks symbols, promises, sets, patterns and typed arrays", () => {
+  class Service {
+    @inferred
+    run(_a: symbol, _b: Promise<number>, _c: Set<string>, _d: RegExp, _e: Uint8Array) {}
+  }
+  const good = [Symbol(), { then() {} }, new Set([1]), /a/, new Uint8Array()];
+  gives(() => new Service().run(...good), undefined);
+  same(thrown(() => new Service().run(1, 1, 1, 1, 1)).issues.length, good.length);
 });

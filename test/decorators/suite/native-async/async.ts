@@ -1,5 +1,6 @@
 import { args, returns } from "argward";
-import { isSpecError, rejects, resolves, same, test } from "../harness.js";
+import { logged } from "../fixtures/foreign.js";
+import { isSpecError, refuses, rejects, resolves, same, test } from "../harness.js";
 
 test("a bad call to an async method rejects, and the body does not run", async () => {
   let runs = 0;
@@ -31,4 +32,18 @@ test("a return spec that no promise can meet is a SpecError on an async method",
     }
     return Users;
   }, "promise<T>");
+});
+
+test("above a wrapper that hides async, a bad call rejects only under a promise return spec", async () => {
+  class Users {
+    @args("int")
+    @logged()
+    async hidden() {}
+    @args("int")
+    @returns("promise")
+    @logged()
+    async declared() {}
+  }
+  refuses(() => new Users().hidden("1"));
+  await rejects(() => new Users().declared("1"));
 });

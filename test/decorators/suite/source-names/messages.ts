@@ -88,7 +88,9 @@ test("the stack starts at the caller", () => {
   function callsCheck() {
     return [check("1", "int")];
   }
-  const topFrame = (call) => thrown(call).stack.split("\n")[1] ?? "no frame";
+  // Bun gives a proxy a frame of its own.
+  const isNamed = (line, index) => index && !line.endsWith("at unknown");
+  const topFrame = (call) => thrown(call).stack.split("\n").find(isNamed) ?? "no frame";
   repeat(() => {
     includes(
       topFrame(() => callsMethod()),
