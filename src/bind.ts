@@ -3,7 +3,10 @@ import { inspect } from "./errors/inspect";
 import { typeOf } from "./errors/type-of";
 import { guard } from "./guard/guard";
 import { signatures } from "./guard/signatures";
+import type { Options } from "./scope/options";
 import { configure, createScope, define, type Scope } from "./scope/scope";
+import type { Given } from "./spec/types/spec";
+import type { CheckedTypes, Guards } from "./types/guards";
 import * as checks from "./values/checks";
 import { kindsOf } from "./values/kinds-of";
 import { predicate } from "./values/predicate";
@@ -77,7 +80,23 @@ export const bindAssertNever = (scope: Scope): Bound =>
     return checks.assertNever(scope, value, options, assertNever);
   };
 
-export function createGuards(options?: unknown): Record<string, Bound> {
+/**
+ * All the decorators and functions, with names and options of their own. A library should use this, so that it
+ * neither sees nor changes what the application gives to `define` and `configure`.
+ *
+ * @example
+ * const { args, is } = createGuards({ types: { sku: "upper{8}" }, error: BadRequest });
+ */
+export function createGuards<
+  const Own extends Record<keyof Own, Given> = NonNullable<unknown>,
+  AtCall = true,
+>(
+  options?: Options & {
+    /** New names, each with its spec. They may refer to themselves and to each other. */
+    types?: CheckedTypes<Own, AtCall>;
+  },
+): Guards<Own>;
+export function createGuards(options?: unknown): Record<keyof Guards, Bound> {
   const scope = createScope(options);
   return {
     args: bindArgs(scope),

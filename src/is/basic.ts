@@ -1,4 +1,4 @@
-import type { Refined } from "./brands";
+import type { Branded } from "./brands";
 
 /** Any function or class. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the type that `typeof` narrows to
@@ -27,10 +27,11 @@ export const isTrue = (value: unknown): value is true => value === true;
 /** `false`. */
 export const isFalse = (value: unknown): value is false => value === false;
 /** A value that `if` takes. */
-export const isTruthy = (value: unknown): value is Refined<NonNullable<unknown>> => !!value;
+export const isTruthy = (value: unknown): value is Branded<NonNullable<unknown>, "truthy"> => !!value;
 /** A value that `if` skips. */
-export const isFalsy = (value: unknown): value is false | "" | 0n | Refined<number> | null | undefined =>
-  !value;
+export const isFalsy = (
+  value: unknown,
+): value is false | "" | 0n | Branded<number, "falsy"> | null | undefined => !value;
 /** A primitive string. */
 export const isString = (value: unknown): value is string => typeof value === "string";
 /** A bigint. */
@@ -40,7 +41,7 @@ export const isSymbol = (value: unknown): value is symbol => typeof value === "s
 /** A function or class. */
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === "function";
 /** A value whose `typeof` is `"object"`, but not `null`. */
-export const isObjectLike = (value: unknown): value is Refined<object> =>
+export const isObjectLike = (value: unknown): value is Branded<object, "objectlike"> =>
   typeof value === "object" && value !== null;
 /** Anything that is not a primitive, functions included. */
 export const isObject = (value: unknown): value is object => isObjectLike(value) || isFunction(value);
@@ -53,7 +54,7 @@ export const isPropertyKey = (value: unknown): value is PropertyKey =>
   isString(value) || typeof value === "number" || isSymbol(value);
 
 /** A primitive in its wrapper object, such as `new String("a")`. */
-export const isBoxed = (value: unknown): value is Refined<object> =>
+export const isBoxed = (value: unknown): value is Branded<object, "boxed"> =>
   isObjectLike(value) &&
   [String, Number, Boolean, BigInt, Symbol].some((box) => {
     try {

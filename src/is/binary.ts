@@ -1,4 +1,4 @@
-import type { Refined } from "./brands";
+import type { Branded } from "./brands";
 import { hasBrand } from "./native";
 
 /** Any of the typed arrays. */
@@ -48,7 +48,9 @@ export const isInt32Array = (value: unknown): value is Int32Array => typedArrayN
 export const isUint32Array = (value: unknown): value is Uint32Array =>
   typedArrayName(value) === "Uint32Array";
 /** A `Float16Array`. */
-export const isFloat16Array = (value: unknown): value is Refined<ArrayBufferView & ArrayLike<number>> =>
+export const isFloat16Array = (
+  value: unknown,
+): value is Branded<ArrayBufferView & ArrayLike<number>, "float16array"> =>
   typedArrayName(value) === "Float16Array";
 /** A `Float32Array`. */
 export const isFloat32Array = (value: unknown): value is Float32Array =>
@@ -64,6 +66,6 @@ export const isBigUint64Array = (value: unknown): value is BigUint64Array =>
   typedArrayName(value) === "BigUint64Array";
 
 /** A Node.js `Buffer`. False where the platform has none. */
-export const isBuffer = (value: unknown): value is Refined<Uint8Array> =>
+export const isBuffer = (value: unknown): value is Branded<Uint8Array, "buffer"> =>
   isUint8Array(value) &&
   !!(globalThis as { Buffer?: { isBuffer(value: unknown): boolean } }).Buffer?.isBuffer(value);

@@ -1,8 +1,8 @@
-/** A `T` that has passed the check `Name`. The mark exists only for the compiler. */
+/**
+ * A `T` that has passed the check `Name`. The mark exists only for the compiler. A test narrower than `T` gives
+ * one, so that its failure does not rule `T` out.
+ */
 export type Branded<T, Name extends string> = T & { readonly "~argward": { readonly [K in Name]: true } };
-
-/** A `T` that has passed a check narrower than its type, so a failed check does not rule `T` out. */
-export type Refined<T> = Branded<T, "refined">;
 
 /** A string that has passed `uuid`, or one of its versions. */
 export type Uuid = Branded<string, "uuid">;

@@ -1,10 +1,10 @@
 import { isAssigned, isFunction, isObjectLike, isString } from "./basic";
-import type { Refined } from "./brands";
+import type { Branded } from "./brands";
 import { hasBrand, hasLegacyTag } from "./native";
 import { isSafeInteger } from "./numbers";
 
 /** An object literal or an object with no prototype, from any realm. */
-export const isPlainObject = (value: unknown): value is Refined<Record<string, unknown>> => {
+export const isPlainObject = (value: unknown): value is Branded<Record<string, unknown>, "plain"> => {
   if (!isObjectLike(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return (
@@ -17,7 +17,7 @@ export const isPlainObject = (value: unknown): value is Refined<Record<string, u
 export const isArray = (value: unknown): value is unknown[] => Array.isArray(value);
 
 /** A string, or an object whose `length` is a safe integer of 0 or more. */
-export const isArrayLike = (value: unknown): value is Refined<ArrayLike<unknown>> => {
+export const isArrayLike = (value: unknown): value is Branded<ArrayLike<unknown>, "arraylike"> => {
   const length = (isString(value) || isObjectLike(value)) && (value as { length?: unknown }).length;
   return isSafeInteger(length) && length >= 0;
 };
@@ -40,11 +40,11 @@ function timeOf(value: unknown): number {
 }
 
 /** A valid `Date`. */
-export const isDate = (value: unknown): value is Refined<Date> => !Number.isNaN(timeOf(value));
+export const isDate = (value: unknown): value is Branded<Date, "date"> => !Number.isNaN(timeOf(value));
 /** A `Date` later than now. */
-export const isFuture = (value: unknown): value is Refined<Date> => timeOf(value) > Date.now();
+export const isFuture = (value: unknown): value is Branded<Date, "future"> => timeOf(value) > Date.now();
 /** A `Date` earlier than now. */
-export const isPast = (value: unknown): value is Refined<Date> => timeOf(value) < Date.now();
+export const isPast = (value: unknown): value is Branded<Date, "past"> => timeOf(value) < Date.now();
 
 /** A `RegExp`. */
 export const isRegExp = (value: unknown): value is RegExp => hasBrand(value, "RegExp", "global");
@@ -70,10 +70,10 @@ export const isWeakRef = (value: unknown): value is WeakRef<object> => hasBrand(
 export const isFinalizationRegistry = (value: unknown): value is FinalizationRegistry<unknown> =>
   hasBrand(value, "FinalizationRegistry", "unregister");
 /** This realm's global object. */
-export const isGlobalThis = (value: unknown): value is Refined<object> => value === globalThis;
+export const isGlobalThis = (value: unknown): value is Branded<object, "globalthis"> => value === globalThis;
 
 /** A string, array, map, set or plain object with nothing in it. */
-export const isEmpty = (value: unknown): value is "" | Refined<object> =>
+export const isEmpty = (value: unknown): value is "" | Branded<object, "empty"> =>
   isString(value) || isArray(value)
     ? !value.length
     : isPlainObject(value)

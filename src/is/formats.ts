@@ -1,7 +1,5 @@
 import { isString } from "./basic";
-import type { Ean13, Email, HttpMethod, IsoDate, IsoDateTime, Refined, UrlString, Uuid } from "./brands";
-
-type Text = Refined<string>;
+import type { Branded, Ean13, Email, HttpMethod, IsoDate, IsoDateTime, UrlString, Uuid } from "./brands";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+$/;
@@ -16,12 +14,13 @@ const HTTP_METHOD = /^(?:get|head|post|put|delete|connect|options|trace|patch)$/
 const ROOTED = /^(?:[a-z]:)?[/\\]/i;
 
 /** A string that is empty or only white space. */
-export const isBlank = (value: unknown): value is Text => isString(value) && !value.trim();
+export const isBlank = (value: unknown): value is Branded<string, "blank"> =>
+  isString(value) && !value.trim();
 /** A finite decimal number, as text. */
-export const isNumericString = (value: unknown): value is Text =>
+export const isNumericString = (value: unknown): value is Branded<string, "numericstring"> =>
   isString(value) && DECIMAL.test(value) && Number.isFinite(+value);
 /** A safe integer, as text. */
-export const isIntegerString = (value: unknown): value is Text =>
+export const isIntegerString = (value: unknown): value is Branded<string, "integerstring"> =>
   isString(value) && WHOLE.test(value) && Number.isSafeInteger(+value);
 /** `"true"` or `"false"`. */
 export const isBooleanString = (value: unknown): value is "true" | "false" =>
@@ -31,17 +30,23 @@ export const isBooleanString = (value: unknown): value is "true" | "false" =>
 export const isUuid = (value: unknown): value is Uuid =>
   isString(value) && (UUID.test(value) || NIL_OR_MAX_UUID.test(value));
 /** A version 1 UUID. */
-export const isUuidV1 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "1";
+export const isUuidV1 = (value: unknown): value is Branded<Uuid, "uuidv1"> =>
+  isUuid(value) && value[14] === "1";
 /** A version 3 UUID. */
-export const isUuidV3 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "3";
+export const isUuidV3 = (value: unknown): value is Branded<Uuid, "uuidv3"> =>
+  isUuid(value) && value[14] === "3";
 /** A version 4 UUID. */
-export const isUuidV4 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "4";
+export const isUuidV4 = (value: unknown): value is Branded<Uuid, "uuidv4"> =>
+  isUuid(value) && value[14] === "4";
 /** A version 5 UUID. */
-export const isUuidV5 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "5";
+export const isUuidV5 = (value: unknown): value is Branded<Uuid, "uuidv5"> =>
+  isUuid(value) && value[14] === "5";
 /** A version 6 UUID. */
-export const isUuidV6 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "6";
+export const isUuidV6 = (value: unknown): value is Branded<Uuid, "uuidv6"> =>
+  isUuid(value) && value[14] === "6";
 /** A version 7 UUID. */
-export const isUuidV7 = (value: unknown): value is Refined<Uuid> => isUuid(value) && value[14] === "7";
+export const isUuidV7 = (value: unknown): value is Branded<Uuid, "uuidv7"> =>
+  isUuid(value) && value[14] === "7";
 
 function hasCheckDigit(value: string): boolean {
   let sum = 0;
@@ -76,9 +81,11 @@ export const isUrlString = (value: unknown): value is UrlString => {
 export const isHttpMethod = (value: unknown): value is HttpMethod =>
   isString(value) && HTTP_METHOD.test(value);
 /** A string that could name a file: not empty, and free of NUL. */
-export const isPath = (value: unknown): value is Text =>
+export const isPath = (value: unknown): value is Branded<string, "path"> =>
   isString(value) && value !== "" && !value.includes("\0");
 /** A POSIX or Windows path that starts at a root. */
-export const isAbsolutePath = (value: unknown): value is Text => isPath(value) && ROOTED.test(value);
+export const isAbsolutePath = (value: unknown): value is Branded<string, "absolute"> =>
+  isPath(value) && ROOTED.test(value);
 /** A path that does not start at a root. */
-export const isRelativePath = (value: unknown): value is Text => isPath(value) && !ROOTED.test(value);
+export const isRelativePath = (value: unknown): value is Branded<string, "relative"> =>
+  isPath(value) && !ROOTED.test(value);

@@ -1,5 +1,5 @@
 import { isBoolean, isObjectLike, isString } from "./basic";
-import type { Refined } from "./brands";
+import type { Branded } from "./brands";
 import { isArray, isMap, isPlainObject, isSet } from "./data";
 import { isNumber } from "./numbers";
 
@@ -32,7 +32,7 @@ function isAcyclic(root: unknown, childrenOf: (value: unknown) => unknown[] | fa
 }
 
 /** A value that survives `JSON.stringify` unchanged: no `undefined`, holes, dates, class instances or cycles. */
-export const isJson = (value: unknown): value is Refined<Exclude<Json, null>> | null =>
+export const isJson = (value: unknown): value is Branded<Exclude<Json, null>, "json"> | null =>
   isAcyclic(value, (item) =>
     isArray(item)
       ? // `includes` sees a hole as undefined, so a huge sparse array leaves at once.
@@ -43,7 +43,7 @@ export const isJson = (value: unknown): value is Refined<Exclude<Json, null>> | 
   );
 
 /** An object with a cycle somewhere in its own enumerable properties, or in its map or set entries. */
-export const isCircular = (value: unknown): value is Refined<object> =>
+export const isCircular = (value: unknown): value is Branded<object, "circular"> =>
   !isAcyclic(value, (item) =>
     isMap(item) || isSet(item)
       ? [...item.keys(), ...item.values()]

@@ -1,10 +1,10 @@
 import { type AnyFunction, isFunction, isObjectLike } from "./basic";
-import type { Refined } from "./brands";
+import type { Branded } from "./brands";
 import { hasBrand } from "./native";
 
-/** Instances of a global class, or `Refined<object>` where the project's `lib` and `types` do not declare it. */
-export type Platform<Name extends string> =
-  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Refined<object>;
+/** Instances of a global class, or `Missing` where the project's `lib` and `types` do not declare it. */
+export type Platform<Name extends string, Missing = Branded<object, Lowercase<Name>>> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Missing;
 
 const hasMethod = (value: unknown, key: PropertyKey): boolean =>
   isObjectLike(value) && isFunction((value as Record<PropertyKey, unknown>)[key]);
@@ -31,7 +31,7 @@ export const isHtmlElement = (value: unknown): value is Platform<"HTMLElement"> 
 export const isNodeStream = (value: unknown): value is { pipe: AnyFunction; on: AnyFunction } =>
   hasMethod(value, "pipe") && hasMethod(value, "on");
 /** An observable: an object with `subscribe` and the interop method that RxJS and its kin provide. */
-export const isObservable = (value: unknown): value is Refined<{ subscribe: AnyFunction }> =>
+export const isObservable = (value: unknown): value is Branded<{ subscribe: AnyFunction }, "observable"> =>
   hasMethod(value, "subscribe") &&
   (hasMethod(value, "@@observable") ||
     hasMethod(value, (Symbol as { observable?: symbol }).observable ?? "@@observable"));

@@ -1,4 +1,4 @@
-import { isAsyncFunction, isClass, isFunction, isObject, isPromise, isString } from "../is";
+import { type AnyFunction, isAsyncFunction, isClass, isFunction, isObject, isPromise, isString } from "../is";
 import { ownValue, somePrototype } from "../is/native";
 import * as build from "./build";
 import { EVERYTHING, OBJECTS } from "./categories";
@@ -10,68 +10,101 @@ import type { Names } from "./names";
 import { CUSTOM, type Node, UNTRIABLE } from "./node";
 import { RECIPE, type Recipe, single } from "./read";
 import { invalid, refuseAsync } from "./spec-error";
+import type { Like } from "./types/samples";
+import type { InstanceOf } from "./types/read";
+import type { Combinator, Given } from "./types/spec";
 
-export interface Combinator {
-  readonly [RECIPE]: Recipe;
-}
+/** A combinator's static type is a fiction for the compiler, so each export below states its own. */
+type Untyped = Combinator<never, never>;
 
-const combinator = (recipe: Recipe): Combinator => Object.freeze({ [RECIPE]: recipe });
+const combinator = (recipe: Recipe): Untyped => Object.freeze({ [RECIPE]: recipe }) as unknown as Untyped;
 
 /** A combinator that builds its node from the nodes of `specs`. */
-const over = (specs: unknown[], make: (nodes: [Node, Node, ...Node[]]) => Node): Combinator =>
+const over = (specs: unknown[], make: (nodes: [Node, Node, ...Node[]]) => Node): Untyped =>
   combinator((read) => make(specs.map((spec) => single(read(spec))) as [Node, Node]));
 
 function atLeastOne<T>(name: string, items: T[]): T[] {
   return items.length ? items : invalid(`${name}() needs at least one member.`);
 }
 
-const widened = (spec: unknown, extra: Node): Combinator =>
+const widened = (spec: unknown, extra: Node): Untyped =>
   over([spec], ([node]) => ({ ...build.union([node, extra]), label: node.label }));
 
-export const optional = (spec: unknown): Combinator => widened(spec, build.UNDEFINED_LEAF);
+/** `spec` or `undefined`, so a key or argument may be absent. It does not admit `null`. */
+export const optional = <const S extends Given>(spec: S): Combinator<"optional", S> =>
+  widened(spec, build.UNDEFINED_LEAF);
 
-export const nullable = (spec: unknown): Combinator => widened(spec, build.NULL_LEAF);
+/** `spec` or `null`. */
+export const nullable = <const S extends Given>(spec: S): Combinator<"nullable", S> =>
+  widened(spec, build.NULL_LEAF);
 
-export const anyOf = (...specs: unknown[]): Combinator => over(atLeastOne("anyOf", specs), build.union);
+/** A value that fits at least one of `specs`. */
+export const anyOf = <const S extends Given[]>(...specs: S): Combinator<"anyOf", S[number]> =>
+  over(atLeastOne("anyOf", specs), build.union);
 
-export const allOf = (...specs: unknown[]): Combinator =>
+/** A value that fits all of `specs`, tried in order. */
+export const allOf = <const S extends Given[]>(...specs: S): Combinator<"allOf", S> =>
   over(atLeastOne("allOf", specs), build.intersection);
 
-export const not = (spec: unknown): Combinator => over([spec], ([node]) => build.negation(node));
+/** Any value that does not fit `spec`. */
+export const not = <const S extends Given>(spec: S): Combinator<"not", S> =>
+  over([spec], ([node]) => build.negation(node));
 
-export const tuple = (...specs: unknown[]): Combinator => combinator((read) => build.tuple(specs.map(read)));
+/** An array with an item for each of `specs`, of which the last may be `rest(item)`. */
+export const tuple = <const S extends Given[]>(...specs: S): Combinator<"tuple", S> =>
+  combinator((read) => build.tuple(specs.map(read)));
 
-export const rest = (item: unknown): Combinator =>
+/** All the remaining items of a tuple or an argument list, each of which must fit `item`. */
+export const rest = <const S extends Given>(item: S): Combinator<"spread", Combinator<"array", S>> =>
   over([item], ([node]) => ({ ...build.spread(generic.arrayOf(node)), label: node.label }));
 
-export function named(label: string, spec: unknown): Combinator {
+/** `spec`, with a label that errors use in place of its position. */
+export function named<const S extends Given>(label: string, spec: S): Combinator<"named", S> {
   if (!isString(label) || !label) invalid("named() takes a label, then a spec.");
   return combinator((read) => ({ ...read(spec), label }));
 }
 
-export const recordOf = (key: unknown, value: unknown): Combinator =>
-  over([key, value], (nodes) => generic.recordOf(nodes[0], nodes[1]));
+/** An object whose own keys fit `key` and whose values fit `value`. Literal keys are required. */
+export const recordOf = <const K extends Given, const V extends Given>(
+  key: K,
+  value: V,
+): Combinator<"recordOf", [K, V]> => over([key, value], (nodes) => generic.recordOf(nodes[0], nodes[1]));
 
-export const mapOf = (key: unknown, value: unknown): Combinator =>
-  over([key, value], (nodes) => generic.mapOf(nodes[0], nodes[1]));
+/** A `Map` whose keys fit `key` and whose values fit `value`. */
+export const mapOf = <const K extends Given, const V extends Given>(
+  key: K,
+  value: V,
+): Combinator<"mapOf", [K, V]> => over([key, value], (nodes) => generic.mapOf(nodes[0], nodes[1]));
 
-export const setOf = (spec: unknown): Combinator => over([spec], ([node]) => generic.list("set", node));
+/** A `Set` whose items fit `spec`. */
+export const setOf = <const S extends Given>(spec: S): Combinator<"setOf", S> =>
+  over([spec], ([node]) => generic.list("set", node));
 
-export const promiseOf = (spec: unknown): Combinator => over([spec], ([node]) => build.eventual(node));
+/** A thenable whose result fits `spec`. Only for a return spec, or a branch of one. */
+export const promiseOf = <const S extends Given>(spec: S): Combinator<"promiseOf", S> =>
+  over([spec], ([node]) => build.eventual(node));
 
-export const exact = (shape: unknown): Combinator =>
+/** An object that fits `shape` and has no other keys. */
+export const exact = <const S extends Given>(shape: S): Combinator<"exact", S> =>
   over([shape], ([node]) =>
     node.kind === "shape" && !node.others?.length
       ? { ...build.shape(node.fields, []), label: node.label, expected: node.expected }
       : invalid("exact() takes a shape that has no OTHERS key or index signature."),
   );
 
-export function oneOf(...values: unknown[]): Combinator {
+/** One of these very values, compared as a `Set` does. */
+export function oneOf<const Values extends unknown[]>(
+  ...values: Values
+): Combinator<number extends Values["length"] ? "typed" : "oneOf", Values[number]> {
   const node = build.literals(atLeastOne("oneOf", values));
   return combinator(() => node);
 }
 
-export function enumOf(members: Record<string, unknown>): Combinator {
+/** A value of a TypeScript enum, or of an object of constants. The reverse keys of a numeric enum do not count. */
+export function enumOf<const Members extends object>(
+  members: Members,
+): Combinator<"oneOf", Members[keyof Members]>;
+export function enumOf(members: Record<string, unknown>): Untyped {
   if (!isObject(members))
     invalid("enumOf() takes an enum. After a circular import, write lazy(() => enumOf(E)).");
   // A numeric member `A = 1` also leaves the entry `1: "A"`.
@@ -82,7 +115,14 @@ export function enumOf(members: Record<string, unknown>): Combinator {
   return combinator(() => node);
 }
 
-export function instanceOf(target: unknown, options: { direct?: boolean | undefined } = {}): Combinator {
+/**
+ * An instance of a class, or of any class with the given name. `direct: true` refuses instances of subclasses.
+ */
+export function instanceOf<Class extends AnyFunction | string, Direct extends boolean = false>(
+  target: Class,
+  options?: { direct?: Direct | undefined },
+): Combinator<true extends Direct ? "typed" : "instanceOf", InstanceOf<Class>>;
+export function instanceOf(target: unknown, options: { direct?: boolean | undefined } = {}): Untyped {
   const byName = isString(target);
   if (byName ? !target : !(isFunction(target) && canHaveInstances(target))) {
     invalid("instanceOf() takes a class or its name. After a circular import, write lazy(() => Class).");
@@ -109,9 +149,22 @@ export function instanceOf(target: unknown, options: { direct?: boolean | undefi
   return combinator(() => node);
 }
 
-export const like = (sample: unknown): Combinator => combinator((read) => read(specLike(sample)));
+/** A value with the same types as `sample`: `like({ port: 80 })` is `{ port: "number" }`. */
+export const like = <T>(sample: T): Combinator<"typed", Like<T>> =>
+  combinator((read) => read(specLike(sample)));
 
-export function where(test: (value: unknown) => unknown, description?: string): Combinator {
+/* eslint-disable @typescript-eslint/no-explicit-any -- after another spec in `allOf`, a test knows what it gets */
+/** A value that the type guard `test` accepts. `description` completes "must be ..." in an error. */
+export function where<T>(test: (value: any) => value is T, description?: string): Combinator<"where", T>;
+/**
+ * A value for which `test` returns something truthy. `description` completes "must be ..." in an error.
+ *
+ * @example
+ * allOf("int", where((n) => n % 5 === 0, "a multiple of 5"))
+ */
+export function where(test: (value: any) => unknown, description?: string): Combinator<"where">;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+export function where(test: (value: unknown) => unknown, description?: string): Untyped {
   if (!isFunction(test) || !(description === undefined || isString(description))) {
     invalid("where() takes a function, then an optional description.");
   }
@@ -129,7 +182,14 @@ export function where(test: (value: unknown) => unknown, description?: string): 
 /** One link for each thunk and set of names, so that a spec meets the same link each time it comes round. */
 const links = /* @__PURE__ */ new WeakMap<Names["defined"], WeakMap<object, Node>>();
 
-export function lazy(thunk: () => unknown): Combinator {
+/**
+ * The spec that `thunk` returns, read at the first check: for a spec that contains itself, or a circular import.
+ *
+ * @example
+ * const tree = { value: "int", children: [lazy(() => tree)] } as const;
+ */
+// A constraint with a signature would make the compiler read the thunk while `tree` has no type yet.
+export function lazy<Thunk extends AnyFunction>(thunk: Thunk): Combinator<"lazy", Thunk> {
   if (!isFunction(thunk) || isClass(thunk))
     invalid("lazy() takes a function that returns a spec: lazy(() => spec).");
   return combinator((_read, names) => {

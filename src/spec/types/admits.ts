@@ -1,0 +1,84 @@
+import type { Bottom, Deeper, Depth } from "./depth";
+import type { Read, Target } from "./read";
+import type { Combinator } from "./spec";
+
+/** Listed by name, since without `strictNullChecks` every type holds these two values. */
+interface Admitting {
+  undefined:
+    "any" | "unknown" | "mixed" | "nullish" | "nil" | "primitive" | "falsy" | "undefined" | "undef" | "void";
+  null:
+    | "any"
+    | "unknown"
+    | "mixed"
+    | "nullish"
+    | "nil"
+    | "primitive"
+    | "falsy"
+    | "null"
+    | "defined"
+    | "def"
+    | "json"
+    | "jsonable";
+}
+
+type Holds<T, Value> = unknown extends T
+  ? boolean
+  : (Value extends "null" ? null : undefined) extends T
+    ? true
+    : false;
+type Either<Answers> = [Answers] extends [false] ? false : [Answers] extends [true] ? true : boolean;
+
+/** A branch that surely admits the value settles it. */
+type SomeAdmits<Branches, Value, Names, D extends Depth> = true extends (
+  Branches extends unknown ? ([Admits<Branches, Value, Names, D>] extends [true] ? true : never) : never
+)
+  ? true
+  : Either<Admits<Branches, Value, Names, D>>;
+
+type AllAdmit<Parts, Value, Names, D extends Depth, SoFar = true> = Parts extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? AllAdmit<Rest, Value, Names, D, SoFar extends true ? Admits<First, Value, Names, D> : false>
+  : Parts extends readonly []
+    ? SoFar
+    : boolean;
+
+type NodeAdmits<Node, Value, Names, D extends Depth> =
+  Node extends Combinator<infer Kind, infer Of>
+    ? Kind extends "builtin"
+      ? Of extends Admitting[Value & keyof Admitting]
+        ? true
+        : false
+      : Kind extends "optional" | "nullable"
+        ? [Kind, Value] extends ["optional", "undefined"] | ["nullable", "null"]
+          ? true
+          : Admits<Of, Value, Names, D>
+        : Kind extends "nonEmpty" | "bounded"
+          ? Admits<Of, Value, Names, D>
+          : Kind extends "anyOf"
+            ? SomeAdmits<Of, Value, Names, D>
+            : Kind extends "allOf"
+              ? AllAdmit<Of, Value, Names, D>
+              : Kind extends "not"
+                ? Opposite<Admits<Of, Value, Names, D>>
+                : Kind extends "defined" | "lazy"
+                  ? Admits<Target<Kind, Of, Names>, Value, Names, D>
+                  : Kind extends "typed" | "oneOf" | "where"
+                    ? Holds<Of, Value>
+                    : Kind extends "predicate"
+                      ? Holds<Of[0 & keyof Of], Value>
+                      : Kind extends "unknown" | "fault"
+                        ? boolean
+                        : false
+    : never;
+
+type Opposite<Answer> = Answer extends true ? false : true;
+
+/**
+ * Whether `S` accepts `Value`, which is `"undefined"` or `"null"`; `boolean` if that cannot be told.
+ * It never opens an object or an array, so a recursive shape can ask it about its own keys.
+ */
+export type Admits<S, Value, Names, D extends Depth = 0> = D extends Bottom
+  ? boolean
+  : NodeAdmits<Read<S, Names>, Value, Names, Deeper<D>>;

@@ -1,0 +1,108 @@
+import type { AnyFunction } from "../../is";
+import type { Branches, Literals } from "./branches";
+import type { Bottom, Deeper, Depth } from "./depth";
+import type { TypeOf } from "./infer";
+import type { Read } from "./read";
+import type { Combinator } from "./spec";
+
+/** Where a spec stands. Only the last of a list may be a rest spec, and only a return spec `Promise<T>`. */
+export type Place = "value" | "last" | "return";
+
+type Unmeasured = boolean | symbol | AnyFunction | Date | PromiseLike<unknown>;
+
+/** For each branch that is not just `null` or `undefined`, whether all its values are `Unfit`. */
+type Verdicts<Nodes, Unfit, Names> = Nodes extends unknown
+  ? [TypeOf<Nodes, Names>] extends [null | undefined]
+    ? never
+    : [TypeOf<Nodes, Names>] extends [Unfit | null | undefined]
+      ? true
+      : false
+  : never;
+
+/** The literals of a union count as one branch, as they do at run time. */
+type LimitFault<Nodes, Unfit, Names, Message> =
+  Verdicts<
+    Exclude<Nodes, Combinator<"oneOf">> | Combinator<"oneOf", Literals<Nodes>>,
+    Unfit,
+    Names
+  > extends infer Found
+    ? [Found] extends [never]
+      ? Message
+      : true extends Found
+        ? Message
+        : never
+    : never;
+
+type MayBeArray<T> = T extends readonly unknown[] ? true : never[] extends T ? true : never;
+
+type SpreadFault<T, At extends Place> = At extends "last"
+  ? true extends MayBeArray<T>
+    ? never
+    : "A rest spec describes an array, as in '...string[]'"
+  : "A rest spec belongs at the end of a tuple or an argument list";
+
+/** The place of the item at `Index`. */
+export type PlaceIn<Items, Index> = Items extends readonly [unknown, ...infer Rest]
+  ? Index extends `${Rest["length"]}`
+    ? "last"
+    : number extends Rest["length"]
+      ? "last"
+      : "value"
+  : "last";
+
+/** The faults of a tuple or an argument list. */
+export type ListFaults<Items, Names, D extends Depth = 0> = Items extends readonly unknown[]
+  ? { [I in keyof Items]: Faults<Items[I], Names, PlaceIn<Items, I>, D> }[number]
+  : never;
+
+/** Each is read alone, since in a union a `string` would swallow the literals beside it. */
+type FieldFaults<Fields, Names, D extends Depth, K = keyof Fields> = K extends keyof Fields
+  ? Faults<Required<Fields>[K], Names, "value", D>
+  : never;
+
+type Leaf =
+  "builtin" | "defined" | "oneOf" | "instanceOf" | "predicate" | "typed" | "where" | "lazy" | "unknown";
+
+type OwnFault<Kind, Of, Names, At extends Place> = Kind extends "nonEmpty"
+  ? LimitFault<
+      Branches<Of, Names>,
+      Unmeasured | number | bigint,
+      Names,
+      "'+' means not empty. For a sign, write '+number' (0 or more) or 'positive number'"
+    >
+  : Kind extends "bounded"
+    ? LimitFault<
+        Branches<Of, Names>,
+        Unmeasured,
+        Names,
+        "Bounds need a number, bigint, string, array, map, set or object"
+      >
+    : Kind extends "spread"
+      ? SpreadFault<TypeOf<Of, Names>, At>
+      : [Kind, At] extends ["promiseOf", "value" | "last"]
+        ? "Promise<T> can only be a whole return spec, or one of its branches. Write 'promise' here"
+        : never;
+
+type NodeFaults<Node, Names, At extends Place, D extends Depth> =
+  Node extends Combinator<infer Kind, infer Of>
+    ? Kind extends Leaf
+      ? never
+      : Kind extends "fault"
+        ? Of
+        : Kind extends "shape"
+          ? FieldFaults<Of, Names, D>
+          : Kind extends "anyOf" | "optional" | "nullable"
+            ? Faults<Of, Names, At extends "return" ? At : "value", D>
+            : Kind extends "tuple"
+              ? ListFaults<Of, Names, D>
+              : Kind extends "allOf" | "mapOf" | "recordOf"
+                ? Faults<Of[number & keyof Of], Names, "value", D>
+                : [Kind, Of] extends ["indexed", [infer Fields, infer Others extends unknown[]]]
+                  ? FieldFaults<Fields, Names, D> | Faults<Others[number], Names, "value", D>
+                  : Faults<Of, Names, "value", D> | OwnFault<Kind, Of, Names, At>
+    : never;
+
+/** The message of each fault in the spec `S`, or `never`. */
+export type Faults<S, Names, At extends Place = "value", D extends Depth = 0> = D extends Bottom
+  ? never
+  : NodeFaults<Read<S, Names>, Names, At, Deeper<D>>;

@@ -1,0 +1,246 @@
+import type { Admits } from "./admits";
+import type { Branches, Literals } from "./branches";
+import type { Builtins, Formats, SureTypes } from "./builtins";
+import type { Bottom, Deeper, Depth } from "./depth";
+import type { IsPattern } from "./parse";
+import type { Read, Target } from "./read";
+import type { Combinator } from "./spec";
+
+/**
+ * `"plain"`: a type that holds every value that passes. `"branded"`: the same, with formats as their brands.
+ * `"sure"`: a type of which every value passes, so `never` for `int`. Only that may be ruled out after a failure.
+ */
+export type View = "plain" | "branded" | "sure";
+
+/** `T` for a check that not every `T` passes. */
+type Refinement<T, V extends View> = V extends "sure" ? never : T;
+
+/** `A & B`, spelled as one of the two where that says the same. */
+export type Meet<A, B> = unknown extends A
+  ? B
+  : unknown extends B
+    ? A
+    : A extends B
+      ? A
+      : B extends A
+        ? B
+        : [A, B] extends [object, object]
+          ? A & B
+          : A extends object
+            ? never
+            : B extends object
+              ? never
+              : A & B;
+
+type BuiltinType<Name, V extends View> = V extends "sure"
+  ? SureTypes[Name & keyof SureTypes]
+  : [V, Name] extends ["branded", keyof Formats]
+    ? Formats[Name & keyof Formats]
+    : Builtins[Name & keyof Builtins];
+
+/** The members of `T` that have one value each. */
+type Units<T> = T extends string | number | bigint | boolean | null | undefined
+  ? IsPattern<`${T}`> extends true
+    ? never
+    : T
+  : never;
+
+/** A class that adds no member to `Error` or `Object` is the same type as its base, whose instances fail. */
+type InstanceType<T, V extends View> = V extends "sure" ? (Error extends T ? never : T) : T;
+
+type Intersection<Parts, Names, V extends View, D extends Depth, SoFar = unknown> = Parts extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? Intersection<Rest, Names, V, D, Meet<SoFar, TypeOf<First, Names, V, D>>>
+  : Parts extends readonly []
+    ? SoFar
+    : Refinement<SoFar, V>;
+
+/** Whether `not` lets through what its operand gives this answer to. */
+type Inverts<Answer, V extends View> = V extends "sure"
+  ? [Answer] extends [false]
+    ? true
+    : false
+  : false extends Answer
+    ? true
+    : false;
+
+type Refused<S, Names, V extends View> =
+  | (Inverts<Admits<S, "null", Names>, V> extends true ? null : never)
+  | (Inverts<Admits<S, "undefined", Names>, V> extends true ? undefined : never);
+
+/** Types cannot be subtracted, except for `null` and `undefined`. */
+type Negation<Nullish, V extends View> = V extends "sure"
+  ? Nullish
+  : [null | undefined] extends [Nullish]
+    ? unknown
+    : NonNullable<unknown> | Nullish;
+
+type ArrayPart<T> = T extends readonly unknown[]
+  ? T
+  : T extends string | null | undefined
+    ? never
+    : T extends Iterable<infer Item> | ArrayLike<infer Item>
+      ? Item[]
+      : unknown[];
+
+/** The items at the end that accept `undefined` may be absent. */
+type FixedItems<
+  Items,
+  Tail extends readonly unknown[],
+  Names,
+  V extends View,
+  D extends Depth,
+> = Items extends readonly [...infer Before, infer Last]
+  ? true extends Admits<Last, "undefined", Names>
+    ? FixedItems<Before, [TypeOf<Last, Names, V, D>?, ...Tail], Names, V, D>
+    : [...{ [I in keyof Items]: TypeOf<Items[I], Names, V, D> }, ...Tail]
+  : Tail;
+
+/** The type of a tuple or an argument list. `Extra` is what may follow if it has no rest spec. */
+export type ListType<
+  Items,
+  Names,
+  V extends View = "plain",
+  D extends Depth = 0,
+  Extra extends unknown[] = [],
+> = Items extends readonly unknown[]
+  ? number extends Items["length"]
+    ? Refinement<TypeOf<Items[number], Names, V>[], V>
+    : Items extends readonly [...infer Before, infer Last]
+      ? [Read<Last, Names>] extends [Combinator<"spread">]
+        ? FixedItems<Before, ArrayPart<TypeOf<Last, Names, V, D>>, Names, V, D>
+        : FixedItems<Items, Extra, Names, V, D>
+      : Extra
+  : never;
+
+/** The engine does not ask a `where` test about a key that is absent. */
+type RequiredKeys<Fields, Names, K = keyof Fields> = K extends keyof Fields
+  ? true extends Admits<Fields[K], "undefined", Names>
+    ? Fields[K] extends Combinator<"where">
+      ? K
+      : never
+    : K
+  : never;
+
+// `Keys` has the keys of `Fields` in their order, each optional or not. The condition hides this name on hover.
+type ShapeType<
+  Fields,
+  Names,
+  V extends View,
+  Keys = Partial<Fields> & Record<RequiredKeys<Fields, Names>, unknown>,
+> = [keyof Fields] extends [never]
+  ? Refinement<object, V>
+  : { -readonly [K in keyof Keys]: TypeOf<Fields[K & keyof Fields], Names, V> };
+
+type KeyType<S, Names> =
+  TypeOf<S, Names> extends infer T ? (unknown extends T ? string : Extract<T, PropertyKey>) : never;
+
+type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
+
+/** TypeScript wants an index signature to hold the named keys too, or no object literal would fit it. */
+type IndexedType<Fields, Others, Names, V extends View> = [Others] extends [[infer Key, infer Value]]
+  ? [keyof Fields] extends [never]
+    ? KeyedType<KeyType<Key, Names>, never, Value, Names, V>
+    : ShapeType<Fields, Names, V> &
+        KeyedType<
+          KeyType<Key, Names>,
+          never,
+          Value | (string extends KeyType<Key, Names> ? Fields[keyof Fields] : never),
+          Names,
+          V
+        >
+  : never;
+
+type Unlisted<Key> = Key extends string | number
+  ? IsPattern<`${Key}`> extends true
+    ? Key
+    : never
+  : symbol extends Key
+    ? Key
+    : never;
+
+type KeyedType<
+  Key extends PropertyKey,
+  Needed,
+  Value,
+  Names,
+  V extends View,
+  Keys = Record<(Needed | Unlisted<Key>) & PropertyKey, 0> & Partial<Record<Exclude<Key, Unlisted<Key>>, 0>>,
+> = [Key] extends [never] ? Record<string, never> : { [K in keyof Keys]: TypeOf<Value, Names, V> };
+
+type RecordType<Key, Value, Names, V extends View> = KeyedType<
+  KeyType<Key, Names>,
+  true extends Admits<Value, "undefined", Names> ? never : Literals<Branches<Key, Names>>,
+  Value,
+  Names,
+  V
+>;
+
+// Arrays, objects and generics are resolved on demand, so they may recurse and start again at depth 0.
+type ContainerType<Kind, Of, Names, V extends View> = Kind extends "setOf"
+  ? Set<TypeOf<Of, Names, V>>
+  : Kind extends "iterable"
+    ? Iterable<TypeOf<Of, Names, V>>
+    : Kind extends "arrayLike"
+      ? ArrayLike<TypeOf<Of, Names, V>>
+      : Kind extends "promiseOf"
+        ? PromiseLike<TypeOf<Of, Names, V>>
+        : Of extends readonly [infer First, infer Second]
+          ? Kind extends "mapOf"
+            ? Map<TypeOf<First, Names, V>, TypeOf<Second, Names, V>>
+            : Kind extends "recordOf"
+              ? Refinement<RecordType<First, Second, Names, V>, V>
+              : Kind extends "indexed"
+                ? Refinement<Flat<IndexedType<First, Second, Names, V>>, V>
+                : Refinement<unknown, V>
+          : Refinement<unknown, V>;
+
+type LeafType<Kind, Of, V extends View> = Kind extends "oneOf"
+  ? V extends "sure"
+    ? Units<Of>
+    : Of
+  : Kind extends "instanceOf"
+    ? InstanceType<Of, V>
+    : Kind extends "predicate"
+      ? Of[{ plain: 0; branded: 1; sure: 2 }[V] & keyof Of]
+      : Refinement<Of, V>;
+
+type NodeType<Node, Names, V extends View, D extends Depth> =
+  Node extends Combinator<infer Kind, infer Of>
+    ? Kind extends "builtin"
+      ? BuiltinType<Of, V>
+      : Kind extends "oneOf" | "instanceOf" | "predicate" | "typed" | "where"
+        ? LeafType<Kind, Of, V>
+        : Kind extends "shape"
+          ? ShapeType<Of, Names, V>
+          : Kind extends "array"
+            ? V extends "sure"
+              ? readonly TypeOf<Of, Names, V>[]
+              : TypeOf<Of, Names, V>[]
+            : Kind extends "optional" | "nullable"
+              ? TypeOf<Of, Names, V, D> | (Kind extends "optional" ? undefined : null)
+              : Kind extends "anyOf" | "spread"
+                ? TypeOf<Of, Names, V, D>
+                : Kind extends "nonEmpty" | "bounded" | "exact"
+                  ? V extends "sure"
+                    ? Extract<TypeOf<Of, Names, V, D>, null | undefined>
+                    : TypeOf<Of, Names, V, D>
+                  : Kind extends "allOf"
+                    ? Intersection<Of, Names, V, D>
+                    : Kind extends "tuple"
+                      ? V extends "sure"
+                        ? Readonly<ListType<Of, Names, V, D>>
+                        : ListType<Of, Names, V, D>
+                      : Kind extends "not"
+                        ? Negation<Refused<Of, Names, V>, V>
+                        : Kind extends "defined" | "lazy"
+                          ? TypeOf<Target<Kind, Of, Names>, Names, V, D>
+                          : ContainerType<Kind, Of, Names, V>
+    : never;
+
+/** The type of the spec `S`. What cannot be told, a fault included, is `unknown`. */
+export type TypeOf<S, Names, V extends View = "plain", D extends Depth = 0> = D extends Bottom
+  ? Refinement<unknown, V>
+  : NodeType<Read<S, Names>, Names, V, Deeper<D>>;

@@ -1,0 +1,91 @@
+import type { AnyFunction } from "../is";
+import type { NamesOf } from "../spec/types/read";
+import type { Proven } from "./checked";
+import type { ArgumentsMismatch, AsksForFunction, OverloadsMismatch, ReturnMismatch } from "./mismatch";
+
+type Role = "args" | "overloads" | "returns" | "parameter";
+
+/** An accessor of type `T`, as its setter and getter in one. */
+type Accessor<T> = (value: T) => T;
+
+type Narrowest = (...args: never[]) => never;
+
+/** Under `strictFunctionTypes`, only a method takes a function whose parameters are narrower than its own. */
+type IsSurelyMethod<F> = F extends (...args: infer Params) => void
+  ? Narrowest extends (...args: Params) => void
+    ? false
+    : Narrowest extends F
+      ? true
+      : false
+  : false;
+
+/** A legacy descriptor looks the same for a method as for an accessor that holds a function. */
+type LegacyMember<T, FirstSpec, Names> = [T] extends [AnyFunction]
+  ? AsksForFunction<FirstSpec, Names> extends true
+    ? IsSurelyMethod<T> extends true
+      ? T
+      : unknown
+    : T
+  : Accessor<T>;
+
+/** The function or class that a decorator stands on, from the arguments that either mode gives it. */
+type Decorated<Target, Context, Detail, FirstSpec, Names> = Context extends { readonly kind: infer Kind }
+  ? Kind extends "field"
+    ? Context extends { readonly access: { get(object: never): infer Value } }
+      ? NonNullable<Value>
+      : unknown
+    : Target
+  : Context extends undefined
+    ? Target
+    : Detail extends number
+      ? Target[Context & keyof Target]
+      : Detail extends TypedPropertyDescriptor<infer T>
+        ? LegacyMember<T, FirstSpec, Names>
+        : unknown;
+
+type FirstOf<R extends Role, Specs> = R extends "returns"
+  ? Specs
+  : R extends "overloads"
+    ? FirstOf<"args", Specs["0" & keyof Specs]>
+    : Specs["0" & keyof Specs];
+
+type MismatchOf<R extends Role, Specs, F, Detail, Names, AtCall> = R extends "args"
+  ? ArgumentsMismatch<Specs, F, Names, AtCall>
+  : R extends "returns"
+    ? ReturnMismatch<Specs, F, Names>
+    : R extends "overloads"
+      ? OverloadsMismatch<Specs, F, Names, AtCall>
+      : ArgumentsMismatch<SpecAt<Detail, Specs>, F, Names, AtCall>;
+
+/** One spec, under its index. */
+export type SpecAt<Index, S> = Index extends number
+  ? number extends Index
+    ? []
+    : Record<`${Index}`, S>
+  : [];
+
+type Verdict<Found> = [Found] extends [never] ? void : Found;
+
+/**
+ * What `args`, `arg`, `returns` and `overloads` return: a decorator for both standard and legacy mode. Where its
+ * specs contradict the declaration, its return type is a `Mismatch`, which the compiler refuses and shows.
+ */
+export interface GuardDecorator<R extends Role, Specs, Own = never> {
+  <Target, Context = undefined, Detail = undefined, AtCall = true>(
+    target: Target,
+    context?: Context,
+    detail?: Detail,
+  ): Verdict<
+    Proven<
+      MismatchOf<
+        R,
+        Specs,
+        Decorated<Target, Context, Detail, FirstOf<R, Specs>, NamesOf<Own>>,
+        Detail,
+        NamesOf<Own>,
+        AtCall
+      >,
+      AtCall
+    >
+  >;
+}
