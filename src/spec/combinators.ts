@@ -194,7 +194,7 @@ export function lazy<Thunk extends AnyFunction>(thunk: Thunk): Combinator<"lazy"
     invalid("lazy() takes a function that returns a spec: lazy(() => spec).");
   return combinator((_read, names) => {
     const known = links.get(names.defined) ?? new WeakMap<object, Node>();
-    const link = known.get(thunk) ?? lazyLink(thunk, names);
+    const link = known.get(thunk) ?? lazyLink(thunk as Thunk & (() => unknown), names);
     links.set(names.defined, known.set(thunk, link));
     return link;
   });

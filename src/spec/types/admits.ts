@@ -1,24 +1,11 @@
+import type { NullName, UndefinedName } from "./builtins";
 import type { Bottom, Deeper, Depth } from "./depth";
 import type { Read, Target } from "./read";
 import type { Combinator } from "./spec";
 
-/** Listed by name, since without `strictNullChecks` every type holds these two values. */
 interface Admitting {
-  undefined:
-    "any" | "unknown" | "mixed" | "nullish" | "nil" | "primitive" | "falsy" | "undefined" | "undef" | "void";
-  null:
-    | "any"
-    | "unknown"
-    | "mixed"
-    | "nullish"
-    | "nil"
-    | "primitive"
-    | "falsy"
-    | "null"
-    | "defined"
-    | "def"
-    | "json"
-    | "jsonable";
+  undefined: UndefinedName;
+  null: NullName;
 }
 
 type Holds<T, Value> = unknown extends T

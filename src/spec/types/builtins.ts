@@ -134,6 +134,11 @@ export interface Builtins
 
 export type BuiltinName = keyof Builtins;
 
+// The names that accept `undefined` and `null` are listed, since without `strictNullChecks` every type holds them.
+type NullishName = Split<"any unknown mixed nullish nil primitive falsy">;
+export type UndefinedName = NullishName | Split<"undefined undef void">;
+export type NullName = NullishName | Split<"null defined def json jsonable">;
+
 /** For each name that has one, a type of which every value passes. */
 export interface SureTypes
   extends
