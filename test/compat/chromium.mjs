@@ -63,12 +63,12 @@ export async function chromium(pages, settings) {
     [...FLAGS, `--user-data-dir=${profile}`, address],
     {
       stdio: "ignore",
-      timeout: TIME_LIMIT,
     },
   );
   try {
     await new Promise((resolve, reject) => {
       server.on("finished", resolve);
+      setTimeout(() => reject(new Error("Chromium did not finish in time.")), TIME_LIMIT).unref();
       browser.on("error", ({ message }) =>
         reject(new Error(`${message}. Install Chromium, or set CHROMIUM to its path.`)),
       );
