@@ -79,8 +79,12 @@ function shapeTest(shape: Shape, compile: Compile): Test {
   const othersFit = shape.others && othersTest(shape, compile);
   return (value, depth) => {
     if (!canHaveShape(shape, value)) return false;
-    for (let at = 0; at < keys.length; at++)
-      if (!tests[at]!(readField(value, keys[at]!), depth)) return false;
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at]!;
+      // Asking for an own key is cheaper than asking Object.prototype, and most fields are own.
+      const field = Object.prototype.hasOwnProperty.call(value, key) ? value[key] : readField(value, key);
+      if (!tests[at]!(field, depth)) return false;
+    }
     return !othersFit || othersFit(value, depth);
   };
 }

@@ -1,3 +1,4 @@
+import { isBoolean, isInteger, isNull, isNumber, isString, isUndefined } from "../is";
 import { ANY } from "../spec/build";
 import { ARRAY, NUMBER, NUMERIC, STRING, SYMBOL, UNDEFINED } from "../spec/categories";
 import {
@@ -20,6 +21,16 @@ import { follow, mustStop, trip } from "./trip";
 const BUDGET = 400;
 /** Up to this many comparisons are faster than a set lookup. */
 const FEW = 12;
+
+/** The commonest predicates as code. The optimiser would inline them too, but not on a path that few calls take. */
+const INLINE = new Map<Test, string>([
+  [isString, 'typeof $==="string"'],
+  [isBoolean, 'typeof $==="boolean"'],
+  [isUndefined, "$===void 0"],
+  [isNull, "$===null"],
+  [isNumber, "Number.isFinite($)"],
+  [isInteger, "Number.isInteger($)"],
+]);
 
 /** Writes the statements of one generated function. */
 export interface Emitter {
@@ -80,7 +91,7 @@ export function createEmitter(enter?: (node: Node) => Test, own?: Ref): Emitter 
     // A range comes after the spec that it limits, so the category is settled by now.
     const measure =
       range && (!(range.of & ~NUMERIC) ? value : !(range.of & ~(STRING | ARRAY)) && `${value}.length`);
-    if (!measure) return `${bind(test)}(${value})`;
+    if (!measure) return INLINE.get(test)?.replace("$", value) ?? `${bind(test)}(${value})`;
     const lower = `${measure}>${range.minOpen ? "" : "="}${bind(range.min)}`;
     const upper = `${measure}<${range.maxOpen ? "" : "="}${bind(range.max)}`;
     if (range.max === Infinity && !range.maxOpen) return lower;

@@ -1,0 +1,27 @@
+/** For each workload of `schemas`, a function that guards a body. */
+export const eachWorkload = (schemas, wrap) =>
+  Object.fromEntries(Object.entries(schemas).map(([name, list]) => [name, (body) => wrap(list, body)]));
+
+/**
+ * A validator's fastest use: its boolean check at the top of a function, and its throwing one after a failure.
+ * Users write that in each function, so the measured function gets code that the other functions do not share.
+ */
+export const byValidator = {
+  measured: ([first, second], fits, refuse, body) =>
+    second
+      ? (a, b) => {
+          if (!fits(first, a)) refuse(first, a);
+          if (!fits(second, b)) refuse(second, b);
+          return body(a, b);
+        }
+      : (a) => {
+          if (!fits(first, a)) refuse(first, a);
+          return body(a);
+        },
+  other:
+    (schemas, fits, refuse, body) =>
+    (...given) => {
+      for (const [at, schema] of schemas.entries()) if (!fits(schema, given[at])) refuse(schema, given[at]);
+      return body(...given);
+    },
+};

@@ -1,0 +1,44 @@
+// Compiled once for each decorator mode. Each guard is an object whose method `run` is called.
+import { args, returns } from "../../dist/index.js";
+import { bodies } from "../workloads.mjs";
+import { distinctSpecs, specs } from "../contenders/specs.mjs";
+
+const { scalars, nested, rows } = bodies;
+
+class Scalars {
+  @args(...specs.scalars)
+  @returns("int")
+  run(text, times) {
+    return scalars(text, times);
+  }
+}
+
+class Nested {
+  @args(...specs.nested)
+  @returns("int")
+  run(order) {
+    return nested(order);
+  }
+}
+
+class Rows {
+  @args(...specs.rows)
+  @returns("int")
+  run(list) {
+    return rows(list);
+  }
+}
+
+export const guards = { scalars: () => new Scalars(), nested: () => new Nested(), rows: () => new Rows() };
+
+export function distinct(key, body) {
+  class Other {
+    @args(...distinctSpecs(key))
+    @returns("int")
+    run(text, given) {
+      return body(text, given);
+    }
+  }
+  const other = new Other();
+  return (text, given) => other.run(text, given);
+}

@@ -1,0 +1,67 @@
+// The inputs. Each workload gives the arguments of its i-th call, and `spoil` puts a fault in their last leaf.
+
+const order = (i) => ({
+  id: `order-${i}`,
+  total: i + 0.5,
+  paid: i % 2 === 0,
+  customer: {
+    name: `name ${i}`,
+    age: 18 + (i % 60),
+    address: { city: `city ${i % 9}`, zip: `${10000 + i}` },
+  },
+});
+
+export const row = (i) => ({ sku: `sku-${i % 1000}`, price: (i % 500) + 0.25, qty: 1 + (i % 99) });
+
+export const EVENT_KINDS = ["click", "key", "scroll", "focus", "resize", "submit", "paste", "close"];
+
+const event = (i) => ({ kind: EVENT_KINDS[i % 8], at: i, [`${EVENT_KINDS[i % 8]}Target`]: `node ${i}` });
+
+const tree = (levels, i) => ({
+  value: i,
+  children: levels > 1 ? [0, 1, 2].map((branch) => tree(levels - 1, i + branch)) : [],
+});
+
+const lastLeaf = (node) => (node.children.length ? lastLeaf(node.children.at(-1)) : node);
+
+const hex = (i, length) =>
+  (Math.imul(i + 1, 0x9e3779b1) >>> 0).toString(16).padStart(8, "0").repeat(2).slice(0, length);
+
+export const workloads = {
+  scalars: {
+    make: (i) => [`text ${i}`, i % 4 ? i + 0.5 : undefined],
+    spoil: (given) => (given[1] = NaN),
+  },
+  nested: { make: (i) => [order(i)], spoil: ([given]) => (given.customer.address.zip = 1) },
+  rows: {
+    make: (i) => [Array.from({ length: 100 }, (_, at) => row(i + at))],
+    spoil: ([given]) => (given.at(-1).qty = 100),
+  },
+  union: { make: (i) => [event(i)], spoil: ([given]) => (given[`${given.kind}Target`] = 1) },
+  tree: { make: (i) => [tree(4, i)], spoil: ([given]) => (lastLeaf(given).value = 0.5) },
+  record: {
+    make: (i) => [Object.fromEntries(Array.from({ length: 10 }, (_, at) => [`key${at + (i % 3)}`, i + 0.5]))],
+    spoil: ([given]) => (given[Object.keys(given).at(-1)] = "1"),
+  },
+  format: {
+    make: (i) => [`${hex(i, 8)}-${hex(i + 1, 4)}-4${hex(i + 2, 3)}-a${hex(i + 3, 3)}-${hex(i + 4, 12)}`],
+    spoil: (given) => (given[0] = `${given[0].slice(0, -1)}g`),
+  },
+};
+
+/** Arguments as they would come off the wire: flat strings, and objects laid out by JSON.parse. */
+export const inputsOf = (workload, i) =>
+  workloads[workload]
+    .make(i)
+    .map((value) => (value === undefined ? value : JSON.parse(JSON.stringify(value))));
+
+/** What each guarded function does. It depends on its input, so that the call cannot be dropped. */
+export const bodies = {
+  scalars: (text, times) => text.length + (times === undefined ? 0 : 1),
+  nested: (given) => given.customer.age,
+  rows: (given) => given.length,
+  union: (given) => (given === null ? 0 : 1),
+  tree: (given) => given.value,
+  record: (given) => (given === null ? 0 : 1),
+  format: (given) => given.length,
+};
