@@ -1,7 +1,7 @@
 import { isArray, isMap, isSet, isString, isTypedArray } from "../is";
 import { isNativePrototype, somePrototype } from "../is/native";
 import { NUMBER, OBJECT, SYMBOL, UNDEFINED } from "../spec/categories";
-import type { List, Node, Shape } from "../spec/node";
+import { CUSTOM, type List, type Node, type Shape, UNTRIABLE } from "../spec/node";
 
 // How the engines read a value. All three go through these, so they cannot differ on what they see.
 
@@ -27,7 +27,7 @@ export function mayBeAbsent(node: Node): boolean {
     case "all":
       return node.parts.every(mayBeAbsent);
     case "not":
-      return !mayBeAbsent(node.inner);
+      return !(node.inner.flags & UNTRIABLE && node.inner.flags & CUSTOM) && !mayBeAbsent(node.inner);
     default:
       return node.kind === "ref" && mayBeAbsent(node.resolve());
   }

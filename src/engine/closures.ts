@@ -121,4 +121,4 @@ export function closureOver(node: Node, compile: Compile): Test {
 }
 
 /** The test of a node, made without generating code. */
-export const closureTest = (node: Node): Test => (node.closure ??= closureOver(node, closureTest));
+export const closureTest = (node: Node): Test => (node.cache.closure ??= closureOver(node, closureTest));

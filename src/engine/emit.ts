@@ -12,7 +12,7 @@ import {
   type Union,
 } from "../spec/node";
 import { asksFor, canHaveShape, LONG, readField } from "./access";
-import { closureOver } from "./closures";
+import { closureOver, closureTest } from "./closures";
 import { generate } from "./generate";
 import { tagOf } from "./tags";
 import { follow, mustStop, trip } from "./trip";
@@ -23,18 +23,17 @@ const BUDGET = 400;
 const FEW = 12;
 
 /** The commonest predicates as code. The optimiser would inline them too, but not on a path that few calls take. */
-const INLINE = new Map<Test, string>([
+const INLINE = new Map<Test, string | Test>([
   [isString, 'typeof $==="string"'],
   [isBoolean, 'typeof $==="boolean"'],
   [isUndefined, "$===void 0"],
   [isNull, "$===null"],
-  [isNumber, "Number.isFinite($)"],
-  [isInteger, "Number.isInteger($)"],
+  [isNumber, Number.isFinite],
+  [isInteger, Number.isInteger],
 ]);
 
 /** Writes the statements of one generated function. */
 export interface Emitter {
-  constants: unknown[];
   /** The name under which the code knows `value`. */
   bind: (value: unknown) => string;
   /** Statements that run `fail` if the variable `value` does not fit `node`, and otherwise fall through. */
@@ -43,6 +42,10 @@ export interface Emitter {
   either: (alternatives: ((fail: string) => string)[], fail: string) => string;
   /** Statements that check the items of `items` from the index `from` on. */
   each: (item: Node, items: string, from: number, fail: string) => string;
+  /** What must go before the checks written so far: it leaves by `statement` if Object.prototype has gained a key that they read. */
+  ifPolluted: (statement: string) => string;
+  /** The value of `source`, an expression made of the parts above. Nothing, where the platform forbids that. */
+  build: <T>(source: string) => T | undefined;
 }
 
 /**
@@ -51,6 +54,7 @@ export interface Emitter {
  */
 export function createEmitter(enter?: (node: Node) => Test, own?: Ref): Emitter {
   const constants: unknown[] = [];
+  const plainKeys = new Set<PropertyKey>();
   let budget = BUDGET;
   let names = 0;
   const fresh = (): string => `v${names++}`;
@@ -91,19 +95,33 @@ export function createEmitter(enter?: (node: Node) => Test, own?: Ref): Emitter 
     // A range comes after the spec that it limits, so the category is settled by now.
     const measure =
       range && (!(range.of & ~NUMERIC) ? value : !(range.of & ~(STRING | ARRAY)) && `${value}.length`);
-    if (!measure) return INLINE.get(test)?.replace("$", value) ?? `${bind(test)}(${value})`;
+    const inline = INLINE.get(test) ?? test;
+    if (!measure) return isString(inline) ? inline.replace("$", value) : `${bind(inline)}(${value})`;
     const lower = `${measure}>${range.minOpen ? "" : "="}${bind(range.min)}`;
     const upper = `${measure}<${range.maxOpen ? "" : "="}${bind(range.max)}`;
     if (range.max === Infinity && !range.maxOpen) return lower;
     return range.min === -Infinity && !range.minOpen ? upper : `${lower}&&${upper}`;
   }
 
-  // The optimiser drops the `in` test for as long as Object.prototype stays as it is.
-  const field = (value: string, key: unknown): string =>
-    `${bind(key)} in ${bind(Object.prototype)}?${bind(readField)}(${value},${bind(key)}):${value}[${bind(key)}]`;
+  function field(value: string, key: PropertyKey): string {
+    if (key in Object.prototype) return `${bind(readField)}(${value},${bind(key)})`;
+    plainKeys.add(key);
+    return `${value}[${bind(key)}]`;
+  }
+
+  const ifPolluted = (statement: string): string => (plainKeys.size ? `if(polluted())${statement};` : "");
+
+  function build<T>(source: string): T | undefined {
+    // The optimiser folds this test away for as long as Object.prototype stays as it is. It is a function of its
+    // own to keep the checks short enough to be inlined.
+    const isPolluted = [...plainKeys].map((key) => `${bind(key)} in ${bind(Object.prototype)}`).join("||");
+    return generate(isPolluted ? `(polluted=>(${source}))(()=>${isPolluted})` : source, constants);
+  }
+
+  const isArray = (value: string): string => `${bind(Array.isArray)}(${value})`;
 
   const isShaped = (shape: Shape, value: string): string =>
-    `typeof ${value}==="object"?${value}!==null&&!Array.isArray(${value}):${bind(canHaveShape)}(${bind(shape)},${value})`;
+    `typeof ${value}==="object"?${value}!==null&&!${isArray(value)}:${bind(canHaveShape)}(${bind(shape)},${value})`;
 
   function shapeBody({ fields, others }: Shape, value: string, fail: string, checkedKey?: unknown): string {
     const named = fields.map(([key, node]) =>
@@ -155,7 +173,7 @@ export function createEmitter(enter?: (node: Node) => Test, own?: Ref): Emitter 
     const loop = each(node.item, value, 0, fail);
     const mayBeSparse = node.item.categories & UNDEFINED;
     return (
-      must(`Array.isArray(${value})`, fail) +
+      must(isArray(value), fail) +
       (mayBeSparse ? `if(${value}.length>${LONG}){${viaClosure(node, value, fail)}}else ${loop}` : loop)
     );
   }
@@ -196,7 +214,7 @@ export function createEmitter(enter?: (node: Node) => Test, own?: Ref): Emitter 
       case "tuple":
         if (node.rest) break;
         return (
-          must(`Array.isArray(${value})&&${value}.length<=${node.items.length}`, fail) +
+          must(`${isArray(value)}&&${value}.length<=${node.items.length}`, fail) +
           node.items
             .map((item, at) => held(item, `${at}<${value}.length?${value}[${at}]:void 0`, fail))
             .join("")
@@ -207,24 +225,23 @@ export function createEmitter(enter?: (node: Node) => Test, own?: Ref): Emitter 
     return viaClosure(node, value, fail);
   }
 
-  return { constants, bind, check, either, each };
+  return { bind, check, either, each, ifPolluted, build };
 }
 
 function generateFunction(node: Node, own?: Ref): Test | undefined {
-  const { constants, bind, check } = createEmitter(undefined, own);
+  const { bind, check, ifPolluted, build } = createEmitter(undefined, own);
+  const checks = check(node, "value", "return false");
+  const careful = ifPolluted(`return ${bind(closureTest)}(${bind(node)})(value,depth)`);
   // A frame grows with the number of variables in it, so a large body uses up more depth.
   const entry = own
     ? `if((depth<0||--${bind(trip)}.fuel<0)&&${bind(mustStop)}(value,depth))return false;depth-=${node.height + (Math.min(node.size, BUDGET) >> 4)};`
     : "";
-  return generate(
-    `function self(value,depth){${entry}${check(node, "value", "return false")}return true}`,
-    constants,
-  );
+  return build(`function self(value,depth){${entry}${careful}${checks}return true}`);
 }
 
 /** The test of a node as generated code. Where that turns out to be forbidden, it is made of closures. */
 export const generatedTest = (node: Node): Test =>
-  (node.generated ??=
+  (node.cache.generated ??=
     node.kind === "leaf"
       ? node.test
       : node.kind === "ref"

@@ -27,11 +27,18 @@ export const fault = (code: IssueCode, node: Node | undefined, value: unknown, w
   wording,
 });
 
-/** The fault of a part, as seen from the value that holds it under `key`. */
-export const below = (key: PropertyKey, inner: Fault): Fault => ({
-  ...inner,
-  path: { key, next: inner.path, length: (inner.path?.length ?? 0) + 1 },
+/** The same fault at another path. A spread would be much slower. */
+export const withPath = ({ code, node, value, wording }: Fault, path: Path): Fault => ({
+  code,
+  path,
+  node,
+  value,
+  wording,
 });
+
+/** The fault of a part, as seen from the value that holds it under `key`. */
+export const below = (key: PropertyKey, inner: Fault): Fault =>
+  withPath(inner, { key, next: inner.path, length: (inner.path?.length ?? 0) + 1 });
 
 export function pathKeys(path: Path): PropertyKey[] {
   const keys: PropertyKey[] = [];

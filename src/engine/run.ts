@@ -53,7 +53,7 @@ export const isHot = (counter: { uses: number }, { jit }: Limits): boolean =>
 
 /** Whether `value` fits: by closures at first, and by generated code once `node` has been used often. */
 export function passes(node: Node, value: unknown, limits: Limits): boolean {
-  if (!isHot(node, limits)) return passesCold(node, value, limits.maxDepth);
+  if (!isHot(node.cache, limits)) return passesCold(node, value, limits.maxDepth);
   const test = generatedTest(node);
   return node.flags & RECURSIVE ? travel(node, test, value, limits.maxDepth) : test(value);
 }

@@ -25,7 +25,7 @@ import {
   tail,
 } from "./access";
 import { closureTest } from "./closures";
-import { below, closest, fault, type Fault, isWhole, MAX_FAULTS } from "./faults";
+import { below, closest, fault, type Fault, isWhole, MAX_FAULTS, withPath } from "./faults";
 import { tagOf } from "./tags";
 
 /** Finds the faults of one node. It yields a child and its value, and the walker sends back the child's faults. */
@@ -143,9 +143,7 @@ function* visitTuple(node: Tuple, value: unknown): Visit {
     for (const found of yield [rest, tail(value, count)]) {
       const at = found.path?.key;
       faults.push(
-        typeof at === "number"
-          ? below(count + at, { ...found, path: found.path!.next })
-          : below(count, found),
+        typeof at === "number" ? below(count + at, withPath(found, found.path!.next)) : below(count, found),
       );
     }
   }
@@ -157,8 +155,9 @@ function* visitShape(node: Shape, value: unknown): Visit {
   const { fields, others } = node;
   const faults: Fault[] = [];
   for (const [key, field] of fields) {
-    if (collect(faults, key, yield [field, readField(value, key)], () => !hasField(value, key)))
-      return faults;
+    const part = readField(value, key);
+    const found = field.kind === "leaf" ? leafFaults(field, part) : yield [field, part];
+    if (found.length && collect(faults, key, found, () => !hasField(value, key))) return faults;
   }
   if (!others) return faults;
   const named = new Set(fields.map((field) => field[0]));

@@ -1,4 +1,5 @@
-import { isArray, isDate, isError, isFunction, isMap, isObject, isRegExp, isSet, isTypedArray } from "../is";
+import { isArray, isError, isFunction, isMap, isObject, isRegExp, isSet, isTypedArray } from "../is";
+import { categoryOf, DATE } from "../spec/categories";
 import { cut, keyText, literalText, oneLine } from "../spec/text";
 import { summarize, typeOf } from "./type-of";
 
@@ -25,7 +26,7 @@ function render(value: unknown, level: number): string {
   };
   try {
     if (isFunction(value)) return `function ${value.name}`.trim();
-    if (isDate(value)) return value.toISOString();
+    if (categoryOf(value) === DATE) return (value as Date).toISOString();
     if (isRegExp(value) || isError(value)) return String(value);
     if (level < MAX_LEVELS) {
       const prefix = type === "array" || type === "object" ? "" : `${type} `;

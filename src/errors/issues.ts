@@ -28,7 +28,8 @@ export interface Finding {
 /** Where a fault's path starts: how a message names that place, and how an issue does. */
 export interface Origin {
   subject: string;
-  fields: { index?: number; label?: string };
+  label: string;
+  index: number | undefined;
 }
 
 const PATH_ENDS = 6;
@@ -42,13 +43,14 @@ function pathText(path: PropertyKey[]): string {
 
 export const originOf = (fallback: string, label: string, index?: number): Origin => ({
   subject: label || fallback,
-  fields: { ...(index !== undefined && { index }), ...(label && { label }) },
+  label,
+  index,
 });
 
-export function toFinding(fault: Fault, { subject, fields }: Origin, reveal: boolean): Finding {
+export function toFinding(fault: Fault, { subject, label, index }: Origin, reveal: boolean): Finding {
   const { code, node, value, wording } = fault;
   const path = pathKeys(fault.path);
-  let expected = oneLine(wording, 300) || (node ? describe(node) : "absent");
+  let expected = wording ? oneLine(wording, 300) : node ? describe(node) : "absent";
   let received = (reveal ? inspect : summarize)(value);
   if (code === "unexpected" && node) expected = `key that is ${expected}`;
   if (code === "depth") [expected, received] = [`at most ${value as number} levels deep`, "a deeper value"];
@@ -59,8 +61,12 @@ export function toFinding(fault: Fault, { subject, fields }: Origin, reveal: boo
       : code === "unexpected"
         ? `is unexpected${node ? ` (expected a ${expected})` : ""}`
         : `must be ${expected} (received ${received})`;
-  return {
-    issue: { ...fields, path, code, expected, received },
-    line: `${oneLine(subject, 100)}${pathText(path)} ${complaint}`,
-  };
+  const issue: { -readonly [K in keyof Issue]?: Issue[K] } = {};
+  if (index !== undefined) issue.index = index;
+  if (label) issue.label = label;
+  issue.path = path;
+  issue.code = code;
+  issue.expected = expected;
+  issue.received = received;
+  return { issue: issue as Issue, line: `${oneLine(subject, 100)}${pathText(path)} ${complaint}` };
 }

@@ -37,8 +37,8 @@ export function summarize(value: unknown): string {
   if (isPlainToSee) return String(value);
   const type = oneLine(typeOf(value), 60);
   try {
-    if (isString(value) || isArray(value) || isTypedArray(value)) return `${type} of length ${+value.length}`;
-    if (isMap(value) || isSet(value)) return `${type} of size ${+value.size}`;
+    if (isString(value) || isArray(value) || isTypedArray(value)) return `${type} of length ${sizeOf(value)}`;
+    if (isMap(value) || isSet(value)) return `${type} of size ${sizeOf(value)}`;
     if (categoryOf(value) === DATE && !isDate(value)) return "invalid Date";
     return type === "object" ? `object with ${plural(sizeOf(value), "key")}` : type;
   } catch {

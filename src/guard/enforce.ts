@@ -21,17 +21,25 @@ export interface Call {
   boundary: AnyFunction;
 }
 
+/** `error`, `report` and `reveal` are read now, so that `configure` may come after the definition. */
+function settingsAtFailure(plan: Plan): Settings {
+  const current = plan.contract.scope.settings;
+  if (plan.atFailure?.[0] !== current) {
+    const { error, report, reveal } = settingsOf(plan.contract, current);
+    plan.atFailure = [current, { ...plan.settings, error, report, reveal }];
+  }
+  return plan.atFailure[1];
+}
+
 /** Throws for a failure, or in `"report"` mode reports it and returns. */
 function fail(
   { plan, target, receiver, boundary }: Call,
   explain: (target: string, settings: Settings) => Failure,
 ): void {
-  const { contract, settings } = plan;
-  // These three are read now, so that `configure` may come after the definition.
-  const { error, report, reveal } = settingsOf(contract, contract.scope.settings);
-  const thrown = toThrown(explain(target(receiver), { ...settings, reveal }), error, boundary);
+  const settings = settingsAtFailure(plan);
+  const thrown = toThrown(explain(target(receiver), settings), settings.error, boundary);
   if (settings.mode !== "report") throw thrown;
-  report(thrown);
+  settings.report(thrown);
 }
 
 export function failArguments(call: Call, args: unknown[]): void {
@@ -62,13 +70,11 @@ export function finish(call: Call, result: unknown, hasFailed?: boolean): unknow
       failResult(call, returns!, "return value", result);
     return result;
   } catch (error) {
-    return escape(rejects, error);
+    if (!rejects) throw error;
+    return rejection(error);
   }
 }
 
-/** An error of the check leaves as the function's own would: an async function never throws. */
-export function escape(rejects: boolean, error: unknown): Promise<never> {
-  if (!rejects) throw error;
-  // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a factory may make anything
-  return Promise.reject(error);
-}
+/** How an error of the check leaves an async function, which never throws. */
+// eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a factory may make anything
+export const rejection = (error: unknown): Promise<never> => Promise.reject(error);

@@ -1,4 +1,4 @@
-import type { Fault } from "../engine/faults";
+import { type Fault, withPath } from "../engine/faults";
 import { faultsOf } from "../engine/run";
 import { describeItems } from "../errors/describe";
 import type { Failure, FailureKind } from "../errors/guard-error";
@@ -27,7 +27,7 @@ function argumentFinding(fault: Fault, { items, rest }: Tuple, count: number, re
   const origin = originOf(`arguments[${index}]`, label, index);
   if (spread && fault.node === rest) origin.subject = label || `arguments from ${index} on`;
   else if (spread && label) origin.subject += `[${index - items.length}]`;
-  return toFinding({ ...fault, path: fault.path.next }, origin, reveal);
+  return toFinding(withPath(fault, fault.path.next), origin, reveal);
 }
 
 export function callFailure(

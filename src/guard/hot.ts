@@ -1,8 +1,8 @@
 import { createEmitter } from "../engine/emit";
-import { generate } from "../engine/generate";
 import { hotTest } from "../engine/run";
 import { tail } from "../engine/access";
 import { ANY } from "../spec/build";
+import { UNDEFINED } from "../spec/categories";
 import type { Tuple } from "../spec/node";
 import type { Plan } from "./plan";
 
@@ -18,23 +18,29 @@ export const parameterList = (count: number): string =>
 
 /** A call of `callee` with this call's receiver and arguments. An optimiser inlines it only if it knows their count. */
 export function forward(callee: string, counts: number[]): string {
-  const known = [...new Set(counts)].map(
+  const known = counts.map(
     (count) => `arguments.length===${count}?Reflect.apply(${callee},this,[${parameterList(count)}]):`,
   );
   return `${known.join("")}Reflect.apply(${callee},this,arguments)`;
 }
 
-/** The likely numbers of arguments: all of them, or all but the last one or two. */
-export const likelyCounts = (plan: Plan): number[] =>
-  [0, 1, 2].map((less) => Math.max(0, arityOf(plan) - less));
+/** The likely numbers of arguments: all of them, or all but the last one or two if those are optional. */
+export function likelyCounts(plan: Plan): number[] {
+  const arity = arityOf(plan);
+  const mayEndAt = (count: number): boolean =>
+    plan.signatures.some(({ items }) => items.slice(count).every(({ categories }) => categories & UNDEFINED));
+  return [arity, arity - 1, arity - 2].filter((count) => count >= 0 && mayEndAt(count));
+}
 
 /**
  * Generates the wrapper of a plan, with its checks inline. It allocates nothing on a good call, and on a bad one
- * hands over to `refuse` or `finish`. It comes as a factory, since a field has a new body for each instance.
+ * hands over to `refuse` or `finish`, and to `careful` if Object.prototype is polluted. It comes as a factory, since a field has a new body for each instance.
  */
 export function generateHot(plan: Plan): Plan["makeHot"] {
   const { signatures, returns, awaited, rejects, settings } = plan;
-  const { constants, bind, check, either, each } = createEmitter((node) => hotTest(node, settings.maxDepth));
+  const { bind, check, either, each, ifPolluted, build } = createEmitter((node) =>
+    hotTest(node, settings.maxDepth),
+  );
   const rejecting = (code: string): string =>
     rejects ? `try{${code}}catch(error){return Promise.reject(error)}` : code;
 
@@ -60,10 +66,10 @@ export function generateHot(plan: Plan): Plan["makeHot"] {
     : awaited
       ? "return finish.call(this,result)"
       : `wrong:{${rejecting(check(returns, "result", "break wrong"))}return result}return finish.call(this,result,true)`;
-  return generate(
-    `(body,refuse,finish)=>(function(${parameterList(arityOf(plan))}){` +
+  return build(
+    `(body,refuse,finish,careful)=>(function(${parameterList(arityOf(plan))}){` +
+      ifPolluted("return Reflect.apply(careful,this,arguments)") +
       `accepted:{refused:{${rejecting(argumentChecks)}break accepted}return Reflect.apply(refuse,this,arguments)}` +
       `const result=${forward("body", likelyCounts(plan))};${resultChecks}})`,
-    constants,
   );
 }

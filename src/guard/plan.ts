@@ -23,9 +23,11 @@ export interface Plan {
   awaited: Node | undefined;
   /** A failure is a rejected promise, not a throw. */
   rejects: boolean;
+  /** The settings of the last failure, and the scope's settings that they came from. */
+  atFailure: [scope: Settings, own: Settings] | undefined;
   /** The calls so far. Once there are enough, the plan gets generated code. */
   uses: number;
-  makeHot: ((body: Callable, refuse: Callable, finish: Callable) => Callable) | undefined;
+  makeHot: ((body: Callable, refuse: Callable, finish: Callable, careful: Callable) => Callable) | undefined;
 }
 
 function signatureOf({ params, hints, isListed }: Contract, body: AnyFunction, exact: boolean): Tuple {
@@ -80,5 +82,6 @@ export function planOf(contract: Contract, body: AnyFunction): Plan | undefined 
     rejects: isAsync || returns?.categories === PROMISE,
     uses: 0,
     makeHot: undefined,
+    atFailure: undefined,
   };
 }

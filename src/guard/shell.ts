@@ -26,7 +26,7 @@ export function functionShell(
   const isConstructor = mayConstruct(body);
   if (plan) {
     const counts = likelyCounts(plan);
-    const head = `(${parameterList(counts[0]!)})`;
+    const head = `(${parameterList(counts.at(0) ?? 0)})`;
     const call = forward("c0.run", counts);
     const generated = generate<AnyFunction>(
       isConstructor

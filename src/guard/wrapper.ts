@@ -1,7 +1,7 @@
 import { isHot, passesCold } from "../engine/run";
 import { createSlot, fillSlot, type Slot } from "../engine/slot";
 import type { AnyFunction } from "../is";
-import { type Call, escape, failArguments, finish, type Target } from "./enforce";
+import { type Call, failArguments, finish, rejection, type Target } from "./enforce";
 import { generateHot } from "./hot";
 import type { Callable, Plan } from "./plan";
 import { classShell, type Construct, functionShell } from "./shell";
@@ -29,12 +29,22 @@ export function createWrapper(
   let plan = first;
   const callOn = (receiver: unknown, boundary = shell): Call => ({ plan: plan!, target, receiver, boundary });
 
+  function admit(receiver: unknown, args: unknown[], hasFailed: boolean, boundary?: AnyFunction): void {
+    if (hasFailed || !passesCold(plan!.args, args, plan!.settings.maxDepth)) {
+      failArguments(callOn(receiver, boundary), args);
+    }
+  }
+
   function proceed(receiver: unknown, args: unknown[], hasFailed: boolean): unknown {
-    const { args: accepted, returns, rejects, settings } = plan!;
-    try {
-      if (hasFailed || !passesCold(accepted, args, settings.maxDepth)) failArguments(callOn(receiver), args);
-    } catch (error) {
-      return escape(rejects, error);
+    const { returns, rejects } = plan!;
+    if (!rejects) {
+      admit(receiver, args, hasFailed);
+    } else {
+      try {
+        admit(receiver, args, hasFailed);
+      } catch (error) {
+        return rejection(error);
+      }
     }
     const result: unknown = Reflect.apply(body, receiver, args);
     return returns ? finish(callOn(receiver), result) : result;
@@ -42,6 +52,10 @@ export function createWrapper(
 
   function refuse(this: unknown, ...args: unknown[]): unknown {
     return proceed(this, args, true);
+  }
+
+  function careful(this: unknown, ...args: unknown[]): unknown {
+    return proceed(this, args, false);
   }
 
   function finishHot(this: unknown, result: unknown, hasFailed: unknown): unknown {
@@ -52,19 +66,18 @@ export function createWrapper(
     if (!plan) return Reflect.apply(body, this, args);
     const makeHot = isHot(plan, plan.settings) && (plan.makeHot ??= generateHot(plan));
     return makeHot
-      ? fillSlot(slot, makeHot(body as Callable, refuse, finishHot)).apply(this, args)
+      ? fillSlot(slot, makeHot(body as Callable, refuse, finishHot, careful)).apply(this, args)
       : proceed(this, args, false);
   }
 
   const construct: Construct = (args, newTarget, boundary) => {
-    const call = plan && callOn(undefined, boundary);
-    if (call && !passesCold(call.plan.args, args, call.plan.settings.maxDepth)) failArguments(call, args);
+    if (plan) admit(undefined, args, false, boundary);
     const made = Reflect.construct(
       body,
       args,
       newTarget === shell && !replacesBody ? body : newTarget,
     ) as object;
-    return call?.plan.returns ? (finish(call, made) as object) : made;
+    return plan?.returns ? (finish(callOn(undefined, boundary), made) as object) : made;
   };
 
   const slot: Slot<Callable> = createSlot(cold);

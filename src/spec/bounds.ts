@@ -7,14 +7,14 @@ import { invalid } from "./spec-error";
 const SIZED = STRING | ARRAY | OBJECT;
 
 /** A length, size or key count. `NaN`, which is outside every range, for a value that has none. */
-export const sizeOf = (value: unknown): number =>
-  isString(value) || isArray(value)
-    ? value.length
-    : !isObjectLike(value)
-      ? NaN
-      : isMap(value) || isSet(value)
-        ? value.size
-        : (isTypedArray(value) ? value : Object.keys(value)).length;
+export function sizeOf(value: unknown): number {
+  if (isString(value) || isArray(value)) return value.length;
+  if (!isObjectLike(value)) return NaN;
+  // The built-in getters, since a property of the value's own could claim any size, or be a secret.
+  if (isTypedArray(value)) return Reflect.get(Int8Array.prototype, "length", value);
+  const collection = isMap(value) ? Map : isSet(value) && Set;
+  return collection ? Reflect.get(collection.prototype, "size", value) : Object.keys(value).length;
+}
 
 export const NON_EMPTY = "non-empty";
 

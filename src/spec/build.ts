@@ -48,9 +48,7 @@ export function make<N extends Node>(
     expected,
     label: "",
     spread: false,
-    closure: undefined,
-    generated: undefined,
-    uses: 0,
+    cache: { closure: undefined, generated: undefined, uses: 0 },
   };
   return Object.assign(common, own) as N;
 }

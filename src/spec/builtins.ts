@@ -84,7 +84,7 @@ group(
   ["uint16 ushort", is.isUint16, "integer from 0 to 65535"],
   ["int32 long", is.isInt32, "32-bit integer"],
   ["uint32 ulong", is.isUint32, "unsigned 32-bit integer"],
-  ["port", is.isPort, "port from 0 to 65535"],
+  ["port", is.isPort, "integer from 0 to 65535"],
 );
 
 group(

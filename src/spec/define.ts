@@ -26,37 +26,53 @@ function checkedName(name: unknown): string {
   return name.toLowerCase();
 }
 
-/** Reads a definition at its first use. A use from inside the definition gets a link, which `links` collects. */
-function onDemand([name, spec, description = ""]: Definition, names: Names, links: Ref[]): () => Node {
+/** Definitions that may be read inside one another. Any further one is linked, and read in its own turn. */
+const MAX_NESTED = 8;
+
+/** The definitions that are being read, and the links that have been handed out in their place. */
+interface Progress {
+  reading: Set<Ref>;
+  linked: Set<Ref>;
+}
+
+/** Reads a definition at its first use. A use from inside the definition gets a link. */
+function onDemand(
+  [name, spec, description = ""]: Definition,
+  names: Names,
+  { reading, linked }: Progress,
+): () => Node {
   if (!isString(description)) invalid(`The description of "${name}" must be a string.`);
   let body: Node;
   let node: Node | undefined;
-  let isReading = false;
   const link = { ...ref(() => body), expected: description };
   return () => {
     if (node) return node;
-    if (isReading) {
-      if (!links.includes(link)) links.push(link);
+    if (reading.has(link) || reading.size >= MAX_NESTED) {
+      linked.add(link);
       return link;
     }
-    isReading = true;
+    reading.add(link);
     body = readReturn(spec, names);
-    if (!links.includes(link)) return (node = { ...body, label: "", expected: description || body.expected });
-    if (body.flags & AWAITS) invalid(`"${name}" refers to itself, so it cannot be a Promise<T>.`);
-    return (node = { ...link, categories: body.categories, flags: body.flags });
+    reading.delete(link);
+    if (!linked.has(link)) return (node = { ...body, label: "", expected: description || body.expected });
+    if (body.flags & AWAITS)
+      invalid(`"${name}" refers to itself or is part of a name, so it cannot be a Promise<T>.`);
+    return (node = { ...link, categories: body.categories, flags: body.flags | link.flags });
   };
 }
 
 /** Adds names that may refer to themselves and to each other. If one is faulty, none is added. */
 export function defineAll(names: Names, definitions: Definition[]): void {
   const before = names.defined;
-  const links: Ref[] = [];
+  const progress: Progress = { reading: new Set(), linked: new Set() };
   try {
-    const added = new Map(definitions.map((entry) => [checkedName(entry[0]), onDemand(entry, names, links)]));
+    const added = new Map(
+      definitions.map((entry) => [checkedName(entry[0]), onDemand(entry, names, progress)]),
+    );
     if (added.size < definitions.length) invalid("Two names differ only in letter case.");
     Object.assign(names, emptyCaches(), { defined: new Map([...before, ...added]) });
     for (const read of added.values()) read();
-    for (const link of links) requireProgress(link, link.resolve());
+    for (const link of progress.linked) requireProgress(link, link.resolve());
   } catch (error) {
     names.defined = before;
     throw error;

@@ -25,10 +25,8 @@ export interface Common {
   label: string;
   /** The node stands for all the remaining items of a list. */
   spread: boolean;
-  /** The engine's cache. */
-  closure: Test | undefined;
-  generated: Test | undefined;
-  uses: number;
+  /** The engine's. A copy of the node with another label or description shares it. */
+  cache: { closure: Test | undefined; generated: Test | undefined; uses: number };
 }
 
 export interface Range {

@@ -11,7 +11,7 @@ export function predicate(scope: Scope, spec: unknown): (value: unknown) => bool
   const node = readValue(spec, scope.names);
   const { settings } = scope;
   const slot: Slot<Test> = createSlot<Test>((value) =>
-    isHot(node, settings)
+    isHot(node.cache, settings)
       ? fillSlot(slot, hotTest(node, settings.maxDepth))(value)
       : passesCold(node, value, settings.maxDepth),
   );

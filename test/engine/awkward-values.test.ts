@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   allOf,
   anyOf,
@@ -12,6 +12,8 @@ import {
   lazy,
   not,
   OTHERS,
+  predicate,
+  signatures,
   where,
 } from "argward";
 import { thrown } from "../support/thrown";
@@ -99,6 +101,16 @@ describe("a polluted Object.prototype", () => {
     expect(polluted({ isAdmin: true }, () => thrown(() => promote({}))).issues).toMatchObject([
       { code: "missing" },
     ]);
+  });
+
+  test("supplies no key that was defined on it unseen, to a predicate or a result either", () => {
+    const spec = { role: "string" };
+    const [fits, load] = [predicate(spec), guard((given) => given, { returns: spec })];
+    expect(fits(load({ role: "user" }))).toBe(true);
+    Object.defineProperty(Object.prototype, "role", { value: "admin", configurable: true });
+    onTestFinished(() => delete Object.prototype.role);
+    expect([fits({}), fits(load({ role: "user" }))]).toEqual([false, true]);
+    expect(() => load({})).toThrow(GuardError);
   });
 
   test("hides no own or inherited key", () => {
@@ -225,4 +237,9 @@ describe("maxDepth", () => {
   test("leaves another branch free to accept the value", () => {
     expect(is(chain(1001), anyOf(list, "object"))).toBe(true);
   });
+});
+
+test("not(where()) is not taken to allow an absent value", () => {
+  const isUndefined = where((value) => value === undefined);
+  expect(signatures({ given: not(isUndefined) }).match([])).toBeUndefined();
 });

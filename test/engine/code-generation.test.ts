@@ -56,6 +56,12 @@ describe("where code may be generated", () => {
     expect(sources.length).toBeGreaterThan(2);
   });
 
+  test("a relabelled copy of a hot spec shares its code", () => {
+    for (let call = 0; call < 32; call++) argward.is([], "int[]");
+    for (let call = 0; call < 200; call++) argward.is([], argward.named("ids", "int[]"));
+    expect(sources).toHaveLength(1);
+  });
+
   test("jit: false makes no attempt", () => {
     exercise({ jit: false });
     expect(sources).toEqual([]);

@@ -134,6 +134,7 @@ describe("a GuardError", () => {
   );
 
   test("shows the value under reveal", () => {
+    expect(messageFor(new Date(NaN), "int", { reveal: true })).toContain("(received invalid Date)");
     expect(messageFor({ a: ["x"] }, "int", { reveal: true })).toBe(
       'value must be integer (received { a: ["x"] })',
     );

@@ -191,9 +191,7 @@ export const scenarios = [
     "SpecError",
     (n) =>
       everyOutcome(
-        ["'", "'\\", "1", "1.", "a-", "+", ".", "promise<".slice(0, 2)].map((unit) =>
-          outcome(`${unit.repeat(n)}x`, 1),
-        ),
+        ["'", "'\\", "1", "1.", "a-", "+", ".", "é"].map((unit) => outcome(`${unit.repeat(n)}x`, 1)),
       ),
   ],
   [
@@ -259,16 +257,18 @@ export const scenarios = [
   [
     "many names in a chain",
     1e4,
-    "SpecError",
+    "true,false",
     (n) => {
-      const types = Object.fromEntries(
-        Array.from({ length: n }, (_, at) => [`t${at}`, at + 1 < n ? `t${at + 1}[]` : "int"]),
-      );
-      try {
-        return createGuards({ types }) && "passes";
-      } catch (error) {
-        return error.name;
-      }
+      const entries = Array.from({ length: n }, (_, at) => [`t${at}`, at + 1 < n ? `t${at + 1}[]` : "int"]);
+      const guards = createGuards({ types: Object.fromEntries(entries), ...unlimited });
+      return [1, "1"]
+        .map((leaf) =>
+          guards.is(
+            nested(n - 1, (inner) => [inner], leaf),
+            "t0",
+          ),
+        )
+        .join();
     },
   ],
   [

@@ -1,0 +1,25 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+
+const run = (...command) => execFileSync(process.execPath, command, { encoding: "utf8" });
+
+test("the examples type-check against the built package", () => {
+  expect(run("node_modules/typescript/bin/tsc", "-p", "examples")).toBe("");
+});
+
+test("the order service answers good and bad requests", () => {
+  const output = run("examples/run.mjs");
+  expect(output.match(/^\d+/gm).join(" ")).toBe("200 400 500 200 400 404 200 400 400");
+  expect(output).toContain("400 Orders.place(): customer must be UUID (received string of length 3)");
+  expect(output).toContain("500 Orders.total(): return value must be finite number (received NaN)");
+});
+
+test("a function takes several signatures", () => {
+  const output = run("examples/run.mjs", "signatures");
+  expect(output).toContain("connecting to localhost:5432 with TLS\nconnecting to localhost:5432\n");
+  expect(output).toContain("the arguments fit no signature");
+});
+
+test("a library keeps its guards when the application switches its own off", () => {
+  expect(run("examples/run.mjs", "library")).toMatch(/^#804000\nColorError: darken\(\): color\[1\] must be/);
+});

@@ -1,0 +1,39 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+
+/** Runs `body` in a new process that has loaded both builds, and returns what it returns. */
+function withBothBuilds(body) {
+  const script = `
+    import * as esm from "argward";
+    import { createRequire } from "node:module";
+    const cjs = createRequire(process.cwd() + "/")("argward");
+    console.log(JSON.stringify([esm.guard !== cjs.guard, (${body})(esm, cjs)]));`;
+  const [areTwo, result] = JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", script]));
+  expect(areTwo).toBe(true);
+  return result;
+}
+
+test("a name defined through require is known through import, hot or cold", () => {
+  const verdicts = withBothBuilds((esm, cjs) => {
+    cjs.define("tree", { id: "int", kids: "tree[]" });
+    const loop = { id: 1, kids: [] };
+    loop.kids.push(loop);
+    const rounds = Array.from({ length: 100 }, (_, at) =>
+      [loop, { id: 1, kids: [{}] }].map((value) => (at % 2 ? esm : cjs).is(value, "tree")).join(),
+    );
+    return [...new Set(rounds)];
+  });
+  expect(verdicts).toEqual(["true,false"]);
+});
+
+test("options, combinators and error classes are shared", () => {
+  const findings = withBothBuilds((esm, cjs) => {
+    cjs.configure({ reveal: true });
+    try {
+      esm.assert({ a: "x" }, { [cjs.OTHERS]: cjs.optional("int") });
+    } catch (error) {
+      return [error instanceof cjs.GuardError, esm.SpecError === cjs.SpecError, error.issues[0].received];
+    }
+  });
+  expect(findings).toEqual([true, true, '"x"']);
+});

@@ -1,0 +1,27 @@
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import * as predicates from "argward/is";
+
+function bundle(names, from) {
+  const stdin = { contents: `export { ${names} } from "${from}";`, resolveDir: process.cwd() };
+  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
+}
+
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+test("args, returns and guard stay within their budget, and leave the rest out", () => {
+  const code = bundle("args, returns, guard", "argward");
+  expect(gzipped(code)).toBeLessThanOrEqual(22_000);
+  for (const unused of ["requiredBy", "enumOf()", "design:paramtypes", "basic type"])
+    expect(code).not.toContain(unused);
+});
+
+test("isPlainObject is at most 250 bytes", () => {
+  expect(gzipped(bundle("isPlainObject", "argward/is"))).toBeLessThanOrEqual(250);
+});
+
+test("no predicate brings the others along", () => {
+  const heavy = Object.keys(predicates).filter((name) => gzipped(bundle(name, "argward/is")) > 750);
+  expect(heavy).toEqual([]);
+});
