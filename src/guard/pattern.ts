@@ -13,7 +13,7 @@ import { literalText, suggest } from "../spec/text";
 export const PARAM: unique symbol = Symbol.for("argward.param.1");
 
 const RELATIONS = ["requires", "requiredBy", "excludes"] as const;
-const OPTIONS: string[] = ["default", ...RELATIONS];
+const OPTIONS = /* @__PURE__ */ ["default"].concat(RELATIONS);
 
 type Relations = Record<(typeof RELATIONS)[number], number[]>;
 

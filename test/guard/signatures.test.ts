@@ -257,7 +257,7 @@ describe("a call that fits nothing", () => {
       [{ qty: true }, done],
       "a.qty must be integer (received true)",
     ],
-    [{ a: param("port"), b: "function" }, [-1, done], "a must be port from 0 to 65535 (received number)"],
+    [{ a: param("port"), b: "function" }, [-1, done], "a must be integer from 0 to 65535 (received number)"],
     [{ a: param({ qty: "int" }), b: "class" }, [done], "b must be class (received function)"],
     [{ a: "int", more: "...int[]" }, [1, 2, true], "more[1] must be integer (received true)"],
     [{ a: "int?", b: param("string", { requires: "a" }) }, ["b"], "b cannot be given without a"],
