@@ -1,8 +1,14 @@
 import { defineConfig } from "vitest/config";
-import { engineProjects } from "../../vitest.config";
+import { engineProjects } from "../../vitest.config.ts";
 
-// Only tests that import the source can see a mutant. The matrix of names is left out for speed.
-const include = ["test/{engine,errors,guard,properties,spec,values}/*.test.ts"];
+// A mutant that survives runs every test that covers it, so this is the part of the suite that aims at the engine.
+const include = [
+  "test/engine/*.test.ts",
+  "test/errors/messages.test.ts",
+  "test/guard/{guard,options,results,transparency}.test.ts",
+  "test/properties/verdicts.test.ts",
+  "test/spec/{combinators,language,literal-specs}.test.ts",
+];
 
 export default defineConfig({
   test: { projects: engineProjects.map((project) => ({ ...project, test: { ...project.test, include } })) },
