@@ -1,8 +1,8 @@
 import { CUSTOM, type Node, RECURSIVE, type Test } from "../spec/node";
 import { closureTest } from "./closures";
-import { generatedTest } from "./emit";
 import type { Fault } from "./faults";
 import { canGenerate } from "./generate";
+import { generatedTest } from "./generated";
 import { FIRST_SAMPLE, trip } from "./trip";
 import { unsteady } from "./visit";
 import { walk } from "./walk";

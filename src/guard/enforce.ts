@@ -32,26 +32,27 @@ function settingsAtFailure(plan: Plan): Settings {
 }
 
 /** Throws for a failure, or in `"report"` mode reports it and returns. */
-function fail(
-  { plan, target, receiver, boundary }: Call,
-  explain: (target: string, settings: Settings) => Failure,
-): void {
-  const settings = settingsAtFailure(plan);
-  const thrown = toThrown(explain(target(receiver), settings), settings.error, boundary);
-  if (settings.mode !== "report") throw thrown;
-  settings.report(thrown);
+function fail({ plan, boundary }: Call, failure: Failure): void {
+  const { error, mode, report } = settingsAtFailure(plan);
+  const thrown = toThrown(failure, error, boundary);
+  if (mode !== "report") throw thrown;
+  report(thrown);
 }
 
 export function failArguments(call: Call, args: unknown[]): void {
-  const { signatures, contract } = call.plan;
-  fail(call, (target, settings) =>
-    argumentsFailure(target, signatures, !!contract.overloads, args, settings),
+  const { plan, target, receiver } = call;
+  const { signatures, contract } = plan;
+  fail(
+    call,
+    argumentsFailure(target(receiver), signatures, !!contract.overloads, args, settingsAtFailure(plan)),
   );
 }
 
 function failResult(call: Call, node: Node, subject: string, value: unknown): void {
-  fail(call, (target, settings) =>
-    returnFailure(target, node, subject, value, settings, call.plan.returns!.label),
+  const { plan, target, receiver } = call;
+  fail(
+    call,
+    returnFailure(target(receiver), node, subject, value, settingsAtFailure(plan), plan.returns!.label),
   );
 }
 

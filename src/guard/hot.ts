@@ -1,9 +1,11 @@
-import { createEmitter } from "../engine/emit";
-import { hotTest } from "../engine/run";
 import { tail } from "../engine/access";
+import { createEmitter } from "../engine/emit";
+import { outlinedTest } from "../engine/generated";
+import { hotTest } from "../engine/run";
+import { createSource } from "../engine/source";
 import { ANY } from "../spec/build";
 import { UNDEFINED } from "../spec/categories";
-import type { Tuple } from "../spec/node";
+import { RECURSIVE, type Tuple } from "../spec/node";
 import type { Plan } from "./plan";
 
 /** A longer list is checked as an array, by the general code. */
@@ -38,9 +40,13 @@ export function likelyCounts(plan: Plan): number[] {
  */
 export function generateHot(plan: Plan): Plan["makeHot"] {
   const { signatures, returns, awaited, rejects, settings } = plan;
-  const { bind, check, either, each, ifPolluted, build } = createEmitter((node) =>
-    hotTest(node, settings.maxDepth),
-  );
+  const source = createSource();
+  const { bind, either, ifPolluted, build } = source;
+  const { check, each } = createEmitter(source, {
+    whole: (node, value) =>
+      !!(node.flags & RECURSIVE) && `${bind(hotTest(node, settings.maxDepth))}(${value})`,
+    outlined: (node, value) => `${bind(outlinedTest(node))}(${value})`,
+  });
   const rejecting = (code: string): string =>
     rejects ? `try{${code}}catch(error){return Promise.reject(error)}` : code;
 

@@ -3,6 +3,7 @@ import { describe } from "../errors/describe";
 import { type AnyFunction, isAsyncFunction } from "../is";
 import type { Settings } from "../scope/options";
 import { ANY, NEVER, tuple, union } from "../spec/build";
+import { builtins } from "../spec/builtins";
 import { PROMISE } from "../spec/categories";
 import { AWAITS, type Node, type Tuple, UNTRIABLE } from "../spec/node";
 import { invalid } from "../spec/spec-error";
@@ -48,7 +49,11 @@ function awaitedBy(node: Node): Node {
     const results = node.branches.map(awaitedBy).filter((result) => result !== NEVER);
     return results.includes(ANY) ? ANY : union(results);
   }
-  return node.kind === "promise" ? node.inner : node.categories === PROMISE || node === ANY ? ANY : NEVER;
+  return node.kind === "promise"
+    ? node.inner
+    : node === builtins.get("promise") || node === ANY
+      ? ANY
+      : NEVER;
 }
 
 function requirePromiseCanFit(returns: Node, maxDepth: number): void {

@@ -92,6 +92,11 @@ describe("promise<T>", () => {
     await expect(either(Promise.resolve({ id: "1" }))).rejects.toBeInstanceOf(GuardError);
   });
 
+  test("is not waived by a branch that the thenable does not fit", async () => {
+    const thenable = { then: (resolve) => resolve("1") };
+    await expect(returning("nativepromise | promise<int>")(thenable)).rejects.toBeInstanceOf(GuardError);
+  });
+
   test("leaves the body's rejection as the only one", async () => {
     const unhandled = vi.fn();
     process.on("unhandledRejection", unhandled);
