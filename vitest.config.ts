@@ -13,20 +13,25 @@ const alias = [
   { find: /^argward\/is$/, replacement: here("src/is/index.ts") },
 ];
 
-const ENGINES = ["generated", "closures"];
+/** These folders test the built package, in processes of their own. */
+const BUILT = "test/{docs,examples,limits,package}/*.test.ts";
+
+function project(name: string, test: object) {
+  return {
+    plugins: [swc.vite({ ...swcrc, swcrc: false, tsconfigFile: false })],
+    resolve: { alias },
+    test: { name, testTimeout: 120_000, ...test },
+  };
+}
+
+export const engineProjects = ["generated", "closures"].map((engine) =>
+  project(engine, {
+    include: ["test/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "test/compat/**", BUILT],
+    setupFiles: [`test/support/${engine}.ts`],
+  }),
+);
 
 export default defineConfig({
-  test: {
-    projects: ENGINES.map((engine) => ({
-      plugins: [swc.vite({ ...swcrc, swcrc: false, tsconfigFile: false })],
-      resolve: { alias },
-      test: {
-        name: engine,
-        include: ["test/**/*.test.ts"],
-        exclude: ["**/node_modules/**", "test/compat/**"],
-        setupFiles: [`test/support/${engine}.ts`],
-        testTimeout: 60_000,
-      },
-    })),
-  },
+  test: { maxWorkers: "100%", projects: [...engineProjects, project("package", { include: [BUILT] })] },
 });

@@ -12,6 +12,8 @@ const mayConstruct = (body: AnyFunction): boolean =>
     ? !isGeneratorFunction(body) && !isAsyncGeneratorFunction(body)
     : isBoundFunction(body);
 
+// Stacks are cut at a shell, so none may end in a tail call: JavaScriptCore would drop its frame, and the whole stack.
+
 /**
  * The function that callers hold. It forwards to whatever is in `slot`, so its checks can change while it stays.
  * Given a plan, it is generated: with code of its own, the optimiser inlines the slot even where it cannot
@@ -30,8 +32,8 @@ export function functionShell(
     const call = forward("c0.run", counts);
     const generated = generate<AnyFunction>(
       isConstructor
-        ? `function shell${head}{return new.target?c1([...arguments],new.target,shell):${call}}`
-        : `{shell${head}{return ${call}}}.shell`,
+        ? `function shell${head}{const result=new.target?c1([...arguments],new.target,shell):${call};return result}`
+        : `{shell${head}{const result=${call};return result}}.shell`,
       [slot, construct],
     );
     if (generated) return generated;
@@ -40,13 +42,15 @@ export function functionShell(
   return isConstructor
     ? function shell(this: unknown): unknown {
         const newTarget = new.target as AnyFunction | undefined;
-        return newTarget
+        const result: unknown = newTarget
           ? construct([...(arguments as Iterable<unknown>)], newTarget, shell)
           : Reflect.apply(slot.run, this, arguments);
+        return result;
       }
     : {
         shell(this: unknown): unknown {
-          return Reflect.apply(slot.run, this, arguments);
+          const result: unknown = Reflect.apply(slot.run, this, arguments);
+          return result;
         },
       }.shell;
   /* eslint-enable */
@@ -54,8 +58,10 @@ export function functionShell(
 
 /** A proxy, so that statics stay live: compilers define them after the decorators have run. */
 export function classShell(body: AnyFunction, slot: Slot<Callable>, construct: Construct): AnyFunction {
-  const trap = (_: unknown, args: unknown[], newTarget: AnyFunction): object =>
-    construct(args, newTarget, trap);
+  const trap = (_: unknown, args: unknown[], newTarget: AnyFunction): object => {
+    const made = construct(args, newTarget, trap);
+    return made;
+  };
   // A class compiled to ES5 calls its base class as a function.
   const apply = (_: unknown, receiver: unknown, args: unknown[]): unknown =>
     Reflect.apply(slot.run, receiver, args);

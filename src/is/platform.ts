@@ -20,7 +20,9 @@ export const isFormData = (value: unknown): value is Platform<"FormData"> =>
 /** A `Blob` or a `File`. */
 export const isBlob = (value: unknown): value is Platform<"Blob"> => hasBrand(value, "Blob", "size");
 /** A `File`. */
-export const isFile = (value: unknown): value is Platform<"File"> => hasBrand(value, "File", "lastModified");
+export const isFile = (value: unknown): value is Platform<"File"> =>
+  // In Bun every Blob has the members of a File, but no name.
+  hasBrand(value, "File", "lastModified") && hasBrand(value, "File", "name");
 /** An `AbortSignal`. */
 export const isAbortSignal = (value: unknown): value is Platform<"AbortSignal"> =>
   hasBrand(value, "AbortSignal", "aborted");

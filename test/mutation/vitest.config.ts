@@ -11,5 +11,10 @@ const include = [
 ];
 
 export default defineConfig({
-  test: { projects: engineProjects.map((project) => ({ ...project, test: { ...project.test, include } })) },
+  test: {
+    projects: engineProjects.map((project) => ({
+      ...project,
+      test: { ...project.test, include, isolate: false },
+    })),
+  },
 });
