@@ -4,8 +4,8 @@ import type { Options } from "../scope/options";
 import type { Faults } from "../spec/types/faults";
 import type { TypeOf } from "../spec/types/infer";
 import type { NamesOf } from "../spec/types/read";
-import type { Combinator, Given } from "../spec/types/spec";
-import type { Checked, CheckedList, CheckedLists, Proven, Unless } from "./checked";
+import type { Combinator, Given, Spec } from "../spec/types/spec";
+import type { Checked, CheckedList, CheckedLists, Late, Proven, Unless } from "./checked";
 import type { GuardDecorator, SpecAt } from "./decorator";
 import type { Call, Guardable, GuardedFunction, GuardSpec, ListOf, ShortForm } from "./guard";
 import type { Asserted, Narrowed } from "./narrow";
@@ -118,7 +118,7 @@ export declare namespace Guards {
       value: Value,
       spec: Checked<S, NamesOf<Own>, AtCall>,
       options?: AssertOptions,
-    ): NoInfer<Asserted<Value, Branded<S, Own>, AtCall>>;
+    ): Late<Asserted<Value, Branded<S, Own>, AtCall>, AtCall>;
   }
 
   interface Explain<Own = never> {
@@ -194,5 +194,5 @@ export interface Guards<Own = NonNullable<unknown>> {
 /** The `types` of `createGuards`, which may use each other. */
 export type CheckedTypes<Own, AtCall> = Unless<
   Proven<{ [Name in keyof Own]: Faults<Own[Name], NamesOf<Own>, "return"> }[keyof Own], AtCall>,
-  Own
+  Own | Late<Record<string, Spec>, AtCall>
 >;

@@ -1,0 +1,142 @@
+import { assert, assertNever, check, type Email, is, predicate, type Spec, type Uuid, where } from "argward";
+import {
+  isDate,
+  isEmail,
+  isInteger,
+  isPlainObject,
+  isPositive,
+  isString,
+  isUuid,
+  isUuidV4,
+  type Uuid as UuidOfIs,
+} from "argward/is";
+import { same } from "../same.js";
+
+interface User {
+  name: string;
+  age: number;
+}
+class Cat {
+  purr() {}
+}
+class Dog {
+  bark() {}
+}
+class NotFound extends Error {}
+
+same<Uuid, UuidOfIs>(true);
+
+export function fromUnknown(value: unknown) {
+  if (is(value, "int")) same<typeof value, number>(true);
+  if (is(value, "uuid")) same<typeof value, Uuid>(true);
+  if (is(value, { to: "email", n: "int?" })) same<typeof value, { to: Email; n?: number | undefined }>(true);
+  if (is(value, "string?")) same<typeof value, string | undefined>(true);
+  if (!is(value, "truthy")) same<Extract<typeof value, null>, never>(true);
+}
+
+export function fromAny(value: ReturnType<typeof JSON.parse>) {
+  if (is(value, "string[]")) same<typeof value, string[]>(true);
+}
+
+export function wholeTypesAreRuledOut(value: string | number | readonly string[] | null, pet: Cat | Dog) {
+  if (is(value, "string")) same<typeof value, string>(true);
+  else if (is(value, "string[]")) same<typeof value, readonly string[]>(true);
+  else same<typeof value, number | null>(true);
+
+  if (is(pet, Cat)) pet.purr();
+  else pet.bark();
+}
+
+export function refinementsAreNot(value: string | number, user: User | null, date: Date, error: Error) {
+  if (is(value, "int")) value.toFixed();
+  else same<typeof value, string | number>(true);
+  if (!is(value, "number")) same<typeof value, string | number>(true);
+  if (!is(value, "string+")) same<typeof value, string | number>(true);
+  if (!is(value, "uuid")) same<typeof value, string | number>(true);
+  if (!is(value, /a/)) same<typeof value, string | number>(true);
+  if (!is(value, "string | int")) same<typeof value, number>(true);
+  if (!is(value, where(Boolean))) same<typeof value, string | number>(true);
+  if (!is(value, "" as Spec)) same<typeof value, string | number>(true);
+  if (is(user, { age: "int" })) user.name.trim();
+  else same<typeof user, User | null>(true);
+  if (!is(date, Date)) same<typeof date, Date>(true);
+  if (!is(error, NotFound)) same<typeof error, Error>(true);
+}
+
+export function aSecondRefinement(value: number) {
+  if (is(value, "int") && !is(value, "positive")) value.toFixed();
+  if (isInteger(value) && !isPositive(value)) value.toFixed();
+  const isAdult = predicate("int{18,}");
+  const isSenior = predicate("int{65,}");
+  if (isAdult(value) && !isSenior(value)) value.toFixed();
+}
+
+export function literalsSurvive(value: 1 | 2.5 | undefined, mode: "a" | "b" | "c") {
+  if (is(value, "int?")) value?.toFixed();
+  else same<typeof value, 1 | 2.5>(true);
+  if (is(mode, "'a' | 'b'")) same<typeof mode, "a" | "b">(true);
+  else same<typeof mode, "c">(true);
+}
+
+export function declaredTypesSurvive(
+  value: User | string,
+  tagged: { kind: "a"; a: 1 } | { kind: "b"; b: 2 },
+) {
+  if (is(value, "plain")) value.name.trim();
+  if (is(tagged, { kind: "'a'" })) same<typeof tagged.a, 1>(true);
+  else same<typeof tagged.b, 2>(true);
+}
+
+export function generic<T>(value: T, other: T): T {
+  if (is(value, "string")) value.trim();
+  if (is(value, { id: "int" })) value.id.toFixed();
+  assert(other, "int");
+  other.toFixed();
+  return other;
+}
+
+export function assertions(value: unknown, count: number | undefined, id: string, user: User) {
+  assert(value, { id: "uuid" }, { name: "order", message: "Bad order" });
+  same<typeof value, { id: Uuid }>(true);
+  assert(count, "int");
+  same<typeof count, number>(true);
+  const checked = check(id, "uuid");
+  same<typeof checked, Uuid>(true);
+  const kept = check(user, { age: "int" });
+  same<typeof kept, User>(true);
+  // error: 'string' is not assignable to type 'Uuid'
+  const unchecked: Uuid = id;
+  // error: not assignable to type 'Email'
+  const confused: Email = checked;
+  // error: not assignable to type 'string'
+  const wrong: string = check(JSON.parse(id), "int");
+  return [kept, unchecked, confused, wrong];
+}
+
+export function predicates(values: (string | number | null)[], unknowns: unknown[]) {
+  const texts = values.filter(predicate("string"));
+  same<typeof texts, string[]>(true);
+  const ids = unknowns.filter(predicate("uuid"));
+  same<typeof ids, Uuid[]>(true);
+  const counts: number[] = values.filter(predicate("int"));
+  const test: (value: unknown) => boolean = predicate("int");
+  const typeGuard: (value: unknown) => value is string = predicate("string+");
+  return [texts, ids, counts, test, typeGuard];
+}
+
+export function standalone(value: string | number | Date | User) {
+  if (isUuid(value)) same<typeof value, Uuid>(true);
+  if (isEmail(value)) same<typeof value, Email>(true);
+  if (isUuid(value) && !isUuidV4(value)) same<typeof value, Uuid>(true);
+  if (!isString(value)) same<typeof value, number | Date | User>(true);
+  if (!isInteger(value) && !isDate(value) && !isPlainObject(value)) {
+    same<typeof value, string | number | Date | User>(true);
+  }
+}
+
+export function exhaustive(mode: "a" | "b") {
+  if (mode === "a") return 1;
+  // error: not assignable to parameter of type 'never'
+  if (Math.random()) assertNever(mode);
+  return mode === "b" ? 2 : assertNever(mode);
+}

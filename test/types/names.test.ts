@@ -1,0 +1,31 @@
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { builtins } from "../../src/spec/builtins";
+
+/** The strings of the union that a module of `src/spec/types` exports as `name`. */
+function unionOf(module: string, name: string): string[] {
+  const path = fileURLToPath(new URL(`../../src/spec/types/${module}.ts`, import.meta.url));
+  const program = ts.createProgram([path], {
+    strict: true,
+    noResolve: true,
+    lib: ["lib.es5.d.ts"],
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)!)!);
+  const union = checker.getDeclaredTypeOfSymbol(exported.find((symbol) => symbol.name === name)!);
+  return (union as ts.UnionType).types.map((member) => (member as ts.StringLiteralType).value).sort();
+}
+
+const namesThatAccept = (value: unknown): string[] =>
+  [...builtins.keys()].filter((name) => builtins.get(name)!.test(value)).sort();
+
+test("the compiler knows exactly the built-in names", () => {
+  expect(unionOf("builtins", "BuiltinName")).toEqual([...builtins.keys()].sort());
+});
+
+test("the compiler knows which names accept undefined and null", () => {
+  expect(unionOf("builtins", "UndefinedName")).toEqual(namesThatAccept(undefined));
+  expect(unionOf("builtins", "NullName")).toEqual(namesThatAccept(null));
+});

@@ -1,0 +1,32 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { DEFAULT_OPTIONS } from "./projects.mjs";
+import { HERE } from "./workspace.mjs";
+
+export const COMPILERS = ["5.4", "5.9", "6", "7"];
+
+const DIAGNOSTIC = /^(?:(.+)\((\d+),\d+\): )?error TS\d+: (.*(?:\n .*)*)/gm;
+
+/** Runs one compiler on one project. A compiler that is missing or crashes throws. */
+export function compile(workspace, compiler, { folders, options }) {
+  const files = folders.flatMap((folder) =>
+    readdirSync(join(workspace, folder)).map((name) => `${folder}/${name}`),
+  );
+  const config = { compilerOptions: { ...DEFAULT_OPTIONS, ...options }, files };
+  writeFileSync(join(workspace, "tsconfig.json"), JSON.stringify(config));
+  const tsc = join(HERE, "node_modules", `typescript-${compiler}`, "bin/tsc");
+  const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, "--pretty", "false"], {
+    cwd: workspace,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
+  const diagnostics = Array.from(stdout.matchAll(DIAGNOSTIC), ([, file = "", line = 0, message]) => ({
+    file,
+    line: Number(line),
+    message,
+  }));
+  if (status !== 0 && !diagnostics.length)
+    throw new Error(`TypeScript ${compiler} failed:\n${stdout}${stderr}`);
+  return { files, diagnostics };
+}

@@ -1,0 +1,28 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { grammarCases } from "./grammar.mjs";
+
+export const HERE = fileURLToPath(new URL("..", import.meta.url));
+export const ROOT = join(HERE, "../..");
+
+/** A user's project: the cases, and the built package in its `node_modules`. */
+export async function createWorkspace() {
+  const workspace = realpathSync(mkdtempSync(join(tmpdir(), "argward-types-")));
+  const modules = join(workspace, "node_modules");
+  cpSync(join(HERE, "cases"), workspace, { recursive: true });
+  writeFileSync(join(workspace, "package.json"), '{ "type": "module" }');
+  for (const part of ["package.json", "dist"]) {
+    cpSync(join(ROOT, part), join(modules, "argward", part), { recursive: true });
+  }
+  for (const name of ["zod", "valibot", "arktype", "@types"]) {
+    symlinkSync(join(ROOT, "node_modules", name), join(modules, name), "junction");
+  }
+  const runtime = await import(pathToFileURL(join(ROOT, "dist/index.js")).href);
+  mkdirSync(join(workspace, "grammar"));
+  for (const [name, text] of Object.entries(grammarCases(runtime))) {
+    writeFileSync(join(workspace, "grammar", name), text);
+  }
+  return workspace;
+}
