@@ -1,5 +1,5 @@
-import type { Faults, ListFaults, Place, PlaceIn } from "../spec/types/faults";
-import type { Spec } from "../spec/types/spec";
+import type { Blank, Faults, ItemFaults, ListFaults, Place } from "../spec/types/faults";
+import type { Given } from "../spec/types/spec";
 
 interface Probe<Evidence, AtCall> {
   evidence: Evidence;
@@ -26,39 +26,57 @@ type Opaque<Found> = [Found] extends [infer Message extends string | { "~mismatc
   ? Message
   : never;
 
-/** The type of a parameter that takes `S`. If anything was found it is that, so the error shows it. */
-export type Unless<Found, S> = [Found] extends [never] ? S : Opaque<Found>;
+/** `T` in a call, and nothing before it, when a union of all the names would slow down every argument. */
+type Hidden<T, AtCall> = [AtCall] extends [infer Flag] ? (Flag extends true ? T : never) : never;
+
+/**
+ * The type of a parameter that takes `S`. If a fault was found it is that, so the error shows it.
+ * For a spec with a blank it is `Offered`, from which an editor takes its completions.
+ */
+export type Unless<Found, S, Offered, AtCall> = [Found] extends [never]
+  ? S
+  : [Exclude<Found, Blank>] extends [never]
+    ? Hidden<Offered, AtCall>
+    : Opaque<Exclude<Found, Blank>>;
 
 /** A parameter that takes the spec `S`. */
 export type Checked<S, Names, AtCall, At extends Place = "value"> = Unless<
   Proven<Faults<S, Names, At>, AtCall>,
-  S
+  S,
+  Given,
+  AtCall
 >;
 
-/**
- * A rest parameter that takes `Items`. `Found` has the faults of each, so the error falls on the right one.
- * `Offered` is for an editor, which takes its completions from the resolved type.
- */
+type Blame<Found> = {
+  [I in keyof Found]: Exclude<Found[I], Blank> extends never ? unknown : Exclude<Found[I], Blank>;
+};
+
+/** The same for a rest parameter. `Found` has the faults of each item, so the error falls on the right one. */
 export type EachUnless<
   Found,
   Items extends readonly unknown[],
-  Offered extends readonly unknown[],
-> = Found extends infer Each extends readonly unknown[]
-  ? [Each[number]] extends [never]
-    ? Items | Offered
-    : { [I in keyof Each]: [Each[I]] extends [never] ? unknown : Each[I] }
-  : Items;
+  Offered,
+  AtCall,
+> = Found extends readonly never[]
+  ? Items
+  : Found extends infer Each extends readonly unknown[]
+    ? Exclude<Each[number], Blank> extends never
+      ? Hidden<Offered, AtCall>[]
+      : Blame<Each>
+    : never;
 
 /** A rest parameter that takes the specs of an argument list. */
 export type CheckedList<Items extends readonly unknown[], Names, AtCall> = EachUnless<
-  { [I in keyof Items]: Proven<Faults<Items[I], Names, PlaceIn<Items, I>>, AtCall> },
+  { [I in keyof Items]: Proven<ItemFaults<Items[I], Items, I, Names>, AtCall> },
   Items,
-  Late<Spec[], AtCall>
+  Given,
+  AtCall
 >;
 
 /** A rest parameter that takes argument lists. */
 export type CheckedLists<Lists extends readonly unknown[], Names, AtCall> = EachUnless<
   { [I in keyof Lists]: Proven<ListFaults<Lists[I], Names>, AtCall> },
   Lists,
-  Late<Spec[][], AtCall>
+  readonly Given[],
+  AtCall
 >;

@@ -1,6 +1,6 @@
 import type { AnyFunction } from "../is";
 import type { NamesOf } from "../spec/types/read";
-import type { Proven } from "./checked";
+import type { Late, Proven } from "./checked";
 import type { ArgumentsMismatch, AsksForFunction, OverloadsMismatch, ReturnMismatch } from "./mismatch";
 
 type Role = "args" | "overloads" | "returns" | "parameter";
@@ -29,19 +29,19 @@ type LegacyMember<T, FirstSpec, Names> = [T] extends [AnyFunction]
   : Accessor<T>;
 
 /** The function or class that a decorator stands on, from the arguments that either mode gives it. */
-type Decorated<Target, Context, Detail, FirstSpec, Names> = Context extends { readonly kind: infer Kind }
-  ? Kind extends "field"
-    ? Context extends { readonly access: { get(object: never): infer Value } }
-      ? NonNullable<Value>
+type Decorated<Target, Context, Detail, R extends Role, Specs, Names> = Detail extends undefined
+  ? Target extends undefined
+    ? Context extends { readonly access: { get(object: never): infer Field } }
+      ? NonNullable<Field>
       : unknown
     : Target
-  : Context extends undefined
-    ? Target
-    : Detail extends number
-      ? Target[Context & keyof Target]
-      : Detail extends TypedPropertyDescriptor<infer T>
-        ? LegacyMember<T, FirstSpec, Names>
-        : unknown;
+  : Detail extends number
+    ? Context extends undefined
+      ? Target
+      : Target[Context & keyof Target]
+    : Detail extends TypedPropertyDescriptor<infer T>
+      ? LegacyMember<T, FirstOf<R, Specs>, Names>
+      : unknown;
 
 type FirstOf<R extends Role, Specs> = R extends "returns"
   ? Specs
@@ -64,7 +64,17 @@ export type SpecAt<Index, S> = Index extends number
     : Record<`${Index}`, S>
   : [];
 
-type Verdict<Found> = [Found] extends [never] ? void : Found;
+type VoidUnless<Found> = [Found] extends [never] ? void : Found;
+
+/** The condition keeps the compiler from working through the rest before the decorator is applied. */
+type Verdict<R extends Role, Specs, Names, Target, Context, Detail, AtCall> = Target extends unknown
+  ? VoidUnless<
+      Proven<
+        MismatchOf<R, Specs, Decorated<Target, Context, Detail, R, Specs, Names>, Detail, Names, AtCall>,
+        AtCall
+      >
+    >
+  : never;
 
 /**
  * What `args`, `arg`, `returns` and `overloads` return: a decorator for both standard and legacy mode. Where its
@@ -75,17 +85,5 @@ export interface GuardDecorator<R extends Role, Specs, Own = never> {
     target: Target,
     context?: Context,
     detail?: Detail,
-  ): Verdict<
-    Proven<
-      MismatchOf<
-        R,
-        Specs,
-        Decorated<Target, Context, Detail, FirstOf<R, Specs>, NamesOf<Own>>,
-        Detail,
-        NamesOf<Own>,
-        AtCall
-      >,
-      AtCall
-    >
-  >;
+  ): Late<Verdict<R, Specs, NamesOf<Own>, Target, Context, Detail, AtCall>, AtCall>;
 }

@@ -4,7 +4,7 @@ import type { StandardSchema } from "../spec/standard-schema";
 import type { Faults, ListFaults } from "../spec/types/faults";
 import type { ListType } from "../spec/types/infer";
 import type { Combinator, Given, Spec } from "../spec/types/spec";
-import type { Late, Proven, Unless } from "./checked";
+import type { Proven, Unless } from "./checked";
 import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch } from "./mismatch";
 
 /** The long form of the second argument of `guard`. It needs `args`, `overloads` or `returns`. */
@@ -44,7 +44,9 @@ type Findings<List, Lists, Result, F, Names, AtCall> =
 /** The second parameter of `guard`. Each part is inferred alone, since an `error` callback would hold up the whole. */
 export type GuardSpec<Short, Args, Lists, Result, F, Names, AtCall> = Unless<
   Findings<ListOf<Short, Args>, Lists, Result, F, Names, AtCall>,
-  Short | GuardOptions<Args, Lists, Result> | Late<Spec[] | GuardOptions, AtCall>
+  Short | GuardOptions<Args, Lists, Result>,
+  ShortForm | GuardOptions,
+  AtCall
 >;
 
 /** The arguments that a guard lets through. */

@@ -4,7 +4,7 @@ import type { Options } from "../scope/options";
 import type { Faults } from "../spec/types/faults";
 import type { TypeOf } from "../spec/types/infer";
 import type { NamesOf } from "../spec/types/read";
-import type { Combinator, Given, Spec } from "../spec/types/spec";
+import type { Combinator, Given, Loose } from "../spec/types/spec";
 import type { Checked, CheckedList, CheckedLists, Late, Proven, Unless } from "./checked";
 import type { GuardDecorator, SpecAt } from "./decorator";
 import type { Call, Guardable, GuardedFunction, GuardSpec, ListOf, ShortForm } from "./guard";
@@ -39,7 +39,7 @@ type NamesWith<Name extends string, Own> = NamesOf<Own> & Record<Lowercase<Name>
 // eslint-disable-next-line @typescript-eslint/no-namespace -- one export in place of fifteen
 export declare namespace Guards {
   interface Args<Own = never> {
-    <const Specs extends readonly Given[], AtCall = true>(
+    <const Specs extends readonly Loose[], AtCall = true>(
       ...specs: CheckedList<Specs, NamesOf<Own>, AtCall>
     ): GuardDecorator<"args", Specs, Own>;
   }
@@ -61,7 +61,7 @@ export declare namespace Guards {
   }
 
   interface Overloads<Own = never> {
-    <const Lists extends readonly (readonly Given[])[], AtCall = true>(
+    <const Lists extends readonly (readonly Loose[])[], AtCall = true>(
       ...lists: CheckedLists<Lists, NamesOf<Own>, AtCall>
     ): GuardDecorator<"overloads", Lists, Own>;
   }
@@ -76,9 +76,9 @@ export declare namespace Guards {
     <
       F extends Guardable<Call<ListOf<Short, Args>, Lists, NamesOf<Own>>>,
       const Short extends ShortForm = ShortForm,
-      const Args extends Given = never,
-      const Lists extends readonly (readonly Given[])[] = never,
-      const Result extends Given = never,
+      const Args extends Loose = never,
+      const Lists extends readonly (readonly Loose[])[] = never,
+      const Result extends Loose = never,
       AtCall = true,
     >(
       fn: F,
@@ -194,5 +194,7 @@ export interface Guards<Own = NonNullable<unknown>> {
 /** The `types` of `createGuards`, which may use each other. */
 export type CheckedTypes<Own, AtCall> = Unless<
   Proven<{ [Name in keyof Own]: Faults<Own[Name], NamesOf<Own>, "return"> }[keyof Own], AtCall>,
-  Own | Late<Record<string, Spec>, AtCall>
+  Own | Late<Record<string, Given>, AtCall>,
+  Record<string, Given>,
+  AtCall
 >;

@@ -109,8 +109,32 @@ type Fits<Specs, Params, Names, Alone, AtCall> = Params extends unknown
     : never
   : never;
 
-/** Where `Specs` contradict the parameters of `F`. It is enough that they fit one of its signatures. */
-export type ArgumentsMismatch<Specs, F, Names, AtCall, Alone = true> =
+/** Index 4 stands for all further ones, which are never taken at a glance. */
+type Indexes<Length> = Length extends 0 | 1 | 2 | 3 | 4
+  ? [never, 0, 0 | 1, 0 | 1 | 2, 0 | 1 | 2 | 3][Length]
+  : 4;
+
+type Doubts<
+  Specs extends readonly unknown[],
+  Params extends readonly unknown[],
+  Names,
+  AtCall,
+  Index,
+> = Index extends 0 | 1 | 2 | 3
+  ? Proven<Params[Index] extends TypeOf<Specs[Index], Names, "rough"> ? never : Index, AtCall>
+  : Index;
+
+/**
+ * Where `Specs` contradict the parameters of `F`. It is enough that they fit one of its signatures.
+ * The usual spec accepts all of its parameter's type, and needs no closer look.
+ */
+export type ArgumentsMismatch<Specs, F, Names, AtCall, Alone = true> = Specs extends readonly unknown[]
+  ? Doubts<Specs, LastParameters<F>, Names, AtCall, Indexes<Specs["length"]>> extends never
+    ? never
+    : ExaminedMismatch<Specs, F, Names, AtCall, Alone>
+  : ExaminedMismatch<Specs, F, Names, AtCall, Alone>;
+
+type ExaminedMismatch<Specs, F, Names, AtCall, Alone> =
   true extends Proven<Fits<Specs, LastParameters<F>, Names, Alone, AtCall>, AtCall>
     ? never
     : true extends Fits<Specs, OtherParameters<F>, Names, Alone, AtCall>

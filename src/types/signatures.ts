@@ -1,7 +1,7 @@
 import type { Faults } from "../spec/types/faults";
 import type { TypeOf } from "../spec/types/infer";
-import type { Given, Spec } from "../spec/types/spec";
-import type { EachUnless, Late, Proven } from "./checked";
+import type { Given } from "../spec/types/spec";
+import type { EachUnless, Proven } from "./checked";
 
 /** The options of `param`. Each relation names one or more earlier parameters of the same pattern. */
 export interface ParamOptions {
@@ -32,7 +32,8 @@ type ParameterFaults<P, Names> = P extends Param<infer S> ? Faults<S, Names> : F
 export type CheckedPatterns<Patterns extends readonly unknown[], Names, AtCall> = EachUnless<
   { [I in keyof Patterns]: Proven<ParameterFaults<Patterns[I][keyof Patterns[I]], Names>, AtCall> },
   Patterns,
-  Late<Record<string, Spec>[], AtCall>
+  Pattern,
+  AtCall
 >;
 
 type ValueOf<P, Names> = [P] extends [Param<infer S, infer HasDefault>]

@@ -31,34 +31,34 @@ type AllAdmit<Parts, Value, Names, D extends Depth, SoFar = true> = Parts extend
     ? SoFar
     : boolean;
 
+type KindAdmits<Kind, Of, Value, Names, D extends Depth> = Kind extends "builtin"
+  ? Of extends Admitting[Value & keyof Admitting]
+    ? true
+    : false
+  : Kind extends "optional" | "nullable"
+    ? [Kind, Value] extends ["optional", "undefined"] | ["nullable", "null"]
+      ? true
+      : Admits<Of, Value, Names, D>
+    : Kind extends "nonEmpty" | "bounded"
+      ? Admits<Of, Value, Names, D>
+      : Kind extends "anyOf"
+        ? SomeAdmits<Of, Value, Names, D>
+        : Kind extends "allOf"
+          ? AllAdmit<Of, Value, Names, D>
+          : Kind extends "not"
+            ? Opposite<Admits<Of, Value, Names, D>>
+            : Kind extends "defined" | "lazy"
+              ? Admits<Target<Kind, Of, Names>, Value, Names, D>
+              : Kind extends "typed" | "oneOf" | "where"
+                ? Holds<Of, Value>
+                : Kind extends "predicate"
+                  ? Holds<Of[0 & keyof Of], Value>
+                  : Kind extends "unknown" | "fault"
+                    ? boolean
+                    : false;
+
 type NodeAdmits<Node, Value, Names, D extends Depth> =
-  Node extends Combinator<infer Kind, infer Of>
-    ? Kind extends "builtin"
-      ? Of extends Admitting[Value & keyof Admitting]
-        ? true
-        : false
-      : Kind extends "optional" | "nullable"
-        ? [Kind, Value] extends ["optional", "undefined"] | ["nullable", "null"]
-          ? true
-          : Admits<Of, Value, Names, D>
-        : Kind extends "nonEmpty" | "bounded"
-          ? Admits<Of, Value, Names, D>
-          : Kind extends "anyOf"
-            ? SomeAdmits<Of, Value, Names, D>
-            : Kind extends "allOf"
-              ? AllAdmit<Of, Value, Names, D>
-              : Kind extends "not"
-                ? Opposite<Admits<Of, Value, Names, D>>
-                : Kind extends "defined" | "lazy"
-                  ? Admits<Target<Kind, Of, Names>, Value, Names, D>
-                  : Kind extends "typed" | "oneOf" | "where"
-                    ? Holds<Of, Value>
-                    : Kind extends "predicate"
-                      ? Holds<Of[0 & keyof Of], Value>
-                      : Kind extends "unknown" | "fault"
-                        ? boolean
-                        : false
-    : never;
+  Node extends Combinator<infer Kind, infer Of> ? KindAdmits<Kind, Of, Value, Names, D> : never;
 
 type Opposite<Answer> = Answer extends true ? false : true;
 

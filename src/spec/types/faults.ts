@@ -42,7 +42,7 @@ type SpreadFault<T, At extends Place> = At extends "last"
   : "A rest spec belongs at the end of a tuple or an argument list";
 
 /** The place of the item at `Index`. */
-export type PlaceIn<Items, Index> = Items extends readonly [unknown, ...infer Rest]
+type PlaceIn<Items, Index> = Items extends readonly [unknown, ...infer Rest]
   ? Index extends `${Rest["length"]}`
     ? "last"
     : number extends Rest["length"]
@@ -50,14 +50,22 @@ export type PlaceIn<Items, Index> = Items extends readonly [unknown, ...infer Re
       : "value"
   : "last";
 
+/** The faults of `Item`, which is at `Index` of `Items`. Its place matters only if it is faulty elsewhere. */
+export type ItemFaults<Item, Items, Index, Names, D extends Depth = 0> =
+  Faults<Item, Names, "value", D> extends never ? never : Faults<Item, Names, PlaceIn<Items, Index>, D>;
+
 /** The faults of a tuple or an argument list. */
 export type ListFaults<Items, Names, D extends Depth = 0> = Items extends readonly unknown[]
-  ? { [I in keyof Items]: Faults<Items[I], Names, PlaceIn<Items, I>, D> }[number]
+  ? { [I in keyof Items]: ItemFaults<Items[I], Items, I, Names, D> }[number]
   : never;
 
 /** Each is read alone, since in a union a `string` would swallow the literals beside it. */
 type FieldFaults<Fields, Names, D extends Depth, K = keyof Fields> = K extends keyof Fields
-  ? Faults<Required<Fields>[K], Names, "value", D>
+  ? Faults<Fields[K], Names, "value", D>
+  : never;
+
+type IndexedFaults<Of, Names, D extends Depth> = Of extends [infer Fields, infer Others extends unknown[]]
+  ? FieldFaults<Fields, Names, D> | Faults<Others[number], Names, "value", D>
   : never;
 
 type Leaf =
@@ -79,30 +87,37 @@ type OwnFault<Kind, Of, Names, At extends Place> = Kind extends "nonEmpty"
       >
     : Kind extends "spread"
       ? SpreadFault<TypeOf<Of, Names>, At>
-      : [Kind, At] extends ["promiseOf", "value" | "last"]
-        ? "Promise<T> can only be a whole return spec, or one of its branches. Write 'promise' here"
+      : Kind extends "promiseOf"
+        ? At extends "return"
+          ? never
+          : "Promise<T> can only be a whole return spec, or one of its branches. Write 'promise' here"
         : never;
 
-type NodeFaults<Node, Names, At extends Place, D extends Depth> =
-  Node extends Combinator<infer Kind, infer Of>
-    ? Kind extends Leaf
-      ? never
-      : Kind extends "fault"
-        ? Of
-        : Kind extends "shape"
-          ? FieldFaults<Of, Names, D>
-          : Kind extends "anyOf" | "optional" | "nullable"
-            ? Faults<Of, Names, At extends "return" ? At : "value", D>
-            : Kind extends "tuple"
-              ? ListFaults<Of, Names, D>
-              : Kind extends "allOf" | "mapOf" | "recordOf"
-                ? Faults<Of[number & keyof Of], Names, "value", D>
-                : [Kind, Of] extends ["indexed", [infer Fields, infer Others extends unknown[]]]
-                  ? FieldFaults<Fields, Names, D> | Faults<Others[number], Names, "value", D>
-                  : Faults<Of, Names, "value", D> | OwnFault<Kind, Of, Names, At>
-    : never;
+type KindFaults<Kind, Of, Names, At extends Place, D extends Depth> = Kind extends Leaf
+  ? never
+  : Kind extends "fault"
+    ? Of
+    : Kind extends "shape"
+      ? FieldFaults<Of, Names, D>
+      : Kind extends "anyOf" | "optional" | "nullable"
+        ? Faults<Of, Names, At extends "return" ? At : "value", D>
+        : Kind extends "tuple"
+          ? ListFaults<Of, Names, D>
+          : Kind extends "allOf" | "mapOf" | "recordOf"
+            ? Faults<Of[number & keyof Of], Names, "value", D>
+            : Kind extends "indexed"
+              ? IndexedFaults<Of, Names, D>
+              : Faults<Of, Names, "value", D> | OwnFault<Kind, Of, Names, At>;
 
-/** The message of each fault in the spec `S`, or `never`. */
+type NodeFaults<Node, Names, At extends Place, D extends Depth> =
+  Node extends Combinator<infer Kind, infer Of> ? KindFaults<Kind, Of, Names, At, D> : never;
+
+/** Stands for a part of type `string` or wider, which is no fault. It is also what an editor puts where the cursor is. */
+export type Blank = null;
+
+/** The message of each fault in the spec `S`, `Blank` for each blank, or `never`. */
 export type Faults<S, Names, At extends Place = "value", D extends Depth = 0> = D extends Bottom
   ? never
-  : NodeFaults<Read<S, Names>, Names, At, Deeper<D>>;
+  : string extends S
+    ? Blank
+    : NodeFaults<Read<S, Names>, Names, At, Deeper<D>>;

@@ -9,8 +9,9 @@ import type { Combinator } from "./spec";
 /**
  * `"plain"`: a type that holds every value that passes. `"branded"`: the same, with formats as their brands.
  * `"sure"`: a type of which every value passes, so `never` for `int`. Only that may be ruled out after a failure.
+ * `"rough"`: like `"plain"` with every key optional, which is cheaper to make.
  */
-export type View = "plain" | "branded" | "sure";
+export type View = "plain" | "branded" | "sure" | "rough";
 
 /** `T` for a check that not every `T` passes. */
 type Refinement<T, V extends View> = V extends "sure" ? never : T;
@@ -34,7 +35,7 @@ export type Meet<A, B> = unknown extends A
 
 type BuiltinType<Name, V extends View> = V extends "sure"
   ? SureTypes[Name & keyof SureTypes]
-  : [V, Name] extends ["branded", keyof Formats]
+  : Name extends (V extends "branded" ? keyof Formats : never)
     ? Formats[Name & keyof Formats]
     : Builtins[Name & keyof Builtins];
 
@@ -130,7 +131,7 @@ type ShapeType<
   Names,
   V extends View,
   Keys = Partial<Fields> & Record<RequiredKeys<Fields, Names>, unknown>,
-> = [keyof Fields] extends [never]
+> = keyof Fields extends never
   ? Refinement<object, V>
   : { -readonly [K in keyof Keys]: TypeOf<Fields[K & keyof Fields], Names, V> };
 
@@ -141,7 +142,7 @@ type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 
 /** TypeScript wants an index signature to hold the named keys too, or no object literal would fit it. */
 type IndexedType<Fields, Others, Names, V extends View> = [Others] extends [[infer Key, infer Value]]
-  ? [keyof Fields] extends [never]
+  ? keyof Fields extends never
     ? KeyedType<KeyType<Key, Names>, never, Value, Names, V>
     : ShapeType<Fields, Names, V> &
         KeyedType<
@@ -204,41 +205,45 @@ type LeafType<Kind, Of, V extends View> = Kind extends "oneOf"
   : Kind extends "instanceOf"
     ? InstanceType<Of, V>
     : Kind extends "predicate"
-      ? Of[{ plain: 0; branded: 1; sure: 2 }[V] & keyof Of]
+      ? Of[{ plain: 0; rough: 0; branded: 1; sure: 2 }[V] & keyof Of]
       : Refinement<Of, V>;
 
-type NodeType<Node, Names, V extends View, D extends Depth> =
-  Node extends Combinator<infer Kind, infer Of>
-    ? Kind extends "builtin"
-      ? BuiltinType<Of, V>
-      : Kind extends "oneOf" | "instanceOf" | "predicate" | "typed" | "where"
-        ? LeafType<Kind, Of, V>
-        : Kind extends "shape"
-          ? ShapeType<Of, Names, V>
-          : Kind extends "array"
-            ? V extends "sure"
-              ? readonly TypeOf<Of, Names, V>[]
-              : TypeOf<Of, Names, V>[]
-            : Kind extends "optional" | "nullable"
-              ? TypeOf<Of, Names, V, D> | (Kind extends "optional" ? undefined : null)
-              : Kind extends "anyOf" | "spread"
-                ? TypeOf<Of, Names, V, D>
-                : Kind extends "nonEmpty" | "bounded" | "exact"
+type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "builtin"
+  ? BuiltinType<Of, V>
+  : Kind extends "oneOf" | "instanceOf" | "predicate" | "typed" | "where"
+    ? LeafType<Kind, Of, V>
+    : Kind extends "shape"
+      ? V extends "rough"
+        ? { [K in keyof Of]?: TypeOf<Of[K], Names, V> }
+        : ShapeType<Of, Names, V>
+      : Kind extends "array"
+        ? V extends "sure"
+          ? readonly TypeOf<Of, Names, V>[]
+          : TypeOf<Of, Names, V>[]
+        : Kind extends "optional" | "nullable"
+          ? TypeOf<Of, Names, V, D> | (Kind extends "optional" ? undefined : null)
+          : Kind extends "anyOf" | "spread"
+            ? TypeOf<Of, Names, V, D>
+            : Kind extends "nonEmpty" | "bounded" | "exact"
+              ? V extends "sure"
+                ? Extract<TypeOf<Of, Names, V, D>, null | undefined>
+                : TypeOf<Of, Names, V, D>
+              : Kind extends "allOf"
+                ? Intersection<Of, Names, V, D>
+                : Kind extends "tuple"
                   ? V extends "sure"
-                    ? Extract<TypeOf<Of, Names, V, D>, null | undefined>
-                    : TypeOf<Of, Names, V, D>
-                  : Kind extends "allOf"
-                    ? Intersection<Of, Names, V, D>
-                    : Kind extends "tuple"
-                      ? V extends "sure"
-                        ? Readonly<ListType<Of, Names, V, D>>
-                        : ListType<Of, Names, V, D>
-                      : Kind extends "not"
-                        ? Negation<Refused<Of, Names, V>, V>
-                        : Kind extends "defined" | "lazy"
-                          ? TypeOf<Target<Kind, Of, Names>, Names, V, D>
-                          : ContainerType<Kind, Of, Names, V>
-    : never;
+                    ? Readonly<ListType<Of, Names, V, D>>
+                    : ListType<Of, Names, V, D>
+                  : Kind extends "not"
+                    ? Negation<Refused<Of, Names, V>, V>
+                    : Kind extends "defined" | "lazy"
+                      ? TypeOf<Target<Kind, Of, Names>, Names, V, D>
+                      : ContainerType<Kind, Of, Names, V>;
+
+// `infer` ends the search that the compiler makes through every branch when a spec is a type parameter.
+// With `Node["~of"]` in its place, that search has no end.
+type NodeType<Node, Names, V extends View, D extends Depth> =
+  Node extends Combinator<infer Kind, infer Of> ? KindType<Kind, Of, Names, V, D> : never;
 
 /** The type of the spec `S`. What cannot be told, a fault included, is `unknown`. */
 export type TypeOf<S, Names, V extends View = "plain", D extends Depth = 0> = D extends Bottom

@@ -1,5 +1,6 @@
 import type { Deeper, Depth, Bottom } from "./depth";
 import type { Next, NumberValue, Stopped, Token } from "./scan";
+import type { Shortcut } from "./shortcut";
 import type { Combinator } from "./spec";
 
 // The compiler's twin of ../parse.ts: each type below is one rule of the grammar. A string becomes the
@@ -232,24 +233,32 @@ type IndexSignature<S extends string, D extends Depth> =
 /** Whether `S` stands for many strings, as `string` and `` `int{1,${number}}` `` do. */
 export type IsPattern<S extends string> = NonNullable<unknown> extends Record<S, 0> ? true : false;
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- each `${any}` takes one character */
 type Times4<S extends string> = `${S}${S}${S}${S}`;
 type Times5<S extends string> = `${S}${Times4<S>}`;
-/** Text of 1,920 characters or more, which would take a loop past the compiler's limit. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each `${any}` takes one character
-type Overlong = `${Times4<Times4<Times4<Times5<`${any}${any}${any}${any}${any}${any}`>>>>}${string}`;
+type Long = Times4<Times4<`${any}${any}${any}${any}${any}${any}`>>;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** Whether `S` has 1,920 characters or more, which would take a loop past the compiler's limit. */
+type IsOverlong<S> = S extends Long ? (S extends Times5<Times4<Long>> ? true : false) : false;
 
 /** The combinator that the string `S` stands for, one of kind `"fault"`, or one of kind `"unknown"`. */
 export type Parse<S extends string> =
   IsPattern<S> extends true
     ? Combinator<"unknown">
-    : S extends Overlong
+    : IsOverlong<S> extends true
       ? Combinator<"unknown">
-      : Param<S, 0> extends Step<infer Node, infer Rest>
-        ? Peek<Rest> extends "end"
-          ? Node
-          : Unexpected<Rest, "the end">["rest"] extends Stopped<infer Message>
-            ? Message extends ""
-              ? Combinator<"unknown">
-              : Combinator<"fault", `${Message} in: ${S}`>
-            : never
-        : never;
+      : Shortcut<S> extends never
+        ? ParseTokens<S>
+        : Shortcut<S>;
+
+type ParseTokens<S extends string> =
+  Param<S, 0> extends Step<infer Node, infer Rest>
+    ? Peek<Rest> extends "end"
+      ? Node
+      : Unexpected<Rest, "the end">["rest"] extends Stopped<infer Message>
+        ? Message extends ""
+          ? Combinator<"unknown">
+          : Combinator<"fault", `${Message} in: ${S}`>
+        : never
+    : never;

@@ -113,23 +113,34 @@ type FromObject<S, Names> = S extends { readonly "~standard": infer Standard }
         ? Combinator<"typed", string>
         : FromShape<S>;
 
+type FromCombinator<Kind, Of, S, Names> = Kind extends "name"
+  ? FromWord<Of & string, Names>
+  : Kind extends "named"
+    ? Read<Of, Names>
+    : string extends Kind
+      ? Combinator<"unknown">
+      : S;
+
+/** An object with none of these keys is a shape or a function, which is quicker to see than what else it is not. */
+type Telltale = "~standard" | "length" | "prototype" | "exec" | typeof OTHERS;
+
 type ReadEach<S, Names> = S extends string
   ? ReadEach<Parse<S>, Names>
-  : S extends Combinator<infer Kind, infer Of>
-    ? Kind extends "name"
-      ? FromWord<Of & string, Names>
-      : Kind extends "named"
-        ? Read<Of, Names>
-        : string extends Kind
-          ? Combinator<"unknown">
-          : S
-    : S extends object
-      ? FromObject<S, Names>
-      : S extends null
-        ? Combinator<"builtin", "null">
-        : S extends undefined
-          ? Combinator<"fault", "undefined is not a spec. For the type, write 'undefined'">
-          : Combinator<"fault", "A bare value is not a spec. Write oneOf(value)">;
+  : S extends object
+    ? "~kind" extends keyof S
+      ? S extends Combinator<infer Kind, infer Of>
+        ? FromCombinator<Kind, Of, S, Names>
+        : FromObject<S, Names>
+      : (keyof S extends never ? Telltale : keyof S & Telltale) extends never
+        ? S extends AnyFunction
+          ? FromFunction<S>
+          : Combinator<"shape", S>
+        : FromObject<S, Names>
+    : S extends null
+      ? Combinator<"builtin", "null">
+      : S extends undefined
+        ? Combinator<"fault", "undefined is not a spec. For the type, write 'undefined'">
+        : Combinator<"fault", "A bare value is not a spec. Write oneOf(value)">;
 
 /** The top of any spec as a combinator. A spec whose type says too little is of kind `"unknown"`. */
 export type Read<S, Names> = string extends S ? Combinator<"unknown"> : ReadEach<S, Names>;

@@ -4,10 +4,11 @@ import type { BuiltinName } from "./builtins";
 
 /**
  * What `optional`, `anyOf` and the other combinators return. Its type arguments tell `Infer` how it was made,
- * and are not meant to be written by hand. The member exists only for the compiler.
+ * and are not meant to be written by hand. Its members exist only for the compiler.
  */
 export interface Combinator<Kind extends string = string, Of = unknown> {
-  readonly "~combinator": readonly [Kind, Of];
+  readonly "~kind": Kind;
+  readonly "~of": Of;
 }
 
 /**
@@ -44,3 +45,6 @@ export type Spec =
 
 /** What a function takes as a spec. `object` lets in a shape that is typed by an interface. */
 export type Given = Spec | object;
+
+/** The same values as `Given`, without the names that an editor offers, and much quicker to check against. */
+export type Loose = string | object | null;

@@ -20,6 +20,7 @@ export function compile(workspace, compiler, { folders, options }) {
     cwd: workspace,
     encoding: "utf8",
     maxBuffer: 1 << 28,
+    timeout: 300_000,
   });
   const diagnostics = Array.from(stdout.matchAll(DIAGNOSTIC), ([, file = "", line = 0, message]) => ({
     file,

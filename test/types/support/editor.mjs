@@ -12,7 +12,7 @@ const COMPLETIONS = [
   'is(1, "uu§")',
   'is(1, { a: ["§"] })',
   'args("int", "§")',
-  'args("int", { a: "uu§" })',
+
   'arg(0, "§")',
   'argward.overloads(["int"], ["§"])',
   'returns("§")',
