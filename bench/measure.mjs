@@ -12,9 +12,12 @@ const OTHERS = 30;
 
 const consume = (result) => (globalThis.consumed = result);
 
+/** Calls through a table, as a dispatcher does, so that the optimiser cannot know the callee. */
 function callAll(guarded, firsts, seconds, count) {
+  const table = [guarded, guarded];
   let sum = 0;
-  for (let call = 0; call < count; call++) sum += guarded(firsts[call % INPUTS], seconds[call % INPUTS]);
+  for (let call = 0; call < count; call++)
+    sum += table[call & 1](firsts[call % INPUTS], seconds[call % INPUTS]);
   return sum;
 }
 

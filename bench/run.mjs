@@ -29,8 +29,7 @@ function compileMethods() {
 
 const measure = (command) => Number(execFileSync(process.execPath, command, { encoding: "utf8" }));
 
-if (!process.env.SKIP)
-  execSync("npm ci --silent && npm run --silent --prefix .. build -- --silent", { stdio: "inherit" });
+execSync("npm ci --silent && npm run --silent --prefix .. build -- --silent", { stdio: "inherit" });
 compileMethods();
 
 const results = plan

@@ -67,7 +67,9 @@ export const bindConfigure =
 
 export const bindCheck = (scope: Scope): Bound =>
   function check(value, spec, options) {
-    return checks.check(scope, value, spec, options, check);
+    // Not a tail call: JavaScriptCore would drop this frame, at which the stack is cut.
+    checks.check(scope, value, spec, options, check);
+    return value;
   };
 
 export const bindAssert = (scope: Scope): Bound =>
@@ -77,7 +79,7 @@ export const bindAssert = (scope: Scope): Bound =>
 
 export const bindAssertNever = (scope: Scope): Bound =>
   function assertNever(value, options) {
-    return checks.assertNever(scope, value, options, assertNever);
+    checks.assertNever(scope, value, options, assertNever);
   };
 
 /**

@@ -71,7 +71,7 @@ export function createEmitter({ bind, fresh, field, either }: Source, calls: Cal
   const isArray = (value: string): string => `${bind(Array.isArray)}(${value})`;
 
   const isShaped = (shape: Shape, value: string): string =>
-    `typeof ${value}==="object"?${value}!==null&&!${isArray(value)}:${bind(canHaveShape)}(${bind(shape)},${value})`;
+    `typeof ${value}==="object"&&${value}!==null&&!${isArray(value)}||${bind(canHaveShape)}(${bind(shape)},${value})`;
 
   function shapeBody({ fields, others }: Shape, value: string, fail: string, checkedKey?: unknown): string {
     const named = fields.map(([key, node]) =>

@@ -1,3 +1,4 @@
+import { isObject } from "../is";
 import type { Node, Ref } from "../spec/node";
 import { fault, type Fault, isWhole, MAX_FAULTS } from "./faults";
 import { visit, type Visit } from "./visit";
@@ -9,47 +10,55 @@ interface Entry {
   wasAssumed: boolean;
 }
 
+/** What one walk remembers of the links that it has followed. */
+interface Memory {
+  maxDepth: number;
+  depth: number;
+  /** The value under the innermost link. */
+  current: unknown;
+  seen: Map<Ref["resolve"], Map<unknown, Entry>>;
+  passed: [entries: Map<unknown, Entry>, value: unknown][];
+}
+
+function* visitLink(link: Ref, value: unknown, memory: Memory): Visit {
+  const { maxDepth, depth, current, seen, passed } = memory;
+  const entries = seen.get(link.resolve) ?? new Map<unknown, Entry>();
+  seen.set(link.resolve, entries);
+  let entry = entries.get(value);
+  if (entry) {
+    entry.wasAssumed = true;
+    return entry.faults;
+  }
+  // A link to a link, or to a primitive, goes no deeper into the value.
+  const inner = value !== current && isObject(value) ? depth + 1 : depth;
+  if (inner > maxDepth) return [fault("depth", link, maxDepth)];
+  entries.set(value, (entry = { faults: [], wasAssumed: false }));
+  const passedBefore = passed.length;
+  memory.depth = inner;
+  memory.current = value;
+  entry.faults = yield [link.resolve(), value];
+  memory.depth = depth;
+  memory.current = current;
+  if (!entry.faults.length) passed.push([entries, value]);
+  // What passed in the meantime may have passed on an assumption that is now proved wrong.
+  else if (entry.wasAssumed) for (const [map, key] of passed.splice(passedBefore)) map.delete(key);
+  return entry.faults;
+}
+
 /**
  * The faults of `root` against `spec`, up to 20. The walker keeps its own stack, and checks a value once for each
  * link, so no depth overflows it and no cycle or sharing makes it repeat itself.
  */
 export function walk(spec: Node, root: unknown, maxDepth: number): Fault[] {
-  const seen = new Map<Ref["resolve"], Map<unknown, Entry>>();
-  const passed: [entries: Map<unknown, Entry>, value: unknown][] = [];
-  let depth = 0;
-  let current: unknown = passed;
-
-  function* visitLink(link: Ref, value: unknown): Visit {
-    const entries = seen.get(link.resolve) ?? new Map<unknown, Entry>();
-    seen.set(link.resolve, entries);
-    let entry: Entry | undefined = entries.get(value);
-    if (entry) {
-      entry.wasAssumed = true;
-      return entry.faults;
-    }
-    const outer = current;
-    // A link to a link, or to a primitive, goes no deeper into the value.
-    const step = +(value !== outer && Object(value) === value);
-    if (depth + step > maxDepth) return [fault("depth", link, maxDepth)];
-    entries.set(value, (entry = { faults: [], wasAssumed: false }));
-    const passedBefore = passed.length;
-    depth += step;
-    current = value;
-    entry.faults = yield [link.resolve(), value];
-    depth -= step;
-    current = outer;
-    if (!entry.faults.length) passed.push([entries, value]);
-    // What passed in the meantime may have passed on an assumption that is now proved wrong.
-    else if (entry.wasAssumed) for (const [map, key] of passed.splice(passedBefore)) map.delete(key);
-    return entry.faults;
-  }
-
+  let memory: Memory | undefined;
+  const remembered = (): Memory =>
+    (memory ??= { maxDepth, depth: 0, current: undefined, seen: new Map(), passed: [] });
   const stack: [node: Node, visit: Visit][] = [];
   let faults: Fault[] = [];
   for (let next: [Node, unknown] | undefined = [spec, root]; ;) {
     if (next) {
       const [node, value] = next;
-      const started = node.kind === "ref" ? visitLink(node, value) : visit(node, value);
+      const started = node.kind === "ref" ? visitLink(node, value, remembered()) : visit(node, value);
       if (Array.isArray(started)) faults = started;
       else stack.push([node, started]);
     }
@@ -59,13 +68,9 @@ export function walk(spec: Node, root: unknown, maxDepth: number): Fault[] {
     next = step.done ? undefined : step.value;
     if (step.done) {
       const [node] = stack.pop()!;
-      faults = step.value;
+      faults = step.value.length > MAX_FAULTS ? step.value.slice(0, MAX_FAULTS) : step.value;
       // A spec with a description of its own speaks for its parts.
-      if (faults.length) {
-        faults = faults
-          .slice(0, MAX_FAULTS)
-          .map((found) => (node.expected && isWhole(found) ? { ...found, node } : found));
-      }
+      if (node.expected) faults = faults.map((found) => (isWhole(found) ? { ...found, node } : found));
     }
   }
 }

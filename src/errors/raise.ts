@@ -20,17 +20,13 @@ export const toFailure = (
   message: string,
   findings: Finding[],
   values: unknown[],
-): Failure =>
-  Object.defineProperty(
-    {
-      kind,
-      target,
-      message,
-      issues: findings.slice(0, MAX_FAULTS).map((finding) => finding.issue),
-    } as Failure,
-    "values",
-    { __proto__: null, value: values } as PropertyDescriptor,
-  );
+): Failure => ({
+  kind,
+  target,
+  message,
+  issues: findings.slice(0, MAX_FAULTS).map((finding) => finding.issue),
+  values,
+});
 
 function isErrorClass(option: ErrorOption): option is new (message: string) => object {
   const isErrorPrototype = (link: unknown): boolean => isNativePrototype(link, "Error");
@@ -57,6 +53,7 @@ function withoutStack(message: string): GuardError {
 /** What to throw for `failure`. The stack of an error made here starts at the caller of `boundary`. */
 export function toThrown(failure: Failure, option: ErrorOption, boundary: AnyFunction): unknown {
   if (!isErrorClass(option)) {
+    Object.defineProperty(failure, "values", { __proto__: null, enumerable: false } as PropertyDescriptor);
     return (option as (failure: Failure) => unknown)(failure) ?? toThrown(failure, GuardError, boundary);
   }
   const { kind, target, message, issues } = failure;

@@ -23,11 +23,13 @@ export interface Contract {
   returns: Node | undefined;
 }
 
+const NO_OPTIONS = {};
+
 export const createContract = (scope: Scope): Contract => ({
   scope,
   defaults: scope.settings,
-  classOptions: {},
-  ownOptions: {},
+  classOptions: NO_OPTIONS,
+  ownOptions: NO_OPTIONS,
   params: [],
   isListed: false,
   hints: [],
@@ -35,11 +37,10 @@ export const createContract = (scope: Scope): Contract => ({
   returns: undefined,
 });
 
-export const settingsOf = (contract: Contract, defaults: Settings): Settings => ({
-  ...defaults,
-  ...contract.classOptions,
-  ...contract.ownOptions,
-});
+export const settingsOf = ({ classOptions, ownOptions }: Contract, defaults: Settings): Settings =>
+  classOptions === NO_OPTIONS && ownOptions === NO_OPTIONS
+    ? defaults
+    : { ...defaults, ...classOptions, ...ownOptions };
 
 export function readList(scope: Scope, specs: unknown): Node[] {
   if (!isArray(specs)) invalid("The specs of a signature must be an array, one for each argument.");

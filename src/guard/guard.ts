@@ -3,19 +3,29 @@ import { readOptions } from "../scope/options";
 import type { Scope } from "../scope/scope";
 import { isShapeLiteral, readReturn } from "../spec/read";
 import { invalid } from "../spec/spec-error";
-import { addList, addOverloads, addReturns, createContract, readList, readOverloads } from "./contract";
+import {
+  addList,
+  addOverloads,
+  addReturns,
+  type Contract,
+  createContract,
+  readList,
+  readOverloads,
+} from "./contract";
 import { planOf } from "./plan";
 import { copyMetadata, copyTraits } from "./traits";
 import { createWrapper } from "./wrapper";
 
 const PARTS = ["args", "overloads", "returns"];
 
-/** The argument specs of a list, or of one spec that stands for a single argument. */
-const asList = (specs: unknown): unknown[] => (isArray(specs) ? specs : [specs]);
+/** `specs` is a list, or one spec that stands for a single argument. */
+function addArgs(contract: Contract, specs: unknown): void {
+  addList(contract, readList(contract.scope, isArray(specs) ? specs : [specs]));
+}
 
-export function guard(scope: Scope, body: unknown, spec: unknown): AnyFunction {
-  if (!isFunction(body)) invalid("guard() takes a function, then its specs.");
-  const given = isShapeLiteral(spec) ? spec : { args: spec };
+/** Adds the object form of a guard's spec to `contract`, and returns its `name`. */
+function addParts(contract: Contract, given: Record<string, unknown>): string | undefined {
+  const { scope } = contract;
   const has = (part: string): boolean => Object.hasOwn(given, part);
   const options = readOptions<{ name: string }>(given, [...PARTS, "name"]);
   if (!PARTS.some(has)) {
@@ -23,15 +33,23 @@ export function guard(scope: Scope, body: unknown, spec: unknown): AnyFunction {
       'guard() needs "args", "overloads" or "returns". For one argument with a shape, write [{ ... }].',
     );
   }
-  const contract = createContract(scope);
   contract.ownOptions = options;
-  if (has("args")) addList(contract, readList(scope, asList(given.args)));
+  if (has("args")) addArgs(contract, given.args);
   if (has("overloads")) addOverloads(contract, readOverloads(scope, given.overloads));
   if (has("returns")) addReturns(contract, readReturn(given.returns, scope.names));
+  return options.name;
+}
+
+export function guard(scope: Scope, body: unknown, spec: unknown): AnyFunction {
+  if (!isFunction(body)) invalid("guard() takes a function, then its specs.");
+  const contract = createContract(scope);
+  let givenName: string | undefined;
+  if (isShapeLiteral(spec)) givenName = addParts(contract, spec);
+  else addArgs(contract, spec);
 
   const plan = planOf(contract, body);
   if (!plan) return body;
-  const name = options.name || String(body.name) || "anonymous";
+  const name = givenName || String(body.name) || "anonymous";
   const wrapping = { isClass: isClass(body), replacesBody: false };
   const { shell } = createWrapper(body, plan, () => name, wrapping);
   (wrapping.isClass ? copyMetadata : copyTraits)(body, shell);

@@ -5,11 +5,14 @@ export const cut = (text: string, limit: number): string =>
   text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
 
 /** `text`, cut short and with nothing left that could start a new log line or steer a terminal. */
-export const oneLine = (text: string, limit: number): string =>
-  cut(text, limit).replace(
+export function oneLine(text: string, limit: number): string {
+  const short = cut(text, limit);
+  if (!/[^ -~]/.test(short)) return short;
+  return short.replace(
     /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+}
 
 /** A primitive as it would be written in source, cut short. */
 export const literalText = (value: unknown): string =>
