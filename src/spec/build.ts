@@ -96,10 +96,11 @@ export function union(given: Node[]): Node {
     : (branches[0] ?? NEVER);
 }
 
-export const optional = (node: Node): Node => union([node, UNDEFINED_LEAF]);
+// Asking again must cost nothing, or a run of "?" after a wide union would take quadratic time.
+export const optional = (node: Node): Node =>
+  branchesOf(node).at(-1) === UNDEFINED_LEAF ? node : union([node, UNDEFINED_LEAF]);
 
-export function intersection(given: Node[]): Node {
-  const parts = given.flatMap((node) => (node.kind === "all" && !node.expected ? node.parts : node));
+export function intersection(parts: Node[]): Node {
   const categories = parts.reduce((mask, node) => mask & node.categories, EVERYTHING);
   return parts.length > 1 ? make<Intersection>({ kind: "all", parts }, categories, parts) : parts[0]!;
 }

@@ -180,9 +180,11 @@ export const scenarios = [
     "SpecError",
     (n) =>
       everyOutcome(
-        [...["(", "[", "!", "{a:", "Set<"].map((open) => open.repeat(n)), `int${"[]".repeat(n)}`].map(
-          (spec) => outcome(spec, 1),
-        ),
+        [
+          ...["(", "[", "!", "{a:", "Set<"].map((open) => open.repeat(n)),
+          `int${"[]".repeat(n)}`,
+          `int${"{0,}".repeat(n)}`,
+        ].map((spec) => outcome(spec, 1)),
       ),
   ],
   [
@@ -204,7 +206,7 @@ export const scenarios = [
         numbers.join("|"),
         "int ".repeat(n),
         `int${"?".repeat(n * 10)}`,
-        `int${"{0,}".repeat(n)}`,
+        `(${"[int]|".repeat(n)}int)${"?".repeat(n)}`,
         `int|{${numbers.map((at) => `k${at}:1`)}}`,
       ];
       return everyOutcome(specs.map((spec) => outcome(spec, 1)));

@@ -1,0 +1,68 @@
+import { createRequire } from "node:module";
+import typescript from "typescript";
+import { describe, expect, test } from "vitest";
+
+// An export is a promise for every later release. Add to these lists with care, and never take away.
+const words = (text) => text.trim().split(/\s+/).sort();
+
+const BRANDS = "Branded Uuid Email Ean13 IsoDate IsoDateTime UrlString HttpMethod Json";
+
+const ENTRIES = {
+  index: {
+    values: words(`
+      args arg returns overloads guarded guard signatures param
+      is assert check explain predicate assertNever typeOf kindsOf inspect define configure createGuards
+      optional nullable anyOf allOf not tuple rest named recordOf mapOf setOf promiseOf
+      exact oneOf enumOf instanceOf like where lazy OTHERS GuardError SpecError`),
+    types: words(`
+      Infer Spec Types Options GuardOptions GuardedOptions AssertOptions ParamOptions
+      Issue IssueCode Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${BRANDS}`),
+  },
+  is: {
+    values: words(`
+      Any Never Undefined Null Nullish Defined Assigned Boolean True False Truthy Falsy String BigInt Symbol Function
+      ObjectLike Object Primitive Scalar PropertyKey Boxed
+      Number Integer SafeInteger Nan Infinite Positive Negative NonNegative NonPositive NonNegativeInteger
+      NonPositiveInteger Zero One Even Odd Int8 Uint8 Int16 Uint16 Int32 Uint32 Port
+      Alphabetic Alphanumeric Numeric Hex Lower Upper Camel Pascal Snake Screaming Kebab Train Identifier
+      Blank NumericString IntegerString BooleanString Uuid UuidV1 UuidV3 UuidV4 UuidV5 UuidV6 UuidV7 Ean13 IsoDate
+      IsoDateTime Email UrlString HttpMethod Path AbsolutePath RelativePath
+      PlainObject Array ArrayLike Arguments Iterable AsyncIterable Date Future Past RegExp Map Set WeakMap WeakSet
+      Collection WeakRef FinalizationRegistry GlobalThis Empty Json Circular
+      Promise NativePromise Class AsyncFunction GeneratorFunction AsyncGeneratorFunction BoundFunction Generator
+      AsyncGenerator Error EvalError RangeError ReferenceError SyntaxError TypeError UriError AggregateError
+      ArrayBuffer SharedArrayBuffer DataView TypedArray Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array
+      Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array Buffer
+      Url UrlSearchParams FormData Blob File AbortSignal HtmlElement NodeStream Observable`).map(
+      (name) => `is${name}`,
+    ),
+    types: words(`AnyFunction Scalar TypedArray Platform ${BRANDS}`),
+  },
+};
+
+const require = createRequire(import.meta.url);
+
+describe.each(Object.entries(ENTRIES))("the entry %s", (entry, { values, types }) => {
+  test("exports these values from both builds", async () => {
+    expect(Object.keys(await import(`../../dist/${entry}.js`)).sort()).toEqual(values);
+    expect(Object.keys(require(`../../dist/${entry}.cjs`)).sort()).toEqual(values);
+  });
+
+  test("declares them and these types, each with JSDoc", () => {
+    const path = `dist/${entry}.d.ts`;
+    const program = typescript.createProgram([path], {
+      noLib: true,
+      types: [],
+      module: typescript.ModuleKind.NodeNext,
+    });
+    const checker = program.getTypeChecker();
+    const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)));
+    const isDocumented = (symbol) =>
+      (symbol.flags & typescript.SymbolFlags.Alias
+        ? checker.getAliasedSymbol(symbol)
+        : symbol
+      ).getDocumentationComment(checker).length;
+    expect(symbols.map(({ name }) => name).sort()).toEqual([...values, ...types].sort());
+    expect(symbols.filter((symbol) => !isDocumented(symbol)).map(({ name }) => name)).toEqual([]);
+  });
+});
