@@ -38,8 +38,8 @@ export const bindGuarded =
     decorators.guarded(scope, given);
 export const bindGuard =
   (scope: Scope): Bound =>
-  (body, spec) =>
-    guard(scope, body, spec);
+  (body, ...given) =>
+    guard(scope, body, given);
 export const bindSignatures =
   (scope: Scope): Bound =>
   (...patterns) =>

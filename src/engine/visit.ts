@@ -11,6 +11,7 @@ import {
   type Shape,
   type Tuple,
   type Union,
+  UNTRIABLE,
 } from "../spec/node";
 import {
   type Bag,
@@ -83,7 +84,7 @@ function* visitIntersection(node: Intersection, value: unknown): Visit {
   const faults: Fault[] = [];
   for (const part of node.parts) {
     // A user's test may count on the parts before it.
-    if (faults.length && part.flags & (CUSTOM | RECURSIVE) && part.kind !== "shape") break;
+    if (faults.length && part.flags & (part.kind === "shape" ? UNTRIABLE : CUSTOM | RECURSIVE)) break;
     faults.push(...(yield [part, value]));
   }
   const whole = faults.filter(isWhole);

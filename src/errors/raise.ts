@@ -1,6 +1,7 @@
 import { type AnyFunction, isClass } from "../is";
 import { isNativePrototype, somePrototype } from "../is/native";
 import { MAX_FAULTS } from "../engine/faults";
+import { createWithStackLimit, type StackTraces } from "../spec/stack";
 import { cut } from "../spec/text";
 import { type Failure, type FailureKind, GuardError } from "./guard-error";
 import type { Finding } from "./issues";
@@ -36,19 +37,9 @@ function isErrorClass(option: ErrorOption): option is new (message: string) => o
   );
 }
 
-interface StackTraces {
-  stackTraceLimit?: number;
-  captureStackTrace?: (error: object, boundary: AnyFunction) => void;
-}
-
-/** Our own error, without the stack that would be thrown away at once. Capturing is most of a failure's cost. */
-function withoutStack(message: string): GuardError {
-  const { stackTraceLimit, captureStackTrace } = Error as StackTraces;
-  const isSuspended = !!captureStackTrace && !!stackTraceLimit && Reflect.set(Error, "stackTraceLimit", 0);
-  const error = new GuardError(message);
-  if (isSuspended) (Error as StackTraces).stackTraceLimit = stackTraceLimit;
-  return error;
-}
+/** Capturing a stack is most of a failure's cost, so the one that we replace at once is left empty. */
+const stackLimitBeforeCapture = (usual: number): number =>
+  (Error as StackTraces).captureStackTrace ? 0 : usual;
 
 /** What to throw for `failure`. The stack of an error made here starts at the caller of `boundary`. */
 export function toThrown(failure: Failure, option: ErrorOption, boundary: AnyFunction): unknown {
@@ -57,7 +48,10 @@ export function toThrown(failure: Failure, option: ErrorOption, boundary: AnyFun
     return (option as (failure: Failure) => unknown)(failure) ?? toThrown(failure, GuardError, boundary);
   }
   const { kind, target, message, issues } = failure;
-  const error = option === GuardError ? withoutStack(message) : new option(message);
+  const error =
+    option === GuardError
+      ? createWithStackLimit(GuardError, message, stackLimitBeforeCapture)
+      : new option(message);
   if (error instanceof GuardError) Object.assign(error, { kind, target, issues });
   if (Object.isExtensible(error)) (Error as StackTraces).captureStackTrace?.(error, boundary);
   return error;

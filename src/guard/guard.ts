@@ -17,6 +17,7 @@ import { copyMetadata, copyTraits } from "./traits";
 import { createWrapper } from "./wrapper";
 
 const PARTS = ["args", "overloads", "returns"];
+const SHAPE_ADVICE = " For one argument with a shape, write [{ ... }].";
 
 /** `specs` is a list, or one spec that stands for a single argument. */
 function addArgs(contract: Contract, specs: unknown): void {
@@ -27,12 +28,8 @@ function addArgs(contract: Contract, specs: unknown): void {
 function addParts(contract: Contract, given: Record<string, unknown>): string | undefined {
   const { scope } = contract;
   const has = (part: string): boolean => Object.hasOwn(given, part);
-  const options = readOptions<{ name: string }>(given, [...PARTS, "name"]);
-  if (!PARTS.some(has)) {
-    invalid(
-      'guard() needs "args", "overloads" or "returns". For one argument with a shape, write [{ ... }].',
-    );
-  }
+  const options = readOptions<{ name: string }>(given, [...PARTS, "name"], SHAPE_ADVICE);
+  if (!PARTS.some(has)) invalid(`guard() needs "args", "overloads" or "returns".${SHAPE_ADVICE}`);
   contract.ownOptions = options;
   if (has("args")) addArgs(contract, given.args);
   if (has("overloads")) addOverloads(contract, readOverloads(scope, given.overloads));
@@ -40,8 +37,9 @@ function addParts(contract: Contract, given: Record<string, unknown>): string | 
   return options.name;
 }
 
-export function guard(scope: Scope, body: unknown, spec: unknown): AnyFunction {
-  if (!isFunction(body)) invalid("guard() takes a function, then its specs.");
+export function guard(scope: Scope, body: unknown, [spec, ...more]: unknown[]): AnyFunction {
+  if (!isFunction(body) || more.length)
+    invalid("guard() takes a function, then its specs as one array: guard(fn, [a, b]).");
   const contract = createContract(scope);
   let givenName: string | undefined;
   if (isShapeLiteral(spec)) givenName = addParts(contract, spec);

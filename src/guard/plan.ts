@@ -2,7 +2,7 @@ import { passesCold } from "../engine/run";
 import { describe } from "../errors/describe";
 import { type AnyFunction, isAsyncFunction } from "../is";
 import type { Settings } from "../scope/options";
-import { ANY, NEVER, tuple, union } from "../spec/build";
+import { ANY, branchesOf, NEVER, tuple, union } from "../spec/build";
 import { builtins } from "../spec/builtins";
 import { PROMISE } from "../spec/categories";
 import { AWAITS, type Node, type Tuple, UNTRIABLE } from "../spec/node";
@@ -57,10 +57,13 @@ function awaitedBy(node: Node): Node {
 }
 
 function requirePromiseCanFit(returns: Node, maxDepth: number): void {
-  const canFit =
-    returns.flags & UNTRIABLE
-      ? returns.categories & PROMISE
-      : passesCold(returns, Promise.resolve(), maxDepth);
+  const canFit = branchesOf(returns).some((branch) => {
+    // A shape of optional keys would fit the promise itself, and leave its result unchecked.
+    if (branch.kind === "shape") return branch.fields.some(([key]) => key in Promise.prototype);
+    return branch.flags & UNTRIABLE
+      ? branch.categories & PROMISE
+      : passesCold(branch, Promise.resolve(), maxDepth);
+  });
   if (!canFit) {
     invalid(
       `An async function returns a promise, never ${describe(returns)}. Write "promise<T>" or promiseOf(spec).`,

@@ -14,6 +14,8 @@ const TIME = /^T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-](?:[01]
 // The lookahead refuses a label that is empty, is over 63 characters, or starts or ends with a hyphen.
 const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+(?=@)(?!.*(?:[@.](?:[.-]|[^.]{64})|-\.))@[a-z\d.-]*[a-z\d]$/i;
 const HTTP_METHOD = /^(?:get|head|post|put|delete|connect|options|trace|patch)$/i;
+// No real host is this long, and the URL parser takes quadratic time over one that is not ASCII.
+const LONG_HOST = /^(?:https?|wss?|ftp|file):[/\\]*[^/\\?#]{4097}/i;
 const ROOTED = /^(?:[a-z]:)?[/\\]/i;
 
 /** A string that is empty or only white space. */
@@ -74,7 +76,7 @@ export const isEmail = (value: unknown): value is Email => isString(value) && EM
 /** An absolute URL, with no white space or control character for the URL parser to drop. */
 export const isUrlString = (value: unknown): value is UrlString => {
   try {
-    return isString(value) && !/[\s\p{Cc}]/u.test(value) && !!new URL(value);
+    return isString(value) && !/[\s\p{Cc}]/u.test(value) && !LONG_HOST.test(value) && !!new URL(value);
   } catch {
     return false;
   }

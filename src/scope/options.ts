@@ -53,19 +53,23 @@ const RULES: Record<string, Rule> = {
 };
 
 /**
- * The options that are set in `given`, checked. `extraKeys` are allowed besides the common ones.
+ * The options that are set in `given`, checked. `extraKeys` are allowed besides the common ones, and `advice` is for any other.
  * The result has no prototype, so a polluted one cannot switch a guard off.
  */
 export function readOptions<Extra = unknown>(
   given: unknown,
   extraKeys: string[] = [],
+  advice = "",
 ): Partial<Settings & Extra> {
-  if (!isPlainObject(given)) invalid("Options must be a plain object.");
+  if (!isPlainObject(given))
+    invalid(`Options must be a plain object, such as { ${extraKeys.at(-1) ?? "mode"} }.`);
   const options = Object.create(null) as Record<string, unknown>;
   for (const key of Object.keys(given)) {
     const value = given[key];
     if (!Object.hasOwn(DEFAULTS, key) && !extraKeys.includes(key)) {
-      invalid(`Unknown option ${literalText(key)}.${suggest(key, [...Object.keys(DEFAULTS), ...extraKeys])}`);
+      invalid(
+        `Unknown option ${literalText(key)}.${suggest(key, [...Object.keys(DEFAULTS), ...extraKeys]) || advice}`,
+      );
     }
     if (value === undefined) continue;
     if (Object.hasOwn(RULES, key) && !RULES[key]![0](value))

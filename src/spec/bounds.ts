@@ -1,4 +1,5 @@
 import { isArray, isBigInt, isMap, isObjectLike, isSet, isString, isTypedArray } from "../is";
+import { hasBrand } from "../is/native";
 import { branchesOf, intersection, leaf, union } from "./build";
 import { ARRAY, EVERYTHING, NULLISH, NUMERIC, OBJECT, STRING } from "./categories";
 import type { Node, Range } from "./node";
@@ -6,14 +7,33 @@ import { invalid } from "./spec-error";
 
 const SIZED = STRING | ARRAY | OBJECT;
 
+type Measure = [className: string, getter: string];
+
+const MAP: Measure = ["Map", "size"];
+const SET: Measure = ["Set", "size"];
+/** These have no keys to count, and bounds on them can only mean their contents. */
+const MEASURED: Measure[] = [
+  ["ArrayBuffer", "byteLength"],
+  ["SharedArrayBuffer", "byteLength"],
+  ["DataView", "byteLength"],
+  ["Blob", "size"],
+  ["URLSearchParams", "size"],
+];
+
 /** A length, size or key count. `NaN`, which is outside every range, for a value that has none. */
 export function sizeOf(value: unknown): number {
   if (isString(value) || isArray(value)) return value.length;
   if (!isObjectLike(value)) return NaN;
   // The built-in getters, since a property of the value's own could claim any size, or be a secret.
   if (isTypedArray(value)) return Reflect.get(Int8Array.prototype, "length", value);
-  const collection = isMap(value) ? Map : isSet(value) && Set;
-  return collection ? Reflect.get(collection.prototype, "size", value) : Object.keys(value).length;
+  const known = isMap(value)
+    ? MAP
+    : isSet(value)
+      ? SET
+      : MEASURED.find(([name, getter]) => hasBrand(value, name, getter));
+  if (!known) return Object.keys(value).length;
+  const { prototype } = Reflect.get(globalThis, known[0]) as { prototype: object };
+  return Reflect.get(prototype, known[1], value) as number;
 }
 
 export const NON_EMPTY = "non-empty";

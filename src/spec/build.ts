@@ -1,5 +1,5 @@
 import { isAny, isNever, isNull, isString, isUndefined } from "../is";
-import { ARRAY, categoryOf, EVERYTHING, NULL, OBJECTS, PROMISE, UNDEFINED } from "./categories";
+import { ARRAY, categoryOf, EVERYTHING, NULL, NULLISH, OBJECTS, PROMISE, UNDEFINED } from "./categories";
 import type {
   Common,
   Eventual,
@@ -15,7 +15,7 @@ import type {
   Tuple,
   Union,
 } from "./node";
-import { AWAITS, MISPLACED_PROMISE, RECURSIVE } from "./node";
+import { AWAITS, MISPLACED_PROMISE, RECURSIVE, UNTRIABLE } from "./node";
 import { invalid } from "./spec-error";
 import { literalText } from "./text";
 
@@ -90,15 +90,19 @@ export function union(given: Node[]): Node {
   // Many literals become one lookup.
   const branches =
     sets.length > 1 ? [literals(sets.flatMap(valuesOf)), ...flat.filter((node) => !valuesOf(node))] : flat;
+  // A `where` test must not be shown the null or undefined that another branch is there for.
+  if (branches.some((node) => node.flags & UNTRIABLE)) {
+    branches.sort((a, b) => +!(b.categories & ~NULLISH) - +!(a.categories & ~NULLISH));
+  }
   const categories = branches.reduce((mask, node) => mask | node.categories, 0);
   return branches.length > 1
     ? make<Union>({ kind: "union", branches }, categories, branches)
     : (branches[0] ?? NEVER);
 }
 
-// Asking again must cost nothing, or a run of "?" after a wide union would take quadratic time.
+// A run of "?" after a wide union must not build it again each time.
 export const optional = (node: Node): Node =>
-  branchesOf(node).at(-1) === UNDEFINED_LEAF ? node : union([node, UNDEFINED_LEAF]);
+  branchesOf(node).includes(UNDEFINED_LEAF) ? node : union([node, UNDEFINED_LEAF]);
 
 export function intersection(parts: Node[]): Node {
   const categories = parts.reduce((mask, node) => mask & node.categories, EVERYTHING);

@@ -138,7 +138,7 @@ group(ARRAY | OBJECT, REFINEMENT, ["circular", is.isCircular]);
 group(NULL | BOOLEAN | NUMBER | STRING | ARRAY | OBJECT, REFINEMENT, [
   "json jsonable",
   is.isJson,
-  "JSON value",
+  "JSON value, with no undefined, instance or cycle inside",
 ]);
 group(
   DATE,
@@ -201,7 +201,7 @@ group(
   ["BigInt64Array", is.isBigInt64Array],
   ["BigUint64Array", is.isBigUint64Array],
   ["Buffer", is.isBuffer],
-  ["URL", is.isUrl],
+  ["URL", is.isUrl, "URL object"],
   ["URLSearchParams", is.isUrlSearchParams],
   ["FormData", is.isFormData],
   ["Blob", is.isBlob],

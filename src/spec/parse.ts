@@ -21,6 +21,7 @@ import { literalText, suggest } from "./text";
 
 const MAX_LENGTH = 65536;
 export const MAX_LEVELS = 100;
+const BOUNDS_ADVICE = " Bounds look like {3}, {1,5}, {1,} or {>0,<1}.";
 
 /** Parses a `param` of the string language. Each function below is one rule of the grammar. */
 export function parse(spec: string, names: Names): Node {
@@ -38,9 +39,11 @@ export function parse(spec: string, names: Names): Node {
   const isNamed = (): boolean => peek(peek(1).text === "?" ? 2 : 1).text === ":";
   const acceptReadonly = (): boolean => /^readonly$/i.test(peek().text) && !isNamed() && !!take();
 
-  function unexpected(wanted: string): never {
+  function unexpected(wanted: string, advice = ""): never {
     blamed = peek();
-    return invalid(`Expected ${wanted} but found ${blamed.text ? literalText(blamed.text) : "the end"}.`);
+    return invalid(
+      `Expected ${wanted} but found ${blamed.text ? literalText(blamed.text) : "the end"}.${advice}`,
+    );
   }
 
   function descend(): void {
@@ -97,7 +100,7 @@ export function parse(spec: string, names: Names): Node {
       if (accept("?")) {
         node = optional(node);
       } else if (accept("[")) {
-        expect("]");
+        if (!accept("]")) unexpected('"]"', " For a length, write string[]{3}.");
         descend();
         node = arrayOf(node);
       } else if (accept("+")) {
@@ -125,7 +128,7 @@ export function parse(spec: string, names: Names): Node {
     let maxOpen = false;
     let max = min;
     if (min === undefined || minOpen || peek().text !== "}") {
-      if (!accept(",")) unexpected(min === undefined ? "a number" : '","');
+      if (!accept(",")) unexpected(min === undefined ? "a number" : '","', BOUNDS_ADVICE);
       maxOpen = accept("<");
       max = parseLimit(maxOpen || min === undefined);
       if (max !== undefined) accept(",");
@@ -142,6 +145,7 @@ export function parse(spec: string, names: Names): Node {
     if (accept("[")) return tuple(sequence("]", parseParam));
     if (accept("{")) return parseObject();
     if (!accept("(")) unexpected("a type");
+    if (peek().text === ")" || isNamed()) unexpected("a type", ' For a function, write "function".');
     descend();
     const node = parseUnion();
     expect(")");
@@ -171,7 +175,9 @@ export function parse(spec: string, names: Names): Node {
     const name = word.replace(/^non-/, "");
     const negated = lookup(names, name);
     if (negated) return { ...negation(negated), expected: word };
-    const hint = generics.has(name) ? " It needs type arguments in <>." : suggest(name, knownNames(names));
+    const hint = generics.has(name)
+      ? " It needs type arguments in <>."
+      : suggest(name, knownNames(names)) || " Quote a literal text, and pass a class as itself.";
     return invalid(`Unknown type ${literalText(blamed.text)}.${hint}`);
   }
 
@@ -179,7 +185,9 @@ export function parse(spec: string, names: Names): Node {
     const head = blamed;
     const build =
       generics.get(name) ??
-      invalid(`${literalText(head.text)} takes no type arguments.${suggest(name, generics.keys())}`);
+      invalid(
+        `${literalText(head.text)} takes no type arguments.${suggest(name, generics.keys()) || ` These do: ${[...generics.keys()].join(", ")}.`}`,
+      );
     take();
     const given = sequence(">", parseUnion);
     blamed = head;
@@ -217,10 +225,12 @@ export function parse(spec: string, names: Names): Node {
 
   try {
     const node = parseParam();
-    return peek().kind === "end" ? node : unexpected("the end");
+    return peek().kind === "end"
+      ? node
+      : unexpected("the end", peek().text === "," ? " Give each argument its own spec." : "");
   } catch (error) {
     // A name that is defined on demand fails with the excerpt of its own spec.
-    const needsExcerpt = error instanceof SpecError && !error.message.includes("\n");
-    throw needsExcerpt ? new SpecError(error.message + excerpt(spec, blamed.offset)) : error;
+    if (!(error instanceof SpecError) || error.message.includes("\n")) throw error;
+    return invalid(error.message + excerpt(spec, blamed.offset));
   }
 }

@@ -126,9 +126,8 @@ function readTree(root: unknown, names: Names): Node {
     return convert(root);
   } catch (error) {
     const place = path.map((key) => (key === undefined ? "" : keyText(key))).join("");
-    throw place && error instanceof SpecError
-      ? new SpecError(`${error.message}\n  in spec${cut(place, 200)}`)
-      : error;
+    if (!place || !(error instanceof SpecError)) throw error;
+    return invalid(`${error.message}\n  in spec${cut(place, 200)}`);
   }
 }
 

@@ -18,4 +18,6 @@ export function requireProgress(link: Ref, target: Node): void {
 }
 
 export const endless = (): never =>
-  invalid("A spec may refer to itself only inside an array, a tuple, a collection or a shape.");
+  invalid(
+    "A spec may refer to itself only inside an array, a tuple, a collection or a shape. In its own definition, a name means the new type.",
+  );

@@ -1,4 +1,5 @@
 import { sharedError } from "./shared";
+import { createWithStackLimit } from "./stack";
 
 /** A mistake in a spec, an option or the placing of a decorator. It is thrown where the guard is defined. */
 export interface SpecError extends Error {
@@ -13,15 +14,18 @@ export const SpecError = sharedError("SpecError", class extends Error {}) as {
 
 const EXCERPT_RADIUS = 40;
 
+/** Our own frames would fill a stack of the usual length, and hide the definition that is at fault. */
+const OWN_FRAMES = 20;
+
 /** Throws a `SpecError`. */
 export function invalid(message: string): never {
-  throw new SpecError(message);
+  throw createWithStackLimit(SpecError, message, (usual) => usual + OWN_FRAMES);
 }
 
 /** Throws for a check that answers later. Nobody will wait for `answer`, so its rejection is silenced. */
-export function refuseAsync(what: string, answer?: PromiseLike<unknown>): never {
+export function refuseAsync(what: string, answer?: PromiseLike<unknown>, advice = ""): never {
   answer?.then(undefined, () => {});
-  return invalid(`The ${what} is async, and a guard cannot wait for it.`);
+  return invalid(`The ${what} is async, and a guard cannot wait for it.${advice}`);
 }
 
 /** The part of `text` around `offset` on one line, and a caret under that offset. */

@@ -41,7 +41,9 @@ export function fromStandardSchema({ "~standard": standard }: StandardSchema): N
   if (standard.version !== 1) invalid("Only version 1 of Standard Schema is supported.");
   const issuesOf = (value: unknown): ReadonlyArray<StandardIssue> | undefined => {
     const result = standard.validate(value);
-    return isPromise(result) ? refuseAsync(`${standard.vendor} schema`, result) : result.issues;
+    return isPromise(result)
+      ? refuseAsync(`${standard.vendor} schema`, result, " Or one of its refinements or transforms threw.")
+      : result.issues;
   };
   return {
     ...leaf((value) => !issuesOf(value), `valid by its ${standard.vendor} schema`, EVERYTHING, true, CUSTOM),

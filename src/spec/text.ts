@@ -43,10 +43,13 @@ function editDistance(from: string, to: string): number {
 export function suggest(word: string, candidates: Iterable<string>): string {
   let hint = "";
   let least = 2.1 + word.length / 6;
+  const letters = (text: string): string => [...text].sort().join();
   for (const candidate of candidates) {
     // The gap in length is a floor for the distance, and it keeps very long words cheap.
     if (word.length > 60 || Math.abs(word.length - candidate.length) >= least) continue;
     const distance = editDistance(word, candidate) + +(word[0] !== candidate[0]) / 2;
+    // Two edits turn one short word into any other, unless they only swap its letters.
+    if (word.length < 5 && distance >= 2 && letters(word) !== letters(candidate)) continue;
     if (distance < least) [hint, least] = [` Did you mean "${candidate}"?`, distance];
   }
   return hint;

@@ -119,14 +119,23 @@ describe("promise<T>", () => {
 });
 
 describe("on an async function", () => {
-  test.each(["int", "void", "plain", "string[]", { id: "int" }, Date, class User {}, z.string()])(
-    "a spec that no promise meets is a SpecError",
-    (spec) => {
-      const error = thrown(() => guard(async () => {}, { returns: spec }));
-      expect(error).toBeInstanceOf(SpecError);
-      expect(error.message).toContain("promise<T>");
-    },
-  );
+  test.each([
+    "int",
+    "void",
+    "plain",
+    "string[]",
+    { id: "int" },
+    { id: "int?" },
+    { id: where(() => true) },
+    "Record<string, int>",
+    Date,
+    class User {},
+    z.string(),
+  ])("a spec that no promise meets is a SpecError", (spec) => {
+    const error = thrown(() => guard(async () => {}, { returns: spec }));
+    expect(error).toBeInstanceOf(SpecError);
+    expect(error.message).toContain("promise<T>");
+  });
 
   test.each(["any", "object", "promise?", { then: "function" }, lazy(() => "promise"), where(() => true)])(
     "a spec that one may meet is allowed",

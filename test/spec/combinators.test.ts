@@ -207,3 +207,20 @@ test.each([
 ])("a misused combinator is a SpecError: %s", (_, make) => {
   expect(() => predicate(make())).toThrow(SpecError);
 });
+
+describe("a where test is spared", () => {
+  const startsWithA = where((text) => text.startsWith("a"));
+
+  test("the null or undefined that another branch allows", () => {
+    expect(is({}, { name: optional(startsWithA) })).toBe(true);
+    expect(is(null, nullable(startsWithA))).toBe(true);
+    expect(is(null, anyOf(startsWithA, "nullish"))).toBe(true);
+    expect(is("b", optional(startsWithA))).toBe(false);
+  });
+
+  test("a key that an earlier shape has refused", () => {
+    expect(explain({ name: 1 }, allOf({ name: "string" }, { name: startsWithA }))).toMatchObject([
+      { path: ["name"], code: "type" },
+    ]);
+  });
+});
