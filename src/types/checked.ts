@@ -18,8 +18,11 @@ export type Proven<Found, AtCall> =
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
   Probe<[Found] extends [never] ? never : any, AtCall> extends Probe<never, true> ? never : Found;
 
-/** `T`, kept from inference until the call is resolved. Unlike `NoInfer`, it leaves no trace on hover. */
-export type Late<T, AtCall> = [T][AtCall extends true ? 0 : never];
+/**
+ * `T`, kept from inference until the call is resolved. Unlike `NoInfer`, it leaves no trace on hover.
+ * A tuple would do as the box, but the compiler would give each one all the methods of an array.
+ */
+export type Late<T, AtCall> = { held: T }[AtCall extends true ? "held" : never];
 
 /** `Found`, hidden from inference, which would otherwise search every branch of the parser. */
 type Opaque<Found> = [Found] extends [infer Message extends string | { "~mismatch": unknown }]

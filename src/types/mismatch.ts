@@ -1,5 +1,6 @@
 import type { AnyFunction } from "../is";
 import type { Admits } from "../spec/types/admits";
+import type { Cached } from "../spec/types/cached";
 import type { TypeOf } from "../spec/types/infer";
 import type { Read } from "../spec/types/read";
 import type { Combinator } from "../spec/types/spec";
@@ -109,27 +110,32 @@ type Fits<Specs, Params, Names, Alone, AtCall> = Params extends unknown
     : never
   : never;
 
-/** Index 4 stands for all further ones, which are never taken at a glance. */
-type Indexes<Length> = Length extends 0 | 1 | 2 | 3 | 4
-  ? [never, 0, 0 | 1, 0 | 1 | 2, 0 | 1 | 2 | 3][Length]
-  : 4;
+type Exceeds<Declared, Accepted> = Declared extends Accepted ? never : true;
 
-type Doubts<
-  Specs extends readonly unknown[],
-  Params extends readonly unknown[],
-  Names,
-  AtCall,
-  Index,
-> = Index extends 0 | 1 | 2 | 3
-  ? Proven<Params[Index] extends TypeOf<Specs[Index], Names, "rough"> ? never : Index, AtCall>
-  : Index;
+type Doubt<Declared, S, Names, AtCall> = Cached<Proven<Exceeds<Declared, TypeOf<S, Names, "rough">>, AtCall>>;
+
+/**
+ * `never` if each of up to four specs accepts all of its parameter's type. The parameters are read one by one,
+ * since their labels would make a new class of tuple for each method. `object` spares a comparison of signatures,
+ * which a generic rest parameter would leave unresolved.
+ */
+type Doubts<Specs extends readonly unknown[], F, Names, AtCall, Length = Specs["length"]> = Length extends 0
+  ? never
+  : Length extends 1 | 2 | 3 | 4
+    ? F extends object | ((a: infer A, b: infer B, c: infer C, d: infer D) => void)
+      ? | Doubt<A, Specs[0], Names, AtCall>
+        | (Length extends 1 ? never : Doubt<B, Specs[1], Names, AtCall>)
+        | (Length extends 1 | 2 ? never : Doubt<C, Specs[2], Names, AtCall>)
+        | (Length extends 4 ? Doubt<D, Specs[3], Names, AtCall> : never)
+      : true
+    : true;
 
 /**
  * Where `Specs` contradict the parameters of `F`. It is enough that they fit one of its signatures.
  * The usual spec accepts all of its parameter's type, and needs no closer look.
  */
 export type ArgumentsMismatch<Specs, F, Names, AtCall, Alone = true> = Specs extends readonly unknown[]
-  ? Doubts<Specs, LastParameters<F>, Names, AtCall, Indexes<Specs["length"]>> extends never
+  ? Doubts<Specs, F, Names, AtCall> extends never
     ? never
     : ExaminedMismatch<Specs, F, Names, AtCall, Alone>
   : ExaminedMismatch<Specs, F, Names, AtCall, Alone>;
@@ -163,6 +169,6 @@ export type ReturnMismatch<S, F, Names> = F extends (...args: never) => infer Re
   : never;
 
 /** Whether `S` is meant for a function, rather than merely accepting one. */
-export type AsksForFunction<S, Names> = [Extract<TypeOf<S, Names>, AnyFunction>] extends [never]
+export type AsksForFunction<S, Names> = [Extract<TypeOf<S, Names, "rough">, AnyFunction>] extends [never]
   ? false
   : true;

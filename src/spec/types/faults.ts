@@ -1,5 +1,6 @@
 import type { AnyFunction } from "../../is";
 import type { Branches, Literals } from "./branches";
+import type { Cached } from "./cached";
 import type { Bottom, Deeper, Depth } from "./depth";
 import type { TypeOf } from "./infer";
 import type { Read } from "./read";
@@ -61,7 +62,7 @@ export type ListFaults<Items, Names, D extends Depth = 0> = Items extends readon
 
 /** Each is read alone, since in a union a `string` would swallow the literals beside it. */
 type FieldFaults<Fields, Names, D extends Depth, K = keyof Fields> = K extends keyof Fields
-  ? Faults<Fields[K], Names, "value", D>
+  ? Cached<Faults<Fields[K], Names, "value", D>>
   : never;
 
 type IndexedFaults<Of, Names, D extends Depth> = Of extends [infer Fields, infer Others extends unknown[]]
@@ -120,4 +121,4 @@ export type Faults<S, Names, At extends Place = "value", D extends Depth = 0> = 
   ? never
   : string extends S
     ? Blank
-    : NodeFaults<Read<S, Names>, Names, At, Deeper<D>>;
+    : Cached<NodeFaults<Read<S, Names>, Names, At, Deeper<D>>>;

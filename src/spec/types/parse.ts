@@ -1,3 +1,4 @@
+import type { Cached } from "./cached";
 import type { Deeper, Depth, Bottom } from "./depth";
 import type { Next, NumberValue, Stopped, Token } from "./scan";
 import type { Shortcut } from "./shortcut";
@@ -146,7 +147,7 @@ type Phrase<S extends string, D extends Depth, Parts extends unknown[]> =
       : Phrase<Rest, D, Parts>
     : Step<Parts extends [infer Only] ? Only : Combinator<"allOf", Parts>, S>;
 
-interface GenericsOfOne {
+export interface GenericsOfOne {
   array: "array";
   readonlyarray: "array";
   arraylike: "arrayLike";
@@ -155,7 +156,7 @@ interface GenericsOfOne {
   promise: "promiseOf";
 }
 
-interface GenericsOfTwo {
+export interface GenericsOfTwo {
   map: "mapOf";
   record: "recordOf";
 }
@@ -239,8 +240,11 @@ type Times5<S extends string> = `${S}${Times4<S>}`;
 type Long = Times4<Times4<`${any}${any}${any}${any}${any}${any}`>>;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
+/** The compiler rebuilds a template at each use, unless it is in a named union. */
+type MaybeOverlong = Long | null;
+
 /** Whether `S` has 1,920 characters or more, which would take a loop past the compiler's limit. */
-type IsOverlong<S> = S extends Long ? (S extends Times5<Times4<Long>> ? true : false) : false;
+type IsOverlong<S> = S extends MaybeOverlong ? (S extends Times5<Times4<Long>> ? true : false) : false;
 
 /** The combinator that the string `S` stands for, one of kind `"fault"`, or one of kind `"unknown"`. */
 export type Parse<S extends string> =
@@ -250,7 +254,7 @@ export type Parse<S extends string> =
       ? Combinator<"unknown">
       : Shortcut<S> extends never
         ? ParseTokens<S>
-        : Shortcut<S>;
+        : Cached<Shortcut<S>>;
 
 type ParseTokens<S extends string> =
   Param<S, 0> extends Step<infer Node, infer Rest>

@@ -18,8 +18,8 @@ type Space =
   Characters<" \n\t\r\v\f\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff">;
 type Mark = Characters<"\0!#%&()*,/:;<=>?@[\\]^`{|}~">;
 type Quote = "'" | '"';
-type WordEnd = Space | Mark | Quote | "+" | ".";
-type Digit = Characters<"0123456789">;
+export type WordEnd = Space | Mark | Quote | "+" | ".";
+export type Digit = Characters<"0123456789">;
 
 type Word<S extends string, Text extends string = ""> = S extends `${infer A}${infer B}${infer Rest}`
   ? A extends WordEnd

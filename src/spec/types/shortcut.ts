@@ -1,8 +1,11 @@
 import type { BuiltinName } from "./builtins";
+import type { GenericsOfOne, GenericsOfTwo } from "./parse";
+import type { Digit, WordEnd } from "./scan";
 import type { Combinator } from "./spec";
 
-// Most specs are a name with a suffix or two, or a few of those with " | " between them. Matching them whole
-// costs the compiler a fraction of reading tokens. Whatever does not match, faults included, is `never`.
+// Most specs are a name with a suffix or two, or a few of those with " | " between them, or one pair of brackets
+// around such parts. Matching them whole costs the compiler a fraction of reading tokens. Whatever does not match,
+// faults included, is `never`.
 
 type Wrapped<Kind extends string, Node> = Node extends unknown ? Combinator<Kind, Node> : never;
 
@@ -43,5 +46,56 @@ type Branches<S, Found> = S extends `${infer First} | ${infer Rest}`
     ? never
     : Combinator<"anyOf", Found | Branch<S>>;
 
+type Simple<S> = S extends `${string} | ${string}` ? Branches<S, never> : Branch<S>;
+
+/** A cut inside quotes or bounds leaves parts that do not match. */
+type Items<S, Found extends unknown[] = []> = S extends `${infer First}, ${infer Rest}`
+  ? Simple<First> extends never
+    ? never
+    : Items<Rest, [...Found, Simple<First>]>
+  : Simple<S> extends never
+    ? never
+    : [...Found, Simple<S>];
+
+type NoWord = "" | `${Digit | "-"}${string}` | `${string}${WordEnd}${string}`;
+
+type WithField<Fields, Key extends string, Node> = Key extends NoWord
+  ? never
+  : Key extends keyof Fields
+    ? never
+    : [Node] extends [never]
+      ? never
+      : Fields & Record<Key, Node>;
+
+type WithMember<Fields, S> = S extends `${infer Key}: ${infer Value}`
+  ? Key extends `${infer Name}?`
+    ? WithField<Fields, Name, Wrapped<"optional", Simple<Value>>>
+    : WithField<Fields, Key, Simple<Value>>
+  : never;
+
+type Members<Fields, S> = Fields extends unknown
+  ? S extends `${infer First}, ${infer Rest}`
+    ? Members<WithMember<Fields, First>, Rest>
+    : Wrapped<"shape", WithMember<Fields, S>>
+  : never;
+
+type Generic<Name, S> = Name extends keyof GenericsOfOne
+  ? Wrapped<GenericsOfOne[Name], Simple<S>>
+  : Name extends keyof GenericsOfTwo
+    ? Items<S>["length"] extends 2
+      ? Wrapped<GenericsOfTwo[Name], Items<S>>
+      : never
+    : never;
+
+type Bracketed = `{${string}` | `[${string}` | `${string}>`;
+
 /** What the parser would make of `S`, or `never` if `S` is not that simple. */
-export type Shortcut<S> = S extends `${string} | ${string}` ? Branches<S, never> : Branch<S>;
+export type Shortcut<S> = S extends Bracketed
+  ? S extends `{ ${infer Inner} }`
+    ? Members<unknown, Inner>
+    : S extends `[${infer Inner}]`
+      ? Wrapped<"tuple", Items<Inner>>
+      : S extends `${infer Name}<${infer Inner}>`
+        ? Generic<Lowercase<Name>, Inner>
+        : never
+  : Simple<S>;
