@@ -4,12 +4,18 @@ import { sizeOf } from "../spec/bounds";
 import { categoryOf, DATE } from "../spec/categories";
 import { oneLine } from "../spec/text";
 
+function builtInTag(link: object): unknown {
+  const tag = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag);
+  return tag?.writable === false && tag.value;
+}
+
 /** The name of the nearest named class. It is read from prototypes alone, so data cannot supply it. */
 export function className(value: object): string {
   let name: unknown;
   somePrototype(value, (link) => {
     const maker = ownValue(link, "constructor");
-    return (name = isFunction(maker) && ownValue(maker, "name"));
+    // Generators and iterators have no class, but a built-in tag on a prototype.
+    return (name = isFunction(maker) ? ownValue(maker, "name") : builtInTag(link));
   });
   return isString(name) ? name : "";
 }

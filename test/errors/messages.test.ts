@@ -77,6 +77,8 @@ test.each(
     ["Uint8Array of length 3", new Uint8Array(3)],
     ["Map of size 1", new Map([[1, 2]])],
     ["Date", new Date(0)],
+    ["Generator", (function* () {})()],
+    ["object with 0 keys", Object.create({ [Symbol.toStringTag]: "Map" })],
   ].map(([received, value]) => [received, () => value]),
 )("%s where a string is wanted is an ordinary error", (received, make) => {
   const error = thrown(() => guard(() => {}, ["string"])(make()));
