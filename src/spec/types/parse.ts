@@ -1,5 +1,6 @@
 import type { Cached } from "./cached";
 import type { Deeper, Depth, Bottom } from "./depth";
+import type { GenericName, GenericsOfOne, GenericsOfTwo } from "./generics";
 import type { Next, NumberValue, Stopped, Token } from "./scan";
 import type { Shortcut } from "./shortcut";
 import type { Combinator } from "./spec";
@@ -146,22 +147,6 @@ type Phrase<S extends string, D extends Depth, Parts extends unknown[]> =
         : Phrase<Rest, D, [...Parts, Combinator<"name", Text>]>
       : Phrase<Rest, D, Parts>
     : Step<Parts extends [infer Only] ? Only : Combinator<"allOf", Parts>, S>;
-
-export interface GenericsOfOne {
-  array: "array";
-  readonlyarray: "array";
-  arraylike: "arrayLike";
-  set: "setOf";
-  iterable: "iterable";
-  promise: "promiseOf";
-}
-
-export interface GenericsOfTwo {
-  map: "mapOf";
-  record: "recordOf";
-}
-
-export type GenericName = keyof GenericsOfOne | keyof GenericsOfTwo;
 
 type Generic<Name extends string, S extends string, D extends Depth, Given extends unknown[] = []> =
   Lowercase<Name> extends GenericName

@@ -1,7 +1,8 @@
 import type { AnyFunction } from "../../is";
 import type { OTHERS } from "../read";
 import type { BuiltinName } from "./builtins";
-import type { GenericName, Parse } from "./parse";
+import type { GenericName } from "./generics";
+import type { Parse } from "./parse";
 import type { Combinator, Types } from "./spec";
 
 // The compiler's twin of ../read.ts. It opens one level of a spec, so a walk pays only for what it visits.

@@ -1,5 +1,5 @@
 import type { BuiltinName } from "./builtins";
-import type { GenericsOfOne, GenericsOfTwo } from "./parse";
+import type { GenericsOfOne, GenericsOfTwo } from "./generics";
 import type { Digit, WordEnd } from "./scan";
 import type { Combinator } from "./spec";
 
