@@ -5,7 +5,6 @@ import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { compile, COMPILERS } from "./support/compile.mjs";
-import { checkEditor } from "./support/editor.mjs";
 import { compare } from "./support/expectations.mjs";
 import { PROJECTS } from "./support/projects.mjs";
 import { createWorkspace, HERE, ROOT } from "./support/workspace.mjs";
@@ -28,6 +27,9 @@ if (!values.reuse) {
   execSync("npm ci", { cwd: HERE, stdio: "inherit" });
   execSync("npm run build -- --silent", { cwd: ROOT, stdio: "inherit" });
 }
+
+// This one imports a compiler, which the install above provides.
+const { checkEditor } = await import("./support/editor.mjs");
 
 function report(title, problems) {
   console.log(`${problems.length ? "FAIL" : "ok  "} ${title}`);
