@@ -107,6 +107,8 @@ test("where it is forbidden, one attempt is made and the verdicts are the same",
   exercise();
   exercise();
   expect(sources).toHaveLength(1);
+  // Lifts the ban again.
+  await loadWith();
 });
 
 test("a full stack is not taken for a ban", async () => {

@@ -1,0 +1,83 @@
+import { expect, test } from "vitest";
+import { anyOf, assert, explain, guard, is, lazy, oneOf, where } from "argward";
+
+const callback = () => {};
+
+test.each([
+  ["int? & string?", false],
+  ["int? & truthy", true],
+  ["!string", false],
+  ["!undefined", true],
+  [lazy(() => "int?"), false],
+  [lazy(() => "int"), true],
+  [where(() => true), true],
+])("a function fits a shape only if its key %s is required", (spec, isRequired) => {
+  const client = Object.assign(() => {}, isRequired ? { key: 1 } : {});
+  expect(is(client, { key: spec })).toBe(isRequired);
+});
+
+test("a tagged union refuses a function for a branch with no required key", () => {
+  const spec = anyOf({ kind: "'a'" }, { kind: oneOf("b", undefined) });
+  expect([{}, callback].map((value) => is(value, spec))).toEqual([true, false]);
+});
+
+test("a tagged union keeps the index signatures of its branches", () => {
+  const spec = "{ kind: 'a' } | { kind: 'b', [key: int]: string }";
+  expect(["x", 1].map((item) => is({ kind: "b", 1: item }, spec))).toEqual([true, false]);
+});
+
+test("a key counts as a number only in that number's own spelling", () => {
+  expect(["1", "-1", "01", "1.0", ""].map((key) => is({ [key]: 1 }, "Record<+int, int>"))).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
+});
+
+test("a symbol key is checked if any signature asks for symbols, and it is enumerable", () => {
+  const spec = "{ [key: string]: int, [key: symbol]: int }";
+  expect(is({ [Symbol()]: "1" }, spec)).toBe(false);
+  expect(is(Object.defineProperty({}, Symbol(), { value: "1" }), spec)).toBe(true);
+});
+
+test("NaN is found among a few literals", () => {
+  expect([NaN, 2].map((value) => is([value], [oneOf(1, NaN)]))).toEqual([true, false]);
+});
+
+test("a link to a primitive or to another link uses no depth", () => {
+  const number = lazy(() => "int");
+  const box = lazy(() => ({ number }));
+  expect(() =>
+    assert(
+      { number: 1 },
+      lazy(() => box),
+      { maxDepth: 1 },
+    ),
+  ).not.toThrow();
+});
+
+test("of two branches that fail equally deep, the one with fewer faults is reported", () => {
+  const issues = explain({ a: "", b: "", c: "" }, anyOf({ a: "int", b: "int" }, { c: "int" }));
+  expect(issues.map(({ path }) => path)).toEqual([["c"]]);
+});
+
+test("a branch that ran out of depth is reported before any other", () => {
+  const list = lazy(() => ({ next: list }));
+  const take = guard(callback, { args: [anyOf({ next: { next: { next: "int" } } }, list)], maxDepth: 1 });
+  expect(() => take({ next: { next: {} } })).toThrow(/levels deep/);
+});
+
+test("a check started by a getter does not end the outer one's abandonment", () => {
+  const tree = lazy(() => ({ children: [tree] }));
+  const loop = { children: [] };
+  loop.children.push(loop);
+  const value = {
+    children: [loop],
+    get other() {
+      return is({ children: [] }, tree) && "text";
+    },
+  };
+  expect(is(value, anyOf(tree, { other: "int" }))).toBe(true);
+});
