@@ -19,14 +19,18 @@ type IsSurelyMethod<F> = F extends (...args: infer Params) => void
       : false
   : false;
 
+/** Not `[T] extends [AnyFunction]`, since the compiler would give each such tuple all the methods of an array. */
+type IsFunction<T> = T extends AnyFunction ? true : false;
+
 /** A legacy descriptor looks the same for a method as for an accessor that holds a function. */
-type LegacyMember<T, FirstSpec, Names> = [T] extends [AnyFunction]
-  ? AsksForFunction<FirstSpec, Names> extends true
-    ? IsSurelyMethod<T> extends true
-      ? T
-      : unknown
-    : T
-  : Accessor<T>;
+type LegacyMember<T, FirstSpec, Names> =
+  IsFunction<T> extends true
+    ? AsksForFunction<FirstSpec, Names> extends true
+      ? IsSurelyMethod<T> extends true
+        ? T
+        : unknown
+      : T
+    : Accessor<T>;
 
 /** The function or class that a decorator stands on, from the arguments that either mode gives it. */
 type Decorated<Target, Context, Detail, R extends Role, Specs, Names> = Detail extends undefined

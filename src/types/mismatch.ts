@@ -121,13 +121,15 @@ type Doubt<Declared, S, Names, AtCall> = Cached<Proven<Exceeds<Declared, TypeOf<
  */
 type Doubts<Specs extends readonly unknown[], F, Names, AtCall, Length = Specs["length"]> = Length extends 0
   ? never
-  : Length extends 1 | 2 | 3 | 4
-    ? F extends object | ((a: infer A, b: infer B, c: infer C, d: infer D) => void)
-      ? | Doubt<A, Specs[0], Names, AtCall>
-        | (Length extends 1 ? never : Doubt<B, Specs[1], Names, AtCall>)
-        | (Length extends 1 | 2 ? never : Doubt<C, Specs[2], Names, AtCall>)
-        | (Length extends 4 ? Doubt<D, Specs[3], Names, AtCall> : never)
-      : true
+  : F extends object | ((a: infer A, b: infer B, c: infer C, d: infer D) => void)
+    ? | Doubt<A, Specs[0], Names, AtCall>
+      | (Length extends 1
+          ? never
+          : | Doubt<B, Specs[1], Names, AtCall>
+            | (Length extends 2
+                ? never
+                : | Doubt<C, Specs[2], Names, AtCall>
+                  | (Length extends 3 ? never : Length extends 4 ? Doubt<D, Specs[3], Names, AtCall> : true)))
     : true;
 
 /**

@@ -60,10 +60,18 @@ export type ListFaults<Items, Names, D extends Depth = 0> = Items extends readon
   ? { [I in keyof Items]: ItemFaults<Items[I], Items, I, Names, D> }[number]
   : never;
 
-/** Each is read alone, since in a union a `string` would swallow the literals beside it. */
-type FieldFaults<Fields, Names, D extends Depth, K = keyof Fields> = K extends keyof Fields
-  ? Cached<Faults<Fields[K], Names, "value", D>>
+/**
+ * Each is read alone, since in a union a `string` would swallow the literals beside it.
+ * With `K extends keyof Fields`, the compiler would prove that again at each use of `K`.
+ */
+type FieldFaults<Fields, Names, D extends Depth, K = keyof Fields> = K extends unknown
+  ? Cached<Faults<Fields[K & keyof Fields], Names, "value", D>>
   : never;
+
+/** An editor keeps the shape around its cursor from being inferred, which leaves `unknown`. */
+type ShapeFaults<Fields, Names, D extends Depth> = unknown extends Fields
+  ? Blank
+  : FieldFaults<Fields, Names, D>;
 
 type IndexedFaults<Of, Names, D extends Depth> = Of extends [infer Fields, infer Others extends unknown[]]
   ? FieldFaults<Fields, Names, D> | Faults<Others[number], Names, "value", D>
@@ -99,7 +107,7 @@ type KindFaults<Kind, Of, Names, At extends Place, D extends Depth> = Kind exten
   : Kind extends "fault"
     ? Of
     : Kind extends "shape"
-      ? FieldFaults<Of, Names, D>
+      ? ShapeFaults<Of, Names, D>
       : Kind extends "anyOf" | "optional" | "nullable"
         ? Faults<Of, Names, At extends "return" ? At : "value", D>
         : Kind extends "tuple"

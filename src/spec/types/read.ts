@@ -104,15 +104,16 @@ type InputOf<Standard> = Standard extends { readonly types?: { readonly input: i
   ? Input
   : unknown;
 
-type FromObject<S, Names> = S extends { readonly "~standard": infer Standard }
+type FromObject<S> = S extends { readonly "~standard": infer Standard }
   ? Combinator<"typed", InputOf<Standard>>
-  : S extends readonly unknown[]
-    ? FromArray<S, Names>
-    : S extends AnyFunction
-      ? FromFunction<S>
-      : S extends RegExp
-        ? Combinator<"typed", string>
-        : FromShape<S>;
+  : S extends AnyFunction
+    ? FromFunction<S>
+    : S extends RegExp
+      ? Combinator<"typed", string>
+      : FromShape<S>;
+
+type FromParsed<Node, Names> =
+  Node extends Combinator<"name", infer Text> ? FromWord<Text & string, Names> : Node;
 
 type FromCombinator<Kind, Of, S, Names> = Kind extends "name"
   ? FromWord<Of & string, Names>
@@ -126,22 +127,22 @@ type FromCombinator<Kind, Of, S, Names> = Kind extends "name"
 type Telltale = "~standard" | "length" | "prototype" | "exec" | typeof OTHERS;
 
 type ReadEach<S, Names> = S extends string
-  ? ReadEach<Parse<S>, Names>
-  : S extends object
-    ? "~kind" extends keyof S
-      ? S extends Combinator<infer Kind, infer Of>
-        ? FromCombinator<Kind, Of, S, Names>
-        : FromObject<S, Names>
-      : (keyof S extends never ? Telltale : keyof S & Telltale) extends never
-        ? S extends AnyFunction
-          ? FromFunction<S>
-          : Combinator<"shape", S>
-        : FromObject<S, Names>
-    : S extends null
-      ? Combinator<"builtin", "null">
-      : S extends undefined
-        ? Combinator<"fault", "undefined is not a spec. For the type, write 'undefined'">
-        : Combinator<"fault", "A bare value is not a spec. Write oneOf(value)">;
+  ? FromParsed<Parse<S>, Names>
+  : S extends Combinator<infer Kind, infer Of>
+    ? FromCombinator<Kind, Of, S, Names>
+    : S extends readonly unknown[]
+      ? FromArray<S, Names>
+      : S extends object
+        ? (keyof S extends never ? Telltale : keyof S & Telltale) extends never
+          ? S extends AnyFunction
+            ? FromFunction<S>
+            : Combinator<"shape", S>
+          : FromObject<S>
+        : S extends null
+          ? Combinator<"builtin", "null">
+          : S extends undefined
+            ? Combinator<"fault", "undefined is not a spec. For the type, write 'undefined'">
+            : Combinator<"fault", "A bare value is not a spec. Write oneOf(value)">;
 
 /** The top of any spec as a combinator. A spec whose type says too little is of kind `"unknown"`. */
 export type Read<S, Names> = string extends S ? Combinator<"unknown"> : ReadEach<S, Names>;
