@@ -18,9 +18,12 @@ export const tuning = { coldChecks: 32 };
 /** About the number of stack frames that a trip may use. */
 const STACK = 600;
 
+type Engine = (node: Node) => Test;
+
 /** Starts a trip through a recursive spec. A getter may start one within another, so the state is put back. */
-function travel(node: Node, test: Test, value: unknown, maxDepth: number): boolean {
+function travel(engine: Engine, node: Node, value: unknown, maxDepth: number): boolean {
   if (!(node.flags & CUSTOM)) {
+    const test = engine(node);
     const { fuel, samples, isAbandoned } = trip;
     trip.fuel = FIRST_SAMPLE;
     trip.samples = undefined;
@@ -37,26 +40,30 @@ function travel(node: Node, test: Test, value: unknown, maxDepth: number): boole
   return !walk(node, value, maxDepth).length;
 }
 
+const passesBy = (engine: Engine, node: Node, value: unknown, maxDepth: number): boolean =>
+  node.flags & RECURSIVE ? travel(engine, node, value, maxDepth) : engine(node)(value);
+
 /** The fastest test of `node` as a whole spec. It generates code, so it is for specs that have proved hot. */
-export function hotTest(node: Node, maxDepth: number): Test {
-  const test = generatedTest(node);
-  return node.flags & RECURSIVE ? (value) => travel(node, test, value, maxDepth) : test;
-}
+export const hotTest = (node: Node, maxDepth: number): Test =>
+  node.flags & RECURSIVE ? (value) => travel(generatedTest, node, value, maxDepth) : generatedTest(node);
 
 /** Whether `value` fits, by closures. */
 export const passesCold = (node: Node, value: unknown, maxDepth: number): boolean =>
-  node.flags & RECURSIVE ? travel(node, closureTest(node), value, maxDepth) : closureTest(node)(value);
+  passesBy(closureTest, node, value, maxDepth);
 
 /** Counts a use of `counter`, and says whether it is time to generate code. */
-export const isHot = (counter: { uses: number }, { jit }: Limits): boolean =>
-  jit && (counter.uses >= tuning.coldChecks || !++counter.uses) && canGenerate();
+export function isHot(counter: { uses: number }, { jit }: Limits): boolean {
+  if (!jit) return false;
+  if (counter.uses >= tuning.coldChecks) return canGenerate();
+  counter.uses++;
+  return false;
+}
 
 /** Whether `value` fits: by closures at first, and by generated code once `node` has been used often. */
-export function passes(node: Node, value: unknown, limits: Limits): boolean {
-  if (!isHot(node.cache, limits)) return passesCold(node, value, limits.maxDepth);
-  const test = generatedTest(node);
-  return node.flags & RECURSIVE ? travel(node, test, value, limits.maxDepth) : test(value);
-}
+export const passes = (node: Node, value: unknown, limits: Limits): boolean =>
+  isHot(node.cache, limits)
+    ? passesBy(generatedTest, node, value, limits.maxDepth)
+    : passesCold(node, value, limits.maxDepth);
 
 /** The faults of a value that has failed its test. There is at least one, even if the value has changed since. */
 export function faultsOf(node: Node, value: unknown, maxDepth: number): Fault[] {

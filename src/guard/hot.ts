@@ -4,39 +4,14 @@ import { outlinedTest } from "../engine/generated";
 import { hotTest } from "../engine/run";
 import { createSource } from "../engine/source";
 import { ANY } from "../spec/build";
-import { UNDEFINED } from "../spec/categories";
 import { RECURSIVE, type Tuple } from "../spec/node";
+import { arityOf, forward, likelyCounts, MAX_NAMED, parameterList } from "./forwarding";
 import type { Plan } from "./plan";
-
-/** A longer list is checked as an array, by the general code. */
-const MAX_NAMED = 32;
-
-/** The most arguments that any signature names. */
-export const arityOf = ({ signatures }: Plan): number =>
-  Math.min(MAX_NAMED, Math.max(...signatures.map(({ items }) => items.length)));
-
-export const parameterList = (count: number): string =>
-  Array.from({ length: count }, (_, at) => `a${at}`).join();
-
-/** A call of `callee` with this call's receiver and arguments. An optimiser inlines it only if it knows their count. */
-export function forward(callee: string, counts: number[]): string {
-  const known = counts.map(
-    (count) => `arguments.length===${count}?Reflect.apply(${callee},this,[${parameterList(count)}]):`,
-  );
-  return `${known.join("")}Reflect.apply(${callee},this,arguments)`;
-}
-
-/** The likely numbers of arguments: all of them, or all but the last one or two if those are optional. */
-export function likelyCounts(plan: Plan): number[] {
-  const arity = arityOf(plan);
-  const mayEndAt = (count: number): boolean =>
-    plan.signatures.some(({ items }) => items.slice(count).every(({ categories }) => categories & UNDEFINED));
-  return [arity, arity - 1, arity - 2].filter((count) => count >= 0 && mayEndAt(count));
-}
 
 /**
  * Generates the wrapper of a plan, with its checks inline. It allocates nothing on a good call, and on a bad one
- * hands over to `refuse` or `finish`, and to `careful` if Object.prototype is polluted. It comes as a factory, since a field has a new body for each instance.
+ * hands over to `refuse` or `finish`, and to `careful` if Object.prototype is polluted. It comes as a factory,
+ * since a field has a new body for each instance.
  */
 export function generateHot(plan: Plan): Plan["makeHot"] {
   const { signatures, returns, awaited, rejects, settings } = plan;

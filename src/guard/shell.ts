@@ -1,7 +1,7 @@
 import { generate } from "../engine/generate";
 import type { Slot } from "../engine/slot";
 import { type AnyFunction, isAsyncGeneratorFunction, isBoundFunction, isGeneratorFunction } from "../is";
-import { forward, likelyCounts, parameterList } from "./hot";
+import { forward, likelyCounts, parameterList } from "./forwarding";
 import type { Callable, Plan } from "./plan";
 
 export type Construct = (args: unknown[], newTarget: AnyFunction, boundary: AnyFunction) => object;

@@ -48,11 +48,14 @@ function describeRange({ min, max, minOpen, maxOpen, of }: Range): string {
   return (measure || (limits[0] === "a" ? "of " : "")) + limits;
 }
 
-/** Limits each branch on its own, so that `null` and `undefined` stay allowed in `string?+`. */
-function limit(node: Node, limitFor: (categories: number) => Node): Node {
+/**
+ * Limits each branch on its own, so that `null` and `undefined` stay allowed in `string?+`.
+ * Every other branch must be among the `measurable` categories, and there must be one.
+ */
+function limit(node: Node, measurable: number, fault: string, limitFor: (categories: number) => Node): Node {
   const branches = branchesOf(node);
   const measured = branches.filter((branch) => branch.categories & ~NULLISH);
-  if (!measured.length) limitFor(0);
+  if (!measured.length || measured.some((branch) => !(branch.categories & measurable))) invalid(fault);
   return union(
     branches.map((branch) =>
       branch.categories & ~NULLISH ? intersection([branch, limitFor(branch.categories)]) : branch,
@@ -60,12 +63,13 @@ function limit(node: Node, limitFor: (categories: number) => Node): Node {
   );
 }
 
+const UNBOUNDED = "Bounds need a number, bigint, string, array, map, set or object.";
+const UNSIZED = '"+" means not empty. For a sign, write "+number" (0 or more) or "positive number".';
+
 /** `node{min,max}`. */
 export const bounded = (node: Node, limits: Omit<Range, "of">): Node =>
-  limit(node, (of) => {
+  limit(node, SIZED | NUMERIC, UNBOUNDED, (of) => {
     const { min, max, minOpen, maxOpen } = limits;
-    if (!(of & (SIZED | NUMERIC)))
-      invalid("Bounds need a number, bigint, string, array, map, set or object.");
     if (minOpen || maxOpen ? min >= max : min > max) invalid("No value is within these bounds.");
     if (!(of & NUMERIC) && [min, max].some((end) => end !== -Infinity && (end < 0 || Number(end) % 1 > 0))) {
       invalid("A length or size is a whole number of 0 or more.");
@@ -80,10 +84,7 @@ export const bounded = (node: Node, limits: Omit<Range, "of">): Node =>
 
 /** `node+`. */
 export const nonEmpty = (node: Node): Node =>
-  limit(node, (of) => {
-    if (!(of & SIZED)) {
-      invalid('"+" means not empty. For a sign, write "+number" (0 or more) or "positive number".');
-    }
+  limit(node, SIZED, UNSIZED, (of) => {
     const range = { min: 1, max: Infinity, minOpen: false, maxOpen: false, of };
     return { ...leaf((value) => sizeOf(value) > 0, NON_EMPTY, EVERYTHING, true), range };
   });

@@ -15,7 +15,7 @@ interface AssertSettings extends Settings {
 }
 
 /** The tree of `spec`. A string is parsed once, and an object is read once for as long as it lives. */
-export function nodeOf({ names }: Scope, spec: unknown): Node {
+function nodeOf({ names }: Scope, spec: unknown): Node {
   if (!isObject(spec)) return readValue(spec, names);
   let node = names.objects.get(spec);
   if (!node) names.objects.set(spec, (node = readValue(spec, names)));
