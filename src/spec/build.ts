@@ -109,6 +109,17 @@ export function intersection(parts: Node[]): Node {
   return parts.length > 1 ? make<Intersection>({ kind: "all", parts }, categories, parts) : parts[0]!;
 }
 
+/** The intersection of words side by side. Unlike with `&`, one that is sure to be empty is a forgotten `|`. */
+export function phrase(parts: Node[]): Node {
+  // Among objects a category is only a hint.
+  const shared = parts.reduce(
+    (mask, { categories }) => mask & (categories & OBJECTS ? categories | OBJECTS : categories),
+    EVERYTHING,
+  );
+  if (!shared) invalid('No value fits all these words. For one or the other, put "|" between them.');
+  return intersection(parts);
+}
+
 export const negation = (inner: Node): Node => make<Negation>({ kind: "not", inner }, EVERYTHING, [inner]);
 
 export const eventual = (inner: Node): Node =>

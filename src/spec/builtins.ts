@@ -48,7 +48,7 @@ group(EVERYTHING & ~UNDEFINED, TYPE, ["defined def", is.isDefined]);
 group(EVERYTHING & ~NULLISH, TYPE, ["assigned", is.isAssigned, "neither null nor undefined"]);
 group(BOOLEAN, REFINEMENT, ["boolean bool", is.isBoolean], ["true", is.isTrue], ["false", is.isFalse]);
 group(EVERYTHING & ~NULLISH, REFINEMENT, ["truthy", is.isTruthy]);
-group(PRIMITIVES, REFINEMENT, ["falsy", is.isFalsy]);
+group(PRIMITIVES & ~SYMBOL, REFINEMENT, ["falsy", is.isFalsy]);
 group(STRING, TYPE, ["string str", is.isString]);
 group(BIGINT, TYPE, ["bigint", is.isBigInt]);
 group(SYMBOL, TYPE, ["symbol", is.isSymbol]);

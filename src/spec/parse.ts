@@ -6,6 +6,7 @@ import {
   literals,
   negation,
   optional,
+  phrase,
   restNotLast,
   shape,
   spread,
@@ -159,14 +160,14 @@ export function parse(spec: string, names: Names): Node {
     while (peek().kind === "word") {
       if (acceptReadonly()) continue;
       const word = take().text.toLowerCase();
-      if (peek().text === "<") return intersection([...parts, parseGeneric(word)]);
+      if (peek().text === "<") return phrase([...parts, parseGeneric(word)]);
       parts.push(parseWord(word));
       words.push(word);
     }
     if (parts.length === 1) return parts[0]!;
     // The earlier words read as adjectives to the last: "positive integer".
     const noun = words.pop();
-    return { ...intersection(parts), expected: `${words.join(" ")} ${parts.at(-1)!.expected || noun}` };
+    return { ...phrase(parts), expected: `${words.join(" ")} ${parts.at(-1)!.expected || noun}` };
   }
 
   function parseWord(word: string): Node {

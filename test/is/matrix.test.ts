@@ -96,3 +96,9 @@ describe("a built-in constructor means the type of its name", () => {
     expect(is(new Map(), Lookalike)).toBe(false);
   });
 });
+
+test("a phrase accepts each sample that has all its names, and is never taken for a forgotten |", () => {
+  for (const { title, value, names } of SAMPLES) {
+    expect(is(value, [...names].join(" ")), title).toBe(true);
+  }
+});

@@ -43,7 +43,7 @@ type KindAdmits<Kind, Of, Value, Names, D extends Depth> = Kind extends "builtin
       ? Admits<Of, Value, Names, D>
       : Kind extends "anyOf"
         ? SomeAdmits<Of, Value, Names, D>
-        : Kind extends "allOf"
+        : Kind extends "allOf" | "phrase"
           ? AllAdmit<Of, Value, Names, D>
           : Kind extends "not"
             ? Opposite<Admits<Of, Value, Names, D>>

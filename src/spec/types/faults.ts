@@ -1,8 +1,9 @@
 import type { AnyFunction } from "../../is";
 import type { Branches, Literals } from "./branches";
+import type { Builtins } from "./builtins";
 import type { Cached } from "./cached";
 import type { Bottom, Deeper, Depth } from "./depth";
-import type { TypeOf } from "./infer";
+import type { Meet, TypeOf } from "./infer";
 import type { Read } from "./read";
 import type { Combinator } from "./spec";
 
@@ -32,6 +33,22 @@ type LimitFault<Nodes, Unfit, Names, Message> =
       : true extends Found
         ? Message
         : never
+    : never;
+
+type Category = "string" | "bigint" | "number" | "boolean" | "symbol" | "object" | "null" | "undefined";
+
+/** The categories of which `T` has no value. */
+type Lacking<T, Each extends Category = Category> = Each extends unknown
+  ? [Meet<T, Builtins[Each]>] extends [never]
+    ? Each
+    : never
+  : never;
+
+type LackingInSome<Words, Names> = Words extends unknown ? Lacking<TypeOf<Words, Names>> : never;
+
+type PhraseFault<Words, Names> =
+  Category extends LackingInSome<Words, Names>
+    ? "No value fits all these words. For one or the other, put '|' between them"
     : never;
 
 type MayBeArray<T> = T extends readonly unknown[] ? true : never[] extends T ? true : never;
@@ -100,7 +117,9 @@ type OwnFault<Kind, Of, Names, At extends Place> = Kind extends "nonEmpty"
         ? At extends "return"
           ? never
           : "Promise<T> can only be a whole return spec, or one of its branches. Write 'promise' here"
-        : never;
+        : Kind extends "phrase"
+          ? PhraseFault<Of[number & keyof Of], Names>
+          : never;
 
 type KindFaults<Kind, Of, Names, At extends Place, D extends Depth> = Kind extends Leaf
   ? never
@@ -112,8 +131,8 @@ type KindFaults<Kind, Of, Names, At extends Place, D extends Depth> = Kind exten
         ? Faults<Of, Names, At extends "return" ? At : "value", D>
         : Kind extends "tuple"
           ? ListFaults<Of, Names, D>
-          : Kind extends "allOf" | "mapOf" | "recordOf"
-            ? Faults<Of[number & keyof Of], Names, "value", D>
+          : Kind extends "allOf" | "phrase" | "mapOf" | "recordOf"
+            ? Faults<Of[number & keyof Of], Names, "value", D> | OwnFault<Kind, Of, Names, At>
             : Kind extends "indexed"
               ? IndexedFaults<Of, Names, D>
               : Faults<Of, Names, "value", D> | OwnFault<Kind, Of, Names, At>;

@@ -228,7 +228,7 @@ type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "
               ? V extends "sure"
                 ? Extract<TypeOf<Of, Names, V, D>, null | undefined>
                 : TypeOf<Of, Names, V, D>
-              : Kind extends "allOf"
+              : Kind extends "allOf" | "phrase"
                 ? Intersection<Of, Names, V, D>
                 : Kind extends "tuple"
                   ? V extends "sure"

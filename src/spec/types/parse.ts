@@ -64,7 +64,9 @@ type Labelled<S extends string, D extends Depth> =
 type Param<S extends string, D extends Depth> =
   Peek<S> extends "..." ? Wrap<"spread", Labelled<Skip<S>, D>> : Labelled<S, D>;
 
-type All<Parts extends unknown[], Last> = Parts extends [] ? Last : Combinator<"allOf", [...Parts, Last]>;
+type All<Parts extends unknown[], Last, Kind extends string = "allOf"> = Parts extends []
+  ? Last
+  : Combinator<Kind, [...Parts, Last]>;
 type Any<Branches, Last> = [Branches] extends [never] ? Last : Combinator<"anyOf", Branches | Last>;
 
 type Union<S extends string, D extends Depth> = D extends MaxNesting
@@ -142,11 +144,11 @@ type Phrase<S extends string, D extends Depth, Parts extends unknown[]> =
     ? SkipReadonly<S> extends S
       ? Peek<Rest> extends "<"
         ? Generic<Text, Skip<Rest>, D> extends Step<infer Node, infer After>
-          ? Step<All<Parts, Node>, After>
+          ? Step<All<Parts, Node, "phrase">, After>
           : never
         : Phrase<Rest, D, [...Parts, Combinator<"name", Text>]>
       : Phrase<Rest, D, Parts>
-    : Step<Parts extends [infer Only] ? Only : Combinator<"allOf", Parts>, S>;
+    : Step<Parts extends [infer Only] ? Only : Combinator<"phrase", Parts>, S>;
 
 type Generic<Name extends string, S extends string, D extends Depth, Given extends unknown[] = []> =
   Lowercase<Name> extends GenericName
