@@ -1,12 +1,20 @@
+import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-export default defineConfig({
-  entry: { index: "src/index.ts", is: "src/is/index.ts" },
-  format: ["esm", "cjs"],
-  target: "es2022",
-  platform: "neutral",
-  // One file per entry keeps a cold import to a single read.
-  splitting: false,
-  dts: true,
-  clean: true,
-});
+const ENTRIES = { index: "src/index.ts", is: "src/is/index.ts" };
+
+// The builds run side by side, so with `clean` one could delete what the other has written.
+rmSync("dist", { recursive: true, force: true });
+
+// Each entry is built alone. One file keeps a cold import to a single read, and a user's compiler could not name
+// a type in a chunk of declarations that both share.
+export default defineConfig(
+  Object.entries(ENTRIES).map(([name, path]) => ({
+    entry: { [name]: path },
+    format: ["esm", "cjs"],
+    target: "es2022",
+    platform: "neutral",
+    splitting: false,
+    dts: true,
+  })),
+);

@@ -111,6 +111,7 @@ export type { Issue } from "./errors/issues";
 export { typeOf } from "./errors/type-of";
 export type * from "./is/brands";
 export type { Json } from "./is/graph";
+export type { TypeGuard } from "./is/types/narrow";
 export type { Options } from "./scope/options";
 export {
   allOf,

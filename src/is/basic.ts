@@ -1,10 +1,5 @@
-import type { Branded } from "./brands";
-
-/** Any function or class. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the type that `typeof` narrows to
-export type AnyFunction = Function;
-/** Any primitive but `null` and `undefined`. */
-export type Scalar = string | number | bigint | boolean | symbol;
+import type { AnyFunction, Scalar } from "./types/basics";
+import type { TypeGuard } from "./types/narrow";
 
 /** Accepts everything. */
 export const isAny = (_value: unknown): _value is unknown => true;
@@ -27,11 +22,12 @@ export const isTrue = (value: unknown): value is true => value === true;
 /** `false`. */
 export const isFalse = (value: unknown): value is false => value === false;
 /** A value that `if` takes. */
-export const isTruthy = (value: unknown): value is Branded<NonNullable<unknown>, "truthy"> => !!value;
+export const isTruthy = ((value: unknown): boolean => !!value) as TypeGuard<NonNullable<unknown>, true>;
 /** A value that `if` skips. */
-export const isFalsy = (
-  value: unknown,
-): value is false | "" | 0n | Branded<number, "falsy"> | null | undefined => !value;
+export const isFalsy = ((value: unknown): boolean => !value) as TypeGuard<
+  false | "" | 0n | number | null | undefined,
+  false | "" | 0 | 0n | null | undefined
+>;
 /** A primitive string. */
 export const isString = (value: unknown): value is string => typeof value === "string";
 /** A bigint. */
@@ -41,8 +37,8 @@ export const isSymbol = (value: unknown): value is symbol => typeof value === "s
 /** A function or class. */
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === "function";
 /** A value whose `typeof` is `"object"`, but not `null`. */
-export const isObjectLike = (value: unknown): value is Branded<object, "objectlike"> =>
-  typeof value === "object" && value !== null;
+export const isObjectLike = ((value: unknown): boolean =>
+  typeof value === "object" && value !== null) as TypeGuard<object>;
 /** Anything that is not a primitive, functions included. */
 export const isObject = (value: unknown): value is object => isObjectLike(value) || isFunction(value);
 /** Anything that is not an object or a function. */
@@ -54,7 +50,7 @@ export const isPropertyKey = (value: unknown): value is PropertyKey =>
   isString(value) || typeof value === "number" || isSymbol(value);
 
 /** A primitive in its wrapper object, such as `new String("a")`. */
-export const isBoxed = (value: unknown): value is Branded<object, "boxed"> =>
+export const isBoxed = ((value: unknown): boolean =>
   isObjectLike(value) &&
   [String, Number, Boolean, BigInt, Symbol].some((box) => {
     try {
@@ -63,4 +59,4 @@ export const isBoxed = (value: unknown): value is Branded<object, "boxed"> =>
     } catch {
       return false;
     }
-  });
+  })) as TypeGuard<object>;

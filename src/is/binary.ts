@@ -1,5 +1,5 @@
-import type { Branded } from "./brands";
 import { hasBrand } from "./native";
+import type { TypeGuard } from "./types/narrow";
 
 /** Any of the typed arrays. */
 export type TypedArray =
@@ -48,10 +48,8 @@ export const isInt32Array = (value: unknown): value is Int32Array => typedArrayN
 export const isUint32Array = (value: unknown): value is Uint32Array =>
   typedArrayName(value) === "Uint32Array";
 /** A `Float16Array`. */
-export const isFloat16Array = (
-  value: unknown,
-): value is Branded<ArrayBufferView & ArrayLike<number>, "float16array"> =>
-  typedArrayName(value) === "Float16Array";
+export const isFloat16Array = ((value: unknown): boolean =>
+  typedArrayName(value) === "Float16Array") as TypeGuard<ArrayBufferView & ArrayLike<number>>;
 /** A `Float32Array`. */
 export const isFloat32Array = (value: unknown): value is Float32Array =>
   typedArrayName(value) === "Float32Array";
@@ -66,6 +64,8 @@ export const isBigUint64Array = (value: unknown): value is BigUint64Array =>
   typedArrayName(value) === "BigUint64Array";
 
 /** A Node.js `Buffer`. False where the platform has none. */
-export const isBuffer = (value: unknown): value is Branded<Uint8Array, "buffer"> =>
+export const isBuffer = ((value: unknown): boolean =>
   isUint8Array(value) &&
-  !!(globalThis as { Buffer?: { isBuffer(value: unknown): boolean } }).Buffer?.isBuffer(value);
+  !!(globalThis as { Buffer?: { isBuffer(value: unknown): boolean } }).Buffer?.isBuffer(
+    value,
+  )) as TypeGuard<Uint8Array>;

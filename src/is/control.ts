@@ -1,6 +1,7 @@
-import { type AnyFunction, isFunction, isObject, isObjectLike } from "./basic";
-import type { Branded } from "./brands";
+import { isFunction, isObject, isObjectLike } from "./basic";
 import { hasLegacyTag, inheritsNative, isNativePrototype, ownValue, somePrototype } from "./native";
+import type { AnyFunction } from "./types/basics";
+import type { TypeGuard } from "./types/narrow";
 
 /** Any thenable. */
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
@@ -10,30 +11,34 @@ export const isNativePromise = (value: unknown): value is Promise<unknown> =>
   inheritsNative(value, "Promise");
 
 /** A class or built-in constructor. */
-export const isClass = (value: unknown): value is Branded<new (...args: never[]) => unknown, "class"> =>
+export const isClass = ((value: unknown): boolean =>
   isFunction(value) &&
   // Only classes are born with a read-only prototype. The source settles it for a frozen function.
   Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false &&
-  (!Object.isFrozen(value) || /^class\b/.test(Function.prototype.toString.call(value)));
+  (!Object.isFrozen(value) || /^class\b/.test(Function.prototype.toString.call(value)))) as TypeGuard<
+  new (...args: never[]) => unknown
+>;
 
 /** An `async` function. */
-export const isAsyncFunction = (
-  value: unknown,
-): value is Branded<(...args: never[]) => Promise<unknown>, "asyncfunction"> =>
-  isFunction(value) && inheritsNative(value, "AsyncFunction");
+export const isAsyncFunction = ((value: unknown): boolean =>
+  isFunction(value) && inheritsNative(value, "AsyncFunction")) as TypeGuard<
+  (...args: never[]) => Promise<unknown>
+>;
 /** A `function*`. */
-export const isGeneratorFunction = (
-  value: unknown,
-): value is Branded<(...args: never[]) => Generator, "generatorfunction"> =>
-  isFunction(value) && inheritsNative(value, "GeneratorFunction");
+export const isGeneratorFunction = ((value: unknown): boolean =>
+  isFunction(value) && inheritsNative(value, "GeneratorFunction")) as TypeGuard<
+  (...args: never[]) => Generator
+>;
 /** An `async function*`. */
-export const isAsyncGeneratorFunction = (
-  value: unknown,
-): value is Branded<(...args: never[]) => AsyncGenerator, "asyncgeneratorfunction"> =>
-  isFunction(value) && inheritsNative(value, "AsyncGeneratorFunction");
+export const isAsyncGeneratorFunction = ((value: unknown): boolean =>
+  isFunction(value) && inheritsNative(value, "AsyncGeneratorFunction")) as TypeGuard<
+  (...args: never[]) => AsyncGenerator
+>;
 /** A result of `Function.prototype.bind`. */
-export const isBoundFunction = (value: unknown): value is Branded<AnyFunction, "boundfunction"> =>
-  isFunction(value) && /^bound /.test(value.name) && !Object.hasOwn(value, "prototype");
+export const isBoundFunction = ((value: unknown): boolean =>
+  isFunction(value) &&
+  /^bound /.test(value.name) &&
+  !Object.hasOwn(value, "prototype")) as TypeGuard<AnyFunction>;
 
 const isMadeBy = (value: unknown, maker: string): boolean =>
   isObjectLike(value) &&
@@ -49,23 +54,23 @@ export const isAsyncGenerator = (value: unknown): value is AsyncGenerator =>
 export const isError = (value: unknown): value is Error =>
   hasLegacyTag(value, "Error") || inheritsNative(value, "Error");
 /** An `EvalError`. */
-export const isEvalError = (value: unknown): value is Branded<EvalError, "evalerror"> =>
-  inheritsNative(value, "EvalError");
+export const isEvalError = ((value: unknown): boolean =>
+  inheritsNative(value, "EvalError")) as TypeGuard<EvalError>;
 /** A `RangeError`. */
-export const isRangeError = (value: unknown): value is Branded<RangeError, "rangeerror"> =>
-  inheritsNative(value, "RangeError");
+export const isRangeError = ((value: unknown): boolean =>
+  inheritsNative(value, "RangeError")) as TypeGuard<RangeError>;
 /** A `ReferenceError`. */
-export const isReferenceError = (value: unknown): value is Branded<ReferenceError, "referenceerror"> =>
-  inheritsNative(value, "ReferenceError");
+export const isReferenceError = ((value: unknown): boolean =>
+  inheritsNative(value, "ReferenceError")) as TypeGuard<ReferenceError>;
 /** A `SyntaxError`. */
-export const isSyntaxError = (value: unknown): value is Branded<SyntaxError, "syntaxerror"> =>
-  inheritsNative(value, "SyntaxError");
+export const isSyntaxError = ((value: unknown): boolean =>
+  inheritsNative(value, "SyntaxError")) as TypeGuard<SyntaxError>;
 /** A `TypeError`. */
-export const isTypeError = (value: unknown): value is Branded<TypeError, "typeerror"> =>
-  inheritsNative(value, "TypeError");
+export const isTypeError = ((value: unknown): boolean =>
+  inheritsNative(value, "TypeError")) as TypeGuard<TypeError>;
 /** A `URIError`. */
-export const isUriError = (value: unknown): value is Branded<URIError, "urierror"> =>
-  inheritsNative(value, "URIError");
+export const isUriError = ((value: unknown): boolean =>
+  inheritsNative(value, "URIError")) as TypeGuard<URIError>;
 /** An `AggregateError`. */
-export const isAggregateError = (value: unknown): value is Branded<AggregateError, "aggregateerror"> =>
-  inheritsNative(value, "AggregateError");
+export const isAggregateError = ((value: unknown): boolean =>
+  inheritsNative(value, "AggregateError")) as TypeGuard<AggregateError>;

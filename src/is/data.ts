@@ -1,26 +1,29 @@
 import { isAssigned, isFunction, isObjectLike, isString } from "./basic";
-import type { Branded } from "./brands";
 import { hasBrand, hasLegacyTag } from "./native";
 import { isSafeInteger } from "./numbers";
+import type { TypeGuard } from "./types/narrow";
 
 /** An object literal or an object with no prototype, from any realm. */
-export const isPlainObject = (value: unknown): value is Branded<Record<string, unknown>, "plain"> => {
+export const isPlainObject = ((value: unknown): boolean => {
   if (!isObjectLike(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return (
     (!prototype || !Object.getPrototypeOf(prototype)) &&
     Object.prototype.toString.call(value) === "[object Object]"
   );
-};
+}) as TypeGuard<Record<string, unknown>>;
 
 /** An array, subclasses included. */
-export const isArray = (value: unknown): value is unknown[] => Array.isArray(value);
+export const isArray = ((value: unknown): boolean => Array.isArray(value)) as TypeGuard<
+  unknown[],
+  readonly unknown[]
+>;
 
 /** A string, or an object whose `length` is a safe integer of 0 or more. */
-export const isArrayLike = (value: unknown): value is Branded<ArrayLike<unknown>, "arraylike"> => {
+export const isArrayLike = ((value: unknown): boolean => {
   const length = (isString(value) || isObjectLike(value)) && (value as { length?: unknown }).length;
   return isSafeInteger(length) && length >= 0;
-};
+}) as TypeGuard<ArrayLike<unknown>>;
 
 /** A function's `arguments` object. */
 export const isArguments = (value: unknown): value is IArguments => hasLegacyTag(value, "Arguments");
@@ -40,20 +43,26 @@ function timeOf(value: unknown): number {
 }
 
 /** A valid `Date`. */
-export const isDate = (value: unknown): value is Branded<Date, "date"> => !Number.isNaN(timeOf(value));
+export const isDate = ((value: unknown): boolean => !Number.isNaN(timeOf(value))) as TypeGuard<Date>;
 /** A `Date` later than now. */
-export const isFuture = (value: unknown): value is Branded<Date, "future"> => timeOf(value) > Date.now();
+export const isFuture = ((value: unknown): boolean => timeOf(value) > Date.now()) as TypeGuard<Date>;
 /** A `Date` earlier than now. */
-export const isPast = (value: unknown): value is Branded<Date, "past"> => timeOf(value) < Date.now();
+export const isPast = ((value: unknown): boolean => timeOf(value) < Date.now()) as TypeGuard<Date>;
 
 /** A `RegExp`. */
 export const isRegExp = (value: unknown): value is RegExp => hasBrand(value, "RegExp", "global");
 /** A `Map`. */
-export const isMap = (value: unknown): value is Map<unknown, unknown> =>
-  isObjectLike(value) && "get" in value && hasBrand(value, "Map", "size");
+export const isMap = ((value: unknown): boolean =>
+  isObjectLike(value) && "get" in value && hasBrand(value, "Map", "size")) as TypeGuard<
+  Map<unknown, unknown>,
+  ReadonlyMap<unknown, unknown>
+>;
 /** A `Set`. */
-export const isSet = (value: unknown): value is Set<unknown> =>
-  isObjectLike(value) && "add" in value && hasBrand(value, "Set", "size");
+export const isSet = ((value: unknown): boolean =>
+  isObjectLike(value) && "add" in value && hasBrand(value, "Set", "size")) as TypeGuard<
+  Set<unknown>,
+  ReadonlySet<unknown>
+>;
 /** A `WeakMap`. */
 export const isWeakMap = (value: unknown): value is WeakMap<object, unknown> =>
   hasBrand(value, "WeakMap", "has");
@@ -70,12 +79,12 @@ export const isWeakRef = (value: unknown): value is WeakRef<object> => hasBrand(
 export const isFinalizationRegistry = (value: unknown): value is FinalizationRegistry<unknown> =>
   hasBrand(value, "FinalizationRegistry", "unregister");
 /** This realm's global object. */
-export const isGlobalThis = (value: unknown): value is Branded<object, "globalthis"> => value === globalThis;
+export const isGlobalThis = ((value: unknown): boolean => value === globalThis) as TypeGuard<object>;
 
 /** A string, array, map, set or plain object with nothing in it. */
-export const isEmpty = (value: unknown): value is "" | Branded<object, "empty"> =>
+export const isEmpty = ((value: unknown): boolean =>
   isString(value) || isArray(value)
     ? !value.length
     : isPlainObject(value)
       ? !Object.keys(value).length
-      : (isMap(value) || isSet(value)) && !value.size;
+      : (isMap(value) || isSet(value)) && !value.size) as TypeGuard<"" | object, "">;

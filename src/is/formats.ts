@@ -1,5 +1,6 @@
 import { isString } from "./basic";
-import type { Branded, Ean13, Email, HttpMethod, IsoDate, IsoDateTime, UrlString, Uuid } from "./brands";
+import type { Ean13, Email, HttpMethod, IsoDate, IsoDateTime, UrlString, Uuid } from "./brands";
+import type { TypeGuard } from "./types/narrow";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+$/;
@@ -19,39 +20,32 @@ const LONG_HOST = /^(?:https?|wss?|ftp|file):[/\\]*[^/\\?#]{4097}/i;
 const ROOTED = /^(?:[a-z]:)?[/\\]/i;
 
 /** A string that is empty or only white space. */
-export const isBlank = (value: unknown): value is Branded<string, "blank"> =>
-  isString(value) && !value.trim();
+export const isBlank = ((value: unknown): boolean => isString(value) && !value.trim()) as TypeGuard<string>;
 /** A finite decimal number, as text. */
-export const isNumericString = (value: unknown): value is Branded<string, "numericstring"> =>
-  isString(value) && DECIMAL.test(value) && Number.isFinite(+value);
+export const isNumericString = ((value: unknown): boolean =>
+  isString(value) && DECIMAL.test(value) && Number.isFinite(+value)) as TypeGuard<string>;
 /** A safe integer, as text. */
-export const isIntegerString = (value: unknown): value is Branded<string, "integerstring"> =>
-  isString(value) && WHOLE.test(value) && Number.isSafeInteger(+value);
+export const isIntegerString = ((value: unknown): boolean =>
+  isString(value) && WHOLE.test(value) && Number.isSafeInteger(+value)) as TypeGuard<string>;
 /** `"true"` or `"false"`. */
 export const isBooleanString = (value: unknown): value is "true" | "false" =>
   value === "true" || value === "false";
 
 /** An RFC 9562 UUID of version 1 to 8, or the nil or max UUID. */
-export const isUuid = (value: unknown): value is Uuid =>
-  isString(value) && (UUID.test(value) || NIL_OR_MAX_UUID.test(value));
+export const isUuid = ((value: unknown): boolean =>
+  isString(value) && (UUID.test(value) || NIL_OR_MAX_UUID.test(value))) as TypeGuard<Uuid, Uuid>;
 /** A version 1 UUID. */
-export const isUuidV1 = (value: unknown): value is Branded<Uuid, "uuidv1"> =>
-  isUuid(value) && value[14] === "1";
+export const isUuidV1 = ((value: unknown): boolean => isUuid(value) && value[14] === "1") as TypeGuard<Uuid>;
 /** A version 3 UUID. */
-export const isUuidV3 = (value: unknown): value is Branded<Uuid, "uuidv3"> =>
-  isUuid(value) && value[14] === "3";
+export const isUuidV3 = ((value: unknown): boolean => isUuid(value) && value[14] === "3") as TypeGuard<Uuid>;
 /** A version 4 UUID. */
-export const isUuidV4 = (value: unknown): value is Branded<Uuid, "uuidv4"> =>
-  isUuid(value) && value[14] === "4";
+export const isUuidV4 = ((value: unknown): boolean => isUuid(value) && value[14] === "4") as TypeGuard<Uuid>;
 /** A version 5 UUID. */
-export const isUuidV5 = (value: unknown): value is Branded<Uuid, "uuidv5"> =>
-  isUuid(value) && value[14] === "5";
+export const isUuidV5 = ((value: unknown): boolean => isUuid(value) && value[14] === "5") as TypeGuard<Uuid>;
 /** A version 6 UUID. */
-export const isUuidV6 = (value: unknown): value is Branded<Uuid, "uuidv6"> =>
-  isUuid(value) && value[14] === "6";
+export const isUuidV6 = ((value: unknown): boolean => isUuid(value) && value[14] === "6") as TypeGuard<Uuid>;
 /** A version 7 UUID. */
-export const isUuidV7 = (value: unknown): value is Branded<Uuid, "uuidv7"> =>
-  isUuid(value) && value[14] === "7";
+export const isUuidV7 = ((value: unknown): boolean => isUuid(value) && value[14] === "7") as TypeGuard<Uuid>;
 
 function hasCheckDigit(value: string): boolean {
   let sum = 0;
@@ -59,38 +53,47 @@ function hasCheckDigit(value: string): boolean {
   return sum % 10 === 0;
 }
 /** An EAN-13 barcode with a correct check digit. */
-export const isEan13 = (value: unknown): value is Ean13 =>
-  isString(value) && THIRTEEN_DIGITS.test(value) && hasCheckDigit(value);
+export const isEan13 = ((value: unknown): boolean =>
+  isString(value) && THIRTEEN_DIGITS.test(value) && hasCheckDigit(value)) as TypeGuard<Ean13, Ean13>;
 
 /** A real calendar day as `YYYY-MM-DD`. */
-export const isIsoDate = (value: unknown): value is IsoDate =>
+export const isIsoDate = ((value: unknown): boolean =>
   // Engines either refuse a day past the end of the month or roll it over, and both change the day.
-  isString(value) && DATE.test(value) && new Date(value).getUTCDate() === +value.slice(8);
+  isString(value) && DATE.test(value) && new Date(value).getUTCDate() === +value.slice(8)) as TypeGuard<
+  IsoDate,
+  IsoDate
+>;
 /** An ISO 8601 date and time on a real day, with `Z` or an offset. Seconds are optional. */
-export const isIsoDateTime = (value: unknown): value is IsoDateTime =>
-  isString(value) && isIsoDate(value.slice(0, 10)) && TIME.test(value.slice(10));
+export const isIsoDateTime = ((value: unknown): boolean =>
+  isString(value) && isIsoDate(value.slice(0, 10)) && TIME.test(value.slice(10))) as TypeGuard<
+  IsoDateTime,
+  IsoDateTime
+>;
 
 /** An email address by the HTML standard's rule. */
-export const isEmail = (value: unknown): value is Email => isString(value) && EMAIL.test(value);
+export const isEmail = ((value: unknown): boolean => isString(value) && EMAIL.test(value)) as TypeGuard<
+  Email,
+  Email
+>;
 
 /** An absolute URL, with no white space or control character for the URL parser to drop. */
-export const isUrlString = (value: unknown): value is UrlString => {
+export const isUrlString = ((value: unknown): boolean => {
   try {
     return isString(value) && !/[\s\p{Cc}]/u.test(value) && !LONG_HOST.test(value) && !!new URL(value);
   } catch {
     return false;
   }
-};
+}) as TypeGuard<UrlString, UrlString>;
 
 /** One of the nine standard HTTP methods, in any letter case. */
-export const isHttpMethod = (value: unknown): value is HttpMethod =>
-  isString(value) && HTTP_METHOD.test(value);
+export const isHttpMethod = ((value: unknown): boolean =>
+  isString(value) && HTTP_METHOD.test(value)) as TypeGuard<HttpMethod, HttpMethod>;
 /** A string that could name a file: not empty, and free of NUL. */
-export const isPath = (value: unknown): value is Branded<string, "path"> =>
-  isString(value) && value !== "" && !value.includes("\0");
+export const isPath = ((value: unknown): boolean =>
+  isString(value) && value !== "" && !value.includes("\0")) as TypeGuard<string>;
 /** A POSIX or Windows path that starts at a root. */
-export const isAbsolutePath = (value: unknown): value is Branded<string, "absolute"> =>
-  isPath(value) && ROOTED.test(value);
+export const isAbsolutePath = ((value: unknown): boolean =>
+  isPath(value) && ROOTED.test(value)) as TypeGuard<string>;
 /** A path that does not start at a root. */
-export const isRelativePath = (value: unknown): value is Branded<string, "relative"> =>
-  isPath(value) && !ROOTED.test(value);
+export const isRelativePath = ((value: unknown): boolean =>
+  isPath(value) && !ROOTED.test(value)) as TypeGuard<string>;

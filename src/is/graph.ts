@@ -1,7 +1,7 @@
 import { isBoolean, isObjectLike, isString } from "./basic";
-import type { Branded } from "./brands";
 import { isArray, isMap, isPlainObject, isSet } from "./data";
 import { isNumber } from "./numbers";
+import type { TypeGuard } from "./types/narrow";
 
 /** What JSON can hold. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
@@ -32,7 +32,7 @@ function isAcyclic(root: unknown, childrenOf: (value: unknown) => unknown[] | fa
 }
 
 /** A value that survives `JSON.stringify` unchanged: no `undefined`, holes, dates, class instances or cycles. */
-export const isJson = (value: unknown): value is Branded<Exclude<Json, null>, "json"> | null =>
+export const isJson = ((value: unknown): boolean =>
   isAcyclic(value, (item) =>
     isArray(item)
       ? // `includes` sees a hole as undefined, so a huge sparse array leaves at once.
@@ -40,14 +40,14 @@ export const isJson = (value: unknown): value is Branded<Exclude<Json, null>, "j
       : isPlainObject(item)
         ? Object.values(item)
         : (item === null || isString(item) || isBoolean(item) || isNumber(item)) && [],
-  );
+  )) as TypeGuard<Json, string | boolean | null>;
 
 /** An object with a cycle somewhere in its own enumerable properties, or in its map or set entries. */
-export const isCircular = (value: unknown): value is Branded<object, "circular"> =>
+export const isCircular = ((value: unknown): boolean =>
   !isAcyclic(value, (item) =>
     isMap(item) || isSet(item)
       ? [...item.keys(), ...item.values()]
       : isObjectLike(item) && !ArrayBuffer.isView(item)
-        ? Object.values(item)
+        ? (Object.values(item) as unknown[])
         : [],
-  );
+  )) as TypeGuard<object>;

@@ -1,5 +1,5 @@
 import { isString } from "./basic";
-import type { Branded } from "./brands";
+import type { TypeGuard } from "./types/narrow";
 
 // Lookarounds stand in for repeated groups, whose backtracking stack would grow with the input.
 const ALPHABETIC = /^[a-z]+$/i;
@@ -17,40 +17,40 @@ const TRAIN = /^(?!.*-[a-z-])[A-Z][a-zA-Z\d-]*(?<!-)$/;
 const IDENTIFIER = /^[a-z_$][\w$]*$/i;
 
 /** ASCII letters. */
-export const isAlphabetic = (value: unknown): value is Branded<string, "alphabetic"> =>
-  isString(value) && ALPHABETIC.test(value);
+export const isAlphabetic = ((value: unknown): boolean =>
+  isString(value) && ALPHABETIC.test(value)) as TypeGuard<string>;
 /** ASCII letters and digits. */
-export const isAlphanumeric = (value: unknown): value is Branded<string, "alphanumeric"> =>
-  isString(value) && ALPHANUMERIC.test(value);
+export const isAlphanumeric = ((value: unknown): boolean =>
+  isString(value) && ALPHANUMERIC.test(value)) as TypeGuard<string>;
 /** ASCII digits. */
-export const isNumeric = (value: unknown): value is Branded<string, "numeric"> =>
-  isString(value) && NUMERIC.test(value);
+export const isNumeric = ((value: unknown): boolean =>
+  isString(value) && NUMERIC.test(value)) as TypeGuard<string>;
 /** Hexadecimal digits in either case, with no prefix. */
-export const isHex = (value: unknown): value is Branded<string, "hex"> => isString(value) && HEX.test(value);
+export const isHex = ((value: unknown): boolean => isString(value) && HEX.test(value)) as TypeGuard<string>;
 /** Lower-case ASCII letters. */
-export const isLower = (value: unknown): value is Branded<string, "lower"> =>
-  isString(value) && LOWER.test(value);
+export const isLower = ((value: unknown): boolean =>
+  isString(value) && LOWER.test(value)) as TypeGuard<string>;
 /** Upper-case ASCII letters. */
-export const isUpper = (value: unknown): value is Branded<string, "upper"> =>
-  isString(value) && UPPER.test(value);
+export const isUpper = ((value: unknown): boolean =>
+  isString(value) && UPPER.test(value)) as TypeGuard<string>;
 /** `camelCase`. */
-export const isCamel = (value: unknown): value is Branded<string, "camel"> =>
-  isString(value) && CAMEL.test(value);
+export const isCamel = ((value: unknown): boolean =>
+  isString(value) && CAMEL.test(value)) as TypeGuard<string>;
 /** `PascalCase`. */
-export const isPascal = (value: unknown): value is Branded<string, "pascal"> =>
-  isString(value) && PASCAL.test(value);
+export const isPascal = ((value: unknown): boolean =>
+  isString(value) && PASCAL.test(value)) as TypeGuard<string>;
 /** `snake_case`. */
-export const isSnake = (value: unknown): value is Branded<string, "snake"> =>
-  isString(value) && SNAKE.test(value);
+export const isSnake = ((value: unknown): boolean =>
+  isString(value) && SNAKE.test(value)) as TypeGuard<string>;
 /** `SCREAMING_SNAKE_CASE`. */
-export const isScreaming = (value: unknown): value is Branded<string, "screaming"> =>
-  isString(value) && SCREAMING.test(value);
+export const isScreaming = ((value: unknown): boolean =>
+  isString(value) && SCREAMING.test(value)) as TypeGuard<string>;
 /** `kebab-case`, which may start with a digit. */
-export const isKebab = (value: unknown): value is Branded<string, "kebab"> =>
-  isString(value) && KEBAB.test(value);
+export const isKebab = ((value: unknown): boolean =>
+  isString(value) && KEBAB.test(value)) as TypeGuard<string>;
 /** `Train-Case`. */
-export const isTrain = (value: unknown): value is Branded<string, "train"> =>
-  isString(value) && TRAIN.test(value);
+export const isTrain = ((value: unknown): boolean =>
+  isString(value) && TRAIN.test(value)) as TypeGuard<string>;
 /** An ASCII JavaScript identifier. Reserved words pass. */
-export const isIdentifier = (value: unknown): value is Branded<string, "identifier"> =>
-  isString(value) && IDENTIFIER.test(value);
+export const isIdentifier = ((value: unknown): boolean =>
+  isString(value) && IDENTIFIER.test(value)) as TypeGuard<string>;

@@ -1,6 +1,8 @@
-import { type AnyFunction, isFunction, isObjectLike } from "./basic";
+import { isFunction, isObjectLike } from "./basic";
 import type { Branded } from "./brands";
 import { hasBrand } from "./native";
+import type { AnyFunction } from "./types/basics";
+import type { TypeGuard } from "./types/narrow";
 
 /** Instances of a global class, or `Missing` where the project's `lib` and `types` do not declare it. */
 export type Platform<Name extends string, Missing = Branded<object, Lowercase<Name>>> =
@@ -33,7 +35,9 @@ export const isHtmlElement = (value: unknown): value is Platform<"HTMLElement"> 
 export const isNodeStream = (value: unknown): value is { pipe: AnyFunction; on: AnyFunction } =>
   hasMethod(value, "pipe") && hasMethod(value, "on");
 /** An observable: an object with `subscribe` and the interop method that RxJS and its kin provide. */
-export const isObservable = (value: unknown): value is Branded<{ subscribe: AnyFunction }, "observable"> =>
+export const isObservable = ((value: unknown): boolean =>
   hasMethod(value, "subscribe") &&
   (hasMethod(value, "@@observable") ||
-    hasMethod(value, (Symbol as { observable?: symbol }).observable ?? "@@observable"));
+    hasMethod(value, (Symbol as { observable?: symbol }).observable ?? "@@observable"))) as TypeGuard<{
+  subscribe: AnyFunction;
+}>;

@@ -13,6 +13,7 @@ import { invalid, refuseAsync } from "./spec-error";
 import type { Like } from "./types/samples";
 import type { InstanceOf } from "./types/read";
 import type { Combinator, Given } from "./types/spec";
+import type { AreKnown, OneBranch } from "./types/union";
 
 /** A combinator's static type is a fiction for the compiler, so each export below states its own. */
 type Untyped = Combinator<never, never>;
@@ -39,7 +40,9 @@ export const nullable = <const S extends Given>(spec: S): Combinator<"nullable",
   widened(spec, build.NULL_LEAF);
 
 /** A value that fits at least one of `specs`. */
-export const anyOf = <const S extends Given[]>(...specs: S): Combinator<"anyOf", S[number]> =>
+export const anyOf = <const S extends Given[]>(
+  ...specs: S
+): Combinator<"anyOf", { [I in keyof S]: OneBranch<S[I]> }[number]> =>
   over(atLeastOne("anyOf", specs), build.union);
 
 /** A value that fits all of `specs`, tried in order. */
@@ -95,7 +98,7 @@ export const exact = <const S extends Given>(shape: S): Combinator<"exact", S> =
 /** One of these very values, compared as a `Set` does. */
 export function oneOf<const Values extends unknown[]>(
   ...values: Values
-): Combinator<number extends Values["length"] ? "typed" : "oneOf", Values[number]> {
+): Combinator<AreKnown<Values> extends true ? "oneOf" : "typed", Values[number]> {
   const node = build.literals(atLeastOne("oneOf", values));
   return combinator(() => node);
 }

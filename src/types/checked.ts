@@ -1,22 +1,6 @@
+import type { Proven } from "../is/types/proven";
 import type { Blank, Faults, ItemFaults, ListFaults, Place } from "../spec/types/faults";
 import type { Given } from "../spec/types/spec";
-
-interface Probe<Evidence, AtCall> {
-  evidence: Evidence;
-  atCall: AtCall;
-}
-
-/**
- * `Found`, or `never` if it hangs on a type parameter of the caller's, as in a method of `Repository<T>`.
- * Such a condition stays unresolved and would refuse every argument.
- *
- * The compiler leaves an `any` branch out of what an unresolved condition may be, so the evidence is assignable
- * to `never` unless it has resolved to `any`. Our own type parameters would pass that test where it is declared.
- * `AtCall` holds it back: each signature has it as a last type parameter, which defaults to `true` in a call.
- */
-export type Proven<Found, AtCall> =
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
-  Probe<[Found] extends [never] ? never : any, AtCall> extends Probe<never, true> ? never : Found;
 
 /**
  * `T`, kept from inference until the call is resolved. Unlike `NoInfer`, it leaves no trace on hover.
@@ -55,18 +39,14 @@ type Blame<Found> = {
 };
 
 /** The same for a rest parameter. `Found` has the faults of each item, so the error falls on the right one. */
-export type EachUnless<
-  Found,
-  Items extends readonly unknown[],
-  Offered,
-  AtCall,
-> = Found extends readonly never[]
-  ? Items
-  : Found extends infer Each extends readonly unknown[]
-    ? Exclude<Each[number], Blank> extends never
-      ? Hidden<Offered, AtCall>[]
-      : Blame<Each>
-    : never;
+export type EachUnless<Found, Items extends readonly unknown[], Offered, AtCall> =
+  Proven<Found extends readonly never[] ? never : true, AtCall> extends never
+    ? Items
+    : Found extends infer Each extends readonly unknown[]
+      ? Exclude<Each[number], Blank> extends never
+        ? Hidden<Offered, AtCall>[]
+        : Blame<Each>
+      : never;
 
 /** A rest parameter that takes the specs of an argument list. */
 export type CheckedList<Items extends readonly unknown[], Names, AtCall> = EachUnless<

@@ -1,7 +1,8 @@
 import type { AnyFunction } from "../is";
+import type { Proven } from "../is/types/proven";
 import type { NamesOf } from "../spec/types/read";
-import type { Late, Proven } from "./checked";
-import type { ArgumentsMismatch, AsksForFunction, OverloadsMismatch, ReturnMismatch } from "./mismatch";
+import type { Late } from "./checked";
+import type { ArgumentsMismatch, AcceptsFunction, OverloadsMismatch, ReturnMismatch } from "./mismatch";
 
 type Role = "args" | "overloads" | "returns" | "parameter";
 
@@ -25,7 +26,7 @@ type IsFunction<T> = T extends AnyFunction ? true : false;
 /** A legacy descriptor looks the same for a method as for an accessor that holds a function. */
 type LegacyMember<T, FirstSpec, Names> =
   IsFunction<T> extends true
-    ? AsksForFunction<FirstSpec, Names> extends true
+    ? AcceptsFunction<FirstSpec, Names> extends true
       ? IsSurelyMethod<T> extends true
         ? T
         : unknown

@@ -1,10 +1,13 @@
 import type { AnyFunction } from "../is";
+import type { Proven } from "../is/types/proven";
 import type { Options } from "../scope/options";
 import type { StandardSchema } from "../spec/standard-schema";
 import type { Faults, ListFaults } from "../spec/types/faults";
 import type { ListType } from "../spec/types/infer";
+import type { NamesOf } from "../spec/types/read";
 import type { Combinator, Given, Spec } from "../spec/types/spec";
-import type { Proven, Unless } from "./checked";
+import type { Unless } from "./checked";
+import type { Infer, IsKnown } from "./infer";
 import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch } from "./mismatch";
 
 /** The long form of the second argument of `guard`. It needs `args`, `overloads` or `returns`. */
@@ -32,14 +35,15 @@ type AsList<Args> = string extends Args ? unknown[] : Args extends readonly unkn
 /** The argument specs of either form. With the long one, `Short` has fallen back to its constraint. */
 export type ListOf<Short, Args> = [Args] extends [never] ? AsList<Short> : AsList<Args>;
 
-/** A part that is left out is `never`, and has no faults. */
-type Findings<List, Lists, Result, F, Names, AtCall> =
-  | Proven<ListFaults<List, Names>, AtCall>
-  | Proven<ListFaults<Lists[number & keyof Lists], Names>, AtCall>
-  | Proven<Faults<Result, Names, "return">, AtCall>
-  | Proven<ArgumentsMismatch<List, F, Names, AtCall>, AtCall>
-  | Proven<[Lists] extends [never] ? never : OverloadsMismatch<Lists, F, Names, AtCall>, AtCall>
-  | Proven<ReturnMismatch<Result, F, Names>, AtCall>;
+/** A part that is left out is `never`, and has no faults. The condition hides this name in an error. */
+type Findings<List, Lists, Result, F, Names, AtCall> = [List] extends [unknown]
+  ? | Proven<ListFaults<List, Names>, AtCall>
+    | Proven<ListFaults<Lists[number & keyof Lists], Names>, AtCall>
+    | Proven<Faults<Result, Names, "return">, AtCall>
+    | Proven<ArgumentsMismatch<List, F, Names, AtCall>, AtCall>
+    | Proven<[Lists] extends [never] ? never : OverloadsMismatch<Lists, F, Names, AtCall>, AtCall>
+    | Proven<ReturnMismatch<Result, F, Names>, AtCall>
+  : never;
 
 /** The second parameter of `guard`. Each part is inferred alone, since an `error` callback would hold up the whole. */
 export type GuardSpec<Short, Args, Lists, Result, F, Names, AtCall> = Unless<
@@ -49,11 +53,18 @@ export type GuardSpec<Short, Args, Lists, Result, F, Names, AtCall> = Unless<
   AtCall
 >;
 
+type KnownCall<List, Lists, Names> = [Lists] extends [never]
+  ? ListType<List, Names, "plain", 0, unknown[]>
+  : ListType<Lists[number & keyof Lists], Names>;
+
+/** For specs that hang on a type parameter of the caller's. */
+type GenericCall<List, Own> = { -readonly [I in keyof List]: Infer<List[I], Own> };
+
 /** The arguments that a guard lets through. */
-export type Call<List, Lists, Names> = (
-  [Lists] extends [never]
-    ? ListType<List, Names, "plain", 0, unknown[]>
-    : ListType<Lists[number & keyof Lists], Names>
+export type Call<List, Lists, Own, AtCall> = (
+  IsKnown<Combinator<"tuple", List | Lists[number & keyof Lists]>, Own, AtCall> extends true
+    ? KnownCall<List, Lists, NamesOf<Own>>
+    : GenericCall<[Lists] extends [never] ? List : Lists[number & keyof Lists], Own>
 ) extends infer Params extends readonly unknown[]
   ? Params
   : unknown[];

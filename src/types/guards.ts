@@ -1,14 +1,15 @@
 import type { Issue } from "../errors/issues";
 import type { AnyFunction } from "../is";
+import type { Proven } from "../is/types/proven";
 import type { Options } from "../scope/options";
 import type { Faults } from "../spec/types/faults";
-import type { TypeOf } from "../spec/types/infer";
 import type { NamesOf } from "../spec/types/read";
 import type { Combinator, Given, Loose } from "../spec/types/spec";
-import type { Checked, CheckedList, CheckedLists, Late, Proven, Unless } from "./checked";
+import type { Checked, CheckedList, CheckedLists, Late, Unless } from "./checked";
 import type { GuardDecorator, SpecAt } from "./decorator";
 import type { Call, Guardable, GuardedFunction, GuardSpec, ListOf, ShortForm } from "./guard";
-import type { Asserted, Narrowed } from "./narrow";
+import type { Asserted, Narrowed } from "../is/types/narrow";
+import type { Accepted, Infer, Sure } from "./infer";
 import type { Predicate } from "./predicate";
 import type { CheckedPatterns, Matches, Pattern, SignatureReader } from "./signatures";
 
@@ -25,9 +26,6 @@ export interface GuardedOptions extends Options {
   /** Arguments with no spec take theirs from `design:paramtypes`. Needs `emitDecoratorMetadata`. */
   infer?: boolean | undefined;
 }
-
-type Branded<S, Own> = TypeOf<S, NamesOf<Own>, "branded">;
-type Sure<S, Own> = TypeOf<S, NamesOf<Own>, "sure">;
 
 /** The names that a definition may use, which include its own. */
 type NamesWith<Name extends string, Own> = NamesOf<Own> & Record<Lowercase<Name>, Combinator<"unknown">>;
@@ -74,7 +72,7 @@ export declare namespace Guards {
 
   interface Guard<Own = never> {
     <
-      F extends Guardable<Call<ListOf<Short, Args>, Lists, NamesOf<Own>>>,
+      F extends Guardable<Call<ListOf<Short, Args>, Lists, Own, AtCall>>,
       const Short extends ShortForm = ShortForm,
       const Args extends Loose = never,
       const Lists extends readonly (readonly Loose[])[] = never,
@@ -83,22 +81,21 @@ export declare namespace Guards {
     >(
       fn: F,
       spec: GuardSpec<Short, Args, Lists, Result, F, NamesOf<Own>, AtCall>,
-    ): GuardedFunction<F, Call<ListOf<Short, Args>, Lists, NamesOf<Own>>, AtCall>;
+    ): GuardedFunction<F, Call<ListOf<Short, Args>, Lists, Own, AtCall>, AtCall>;
   }
 
   interface Signatures<Own = never> {
     <const Patterns extends readonly Pattern[], AtCall = true>(
       ...patterns: CheckedPatterns<Patterns, NamesOf<Own>, AtCall>
-    ): SignatureReader<Matches<Patterns, NamesOf<Own>>>;
+    ): SignatureReader<Matches<Patterns, Own>>;
   }
 
-  // A type predicate must be assignable to its parameter, which the union sees to.
   interface Is<Own = never> {
     <
       Value,
       const S extends Given,
       AtCall = true,
-      Passed = Narrowed<Value, Branded<S, Own>, Sure<S, Own>, AtCall>,
+      Passed = Narrowed<Value, Accepted<S, Own, AtCall>, Sure<S, Own, AtCall>, AtCall>,
     >(
       value: Value | NoInfer<Passed>,
       spec: Checked<S, NamesOf<Own>, AtCall>,
@@ -106,7 +103,7 @@ export declare namespace Guards {
   }
 
   interface Assert<Own = never> {
-    <Value, const S extends Given, AtCall = true, Passed = Asserted<Value, Branded<S, Own>, AtCall>>(
+    <Value, const S extends Given, AtCall = true, Passed = Asserted<Value, Accepted<S, Own, AtCall>, AtCall>>(
       value: Value | NoInfer<Passed>,
       spec: Checked<S, NamesOf<Own>, AtCall>,
       options?: AssertOptions,
@@ -118,7 +115,7 @@ export declare namespace Guards {
       value: Value,
       spec: Checked<S, NamesOf<Own>, AtCall>,
       options?: AssertOptions,
-    ): Late<Asserted<Value, Branded<S, Own>, AtCall>, AtCall>;
+    ): Late<Asserted<Value, Accepted<S, Own, AtCall>, AtCall>, AtCall>;
   }
 
   interface Explain<Own = never> {
@@ -128,7 +125,7 @@ export declare namespace Guards {
   interface MakePredicate<Own = never> {
     <const S extends Given, AtCall = true>(
       spec: Checked<S, NamesOf<Own>, AtCall>,
-    ): Predicate<TypeOf<S, NamesOf<Own>>, Branded<S, Own>, Sure<S, Own>>;
+    ): Predicate<Infer<S, Own>, Accepted<S, Own, AtCall>, Sure<S, Own, AtCall>>;
   }
 
   interface AssertNever {

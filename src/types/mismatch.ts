@@ -1,11 +1,12 @@
 import type { AnyFunction } from "../is";
+import type { Proven } from "../is/types/proven";
 import type { Admits } from "../spec/types/admits";
+import type { Callback } from "../spec/types/builtins";
 import type { Cached } from "../spec/types/cached";
 import type { TypeOf } from "../spec/types/infer";
 import type { Read } from "../spec/types/read";
 import type { Combinator } from "../spec/types/spec";
-import type { Proven } from "./checked";
-import type { Overlap } from "./overlap";
+import type { Overlap } from "../is/types/overlap";
 
 /** What the compiler shows where a spec contradicts a declared type. Nothing is assignable to it, or from it. */
 export interface Mismatch<Where extends string, Types> {
@@ -33,8 +34,12 @@ type CompareRest<Where extends string, Accepted, Declared> = [Accepted, Declared
     : Mismatch<Where, { spec: Accepted; declared: Declared }>
   : never;
 
-type IsOptional<Params, Index extends keyof Params> =
-  NonNullable<unknown> extends Pick<Params, Index> ? true : false;
+/** In a JavaScript file, a parameter with no type counts as optional, and is `any`. */
+type IsOptional<Params, Index extends keyof Params> = 0 extends 1 & Params[Index]
+  ? false
+  : NonNullable<unknown> extends Pick<Params, Index>
+    ? true
+    : false;
 
 /** `Alone` is false for one of several lists, which need not serve a call that leaves a parameter out. */
 type ArgumentMismatch<S, Index extends string, Params extends readonly unknown[], Names, Alone> = [
@@ -170,7 +175,11 @@ export type ReturnMismatch<S, F, Names> = F extends (...args: never) => infer Re
     : Compare<"return value", TypeOf<S, Names>, Signatures<F>[1]>
   : never;
 
-/** Whether `S` is meant for a function, rather than merely accepting one. */
-export type AsksForFunction<S, Names> = [Extract<TypeOf<S, Names, "rough">, AnyFunction>] extends [never]
-  ? false
+/** Whether `S` accepts some function. */
+export type AcceptsFunction<S, Names, T = TypeOf<S, Names, "rough">> = [Extract<T, AnyFunction>] extends [
+  never,
+]
+  ? Callback extends T
+    ? true
+    : false
   : true;

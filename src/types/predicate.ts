@@ -1,18 +1,13 @@
+import type { TypeGuard } from "../is/types/narrow";
 import type { StandardResult } from "../spec/standard-schema";
 import type { Combinator } from "../spec/types/spec";
-import type { Narrowed } from "./narrow";
 
 /**
  * What `predicate` returns: a type guard for `T` that is also a spec and a Standard Schema.
  * `Checked` is `T` with its formats branded, and `Sure` the part of `T` that a failed test rules out.
  */
-export interface Predicate<T = unknown, Checked = T, Sure = never> extends Combinator<
-  "predicate",
-  [T, Checked, Sure]
-> {
-  <Value, AtCall = true, Passed = Narrowed<Value, Checked, Sure, AtCall>>(
-    value: Value | NoInfer<Passed>,
-  ): value is Passed;
+export interface Predicate<T = unknown, Checked = T, Sure = never>
+  extends TypeGuard<Checked, Sure>, Combinator<"predicate", [T, Checked, (sure: Sure) => void]> {
   /** The [Standard Schema](https://standardschema.dev) interface. It answers at once, with the value itself. */
   readonly "~standard": {
     readonly version: 1;

@@ -1,7 +1,8 @@
+import type { Proven } from "../is/types/proven";
 import type { Faults } from "../spec/types/faults";
-import type { TypeOf } from "../spec/types/infer";
 import type { Given } from "../spec/types/spec";
-import type { EachUnless, Proven } from "./checked";
+import type { EachUnless } from "./checked";
+import type { Infer } from "./infer";
 
 /** The options of `param`. Each relation names one or more earlier parameters of the same pattern. */
 export interface ParamOptions {
@@ -36,17 +37,17 @@ export type CheckedPatterns<Patterns extends readonly unknown[], Names, AtCall> 
   AtCall
 >;
 
-type ValueOf<P, Names> = [P] extends [Param<infer S, infer HasDefault>]
+type ValueOf<P, Own> = [P] extends [Param<infer S, infer HasDefault>]
   ? HasDefault extends true
-    ? Exclude<TypeOf<S, Names>, undefined>
-    : TypeOf<S, Names> | undefined
-  : TypeOf<P, Names>;
+    ? Exclude<Infer<S, Own>, undefined>
+    : Infer<S, Own> | undefined
+  : Infer<P, Own>;
 
 /** A result for each of `Patterns`, told apart by `index`. */
-export type Matches<Patterns extends readonly unknown[], Names> = {
+export type Matches<Patterns extends readonly unknown[], Own> = {
   [I in keyof Patterns]: {
     index: I extends `${infer Index extends number}` ? Index : number;
-    values: { -readonly [Name in keyof Patterns[I]]: ValueOf<Patterns[I][Name], Names> };
+    values: { -readonly [Name in keyof Patterns[I]]: ValueOf<Patterns[I][Name], Own> };
   };
 }[number];
 

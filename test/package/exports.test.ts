@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 // An export is a promise for every later release. Add to these lists with care, and never take away.
 const words = (text) => text.trim().split(/\s+/).sort();
 
-const BRANDS = "Branded Uuid Email Ean13 IsoDate IsoDateTime UrlString HttpMethod Json";
+const IN_BOTH = "Branded Uuid Email Ean13 IsoDate IsoDateTime UrlString HttpMethod Json TypeGuard";
 
 const ENTRIES = {
   index: {
@@ -16,7 +16,7 @@ const ENTRIES = {
       exact oneOf enumOf instanceOf like where lazy OTHERS GuardError SpecError`),
     types: words(`
       Infer Spec Types Options GuardOptions GuardedOptions AssertOptions ParamOptions
-      Issue IssueCode Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${BRANDS}`),
+      Issue IssueCode Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${IN_BOTH}`),
   },
   is: {
     values: words(`
@@ -36,7 +36,7 @@ const ENTRIES = {
       Url UrlSearchParams FormData Blob File AbortSignal HtmlElement NodeStream Observable`).map(
       (name) => `is${name}`,
     ),
-    types: words(`AnyFunction Scalar TypedArray Platform ${BRANDS}`),
+    types: words(`AnyFunction Scalar TypedArray Platform ${IN_BOTH}`),
   },
 };
 

@@ -1,4 +1,4 @@
-import type { Bottom, Deeper, Depth } from "./depth";
+import type { Bottom, Deeper, Depth } from "../../is/types/depth";
 import type { Read, Target } from "./read";
 import type { Combinator } from "./spec";
 

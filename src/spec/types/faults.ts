@@ -2,8 +2,9 @@ import type { AnyFunction } from "../../is";
 import type { Branches, Literals } from "./branches";
 import type { Builtins } from "./builtins";
 import type { Cached } from "./cached";
-import type { Bottom, Deeper, Depth } from "./depth";
-import type { Meet, TypeOf } from "./infer";
+import type { Bottom, Deeper, Depth } from "../../is/types/depth";
+import type { Meet } from "../../is/types/meet";
+import type { TypeOf } from "./infer";
 import type { Read } from "./read";
 import type { Combinator } from "./spec";
 
@@ -97,6 +98,11 @@ type IndexedFaults<Of, Names, D extends Depth> = Of extends [infer Fields, infer
 type Leaf =
   "builtin" | "defined" | "oneOf" | "instanceOf" | "predicate" | "typed" | "where" | "lazy" | "unknown";
 
+/** A leaf has no faults. But while its type is a type parameter that stays open, which `Infer` relies on. */
+type LeafFaults<Kind, Of> = (Kind extends "predicate" ? Of[0 & keyof Of] : Of) extends unknown
+  ? never
+  : never;
+
 type OwnFault<Kind, Of, Names, At extends Place> = Kind extends "nonEmpty"
   ? LimitFault<
       Branches<Of, Names>,
@@ -122,7 +128,7 @@ type OwnFault<Kind, Of, Names, At extends Place> = Kind extends "nonEmpty"
           : never;
 
 type KindFaults<Kind, Of, Names, At extends Place, D extends Depth> = Kind extends Leaf
-  ? never
+  ? LeafFaults<Kind, Of>
   : Kind extends "fault"
     ? Of
     : Kind extends "shape"

@@ -1,10 +1,12 @@
 import type { Admits } from "./admits";
 import type { Branches, Literals } from "./branches";
 import type { Builtins, Formats, SureTypes } from "./builtins";
-import type { Bottom, Deeper, Depth } from "./depth";
+import type { Bottom, Deeper, Depth } from "../../is/types/depth";
+import type { Meet } from "../../is/types/meet";
 import type { IsPattern } from "./parse";
 import type { Read, Target } from "./read";
 import type { Combinator } from "./spec";
+import type { IsUnion } from "./union";
 
 /**
  * `"plain"`: a type that holds every value that passes. `"branded"`: the same, with formats as their brands.
@@ -15,23 +17,6 @@ export type View = "plain" | "branded" | "sure" | "rough";
 
 /** `T` for a check that not every `T` passes. */
 type Refinement<T, V extends View> = V extends "sure" ? never : T;
-
-/** `A & B`, spelled as one of the two where that says the same. */
-export type Meet<A, B> = unknown extends A
-  ? B
-  : unknown extends B
-    ? A
-    : A extends B
-      ? A
-      : B extends A
-        ? B
-        : [A, B] extends [object, object]
-          ? A & B
-          : A extends object
-            ? never
-            : B extends object
-              ? never
-              : A & B;
 
 type BuiltinType<Name, V extends View> = V extends "sure"
   ? SureTypes[Name & keyof SureTypes]
@@ -72,8 +57,8 @@ type Refused<S, Names, V extends View> =
   | (Inverts<Admits<S, "undefined", Names>, V> extends true ? undefined : never);
 
 /** Types cannot be subtracted, except for `null` and `undefined`. */
-type Negation<Nullish, V extends View> = V extends "sure"
-  ? Nullish
+type Negation<S, Names, V extends View, D extends Depth, Nullish = Refused<S, Names, V>> = V extends "sure"
+  ? Nullish | (TypeOf<S, Names, "plain", D> extends null | undefined ? NonNullable<unknown> : never)
   : [null | undefined] extends [Nullish]
     ? unknown
     : NonNullable<unknown> | Nullish;
@@ -205,7 +190,9 @@ type LeafType<Kind, Of, V extends View> = Kind extends "oneOf"
   : Kind extends "instanceOf"
     ? InstanceType<Of, V>
     : Kind extends "predicate"
-      ? Of[{ plain: 0; rough: 0; branded: 1; sure: 2 }[V] & keyof Of]
+      ? Of extends [infer Plain, infer Checked, (sure: infer Sure) => void]
+        ? { plain: Plain; rough: Plain; branded: Checked; sure: Sure }[V]
+        : never
       : Refinement<Of, V>;
 
 type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "builtin"
@@ -223,7 +210,9 @@ type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "
         : Kind extends "optional" | "nullable"
           ? TypeOf<Of, Names, V, D> | (Kind extends "optional" ? undefined : null)
           : Kind extends "anyOf" | "spread"
-            ? TypeOf<Of, Names, V, D>
+            ? Of extends unknown
+              ? TypeOf<Of, Names, V, D>
+              : never
             : Kind extends "nonEmpty" | "bounded" | "exact"
               ? V extends "sure"
                 ? Extract<TypeOf<Of, Names, V, D>, null | undefined>
@@ -235,7 +224,7 @@ type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "
                     ? Readonly<ListType<Of, Names, V, D>>
                     : ListType<Of, Names, V, D>
                   : Kind extends "not"
-                    ? Negation<Refused<Of, Names, V>, V>
+                    ? Negation<Of, Names, V, D>
                     : Kind extends "defined" | "lazy"
                       ? TypeOf<Target<Kind, Of, Names>, Names, V, D>
                       : ContainerType<Kind, Of, Names, V>;
@@ -245,7 +234,12 @@ type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "
 type NodeType<Node, Names, V extends View, D extends Depth> =
   Node extends Combinator<infer Kind, infer Of> ? KindType<Kind, Of, Names, V, D> : never;
 
+type SureNodeType<Node, Names, D extends Depth> =
+  true extends IsUnion<Node> ? never : NodeType<Node, Names, "sure", D>;
+
 /** The type of the spec `S`. What cannot be told, a fault included, is `unknown`. */
 export type TypeOf<S, Names, V extends View = "plain", D extends Depth = 0> = D extends Bottom
   ? Refinement<unknown, V>
-  : NodeType<Read<S, Names>, Names, V, Deeper<D>>;
+  : V extends "sure"
+    ? SureNodeType<Read<S, Names>, Names, Deeper<D>>
+    : NodeType<Read<S, Names>, Names, V, Deeper<D>>;

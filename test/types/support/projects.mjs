@@ -15,6 +15,7 @@ export const PROJECTS = {
     },
   },
   loose: { folders: ["loose"], options: { strict: false, experimentalDecorators: true } },
+  javascript: { folders: ["javascript"], options: { allowJs: true, checkJs: true, noImplicitAny: false } },
   // No DOM, no Node.js types, and our declarations checked in full, as ESM and as CommonJS.
   bare: { folders: ["bare"], options: { lib: ["es2021"], target: "es2021", skipLibCheck: false } },
   foreign: { folders: ["foreign"], options: { lib: ["es2022"], types: ["node"] } },

@@ -67,6 +67,8 @@ export function inGenericCode<T, F extends (id: string) => unknown>(callback: (i
 
 // error: "argument 1" ... spec: string; declared: number
 guard((text: string, count: number) => text.repeat(count), ["string", "string"]);
+// error: "argument 0" ... spec: number; declared: string ... "argument 1" ... spec: string; declared: number
+guard((text: string, count: number) => text.repeat(count), ["int", "string"]);
 // error: "argument 0" ... spec: Date; declared: string
 guard((text: string) => text, Date);
 // error: "argument 0 is optional, but its spec is not"

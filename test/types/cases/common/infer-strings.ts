@@ -28,7 +28,7 @@ same<Infer<"non-empty string">, string>(true);
 same<Infer<"non-empty Array<int>">, number[]>(true);
 same<Infer<"empty array">, unknown[]>(true);
 same<Infer<"string & !blank">, string>(true);
-same<Infer<"plain & { a: int }">, { a: number }>(true);
+same<Infer<"plain & { a: int }">, Record<string, unknown> & { a: number }>(true);
 same<Infer<"{ a: int } & { b: string }">, { a: number } & { b: string }>(true);
 same<Infer<"!string">, unknown>(true);
 same<Infer<"!nullish">, NonNullable<unknown>>(true);

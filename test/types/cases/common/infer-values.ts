@@ -121,3 +121,6 @@ same<Infer<typeof widened>, { id?: unknown; owner: User; tags: unknown[] }>(true
 
 export const satisfying = { id: "uuid", tags: ["string"] } as const satisfies Spec;
 same<Infer<typeof satisfying>, { id: string; tags: string[] }>(true);
+
+export const overlapping = allOf({ id: "int" }, { id: "int", nick: "string?" });
+same<Infer<typeof overlapping>, { id: number; nick?: string | undefined }>(true);

@@ -1,8 +1,28 @@
-import { assert, assertNever, check, type Email, is, predicate, type Spec, type Uuid, where } from "argward";
 import {
+  anyOf,
+  assert,
+  assertNever,
+  check,
+  type Email,
+  type HttpMethod,
+  is,
+  oneOf,
+  optional,
+  type Predicate,
+  predicate,
+  type Spec,
+  type Uuid,
+  where,
+} from "argward";
+import {
+  isArray,
   isDate,
   isEmail,
+  isEmpty,
+  isEven,
   isInteger,
+  isJson,
+  isNumber,
   isPlainObject,
   isPositive,
   isString,
@@ -23,6 +43,7 @@ class Dog {
   bark() {}
 }
 class NotFound extends Error {}
+type Any = ReturnType<typeof JSON.parse>;
 
 same<Uuid, UuidOfIs>(true);
 
@@ -34,7 +55,7 @@ export function fromUnknown(value: unknown) {
   if (!is(value, "truthy")) same<Extract<typeof value, null>, never>(true);
 }
 
-export function fromAny(value: ReturnType<typeof JSON.parse>) {
+export function fromAny(value: Any) {
   if (is(value, "string[]")) same<typeof value, string[]>(true);
 }
 
@@ -85,6 +106,83 @@ export function declaredTypesSurvive(
   if (is(value, "plain")) value.name.trim();
   if (is(tagged, { kind: "'a'" })) same<typeof tagged.a, 1>(true);
   else same<typeof tagged.b, 2>(true);
+}
+
+export function keysOfBothSidesSurvive(
+  member: { id: string; nick?: string },
+  members: readonly { id: string; nick?: string }[],
+  anything: object,
+  bag: Record<string, unknown>,
+) {
+  const id: Uuid = check(member, { id: "uuid" }).id;
+  check(member, { id: "uuid" }).nick?.trim();
+  check(members, [{ id: "uuid" }]).map((one): [Uuid, string | undefined] => [one.id, one.nick]);
+  check(anything, { port: "int?" }).port?.toFixed();
+  if (is(member, { id: "uuid", age: "int?" })) return [member.nick?.trim(), member.age?.toFixed()];
+  if (is(bag, { host: "string?" })) bag.host?.trim();
+  assert(bag, { port: "int" });
+  return [id, bag.port.toFixed(), bag.other];
+}
+
+export function whatAssignabilityOverlooks(
+  bag: Record<string, unknown> | string,
+  list: Any[],
+  message: { body: Any; headers: Map<string, Any> },
+) {
+  const literal = { port: 1 };
+  if (!is(bag, { host: "string?" })) same<typeof bag, Record<string, unknown> | string>(true);
+  if (!is(literal, { host: "string?" })) literal.port.toFixed();
+  if (!is(list, "string[]")) list.pop();
+  else same<(typeof list)[number], string>(true);
+  if (!is(message, { body: "string" })) message.headers.clear();
+  if (!is(message, { headers: "Map<string, string>" })) message.headers.clear();
+  if (!is(list, "array")) same<typeof list, never>(true);
+}
+
+export function specsThatMayBeSeveral(
+  value: string | boolean,
+  name: "string" | "boolean",
+  mode: "a" | "b",
+  wanted: "a" | "b",
+) {
+  if (!is(value, name)) same<typeof value, string | boolean>(true);
+  if (!is(value, optional(name))) same<typeof value, string | boolean>(true);
+  if (!is(value, anyOf(name, null))) same<typeof value, string | boolean>(true);
+  if (!is(value, anyOf("string", null))) same<typeof value, boolean>(true);
+  if (!is(mode, oneOf(wanted))) same<typeof mode, "a" | "b">(true);
+  if (!is(mode, oneOf("a"))) same<typeof mode, "b">(true);
+}
+
+export function formatsOfLiterals(method: "GET" | "POST", id: `${string}-${string}`) {
+  const branded: HttpMethod = check(method, "httpmethod");
+  if (is(method, "httpmethod")) method.toLowerCase();
+  return [branded, check(id, "uuid").length];
+}
+
+export function marksGiveWay(values: (string | number)[], value: string | number, text: string | null) {
+  values.filter(isNumber).reduce((sum, one) => sum + one);
+  values.filter(predicate("int")).push(1);
+  if (is(value, "int")) for (let left = value; left > 0; left = left - 1);
+  if (is(text, "!null")) same<typeof text, string>(true);
+  else same<typeof text, null>(true);
+}
+
+export const takesAnyPredicate: Predicate<{ id: string }>[] = [
+  predicate({ id: "uuid" }),
+  predicate({ id: "string" }),
+];
+
+export const quickOnTheDom = (target: Document | Window | string) => is(target, "json") && isJson(target);
+
+export function standaloneUnions(
+  texts: string | string[],
+  list: string | readonly string[],
+  face: 1 | 2 | 3,
+) {
+  // error: 'trim' does not exist
+  if (isEmpty(texts)) texts.trim();
+  if (!isArray(list)) list.trim();
+  if (!isEven(face)) same<typeof face, 1 | 2 | 3>(true);
 }
 
 export function generic<T>(value: T, other: T): T {

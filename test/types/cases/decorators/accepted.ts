@@ -61,6 +61,7 @@ export class Service {
   @args({ id: "uuid", extra: "int" }) tighter(_order: Order) {}
   @args({ note: "string+" }) requiresMore(_order: Order) {}
   @args("Record<string, string>") record(_headers: { host: string; toString(): string }) {}
+  @args("json", "Record<string, string>") optionalKeys(_a: { id: string; at?: Date }, _b: { n?: number }) {}
   @args("json") json(_order: Order) {}
   @args("string", "int") brands(_id: Uuid, _price: Cents) {}
   @args("'a' | 'b'", "1 | 2") brandedLiterals(_id: Uuid, _price: Cents) {}
@@ -194,6 +195,7 @@ export class Service {
   @args("int") set limit(_value: number) {}
   @args("int?") set maybe(_value: number | undefined) {}
   @args("function") set listener(_value: (event: string) => void) {}
+  @args("assigned") set anyListener(_value: (event?: string) => void) {}
   @args("function?") set maybeListener(_value: ((event: string) => void) | undefined) {}
   @returns("function") get handler(): () => string {
     return () => "";

@@ -51,6 +51,8 @@ export class Service {
   @args("Map<string, int>") mapValues(_a: Map<string, string>) {}
   // error: "argument 0" ... declared: Record<string, string>
   @args("Record<string, int>") recordValues(_a: Record<string, string>) {}
+  // error: "argument 0" ... declared: Order
+  @args("Record<string, string>") recordForShape(_a: Order) {}
   // error: "argument 0" ... spec: Date; declared: string
   @args("date") date(_a: string) {}
   // error: "argument 0" ... declared: string

@@ -1,10 +1,10 @@
-import type { AnyFunction } from "../is";
-import type { Deeper, Depth } from "../spec/types/depth";
+import type { AnyFunction, Scalar } from "./basics";
+import type { Deeper, Depth } from "./depth";
 
 // Whether a spec's type `A` and a declared type `B` can describe one value. In doubt, they can.
 
 type Nullish = null | undefined | void;
-type Primitive = string | number | bigint | boolean | symbol;
+type LastDepth = 5;
 type MaxDepth = 6;
 
 /** Objects that nobody mixes with another kind. The `never`s make each assignable to its every supertype. */
@@ -47,25 +47,32 @@ type PrimitivesOverlap<A, B> = [A & B] extends [never]
       : false
   : true;
 
-/** A method is not an own key, so an index signature does not reach it. */
-type KeyOverlaps<A, B, K, D extends Depth> = K extends keyof A & keyof B
-  ? [string, B[K]] extends [keyof A, AnyFunction | undefined]
-    ? true
-    : Overlap<A[K], B[K], D>
-  : true;
+type KeyOverlaps<A, B, K, D extends Depth> = K extends keyof A & keyof B ? Overlap<A[K], B[K], D> : true;
 
 /** The keys that `T` names, which `keyof` loses beside an index signature. */
 type NamedKeys<T> = keyof { [K in keyof T as string extends K ? never : number extends K ? never : K]: 0 };
 
-type FieldsOverlap<A, B, D extends Depth> =
-  false extends KeyOverlaps<
-    A,
-    B,
-    NamedKeys<A> | NamedKeys<B> | ([string, string] extends [keyof A, keyof B] ? string : never),
-    D
-  >
-    ? false
-    : true;
+/**
+ * The keys `K` of `B` that only an index signature of `A` reaches. It does not reach a method, which is no own key.
+ * Objects under them are told apart only by kind, or `json` would be compared with the whole DOM.
+ */
+type IndexOverlaps<A, B, K> = K extends keyof A & keyof B
+  ? B[K] extends AnyFunction
+    ? true
+    : Overlap<A[K], B[K], LastDepth>
+  : true;
+
+type FieldsOverlap<A, B, D extends Depth> = false extends
+  | KeyOverlaps<
+      A,
+      B,
+      (NamedKeys<A> & NamedKeys<B>) | ([string, string] extends [keyof A, keyof B] ? string : never),
+      D
+    >
+  | (string extends keyof A ? IndexOverlaps<A, B, Exclude<RequiredKeys<B>, NamedKeys<A>>> : true)
+  | (string extends keyof B ? IndexOverlaps<B, A, Exclude<RequiredKeys<A>, NamedKeys<B>>> : true)
+  ? false
+  : true;
 
 type ArraysOverlap<A extends readonly unknown[], B extends readonly unknown[], D extends Depth> = [
   A["length"] & B["length"],
@@ -107,7 +114,9 @@ type IsViewOf<Other, T, Kind> = Kinds[Kind & keyof Kinds] extends Other
       : false;
 
 type ObjectsOverlap<A, B, D extends Depth, KindA = KindOf<A>, KindB = KindOf<B>> = KindA extends KindB
-  ? ContentsOverlap<A, B, KindA, D>
+  ? D extends MaxDepth
+    ? true
+    : ContentsOverlap<A, B, KindA, D>
   : KindA extends "other"
     ? IsViewOf<A, B, KindB>
     : KindB extends "other"
@@ -119,11 +128,11 @@ type MembersOverlap<A, B, D extends Depth> = A extends unknown
     ? true
     : A extends B
       ? true
-      : A extends Primitive
-        ? B extends Primitive
+      : A extends Scalar
+        ? B extends Scalar
           ? PrimitivesOverlap<A, B>
           : false
-        : B extends Primitive
+        : B extends Scalar
           ? false
           : ObjectsOverlap<A, B, D>
   : never;
@@ -132,20 +141,18 @@ type Present<T> = Exclude<T, Nullish>;
 type Absent<T> = T extends null ? null : T extends Nullish ? undefined : never;
 
 /** `string?` and `number | undefined` share `undefined`, but nobody means that: it counts only where it is all. */
-export type Overlap<A, B, D extends Depth = 0> = D extends MaxDepth
+export type Overlap<A, B, D extends Depth = 0> = [A] extends [B]
   ? true
-  : [A] extends [B]
+  : [B] extends [A]
     ? true
-    : [B] extends [A]
-      ? true
-      : [Present<A>] extends [never]
+    : [Present<A>] extends [never]
+      ? [Absent<A> & Absent<B>] extends [never]
+        ? false
+        : true
+      : [Present<B>] extends [never]
         ? [Absent<A> & Absent<B>] extends [never]
           ? false
           : true
-        : [Present<B>] extends [never]
-          ? [Absent<A> & Absent<B>] extends [never]
-            ? false
-            : true
-          : true extends MembersOverlap<Present<A>, Present<B>, Deeper<D>>
-            ? true
-            : false;
+        : true extends MembersOverlap<Present<A>, Present<B>, Deeper<D>>
+          ? true
+          : false;
