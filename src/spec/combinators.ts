@@ -10,8 +10,8 @@ import type { Names } from "./names";
 import { CUSTOM, type Node, UNTRIABLE } from "./node";
 import { RECIPE, type Recipe, single } from "./read";
 import { invalid, refuseAsync } from "./spec-error";
-import type { Like } from "./types/samples";
 import type { InstanceOf } from "./types/read";
+import type { Like } from "./types/samples";
 import type { Combinator, Given } from "./types/spec";
 import type { AreKnown, OneBranch } from "./types/union";
 

@@ -1,5 +1,6 @@
 import type { Proven } from "../is/types/proven";
-import type { Blank, Faults, ItemFaults, ListFaults, Place } from "../spec/types/faults";
+import type { Blank, Faults, ItemFaults, ListFaults } from "../spec/types/faults";
+import type { Place } from "../spec/types/own-fault";
 import type { Given } from "../spec/types/spec";
 
 /**

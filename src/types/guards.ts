@@ -1,5 +1,6 @@
 import type { Issue } from "../errors/issues";
 import type { AnyFunction } from "../is";
+import type { Asserted, Narrowed } from "../is/types/narrow";
 import type { Proven } from "../is/types/proven";
 import type { Options } from "../scope/options";
 import type { Faults } from "../spec/types/faults";
@@ -8,7 +9,6 @@ import type { Combinator, Given, Loose } from "../spec/types/spec";
 import type { Checked, CheckedList, CheckedLists, Late, Unless } from "./checked";
 import type { GuardDecorator, SpecAt } from "./decorator";
 import type { Call, Guardable, GuardedFunction, GuardSpec, ListOf, ShortForm } from "./guard";
-import type { Asserted, Narrowed } from "../is/types/narrow";
 import type { Accepted, Infer, Sure } from "./infer";
 import type { Predicate } from "./predicate";
 import type { CheckedPatterns, Matches, Pattern, SignatureReader } from "./signatures";

@@ -1,4 +1,5 @@
 import type { AnyFunction } from "../is";
+import type { Overlap } from "../is/types/overlap";
 import type { Proven } from "../is/types/proven";
 import type { Admits } from "../spec/types/admits";
 import type { Callback } from "../spec/types/builtins";
@@ -6,7 +7,6 @@ import type { Cached } from "../spec/types/cached";
 import type { TypeOf } from "../spec/types/infer";
 import type { Read } from "../spec/types/read";
 import type { Combinator } from "../spec/types/spec";
-import type { Overlap } from "../is/types/overlap";
 
 /** What the compiler shows where a spec contradicts a declared type. Nothing is assignable to it, or from it. */
 export interface Mismatch<Where extends string, Types> {
@@ -117,25 +117,24 @@ type Fits<Specs, Params, Names, Alone, AtCall> = Params extends unknown
 
 type Exceeds<Declared, Accepted> = Declared extends Accepted ? never : true;
 
-type Doubt<Declared, S, Names, AtCall> = Cached<Proven<Exceeds<Declared, TypeOf<S, Names, "rough">>, AtCall>>;
+/** `S` is `undefined` past the end of a list. */
+type Doubt<Declared, S, Names, AtCall> = S extends undefined
+  ? never
+  : Cached<Proven<Exceeds<Declared, TypeOf<S, Names, "rough">>, AtCall>>;
 
 /**
  * `never` if each of up to four specs accepts all of its parameter's type. The parameters are read one by one,
  * since their labels would make a new class of tuple for each method. `object` spares a comparison of signatures,
  * which a generic rest parameter would leave unresolved.
  */
-type Doubts<Specs extends readonly unknown[], F, Names, AtCall, Length = Specs["length"]> = Length extends 0
-  ? never
-  : F extends object | ((a: infer A, b: infer B, c: infer C, d: infer D) => void)
+type Doubts<Specs extends readonly unknown[], F, Names, AtCall> = Specs["length"] extends 0 | 1 | 2 | 3 | 4
+  ? F extends object | ((a: infer A, b: infer B, c: infer C, d: infer D) => void)
     ? | Doubt<A, Specs[0], Names, AtCall>
-      | (Length extends 1
-          ? never
-          : | Doubt<B, Specs[1], Names, AtCall>
-            | (Length extends 2
-                ? never
-                : | Doubt<C, Specs[2], Names, AtCall>
-                  | (Length extends 3 ? never : Length extends 4 ? Doubt<D, Specs[3], Names, AtCall> : true)))
-    : true;
+      | Doubt<B, Specs[1], Names, AtCall>
+      | Doubt<C, Specs[2], Names, AtCall>
+      | Doubt<D, Specs[3], Names, AtCall>
+    : true
+  : true;
 
 /**
  * Where `Specs` contradict the parameters of `F`. It is enough that they fit one of its signatures.
@@ -175,11 +174,7 @@ export type ReturnMismatch<S, F, Names> = F extends (...args: never) => infer Re
     : Compare<"return value", TypeOf<S, Names>, Signatures<F>[1]>
   : never;
 
+type HoldsFunction<T> = T extends AnyFunction ? true : Callback extends T ? true : false;
+
 /** Whether `S` accepts some function. */
-export type AcceptsFunction<S, Names, T = TypeOf<S, Names, "rough">> = [Extract<T, AnyFunction>] extends [
-  never,
-]
-  ? Callback extends T
-    ? true
-    : false
-  : true;
+export type AcceptsFunction<S, Names> = true extends HoldsFunction<TypeOf<S, Names, "rough">> ? true : false;

@@ -1,5 +1,5 @@
-import type { NullName, UndefinedName } from "./builtins";
 import type { Bottom, Deeper, Depth } from "../../is/types/depth";
+import type { NullName, UndefinedName } from "./builtins";
 import type { Read, Target } from "./read";
 import type { Combinator } from "./spec";
 

@@ -1,8 +1,8 @@
+import type { Bottom, Deeper, Depth } from "../../is/types/depth";
+import type { Meet } from "../../is/types/meet";
 import type { Admits } from "./admits";
 import type { Branches, Literals } from "./branches";
 import type { Builtins, Formats, SureTypes } from "./builtins";
-import type { Bottom, Deeper, Depth } from "../../is/types/depth";
-import type { Meet } from "../../is/types/meet";
 import type { IsPattern } from "./parse";
 import type { Read, Target } from "./read";
 import type { Combinator } from "./spec";

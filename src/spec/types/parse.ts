@@ -1,5 +1,5 @@
-import type { Cached } from "./cached";
 import type { Deeper, Depth, Bottom } from "../../is/types/depth";
+import type { Cached } from "./cached";
 import type { GenericName, GenericsOfOne, GenericsOfTwo } from "./generics";
 import type { Next, NumberValue, Stopped, Token } from "./scan";
 import type { Shortcut } from "./shortcut";
