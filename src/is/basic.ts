@@ -1,4 +1,4 @@
-import type { AnyFunction, Scalar } from "./types/basics";
+import type { AnyFunction, Primitive, Scalar } from "./types/basics";
 import type { TypeGuard } from "./types/narrow";
 
 /** Accepts everything. */
@@ -10,11 +10,20 @@ export const isUndefined = (value: unknown): value is undefined => value === und
 /** `null`. */
 export const isNull = (value: unknown): value is null => value === null;
 /** `null` or `undefined`. */
-export const isNullish = (value: unknown): value is null | undefined => value === null || value === undefined;
+export const isNullish = ((value: unknown): boolean => value === null || value === undefined) as TypeGuard<
+  null | undefined,
+  null | undefined
+>;
 /** Anything but `undefined`. */
-export const isDefined = (value: unknown): value is NonNullable<unknown> | null => value !== undefined;
+export const isDefined = ((value: unknown): boolean => value !== undefined) as TypeGuard<
+  NonNullable<unknown> | null,
+  NonNullable<unknown> | null
+>;
 /** Anything but `null` and `undefined`. */
-export const isAssigned = (value: unknown): value is NonNullable<unknown> => !isNullish(value);
+export const isAssigned = ((value: unknown): boolean => !isNullish(value)) as TypeGuard<
+  NonNullable<unknown>,
+  NonNullable<unknown>
+>;
 /** `true` or `false`. */
 export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
 /** `true`. */
@@ -35,19 +44,28 @@ export const isBigInt = (value: unknown): value is bigint => typeof value === "b
 /** A symbol. */
 export const isSymbol = (value: unknown): value is symbol => typeof value === "symbol";
 /** A function or class. */
-export const isFunction = (value: unknown): value is AnyFunction => typeof value === "function";
+export const isFunction = ((value: unknown): boolean => typeof value === "function") as TypeGuard<
+  AnyFunction,
+  AnyFunction
+>;
 /** A value whose `typeof` is `"object"`, but not `null`. */
 export const isObjectLike = ((value: unknown): boolean =>
   typeof value === "object" && value !== null) as TypeGuard<object>;
 /** Anything that is not a primitive, functions included. */
-export const isObject = (value: unknown): value is object => isObjectLike(value) || isFunction(value);
+export const isObject = ((value: unknown): boolean => isObjectLike(value) || isFunction(value)) as TypeGuard<
+  object,
+  object
+>;
 /** Anything that is not an object or a function. */
-export const isPrimitive = (value: unknown): value is Scalar | null | undefined => !isObject(value);
+export const isPrimitive = ((value: unknown): boolean => !isObject(value)) as TypeGuard<Primitive, Primitive>;
 /** A primitive other than `null` and `undefined`. */
-export const isScalar = (value: unknown): value is Scalar => !isObject(value) && isAssigned(value);
+export const isScalar = ((value: unknown): boolean => !isObject(value) && isAssigned(value)) as TypeGuard<
+  Scalar,
+  Scalar
+>;
 /** A string, a number or a symbol. */
-export const isPropertyKey = (value: unknown): value is PropertyKey =>
-  isString(value) || typeof value === "number" || isSymbol(value);
+export const isPropertyKey = ((value: unknown): boolean =>
+  isString(value) || typeof value === "number" || isSymbol(value)) as TypeGuard<PropertyKey, PropertyKey>;
 
 /** A primitive in its wrapper object, such as `new String("a")`. */
 export const isBoxed = ((value: unknown): boolean =>

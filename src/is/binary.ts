@@ -1,4 +1,5 @@
 import { hasBrand } from "./native";
+import type { NodeBuffer, SureBuffer } from "./types/basics";
 import type { TypeGuard } from "./types/narrow";
 
 /** Any of the typed arrays. */
@@ -66,6 +67,7 @@ export const isBigUint64Array = (value: unknown): value is BigUint64Array =>
 /** A Node.js `Buffer`. False where the platform has none. */
 export const isBuffer = ((value: unknown): boolean =>
   isUint8Array(value) &&
-  !!(globalThis as { Buffer?: { isBuffer(value: unknown): boolean } }).Buffer?.isBuffer(
-    value,
-  )) as TypeGuard<Uint8Array>;
+  !!(globalThis as { Buffer?: { isBuffer(value: unknown): boolean } }).Buffer?.isBuffer(value)) as TypeGuard<
+  NodeBuffer,
+  SureBuffer
+>;

@@ -1,44 +1,44 @@
 import { isFunction, isObject, isObjectLike } from "./basic";
 import { hasLegacyTag, inheritsNative, isNativePrototype, ownValue, somePrototype } from "./native";
-import type { AnyFunction } from "./types/basics";
+import type { Callback, Constructor } from "./types/basics";
 import type { TypeGuard } from "./types/narrow";
 
 /** Any thenable. */
-export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  isObject(value) && isFunction((value as { then?: unknown }).then);
+export const isPromise = ((value: unknown): boolean =>
+  isObject(value) && isFunction((value as { then?: unknown }).then)) as TypeGuard<
+  PromiseLike<unknown>,
+  PromiseLike<unknown>
+>;
 /** A built-in `Promise`. It is known by its prototype: a brand check would have to call `then`. */
-export const isNativePromise = (value: unknown): value is Promise<unknown> =>
-  inheritsNative(value, "Promise");
+export const isNativePromise = ((value: unknown): boolean => inheritsNative(value, "Promise")) as TypeGuard<
+  Promise<unknown>,
+  Promise<unknown>
+>;
 
 /** A class or built-in constructor. */
 export const isClass = ((value: unknown): boolean =>
   isFunction(value) &&
   // Only classes are born with a read-only prototype. The source settles it for a frozen function.
   Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false &&
-  (!Object.isFrozen(value) || /^class\b/.test(Function.prototype.toString.call(value)))) as TypeGuard<
-  new (...args: never[]) => unknown
->;
+  (!Object.isFrozen(value) ||
+    /^class\b/.test(Function.prototype.toString.call(value)))) as TypeGuard<Constructor>;
 
 /** An `async` function. */
 export const isAsyncFunction = ((value: unknown): boolean =>
-  isFunction(value) && inheritsNative(value, "AsyncFunction")) as TypeGuard<
-  (...args: never[]) => Promise<unknown>
->;
+  isFunction(value) && inheritsNative(value, "AsyncFunction")) as TypeGuard<Callback<Promise<unknown>>>;
 /** A `function*`. */
 export const isGeneratorFunction = ((value: unknown): boolean =>
-  isFunction(value) && inheritsNative(value, "GeneratorFunction")) as TypeGuard<
-  (...args: never[]) => Generator
->;
+  isFunction(value) && inheritsNative(value, "GeneratorFunction")) as TypeGuard<Callback<Generator>>;
 /** An `async function*`. */
 export const isAsyncGeneratorFunction = ((value: unknown): boolean =>
   isFunction(value) && inheritsNative(value, "AsyncGeneratorFunction")) as TypeGuard<
-  (...args: never[]) => AsyncGenerator
+  Callback<AsyncGenerator>
 >;
 /** A result of `Function.prototype.bind`. */
 export const isBoundFunction = ((value: unknown): boolean =>
   isFunction(value) &&
   /^bound /.test(value.name) &&
-  !Object.hasOwn(value, "prototype")) as TypeGuard<AnyFunction>;
+  !Object.hasOwn(value, "prototype")) as TypeGuard<Callback>;
 
 const isMadeBy = (value: unknown, maker: string): boolean =>
   isObjectLike(value) &&
@@ -51,8 +51,8 @@ export const isAsyncGenerator = (value: unknown): value is AsyncGenerator =>
   isMadeBy(value, "AsyncGeneratorFunction");
 
 /** An `Error`, or an object that inherits from one, as `DOMException` and pre-class subclasses do. */
-export const isError = (value: unknown): value is Error =>
-  hasLegacyTag(value, "Error") || inheritsNative(value, "Error");
+export const isError = ((value: unknown): boolean =>
+  hasLegacyTag(value, "Error") || inheritsNative(value, "Error")) as TypeGuard<Error, Error>;
 /** An `EvalError`. */
 export const isEvalError = ((value: unknown): boolean =>
   inheritsNative(value, "EvalError")) as TypeGuard<EvalError>;

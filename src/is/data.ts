@@ -28,11 +28,18 @@ export const isArrayLike = ((value: unknown): boolean => {
 /** A function's `arguments` object. */
 export const isArguments = (value: unknown): value is IArguments => hasLegacyTag(value, "Arguments");
 /** A value that `for...of` can read. */
-export const isIterable = (value: unknown): value is Iterable<unknown> =>
-  isAssigned(value) && isFunction((value as Partial<Iterable<unknown>>)[Symbol.iterator]);
+export const isIterable = ((value: unknown): boolean =>
+  isAssigned(value) && isFunction((value as Partial<Iterable<unknown>>)[Symbol.iterator])) as TypeGuard<
+  Iterable<unknown>,
+  Iterable<unknown>
+>;
 /** A value with a `Symbol.asyncIterator` method. */
-export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
-  isAssigned(value) && isFunction((value as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]);
+export const isAsyncIterable = ((value: unknown): boolean =>
+  isAssigned(value) &&
+  isFunction((value as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator])) as TypeGuard<
+  AsyncIterable<unknown>,
+  AsyncIterable<unknown>
+>;
 
 function timeOf(value: unknown): number {
   try {

@@ -8,5 +8,5 @@ export * from "./graph";
 export * from "./letters";
 export * from "./numbers";
 export * from "./platform";
-export type * from "./types/basics";
+export type { AnyFunction, Scalar } from "./types/basics";
 export type { TypeGuard } from "./types/narrow";

@@ -6,8 +6,9 @@ import type { Faults, ListFaults } from "../spec/types/faults";
 import type { ListType } from "../spec/types/infer";
 import type { NamesOf } from "../spec/types/read";
 import type { Combinator, Given, Spec } from "../spec/types/spec";
+import type { Accepted } from "./accepted";
 import type { Unless } from "./checked";
-import type { Infer, IsKnown } from "./infer";
+import type { IsKnown } from "./infer";
 import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch } from "./mismatch";
 
 /** The long form of the second argument of `guard`. It needs `args`, `overloads` or `returns`. */
@@ -58,13 +59,15 @@ type KnownCall<List, Lists, Names> = [Lists] extends [never]
   : ListType<Lists[number & keyof Lists], Names>;
 
 /** For specs that hang on a type parameter of the caller's. */
-type GenericCall<List, Own> = { -readonly [I in keyof List]: Infer<List[I], Own> };
+type GenericCall<List, Own, AtCall> = {
+  -readonly [I in keyof List]: Accepted<List[I], Own, AtCall, "plain">;
+};
 
 /** The arguments that a guard lets through. */
 export type Call<List, Lists, Own, AtCall> = (
   IsKnown<Combinator<"tuple", List | Lists[number & keyof Lists]>, Own, AtCall> extends true
     ? KnownCall<List, Lists, NamesOf<Own>>
-    : GenericCall<[Lists] extends [never] ? List : Lists[number & keyof Lists], Own>
+    : GenericCall<[Lists] extends [never] ? List : Lists[number & keyof Lists], Own, AtCall>
 ) extends infer Params extends readonly unknown[]
   ? Params
   : unknown[];

@@ -6,10 +6,10 @@ import type { Options } from "../scope/options";
 import type { Faults } from "../spec/types/faults";
 import type { NamesOf } from "../spec/types/read";
 import type { Combinator, Given, Loose } from "../spec/types/spec";
+import type { Accepted, Sure } from "./accepted";
 import type { Checked, CheckedList, CheckedLists, Late, Unless } from "./checked";
 import type { GuardDecorator, SpecAt } from "./decorator";
 import type { Call, Guardable, GuardedFunction, GuardSpec, ListOf, ShortForm } from "./guard";
-import type { Accepted, Infer, Sure } from "./infer";
 import type { Predicate } from "./predicate";
 import type { CheckedPatterns, Matches, Pattern, SignatureReader } from "./signatures";
 
@@ -125,7 +125,7 @@ export declare namespace Guards {
   interface MakePredicate<Own = never> {
     <const S extends Given, AtCall = true>(
       spec: Checked<S, NamesOf<Own>, AtCall>,
-    ): Predicate<Infer<S, Own>, Accepted<S, Own, AtCall>, Sure<S, Own, AtCall>>;
+    ): Predicate<Accepted<S, Own, AtCall, "plain">, Accepted<S, Own, AtCall>, Sure<S, Own, AtCall>>;
   }
 
   interface AssertNever {

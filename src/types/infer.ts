@@ -6,7 +6,8 @@ import type { NamesOf } from "../spec/types/read";
 /** Unresolved for as long as a part of the spec, or of a name's spec, is a type parameter. */
 type Walked<S, Own> = Faults<S, NamesOf<Own>> | Faults<Own[keyof Own], NamesOf<Own>>;
 
-// `Infer` waits for it, so that a declaration file has a name to print. Writing `TypeOf` out would take minutes.
+// `Infer` waits for it, and is `unknown` inside until then. So a declaration file always has a name to print:
+// writing `TypeOf` out would take minutes.
 
 /**
  * The type that a spec accepts. Formats are plain strings, and a spec whose type is just `string` is `unknown`.
@@ -16,14 +17,6 @@ type Walked<S, Own> = Faults<S, NamesOf<Own>> | Faults<Own[keyof Own], NamesOf<O
  * const user = { id: "uuid", age: "int?" } as const;
  * type User = Infer<typeof user>; // { id: string; age?: number | undefined }
  */
-export type Infer<S, Own = never> = Walked<S, Own> extends unknown ? TypeOf<S, NamesOf<Own>> : never;
+export type Infer<S, Own = never> = Walked<S, Own> extends unknown ? TypeOf<S, NamesOf<Own>> : unknown;
 
 export type IsKnown<S, Own, AtCall> = IsResolved<Walked<S, Own>, AtCall>;
-
-/** What passes `S`, with its formats branded. */
-export type Accepted<S, Own, AtCall> =
-  IsKnown<S, Own, AtCall> extends true ? TypeOf<S, NamesOf<Own>, "branded"> : Infer<S, Own>;
-
-/** A type of which every value passes `S`. */
-export type Sure<S, Own, AtCall> =
-  IsKnown<S, Own, AtCall> extends true ? TypeOf<S, NamesOf<Own>, "sure"> : never;

@@ -1,8 +1,8 @@
 import type { AnyFunction } from "../is";
+import type { Callback, IsAny } from "../is/types/basics";
 import type { Overlap } from "../is/types/overlap";
 import type { Proven } from "../is/types/proven";
 import type { Admits } from "../spec/types/admits";
-import type { Callback } from "../spec/types/builtins";
 import type { Cached } from "../spec/types/cached";
 import type { TypeOf } from "../spec/types/infer";
 import type { Read } from "../spec/types/read";
@@ -35,11 +35,8 @@ type CompareRest<Where extends string, Accepted, Declared> = [Accepted, Declared
   : never;
 
 /** In a JavaScript file, a parameter with no type counts as optional, and is `any`. */
-type IsOptional<Params, Index extends keyof Params> = 0 extends 1 & Params[Index]
-  ? false
-  : NonNullable<unknown> extends Pick<Params, Index>
-    ? true
-    : false;
+type IsOptional<Params, Index extends keyof Params> =
+  IsAny<Params[Index]> extends true ? false : NonNullable<unknown> extends Pick<Params, Index> ? true : false;
 
 /** `Alone` is false for one of several lists, which need not serve a call that leaves a parameter out. */
 type ArgumentMismatch<S, Index extends string, Params extends readonly unknown[], Names, Alone> = [

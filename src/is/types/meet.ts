@@ -1,16 +1,19 @@
-import type { Scalar } from "./basics";
+import type { IsTop, Primitive } from "./basics";
 import type { Implies } from "./implies";
 
-type Primitive = Scalar | null | undefined;
+// The methods of `A[] & B[]` see only the items of `A`. So arrays meet item by item, and a shape key by key.
 
-/** The methods of `A & B` would see only the items of `A`, so two arrays meet item by item. */
-type ObjectsMeet<A, B> = [A, B] extends [readonly (infer ItemA)[], readonly (infer ItemB)[]]
-  ? [ItemA[], ItemB[]] extends [A, B]
-    ? A extends unknown[]
-      ? Meet<ItemA, ItemB>[]
-      : readonly Meet<ItemA, ItemB>[]
-    : A & B
+type ArraysMeet<A, B, ItemA, ItemB> = [ItemA[], ItemB[]] extends [A, B]
+  ? A extends unknown[]
+    ? Meet<ItemA, ItemB>[]
+    : readonly Meet<ItemA, ItemB>[]
   : A & B;
+
+type ObjectsMeet<A, B> = [A, B] extends [readonly (infer ItemA)[], readonly (infer ItemB)[]]
+  ? ArraysMeet<A, B, ItemA, ItemB>
+  : [B, string extends keyof B ? false : true] extends [Record<string, unknown>, true]
+    ? { [K in keyof B]: K extends keyof A ? Meet<A[K], B[K]> : B[K] } & A
+    : A & B;
 
 type MembersMeet<A, B> = B extends Primitive
   ? B extends A
@@ -25,10 +28,11 @@ type MembersMeet<A, B> = B extends Primitive
       : ObjectsMeet<A, B>;
 
 /** `A & B`, spelled as one of the two where that says the same. */
-export type Meet<A, B> = unknown extends A
-  ? B
-  : A extends unknown
-    ? Implies<A, B> extends true
-      ? A
-      : MembersMeet<A, B>
-    : never;
+export type Meet<A, B> =
+  IsTop<A> extends true
+    ? B
+    : A extends unknown
+      ? Implies<A, B> extends true
+        ? A
+        : MembersMeet<A, B>
+      : never;

@@ -1,27 +1,32 @@
-import type { Branded } from "../brands";
-import type { Scalar } from "./basics";
+import type { IsAny, IsTop, Scalar } from "./basics";
 import type { Implies } from "./implies";
 import type { Meet } from "./meet";
 import type { Overlap } from "./overlap";
-import type { IsResolved } from "./proven";
+import type { IsResolved, ResolvedOr } from "./proven";
 
 // After a failed check the compiler rules out each member of a value's type that a passed check would keep as it is.
 // That is right only if all its values pass, so any other member is kept with a mark.
 
 /**
- * A mark that `T` does not have yet, so that a second check does not rule out what passed the first.
- * On a primitive it is optional, so that a plain one is still assignable. The compiler would overlook
- * such a mark on a tuple, or on the type of an object literal.
+ * `T` with a mark that it does not have yet, so that a second check does not rule out what passed the first.
+ * The mark is optional, so that a plain `T` is still assignable. On a tuple the compiler would overlook that.
  */
-type Marked<T, Name extends string = "checked"> = T extends null | undefined
+type Marked<T, Key extends string = "~checked"> = T extends null | undefined
   ? never
-  : T extends Scalar
-    ? `~${Name}` extends keyof T
-      ? Marked<T, `${Name} again`>
-      : T & { readonly [K in `~${Name}`]?: true }
-    : T extends Branded<unknown, Name>
-      ? Marked<T, `${Name} again`>
-      : Branded<T, Name>;
+  : Required<T> extends Record<Key, unknown>
+    ? Marked<T, `${Key} again`>
+    : IsTuple<T> extends true
+      ? T & { readonly [K in Key]: true }
+      : T & { readonly [K in Key]?: Held<T> };
+
+/** The mark is of the type that the other keys have, so that `Object.values` and records do not notice it. */
+type Held<T> = T extends Record<string, infer Value> ? Value : never;
+
+type IsTuple<T> = T extends readonly (infer Item)[]
+  ? [Item[], "0" & keyof T] extends [T, never]
+    ? false
+    : true
+  : false;
 
 type Parts<Member, Accepted> = Accepted extends unknown
   ? Overlap<Accepted, Member> extends true
@@ -36,7 +41,17 @@ type Refined<Value, Accepted> = Value extends unknown
     : Parts<Value, Accepted>
   : never;
 
-type Distinct<Part, Member> = Part extends unknown ? (Member extends Part ? Marked<Part> : Part) : never;
+type Covers<Part, Member> = Part extends Scalar
+  ? Implies<Member, Part>
+  : [Member] extends [Part]
+    ? true
+    : false;
+
+type Distinct<Part, Member> = Part extends unknown
+  ? Covers<Part, Member> extends true
+    ? Marked<Part>
+    : Part
+  : never;
 
 type Members<Value, Accepted, Sure> = Value extends unknown
   ? Implies<Value, Sure> extends true
@@ -44,40 +59,65 @@ type Members<Value, Accepted, Sure> = Value extends unknown
     : Distinct<Refined<Value, Accepted>, Value>
   : never;
 
+/** `Overlap` drops what is merely unlikely, which must not leave a branch with nothing. */
+type OrElse<T, Otherwise> = [T] extends [never] ? Otherwise : T;
+
+/** A marked `{}` would be an object type, which a later test could not narrow to a primitive. */
+type Present = Marked<Scalar | object>;
+
 /** For a value whose members are not known. */
-type Blind<Accepted, Sure> = unknown extends Accepted
-  ? unknown extends Sure
-    ? unknown
-    : Marked<NonNullable<unknown>> | Extract<Sure, null | undefined>
-  : Accepted extends Sure
-    ? Accepted
-    : Marked<Accepted>;
+type Blind<Accepted, Sure> =
+  IsTop<Accepted> extends true
+    ? IsTop<Sure> extends true
+      ? unknown
+      : Present | Extract<Sure, null | undefined>
+    : Accepted extends Sure
+      ? Accepted
+      : Scalar extends Accepted
+        ? Present
+        : Marked<Accepted>;
 
-type Known<Value, Accepted, Sure> = unknown extends Value
-  ? unknown extends Accepted | null | undefined
-    ? Blind<Accepted, Sure>
-    : Accepted
-  : Members<Value, Accepted, Sure>;
+/** Whether `Accepted` says no more of a value than that it is there. */
+type IsLoose<Accepted> = IsTop<Accepted | null | undefined>;
 
-/** A type that hangs on a type parameter of the caller's is of no use to them, and too large to print. */
-type ResolvedOr<T, Fallback, AtCall> = IsResolved<T, AtCall> extends true ? T : Fallback;
+// `Object` is what leaves an `any` as it is, in both branches.
+type Known<Value, Accepted, Sure> =
+  IsTop<Value> extends true
+    ? IsLoose<Accepted> extends true
+      ? IsAny<Value> extends true
+        ? // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- see above
+          Object
+        : Blind<Accepted, Sure>
+      : Accepted
+    : OrElse<Members<Value, Accepted, Sure>, Marked<Meet<Value, Accepted>>>;
+
+/** `filter` wants a part of `Value`. But with `Value` in it, a test for arrays would not single out `T[]` in `T | T[]`. */
+type Generic<Value, Accepted, Sure> = (IsLoose<Accepted> extends true ? Value : unknown) &
+  Blind<Accepted, Sure>;
+
+type KnownAsserted<Value, Accepted> =
+  IsTop<Value> extends true
+    ? [IsAny<Value>, IsLoose<Accepted>] extends [true, true]
+      ? Value
+      : Accepted
+    : OrElse<Refined<Value, Accepted>, Meet<Value, Accepted>>;
 
 /** What a test narrows `Value` to. `Accepted` holds every value that passes, and every value of `Sure` passes. */
 export type Narrowed<Value, Accepted, Sure, AtCall> = ResolvedOr<
   Known<Value, Accepted, Sure>,
-  ResolvedOr<Blind<Accepted, Sure>, Accepted, AtCall>,
+  IsResolved<Blind<Accepted, Sure>, AtCall> extends true ? Generic<Value, Accepted, Sure> : Value & Accepted,
   AtCall
 >;
 
 /** What an assertion narrows `Value` to. It has no false branch, and so needs no marks. */
 export type Asserted<Value, Accepted, AtCall> = ResolvedOr<
-  unknown extends Value ? Accepted : Refined<Value, Accepted>,
+  KnownAsserted<Value, Accepted>,
   Value & Accepted,
   AtCall
 >;
 
 /**
- * A test that narrows to `T`, and that some values of `T` may fail. A failure rules out only `Sure`.
+ * A test that keeps what a value is known to be, and adds `T`. A failure rules out only `Sure`.
  * The type parameters of its signature are never given.
  */
 export interface TypeGuard<T, Sure = never> {
@@ -85,4 +125,6 @@ export interface TypeGuard<T, Sure = never> {
   <Value, AtCall = true, Passed = Narrowed<Value, T, Sure, AtCall>>(
     value: Value | NoInfer<Passed>,
   ): value is Passed;
+  /** Exists only for the compiler. */
+  readonly "~narrows"?: [T, (sure: Sure) => void];
 }

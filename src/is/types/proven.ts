@@ -19,3 +19,6 @@ type IsProven<Found, AtCall> =
 
 /** Whether `T` is free of the caller's type parameters, at its top. */
 export type IsResolved<T, AtCall> = IsProven<T | true, AtCall>;
+
+/** A type that hangs on a type parameter of the caller's is of no use to them, and too large to print. */
+export type ResolvedOr<T, Fallback, AtCall> = IsResolved<T, AtCall> extends true ? T : Fallback;

@@ -13,6 +13,12 @@ type Holds<T, Value> = unknown extends T
   : (Value extends "null" ? null : undefined) extends T
     ? true
     : false;
+/** Not `Holds`, since without `strictNullChecks` every literal would hold both. */
+type Lists<Values, Value> = unknown extends Values
+  ? boolean
+  : [Extract<Values, Value extends "null" ? null : undefined>] extends [never]
+    ? false
+    : true;
 type Either<Answers> = [Answers] extends [false] ? false : [Answers] extends [true] ? true : boolean;
 
 /** A branch that surely admits the value settles it. */
@@ -49,13 +55,15 @@ type KindAdmits<Kind, Of, Value, Names, D extends Depth> = Kind extends "builtin
             ? Opposite<Admits<Of, Value, Names, D>>
             : Kind extends "defined" | "lazy"
               ? Admits<Target<Kind, Of, Names>, Value, Names, D>
-              : Kind extends "typed" | "oneOf" | "where"
-                ? Holds<Of, Value>
-                : Kind extends "predicate"
-                  ? Holds<Of[0 & keyof Of], Value>
-                  : Kind extends "unknown" | "fault"
-                    ? boolean
-                    : false;
+              : Kind extends "oneOf"
+                ? Lists<Of, Value>
+                : Kind extends "typed" | "where"
+                  ? Holds<Of, Value>
+                  : Kind extends "predicate"
+                    ? Holds<Of[0 & keyof Of], Value>
+                    : Kind extends "unknown" | "fault"
+                      ? boolean
+                      : false;
 
 type NodeAdmits<Node, Value, Names, D extends Depth> =
   Node extends Combinator<infer Kind, infer Of> ? KindAdmits<Kind, Of, Value, Names, D> : never;

@@ -1,14 +1,6 @@
 import type { AnyFunction, Json, Platform, Scalar, TypedArray } from "../../is";
 import type { Ean13, Email, HttpMethod, IsoDate, IsoDateTime, UrlString, Uuid } from "../../is/brands";
-
-/* eslint-disable @typescript-eslint/no-explicit-any -- only `any` lets a callback be both called and passed on */
-export type Callback<Result = any> = (...args: any[]) => Result;
-type Constructor = new (...args: any[]) => any;
-/* eslint-enable @typescript-eslint/no-explicit-any */
-
-type NodeBuffer = typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer Instance } }
-  ? Instance
-  : Uint8Array;
+import type { Callback, Constructor, NodeBuffer, SureBuffer } from "../../is/types/basics";
 
 /** A row for each of the names in `List`, which has spaces between them. */
 type Rows<List extends string, T> = Record<Split<List>, T>;
@@ -154,5 +146,5 @@ export interface SureTypes
   json: string | boolean | null;
   jsonable: string | boolean | null;
   empty: "";
-  buffer: Uint8Array extends NodeBuffer ? never : NodeBuffer;
+  buffer: SureBuffer;
 }

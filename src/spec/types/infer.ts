@@ -52,12 +52,17 @@ type Inverts<Answer, V extends View> = V extends "sure"
     ? true
     : false;
 
-type Refused<S, Names, V extends View> =
-  | (Inverts<Admits<S, "null", Names>, V> extends true ? null : never)
-  | (Inverts<Admits<S, "undefined", Names>, V> extends true ? undefined : never);
+type Refused<S, Value extends "null" | "undefined", Names, V extends View> =
+  Inverts<Admits<S, Value, Names>, V> extends true ? Builtins[Value] : never;
 
 /** Types cannot be subtracted, except for `null` and `undefined`. */
-type Negation<S, Names, V extends View, D extends Depth, Nullish = Refused<S, Names, V>> = V extends "sure"
+type Negation<
+  S,
+  Names,
+  V extends View,
+  D extends Depth,
+  Nullish = Refused<S, "null", Names, V> | Refused<S, "undefined", Names, V>,
+> = V extends "sure"
   ? Nullish | (TypeOf<S, Names, "plain", D> extends null | undefined ? NonNullable<unknown> : never)
   : [null | undefined] extends [Nullish]
     ? unknown

@@ -1,5 +1,5 @@
 import type { AnyFunction } from "../../is";
-import type { Callback } from "./builtins";
+import type { Callback } from "../../is/types/basics";
 
 /** The type that `like(sample)` accepts. A class instance stands for its class. */
 export type Like<T> = T extends string

@@ -20,7 +20,7 @@ import {
   type Spec,
   where,
 } from "argward";
-import { isArray, isInteger, isPlainObject } from "argward/is";
+import { isArray, isFunction, isInteger, isPlainObject, isTruthy } from "argward/is";
 import { same } from "../same.js";
 
 export const parse = <const S extends Spec>(value: unknown, spec: S) => check(value, spec);
@@ -44,6 +44,12 @@ export function page<const S extends Spec>(value: unknown, item: S) {
   return result;
 }
 export const names: string[] = page({}, "string").items;
+
+export const data = <const S extends Spec>(value: unknown, spec: S) => check(value, { data: spec }).data;
+export const items = <const S extends Spec>(value: unknown, spec: S): Infer<S>[] => check(value, [spec]);
+export const enveloped = <const S extends Spec>(spec: S) =>
+  guard(({ data }) => data, [{ data: spec, note: "string?" }]);
+export const opened: string = enveloped("string")({ data: "" });
 
 export const listOf = <const S extends Spec>(spec: S) => predicate([spec]);
 export const orNull = <const S extends Spec>(spec: S) => predicate(anyOf(spec, null, not(spec)));
@@ -75,9 +81,16 @@ export const instance = <T extends object>(value: unknown, type: new () => T) =>
 export const both = <T>(first: Predicate<T>, second: Predicate<T>) => predicate([first, second]);
 
 export const need = <T>(value: T | undefined): T => check(value, "defined");
+export const present = <T>(values: (T | null)[]): T[] => values.filter(isTruthy);
+export const firstOf = <T>(value: unknown, test: (value: unknown) => value is T): T =>
+  check(value, where(test));
+export const chosen = <T extends string>(value: unknown, choice: T): T => check(value, oneOf(choice));
+export const made = <T extends object>(value: unknown, type: new () => T): T => check(value, type);
 export const nameOf = <T extends { id: string; name: string }>(value: T) => check(value, { id: "uuid" }).name;
 export const whole = <T>(value: T) => (isInteger(value) ? value : isPlainObject(value) ? value : 0);
 export const wrap = <T>(value: T[] | string): T[] => (isArray(value) ? value : [value.trim() as T]);
+export const listed = <T>(value: T | T[]): T[] => (isArray(value) ? value : [value]);
+export const called = <T>(value: T | (() => T)): T => (isFunction(value) ? value() : value);
 export const boxed = <T>(value: { held: T } | string) => (is(value, { held: "int" }) ? value : null);
 
 export const nested = <T>(value: { held: T[] } | Map<string, T>) => is(value, { held: "int[]" }) && value;

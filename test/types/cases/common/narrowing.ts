@@ -4,6 +4,7 @@ import {
   assertNever,
   check,
   type Email,
+  enumOf,
   type HttpMethod,
   is,
   oneOf,
@@ -11,21 +12,26 @@ import {
   type Predicate,
   predicate,
   type Spec,
+  type TypeGuard,
   type Uuid,
   where,
 } from "argward";
 import {
   isArray,
+  isAsyncFunction,
   isDate,
+  isDefined,
   isEmail,
   isEmpty,
   isEven,
   isInteger,
   isJson,
   isNumber,
+  isObject,
   isPlainObject,
   isPositive,
   isString,
+  isTruthy,
   isUuid,
   isUuidV4,
   type Uuid as UuidOfIs,
@@ -43,6 +49,10 @@ class Dog {
   bark() {}
 }
 class NotFound extends Error {}
+enum Level {
+  Low,
+  High,
+}
 type Any = ReturnType<typeof JSON.parse>;
 
 same<Uuid, UuidOfIs>(true);
@@ -166,6 +176,75 @@ export function marksGiveWay(values: (string | number)[], value: string | number
   if (is(text, "!null")) same<typeof text, string>(true);
   else same<typeof text, null>(true);
 }
+
+export function marksAreNoKeys(
+  headers: Record<string, string>,
+  query: { name: string },
+  users: (User | null)[],
+  user: User,
+) {
+  if (isPlainObject(headers)) Object.values(headers).map((text) => text.trim());
+  if (is(query, { name: "string+" })) new URLSearchParams(query);
+  return users.filter(isTruthy).includes(user);
+}
+
+export function marksHoldOnEveryObject(
+  pair: [number, number],
+  headers: Record<string, string>,
+  list: number[],
+) {
+  const literal = { port: 1 };
+  const frozen = { port: 1 } as const;
+  if (!is(literal, { port: "int" })) literal.port.toFixed();
+  if (!is(frozen, { port: "int" })) frozen.port.toFixed();
+  if (!is(pair, "[int, int]")) pair.pop();
+  if (is(pair, "int[]") && !is(pair, "positive[]")) pair.pop();
+  if (is(list, "int[]") && !is(list, "positive[]")) list.pop();
+  if (is(headers, "plain") && !is(headers, "empty")) headers.host?.trim();
+}
+
+export function itemsUnderAKey(batch: { id: string; items: unknown[]; tags: (string | null)[] }) {
+  assert(batch, { items: [{ id: "int" }], tags: "string[]" });
+  return [batch.id, batch.items.map((item) => item.id.toFixed()), batch.tags.map((tag) => tag.trim())];
+}
+
+export function afterALooseTest(value: unknown, loose: Any) {
+  if (isTruthy(value) && typeof value === "string") value.trim();
+  if (isTruthy(value) && isArray(value)) value.pop();
+  if (is(value, "non-empty") && is(value, "string")) value.trim();
+  if (!isTruthy(value) && typeof value === "string") value.trim();
+  if (isTruthy(loose)) loose.anything();
+  else loose?.anything();
+  return check(loose, "assigned").anything();
+}
+
+export function numbersAndEnums(value: string | number, level: Level | null, names: Record<Level, string>) {
+  if (is(value, enumOf(Level))) names[value].trim();
+  else same<typeof value, string | number>(true);
+  if (!is(level, enumOf(Level))) same<typeof level, null>(true);
+}
+
+export function functionsAndBrands(
+  text: string | (() => string),
+  owner: Uuid | User,
+  task: Promise<1>,
+  value: unknown,
+) {
+  if (!is(owner, "object")) same<typeof owner, Uuid>(true);
+  if (!isObject(owner)) same<typeof owner, Uuid>(true);
+  if (is(task, { cancel: "function?" })) task.cancel?.();
+  if (isAsyncFunction(value)) void value(1);
+  return (is(text, "function") ? text() : text).trim();
+}
+
+export function shapesRefuseStringsAndArrays(value: string | string[]) {
+  if (!is(value, { length: "any" })) same<typeof value, string | string[]>(true);
+}
+
+export const defined = (texts: (string | undefined)[]): string[] => texts.filter(isDefined);
+
+// error: not assignable
+export const otherGuard: TypeGuard<string> = isNumber;
 
 export const takesAnyPredicate: Predicate<{ id: string }>[] = [
   predicate({ id: "uuid" }),

@@ -18,6 +18,14 @@ same<Infer<"[string, int?]">, [string, number?]>(true);
 export const repeat = guard((text, times) => text.repeat(times), ["string", "int?"]);
 repeat("a");
 
+same<Infer<{ kind: "'a'" }>, { kind: "a" }>(true);
+
+export function shapes(error: Error, tagged: { kind: "a"; a: 1 } | { kind: "b"; b: 2 }) {
+  if (!is(error, { code: "'ENOENT'" })) error.message.trim();
+  if (!is(error, { errno: "int?" })) error.message.trim();
+  return is(tagged, { kind: "'a'" }) ? tagged.a : tagged.b;
+}
+
 export function narrow(value: unknown, either: string | number) {
   if (is(value, "string+")) value.trim();
   if (is(either, "int")) either.toFixed();
