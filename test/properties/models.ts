@@ -228,7 +228,8 @@ const negationOf = (model) => ({
   spec: not(model.spec),
   fits: (v) => !model.fits(v),
   good: fc.oneof(model.good, fc.constant(Symbol("other")), fc.constant(null)).filter((v) => !model.fits(v)),
-  bad: model.good.map((value) => ({ value, path: [] })),
+  // `null` is the only fault of "!null", so under `nullableOf` the search for another would never end.
+  bad: model.spec === null ? undefined : model.good.map((value) => ({ value, path: [] })),
 });
 
 const keys = fc.constantFrom("a", "b", "a b", "constructor", "__proto__", "toString", "0", "\"'\\\n");
