@@ -57,8 +57,10 @@ describe("where code may be generated", () => {
   });
 
   test("a relabelled copy of a hot spec shares its code", () => {
-    for (let call = 0; call < 32; call++) argward.is([], "int[]");
-    for (let call = 0; call < 200; call++) argward.is([], argward.named("ids", "int[]"));
+    // The top-level guards share their parsed specs with every copy of the library, and so with other tests.
+    const { is } = argward.createGuards();
+    for (let call = 0; call < 32; call++) is([], "int[]");
+    for (let call = 0; call < 200; call++) is([], argward.named("ids", "int[]"));
     expect(sources).toHaveLength(1);
   });
 
