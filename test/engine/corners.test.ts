@@ -81,3 +81,40 @@ test("a check started by a getter does not end the outer one's abandonment", () 
   };
   expect(is(value, anyOf(tree, { other: "int" }))).toBe(true);
 });
+
+const faultsOf = (value, spec) => explain(value, spec).map(({ path, code }) => [path, code]);
+
+test("a union blames the value, not its type, if one branch takes that type", () => {
+  expect(faultsOf(1.5, "int | string")).toEqual([[[], "value"]]);
+  expect(faultsOf(true, "int | string")).toEqual([[[], "type"]]);
+});
+
+test("an intersection reports the faults of every shape, and of the whole", () => {
+  expect(faultsOf({ a: "", b: "" }, "empty & { a: int } & { b: int }")).toEqual([
+    [[], "value"],
+    [["a"], "type"],
+    [["b"], "type"],
+  ]);
+});
+
+test("a key that spells a number is explained by the index signature for numbers", () => {
+  expect(faultsOf({ 1: 0, "-1": "" }, "{ [key: +int]: string }")).toEqual([
+    [["1"], "type"],
+    [["-1"], "unexpected"],
+  ]);
+});
+
+test("a value that fails a check and then passes is reported as changing", () => {
+  let reads = 0;
+  const value = {
+    get id() {
+      return reads++ ? 1 : "";
+    },
+  };
+  expect(() => assert(value, { id: "int" })).toThrow("changed while it was being checked");
+});
+
+test.each([function* () {}, async function* () {}])("a guarded generator is no constructor: %s", (body) => {
+  const guarded = guard(body, ["any"]);
+  expect(() => Reflect.construct(Object, [], guarded)).toThrow(TypeError);
+});

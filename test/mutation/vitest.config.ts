@@ -7,7 +7,7 @@ const include = [
   "test/errors/messages.test.ts",
   "test/guard/{guard,options,results,transparency}.test.ts",
   "test/properties/verdicts.test.ts",
-  "test/spec/{combinators,language,literal-specs}.test.ts",
+  "test/spec/{combinators,language,literal-specs,recursion,standard-schema}.test.ts",
 ];
 
 export default defineConfig({
