@@ -41,6 +41,7 @@ type Refined<Value, Accepted> = Value extends unknown
     : Parts<Value, Accepted>
   : never;
 
+/** Whether the compiler would keep `Member` itself in place of `Part`. */
 type Covers<Part, Member> = Part extends Scalar
   ? Implies<Member, Part>
   : [Member] extends [Part]
@@ -92,7 +93,7 @@ type Known<Value, Accepted, Sure> =
     : OrElse<Members<Value, Accepted, Sure>, Marked<Meet<Value, Accepted>>>;
 
 /** `filter` wants a part of `Value`. But with `Value` in it, a test for arrays would not single out `T[]` in `T | T[]`. */
-type Generic<Value, Accepted, Sure> = (IsLoose<Accepted> extends true ? Value : unknown) &
+type InGenericCode<Value, Accepted, Sure> = (IsLoose<Accepted> extends true ? Value : unknown) &
   Blind<Accepted, Sure>;
 
 type KnownAsserted<Value, Accepted> =
@@ -105,7 +106,9 @@ type KnownAsserted<Value, Accepted> =
 /** What a test narrows `Value` to. `Accepted` holds every value that passes, and every value of `Sure` passes. */
 export type Narrowed<Value, Accepted, Sure, AtCall> = ResolvedOr<
   Known<Value, Accepted, Sure>,
-  IsResolved<Blind<Accepted, Sure>, AtCall> extends true ? Generic<Value, Accepted, Sure> : Value & Accepted,
+  IsResolved<Blind<Accepted, Sure>, AtCall> extends true
+    ? InGenericCode<Value, Accepted, Sure>
+    : Value & Accepted,
   AtCall
 >;
 
