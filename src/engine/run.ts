@@ -61,9 +61,7 @@ export function isHot(counter: { uses: number }, { jit }: Limits): boolean {
 
 /** Whether `value` fits: by closures at first, and by generated code once `node` has been used often. */
 export const passes = (node: Node, value: unknown, limits: Limits): boolean =>
-  isHot(node.cache, limits)
-    ? passesBy(generatedTest, node, value, limits.maxDepth)
-    : passesCold(node, value, limits.maxDepth);
+  passesBy(isHot(node.cache, limits) ? generatedTest : closureTest, node, value, limits.maxDepth);
 
 /** The faults of a value that has failed its test. There is at least one, even if the value has changed since. */
 export function faultsOf(node: Node, value: unknown, maxDepth: number): Fault[] {

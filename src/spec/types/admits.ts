@@ -1,5 +1,5 @@
 import type { Bottom, Deeper, Depth } from "../../is/types/depth";
-import type { NullName, UndefinedName } from "./builtins";
+import type { Builtins, NullName, UndefinedName } from "./builtins";
 import type { Read, Target } from "./read";
 import type { Combinator } from "./spec";
 
@@ -10,15 +10,17 @@ interface Admitting {
 
 type Holds<T, Value> = unknown extends T
   ? boolean
-  : (Value extends "null" ? null : undefined) extends T
+  : Builtins[Value & keyof Admitting] extends T
     ? true
     : false;
+
 /** Not `Holds`, since without `strictNullChecks` every literal would hold both. */
 type Lists<Values, Value> = unknown extends Values
   ? boolean
-  : [Extract<Values, Value extends "null" ? null : undefined>] extends [never]
+  : [Extract<Values, Builtins[Value & keyof Admitting]>] extends [never]
     ? false
     : true;
+
 type Either<Answers> = [Answers] extends [false] ? false : [Answers] extends [true] ? true : boolean;
 
 /** A branch that surely admits the value settles it. */

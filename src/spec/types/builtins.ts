@@ -1,6 +1,21 @@
-import type { AnyFunction, Json, Platform, Scalar, TypedArray } from "../../is";
+import type {
+  isArray,
+  isBuffer,
+  isEmpty,
+  isFalsy,
+  isFunction,
+  isJson,
+  isMap,
+  isSet,
+  isTruthy,
+  Json,
+  Platform,
+  Scalar,
+  TypedArray,
+  TypeGuard,
+} from "../../is";
 import type { Ean13, Email, HttpMethod, IsoDate, IsoDateTime, UrlString, Uuid } from "../../is/brands";
-import type { Callback, Constructor, NodeBuffer, SureBuffer } from "../../is/types/basics";
+import type { Callback, Constructor, NodeBuffer, Primitive } from "../../is/types/basics";
 
 /** A row for each of the names in `List`, which has spaces between them. */
 type Rows<List extends string, T> = Record<Split<List>, T>;
@@ -30,7 +45,7 @@ interface WholeTypes
   false: false;
   bigint: bigint;
   symbol: symbol;
-  primitive: Scalar | null | undefined;
+  primitive: Primitive;
   scalar: Scalar;
   propertykey: PropertyKey;
   zero: 0;
@@ -131,20 +146,21 @@ type NullishName = Split<"any unknown mixed nullish nil primitive falsy">;
 export type UndefinedName = NullishName | Split<"undefined undef void">;
 export type NullName = NullishName | Split<"null defined def json jsonable">;
 
+type SureOf<Guard> = Guard extends TypeGuard<unknown, infer Sure> ? Sure : never;
+
 /** For each name that has one, a type of which every value passes. */
 export interface SureTypes
   extends
     Omit<WholeTypes, "function" | "func" | "fn" | "array" | "arr" | "map" | "set">,
-    Rows<"function func fn", AnyFunction>,
-    Rows<"array arr", readonly unknown[]>,
+    Rows<"function func fn", SureOf<typeof isFunction>>,
+    Rows<"array arr", SureOf<typeof isArray>>,
+    Rows<"json jsonable", SureOf<typeof isJson>>,
     PlatformTypes<never>,
     Omit<Formats, `uuidv${number}`> {
-  map: ReadonlyMap<unknown, unknown>;
-  set: ReadonlySet<unknown>;
-  truthy: true;
-  falsy: false | "" | 0 | 0n | null | undefined;
-  json: string | boolean | null;
-  jsonable: string | boolean | null;
-  empty: "";
-  buffer: SureBuffer;
+  map: SureOf<typeof isMap>;
+  set: SureOf<typeof isSet>;
+  truthy: SureOf<typeof isTruthy>;
+  falsy: SureOf<typeof isFalsy>;
+  empty: SureOf<typeof isEmpty>;
+  buffer: SureOf<typeof isBuffer>;
 }

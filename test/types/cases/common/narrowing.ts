@@ -317,3 +317,14 @@ export function exhaustive(mode: "a" | "b") {
   if (Math.random()) assertNever(mode);
   return mode === "b" ? 2 : assertNever(mode);
 }
+
+export function namesRuleOutWhatTheirGuardsDo(
+  value: "" | "a" | true | false | null | ReadonlyMap<1, 1> | ReadonlySet<1> | Date,
+) {
+  type Others = ReadonlyMap<1, 1> | ReadonlySet<1> | Date;
+  if (!is(value, "falsy")) same<typeof value, "a" | true | Others>(true);
+  if (!is(value, "truthy")) same<typeof value, "" | "a" | false | null | Others>(true);
+  if (!is(value, "empty")) same<typeof value, "a" | boolean | null | Others>(true);
+  if (!is(value, "json")) same<typeof value, Others>(true);
+  if (!is(value, "map | set")) same<typeof value, "" | "a" | boolean | null | Date>(true);
+}
