@@ -1,4 +1,4 @@
-import * as decorators from "./decorators/decorators";
+import * as decorators from "./decorators/factories";
 import { inspect } from "./errors/inspect";
 import { typeOf } from "./errors/type-of";
 import { guard } from "./guard/guard";

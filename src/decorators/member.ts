@@ -1,106 +1,117 @@
-import { type Contract, createContract } from "../guard/contract";
-import { type Plan, planOf } from "../guard/plan";
-import { copyMetadata, copyTraits } from "../guard/traits";
-import { createWrapper, type Wrapper } from "../guard/wrapper";
-import { type AnyFunction, isAsyncFunction, isFunction } from "../is";
-import type { Scope } from "../scope/scope";
-import { shared } from "../spec/shared";
-import { invalid } from "../spec/spec-error";
-import type { Site } from "./site";
-import { findHolder, targetName } from "./target";
+import { className } from "../errors/type-of";
+import type { Contract } from "../guard/contract";
+import type { Plan } from "../guard/plan";
+import { originalOf } from "../guard/wrapper/disguise";
+import { nameOf, type Wrapper } from "../guard/wrapper/function-wrapper";
+import { type AnyFunction, isFunction, isObject } from "../is";
+import { somePrototype } from "../is/native";
+import type { Settings } from "../scope/options";
 
-/** A class, or a member of one, with all that our adjacent decorators have asked of it. */
-export interface Member {
-  site: Site;
-  contract: Contract;
-  wrapper: Wrapper | undefined;
-  /** What stands in the class: the wrapper's shell, or the body itself while nothing is checked. */
-  outer: AnyFunction | undefined;
-  /** The declaring prototype or class, once it is known. */
+// What a decorator stands on, in the same terms for both modes. Only `decorate.ts` changes it.
+
+export type MemberKind = "class" | "method" | "getter" | "setter" | "field";
+
+export type MemberOptions = Partial<Settings & { infer: boolean }>;
+
+/** What an adapter says of a member. */
+export interface Declaration {
+  readonly kind: MemberKind;
+  /** For a class in standard mode its name, and in legacy mode none. */
+  readonly key: string | symbol | undefined;
+  readonly isStatic: boolean;
+  readonly isPrivate: boolean;
+  readonly isLegacy: boolean;
+  /** The function as the class declares it, or as near to that as can be seen. A field has none. */
+  readonly declared: AnyFunction | undefined;
+  /** Where standard mode gives no metadata: a function that the compiler has made for this member alone. */
+  readonly identity: object | undefined;
+  /** The prototype or class that declares the member. Standard mode tells only later. */
   holder: object | undefined;
-  /** A field's plans, by the length and kind of the function that it holds. */
-  fieldPlans: Map<number, Plan | undefined>;
-  /** Class options that wait for a receiver to show whether the member belongs to their class. */
-  claims: ((receiver: object) => void)[];
 }
 
-/** Each member, by the function that stands in its class. */
-export const members = shared("members", new WeakMap<object, Member>());
-
-export const createMember = (scope: Scope, site: Site): Member => ({
-  site,
-  contract: createContract(scope),
-  wrapper: undefined,
-  outer: site.value,
-  holder: site.holder,
-  fieldPlans: new Map(),
-  claims: [],
-});
-
-function planFor({ contract }: Member, body: AnyFunction): Plan | undefined {
-  const { params, hints } = contract;
-  // A spec beyond an inferred rest parameter takes its place.
-  if (params.length > hints.length && hints.at(-1)?.spread) hints.pop();
-  return planOf(contract, body);
+/** Adjacent decorators of one set of guards, which make one wrapper. */
+export interface Layer {
+  readonly contract: Contract;
+  /** The function that the layer wraps. A field has none yet, nor has a method that is bound for each instance. */
+  body: AnyFunction | undefined;
+  /** Nothing, while there is nothing to check. */
+  wrapper: Wrapper | undefined;
+  /** Another decorator has made an accessor of the method, and the layer checks what its getter gives. */
+  isOnGetter: boolean;
+  /** A field's plans, by the length and kind of its function. Instances share them, and so the generated code. */
+  readonly fieldPlans: Map<string, Plan | undefined>;
+  /** For a field: the one layer that this and the layer before it make, if they turn out to be adjacent. */
+  joined: { before: Layer; layer: Layer } | undefined;
 }
 
-/** Brings the member's wrapper into line with its contract, and returns what should stand in the class. */
-export function refresh(member: Member): AnyFunction | undefined {
-  const { site, outer: before } = member;
-  const { value: body, key, kind, context } = site;
-  member.fieldPlans.clear();
-  if (!body) return;
-  const plan = planFor(member, body);
-  const isClass = kind === "class";
-  // A class decorator cannot replace a private method, so that always has a shell, whose plan it can change.
-  if (!member.wrapper && (plan ?? context?.private)) {
-    const target = (receiver: unknown): string =>
-      targetName(
-        site,
-        member.holder ?? (context?.private ? receiver : findHolder(receiver, key!, member.outer)),
-      );
-    member.wrapper = createWrapper(body, plan, target, { isClass, replacesBody: true });
-  }
-  member.wrapper?.replan(plan);
-  const outer = (member.outer = (plan ?? context?.private) ? member.wrapper!.shell : body);
-  if (outer !== before) {
-    (isClass ? copyMetadata : copyTraits)(before!, outer);
-    // Frameworks find a class's metadata through its instances.
-    if (isClass) Reflect.set(outer.prototype as object, "constructor", outer);
-  }
-  members.set(outer, member);
-  return outer;
+export interface Member extends Declaration {
+  options: MemberOptions;
+  classOptions: MemberOptions;
+  /** From the inside out. There are several if a foreign wrapper stands between our decorators. */
+  readonly layers: Layer[];
+  /** Class options that hold if the member's first instance is one of that class. */
+  pendingOptions: [made: AnyFunction, options: MemberOptions][];
 }
 
-/** Like `refresh`, for a member that other wrappers may cover. `top` is what stands in the class, if it can be seen. */
-export function refreshUnder(member: Member, top: AnyFunction | undefined): AnyFunction | undefined {
-  const { site, outer, wrapper } = member;
-  if (outer === top) return refresh(member);
-  const plan = site.value && planFor(member, site.value);
-  if (outer !== site.value) wrapper!.replan(plan);
-  if (outer !== site.value || !plan || !top) return top;
-  // It had nothing to check when it was covered, so there is no shell underneath. Its checks go on top.
-  return refresh(Object.assign(member, { site: { ...site, value: top }, outer: top, wrapper: undefined }));
+/** The parts of a descriptor that can hold a function, and the kind of member that each is. */
+export const PARTS = { value: "method", get: "getter", set: "setter" } as const;
+export type Part = keyof typeof PARTS;
+export type Descriptor = Partial<Record<Part, AnyFunction>>;
+
+export const descriptorOf = (holder: object, key: PropertyKey): Descriptor =>
+  (Object.getOwnPropertyDescriptor(holder, key) ?? {}) as Descriptor;
+
+export const partsOf = (descriptor: Descriptor): Part[] =>
+  (Object.keys(PARTS) as Part[]).filter(
+    (part) => Object.hasOwn(descriptor, part) && isFunction(descriptor[part]),
+  );
+
+/** What stands for a class, whichever of its prototype, itself and its guarded subclass is given. */
+export const classKeyOf = (holder: object): object =>
+  originalOf(isFunction(holder) ? (holder.prototype as object) : holder);
+
+/** What a layer puts in the place of its body. */
+export const outerOf = (layer: Layer): AnyFunction | undefined => layer.wrapper?.outer ?? layer.body;
+
+/** Whether one of the member's own functions stands in `descriptor`, with no foreign wrapper over it. */
+export const standsIn = (member: Member, descriptor: Descriptor): boolean =>
+  partsOf(descriptor).some((part) => member.layers.some((layer) => outerOf(layer) === descriptor[part]));
+
+/** The link of a receiver's chain that declares the member: the one where it stands, or the furthest with its key. */
+export function findHolder(member: Member, receiver: unknown): object | undefined {
+  if (!isObject(receiver)) return;
+  let holder: object | undefined;
+  const visit = (link: object): boolean => {
+    if (!Object.hasOwn(link, member.key!)) return false;
+    const isObjectPrototype = !Object.getPrototypeOf(link);
+    if (!holder || !isObjectPrototype) holder = link;
+    return standsIn(member, descriptorOf(link, member.key!));
+  };
+  if (!visit(receiver)) somePrototype(receiver, visit);
+  return holder;
 }
 
-/** Standard mode shows a member its class only through the first instance, or the class itself if it is static. */
-export function meet(member: Member, receiver: object): void {
-  const { site } = member;
-  if (member.claims.length) for (const claim of member.claims.splice(0)) claim(receiver);
-  if (site.value && !site.context!.private) member.holder ??= findHolder(receiver, site.key!, member.outer);
+/** The name of a class, given itself, its prototype or an instance. */
+function classNameOf(holder: unknown): string {
+  if (!isObject(holder)) return "";
+  const maker: unknown = isFunction(holder)
+    ? holder
+    : Object.hasOwn(holder, "constructor") && holder.constructor;
+  return isFunction(maker) ? nameOf(maker) : className(holder);
 }
 
-/** Wraps the function that a field starts with. Instances share the plan, and so the generated code. */
-export function initializeField(member: Member, receiver: object, body: unknown): unknown {
-  const { site, contract, fieldPlans } = member;
-  const target = (): string => targetName(site, member.holder ?? receiver);
-  if (!isFunction(body)) invalid(`${target()} is guarded, so it must start with a function.`);
-  meet(member, receiver);
-  const variant = body.length * 2 + +isAsyncFunction(body);
-  if (!fieldPlans.has(variant)) fieldPlans.set(variant, planOf(contract, body));
-  const plan = fieldPlans.get(variant);
-  if (!plan) return body;
-  const { shell } = createWrapper(body, plan, target, { isClass: false, replacesBody: true });
-  copyTraits(body, shell);
-  return shell;
+/** `"Orders.place"`, or `"place"` where the class is not known. A constructor has no key. */
+export function qualifiedName(holder: unknown, key: Declaration["key"]): string {
+  const owner = classNameOf(holder);
+  if (key === undefined) return owner || "anonymous";
+  if (typeof key === "symbol") return `${owner}[${key.description ?? ""}]`;
+  return owner ? `${owner}.${key}` : key;
+}
+
+/** What messages call a member. */
+export function memberName(member: Member, receiver?: unknown): string {
+  const { kind, key, holder, isPrivate } = member;
+  if (kind === "class") return String(key ?? "") || qualifiedName(holder, undefined);
+  const isOnReceiver = isPrivate || kind === "field";
+  return qualifiedName(holder ?? (isOnReceiver ? receiver : findHolder(member, receiver)), key);
 }

@@ -1,6 +1,5 @@
 import { isObject } from "../is";
 import { CUSTOM, type Node, type Ref, type Test } from "../spec/node";
-import { shared } from "../spec/shared";
 
 // The fast engines follow a recursive spec by plain recursion and remember nothing, which is right for a tree.
 // To notice a value that is not one, they keep a sample of the objects that they enter. If objects are entered
@@ -10,13 +9,13 @@ import { shared } from "../spec/shared";
 export const FIRST_SAMPLE = 1024;
 const SAMPLE_EVERY = 256;
 
-/** The state of the running check of a recursive spec. Both builds use one, since they share compiled tests. */
-export const trip = shared("trip", {
+/** The state of the running check of a recursive spec. */
+export const trip = {
   /** Entries left until the next sample. */
   fuel: 0,
   samples: undefined as Set<unknown> | undefined,
   isAbandoned: false,
-});
+};
 
 function abandon(): true {
   trip.fuel = 0;

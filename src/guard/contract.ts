@@ -1,5 +1,5 @@
 import type { Settings } from "../scope/options";
-import type { Scope } from "../scope/scope";
+import type { Defaults, Scope } from "../scope/scope";
 import { isArray } from "../is";
 import { tuple } from "../spec/build";
 import type { Node, Tuple } from "../spec/node";
@@ -8,9 +8,9 @@ import { invalid } from "../spec/spec-error";
 
 /** What has been asked of one function. Stacked decorators add to the same contract. */
 export interface Contract {
-  scope: Scope;
-  /** The scope's settings at definition. */
-  defaults: Settings;
+  defaults: Defaults;
+  /** What `defaults` held at definition. */
+  initialSettings: Settings;
   classOptions: Partial<Settings>;
   ownOptions: Partial<Settings>;
   /** The spec of each position that has one. */
@@ -21,13 +21,15 @@ export interface Contract {
   hints: Node[];
   overloads: Tuple[] | undefined;
   returns: Node | undefined;
+  /** It has been compared with an async body, which is worth at most one warning. */
+  isReturnExamined: boolean;
 }
 
 const NO_OPTIONS = {};
 
-export const createContract = (scope: Scope): Contract => ({
-  scope,
-  defaults: scope.settings,
+export const createContract = (defaults: Defaults): Contract => ({
+  defaults,
+  initialSettings: defaults.settings,
   classOptions: NO_OPTIONS,
   ownOptions: NO_OPTIONS,
   params: [],
@@ -35,6 +37,7 @@ export const createContract = (scope: Scope): Contract => ({
   hints: [],
   overloads: undefined,
   returns: undefined,
+  isReturnExamined: false,
 });
 
 export const settingsOf = ({ classOptions, ownOptions }: Contract, defaults: Settings): Settings =>
@@ -71,6 +74,16 @@ export function addList(contract: Contract, nodes: Node[]): void {
 export function addOverloads(contract: Contract, overloads: Tuple[]): void {
   if (contract.overloads ?? contract.params.length) invalid(OVERLOADED);
   contract.overloads = overloads;
+}
+
+/** Adds all that `other` asks for. */
+export function addContract(contract: Contract, other: Contract): void {
+  other.params.forEach((node, index) => node && addParam(contract, index, node));
+  if (other.overloads) addOverloads(contract, other.overloads);
+  if (other.returns) addReturns(contract, other.returns);
+  if (other.hints.length) contract.hints = other.hints;
+  contract.isListed ||= other.isListed;
+  contract.isReturnExamined ||= other.isReturnExamined;
 }
 
 export function addReturns(contract: Contract, node: Node): void {

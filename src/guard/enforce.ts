@@ -7,10 +7,8 @@ import { ANY } from "../spec/build";
 import type { Node } from "../spec/node";
 import { settingsOf } from "./contract";
 import { argumentsFailure, returnFailure } from "./failures";
-import type { Plan } from "./plan";
-
-/** The name of a guarded function in messages. A method may need its receiver to learn its class. */
-export type Target = (receiver: unknown) => string;
+import type { Plan, Target } from "./plan";
+import { keepMembers } from "./promises";
 
 /** One call of a guarded function, as a failure needs to know it. */
 export interface Call {
@@ -23,7 +21,7 @@ export interface Call {
 
 /** `error`, `report` and `reveal` are read now, so that `configure` may come after the definition. */
 function settingsAtFailure(plan: Plan): Settings {
-  const current = plan.contract.scope.settings;
+  const current = plan.contract.defaults.settings;
   if (plan.atFailure?.[0] !== current) {
     const { error, report, reveal } = settingsOf(plan.contract, current);
     plan.atFailure = [current, { ...plan.settings, error, report, reveal }];
@@ -58,14 +56,15 @@ function failResult(call: Call, node: Node, subject: string, value: unknown): vo
 
 /** What the caller gets for `result`. `hasFailed` says that a check of it has failed already. */
 export function finish(call: Call, result: unknown, hasFailed?: boolean): unknown {
-  const { returns, awaited, settings, rejects } = call.plan;
+  const { returns, awaited, settings, isAsync, rejects } = call.plan;
   try {
     if (!hasFailed && awaited && awaited !== ANY && isPromise(result)) {
-      return Promise.resolve(result).then(function settled(value) {
+      const checked = Promise.resolve(result).then(function settled(value) {
         if (!passes(awaited, value, settings))
           failResult({ ...call, boundary: settled }, awaited, "resolved value", value);
         return value;
       });
+      return isAsync ? checked : keepMembers(result, checked);
     }
     if (hasFailed || !passesCold(returns!, result, settings.maxDepth))
       failResult(call, returns!, "return value", result);

@@ -13,25 +13,25 @@ import {
   readOverloads,
 } from "./contract";
 import { planOf } from "./plan";
-import { copyMetadata, copyTraits } from "./traits";
-import { createWrapper } from "./wrapper";
+import { aliasClass } from "./wrapper/class-alias";
+import { disguise } from "./wrapper/disguise";
+import { nameOf, wrapFunction } from "./wrapper/function-wrapper";
 
 const PARTS = ["args", "overloads", "returns"];
 const SHAPE_ADVICE = " For one argument with a shape, write [{ ... }].";
 
 /** `specs` is a list, or one spec that stands for a single argument. */
-function addArgs(contract: Contract, specs: unknown): void {
-  addList(contract, readList(contract.scope, isArray(specs) ? specs : [specs]));
+function addArgs(scope: Scope, contract: Contract, specs: unknown): void {
+  addList(contract, readList(scope, isArray(specs) ? specs : [specs]));
 }
 
 /** Adds the object form of a guard's spec to `contract`, and returns its `name`. */
-function addParts(contract: Contract, given: Record<string, unknown>): string | undefined {
-  const { scope } = contract;
+function addParts(scope: Scope, contract: Contract, given: Record<string, unknown>): string | undefined {
   const has = (part: string): boolean => Object.hasOwn(given, part);
   const options = readOptions<{ name: string }>(given, [...PARTS, "name"], SHAPE_ADVICE);
   if (!PARTS.some(has)) invalid(`guard() needs "args", "overloads" or "returns".${SHAPE_ADVICE}`);
   contract.ownOptions = options;
-  if (has("args")) addArgs(contract, given.args);
+  if (has("args")) addArgs(scope, contract, given.args);
   if (has("overloads")) addOverloads(contract, readOverloads(scope, given.overloads));
   if (has("returns")) addReturns(contract, readReturn(given.returns, scope.names));
   return options.name;
@@ -40,16 +40,17 @@ function addParts(contract: Contract, given: Record<string, unknown>): string | 
 export function guard(scope: Scope, body: unknown, [spec, ...more]: unknown[]): AnyFunction {
   if (!isFunction(body) || more.length)
     invalid("guard() takes a function, then its specs as one array: guard(fn, [a, b]).");
-  const contract = createContract(scope);
+  const contract = createContract(scope.defaults);
   let givenName: string | undefined;
-  if (isShapeLiteral(spec)) givenName = addParts(contract, spec);
-  else addArgs(contract, spec);
+  if (isShapeLiteral(spec)) givenName = addParts(scope, contract, spec);
+  else addArgs(scope, contract, spec);
 
-  const plan = planOf(contract, body);
+  const name = givenName || nameOf(body) || "anonymous";
+  const target = (): string => name;
+  const plan = planOf(contract, body, target);
   if (!plan) return body;
-  const name = givenName || String(body.name) || "anonymous";
-  const wrapping = { isClass: isClass(body), replacesBody: false };
-  const { shell } = createWrapper(body, plan, () => name, wrapping);
-  (wrapping.isClass ? copyMetadata : copyTraits)(body, shell);
-  return shell;
+  const { outer } = wrapFunction(body, plan, target, false);
+  if (isClass(body)) aliasClass(outer, body);
+  else disguise(outer, body);
+  return outer;
 }

@@ -4,8 +4,9 @@ import { describe } from "../errors/describe";
 import { isObject, isPlainObject, isString } from "../is";
 import type { Scope } from "../scope/scope";
 import { restNotLast } from "../spec/build";
+import { composed } from "../spec/composed";
 import type { Node } from "../spec/node";
-import { isShapeLiteral, readParam, RECIPE } from "../spec/read";
+import { isShapeLiteral, readParam } from "../spec/read";
 import { invalid } from "../spec/spec-error";
 import { literalText, suggest } from "../spec/text";
 
@@ -37,7 +38,7 @@ export function param(spec: unknown, options: unknown = {}): ParamMark {
   return Object.freeze({
     [PARAM]: [spec, new Map(Object.entries(options))],
     // This runs only where a spec was expected.
-    [RECIPE]: () => invalid("param() belongs directly in a signature. Elsewhere, write optional(spec)."),
+    ...composed(() => invalid("param() belongs directly in a signature. Elsewhere, write optional(spec).")),
   } as ParamMark);
 }
 
@@ -53,7 +54,7 @@ function readParameter(scope: Scope, name: string, given: unknown, earlier: stri
       return position;
     });
   const fallback = options.get("default");
-  if (fallback !== undefined && !passes(node, fallback, scope.settings)) {
+  if (fallback !== undefined && !passes(node, fallback, scope.defaults.settings)) {
     invalid(`The default of "${name}" must be ${describe(node)}.`);
   }
   if (node.spread && isMarked) invalid(`"${name}" is a rest parameter, and cannot be a param().`);

@@ -1,13 +1,14 @@
-import { passesCold } from "../engine/run";
-import { describe } from "../errors/describe";
-import { type AnyFunction, isAsyncFunction } from "../is";
+import { type AnyFunction, isAsyncFunction, isSafeInteger } from "../is";
 import type { Settings } from "../scope/options";
-import { ANY, branchesOf, NEVER, tuple, union } from "../spec/build";
-import { builtins } from "../spec/builtins";
+import { ANY, tuple, union } from "../spec/build";
 import { PROMISE } from "../spec/categories";
-import { AWAITS, type Node, type Tuple, UNTRIABLE } from "../spec/node";
-import { invalid } from "../spec/spec-error";
+import { AWAITS, type Node, type Tuple } from "../spec/node";
+import { warn } from "../spec/spec-error";
 import { type Contract, settingsOf } from "./contract";
+import { awaitedBy, missesAsyncResult } from "./promises";
+
+/** The name of a guarded function in messages. A method may need its receiver to learn its class. */
+export type Target = (receiver: unknown) => string;
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -22,62 +23,52 @@ export interface Plan {
   returns: Node | undefined;
   /** The spec for the result of a returned thenable. */
   awaited: Node | undefined;
+  isAsync: boolean;
   /** A failure is a rejected promise, not a throw. */
   rejects: boolean;
   /** The settings of the last failure, and the scope's settings that they came from. */
   atFailure: [scope: Settings, own: Settings] | undefined;
   /** The calls so far. Once there are enough, the plan gets generated code. */
   uses: number;
-  makeHot: ((body: Callable, refuse: Callable, finish: Callable, careful: Callable) => Callable) | undefined;
+  makeHot:
+    ((body: Callable, refuse: Callable, finish: Callable, byClosures: Callable) => Callable) | undefined;
 }
 
-function signatureOf({ params, hints, isListed }: Contract, body: AnyFunction, exact: boolean): Tuple {
+/** A proxy, such as a remote function, may answer `length` with anything. */
+const lengthOf = (body: AnyFunction): number => (isSafeInteger(body.length) ? body.length : 0);
+
+function signatureOf(contract: Contract, body: AnyFunction, exact: boolean): Tuple {
+  const { params, isListed } = contract;
+  // A spec beyond an inferred rest parameter takes its place.
+  const hints = contract.hints.filter((hint, index) => !hint.spread || index >= params.length - 1);
   const hasRest = params.some((param) => param?.spread);
   const isCounted = exact && (isListed || params.length + hints.length > 0);
   const length = Math.max(
     params.length,
     hasRest ? 0 : hints.length,
-    isCounted && !isListed && !hasRest ? body.length : 0,
+    isCounted && !isListed && !hasRest ? lengthOf(body) : 0,
   );
   const items = Array.from({ length }, (_, index) => params.at(index) ?? hints.at(index) ?? ANY);
   return tuple(items, isCounted ? undefined : ANY);
 }
 
-/** What the thenables that `node` accepts may resolve to. */
-function awaitedBy(node: Node): Node {
-  if (node.kind === "union") {
-    const results = node.branches.map(awaitedBy).filter((result) => result !== NEVER);
-    return results.includes(ANY) ? ANY : union(results);
-  }
-  return node.kind === "promise"
-    ? node.inner
-    : node === builtins.get("promise") || node === ANY
-      ? ANY
-      : NEVER;
-}
-
-function requirePromiseCanFit(returns: Node, maxDepth: number): void {
-  const canFit = branchesOf(returns).some((branch) => {
-    // A shape of optional keys would fit the promise itself, and leave its result unchecked.
-    if (branch.kind === "shape") return branch.fields.some(([key]) => key in Promise.prototype);
-    return branch.flags & UNTRIABLE
-      ? branch.categories & PROMISE
-      : passesCold(branch, Promise.resolve(), maxDepth);
-  });
-  if (!canFit) {
-    invalid(
-      `An async function returns a promise, never ${describe(returns)}. Write "promise<T>" or promiseOf(spec).`,
+function examineAsyncReturn(contract: Contract, returns: Node, target: Target, maxDepth: number): void {
+  if (contract.isReturnExamined) return;
+  if (missesAsyncResult(returns, maxDepth)) {
+    warn(
+      `${target(undefined)}() is async, so its return spec checks the promise and never the result. Write "Promise<T>" or promiseOf(spec), or "promise" to check no result.`,
     );
   }
+  contract.isReturnExamined = true;
 }
 
 /** The plan for guarding `body`, or nothing if there is nothing to check or the mode is `"off"`. */
-export function planOf(contract: Contract, body: AnyFunction): Plan | undefined {
-  const settings = settingsOf(contract, contract.defaults);
+export function planOf(contract: Contract, body: AnyFunction, target: Target): Plan | undefined {
+  const settings = settingsOf(contract, contract.initialSettings);
   const { returns, overloads } = contract;
   const signatures = overloads ?? [signatureOf(contract, body, settings.exact)];
   const isAsync = isAsyncFunction(body);
-  if (isAsync && returns) requirePromiseCanFit(returns, settings.maxDepth);
+  if (isAsync && returns) examineAsyncReturn(contract, returns, target, settings.maxDepth);
   const { items, rest } = signatures[0]!;
   if (settings.mode === "off" || (!returns && !items.length && rest === ANY)) return;
   return {
@@ -87,6 +78,7 @@ export function planOf(contract: Contract, body: AnyFunction): Plan | undefined 
     args: union(signatures),
     returns,
     awaited: returns && returns.flags & AWAITS ? awaitedBy(returns) : undefined,
+    isAsync,
     rejects: isAsync || returns?.categories === PROMISE,
     uses: 0,
     makeHot: undefined,

@@ -76,7 +76,7 @@ export function signatures(scope: Scope, given: unknown[]): Reader {
       invalid("Pass the arguments as one array, or as the arguments object.");
     const args = Array.from(list);
     for (const [index, pattern] of patterns.entries()) {
-      const outcome = assign(pattern, args, scope.settings);
+      const outcome = assign(pattern, args, scope.defaults.settings);
       if (isArray(outcome)) return [{ index, values: valuesOf(pattern, outcome, args) }, args];
       stops.push(outcome);
     }
@@ -89,9 +89,9 @@ export function signatures(scope: Scope, given: unknown[]): Reader {
     if (matched) return matched;
     const attempts = patterns.map((pattern, index): [string, Finding[]] => [
       describePattern(pattern),
-      explainStop(stops[index]!, pattern, args, scope.settings),
+      explainStop(stops[index]!, pattern, args, scope.defaults.settings),
     ]);
-    throw toThrown(overloadFailure("signatures", attempts, args), scope.settings.error, read);
+    throw toThrown(overloadFailure("signatures", attempts, args), scope.defaults.settings.error, read);
   }
 
   return Object.assign(read, { match: (list: ArrayLike<unknown>) => tryAll(list, [])[0] });

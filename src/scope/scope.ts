@@ -1,27 +1,36 @@
 import { defineAll, type Definition } from "../spec/define";
-import { createNames, type Names } from "../spec/names";
+import { createNames, createNameTable, type Names } from "../spec/names";
 import { shared } from "../spec/shared";
 import { isPlainObject } from "../is";
 import { invalid } from "../spec/spec-error";
 import { DEFAULTS, readOptions, type Settings } from "./options";
 
-/** The names and options of one set of guards. */
-export interface Scope {
-  names: Names;
+/** The options that `configure` or `createGuards` has set. */
+export interface Defaults {
   /** Replaced as a whole and never changed, so a guard can keep the settings that it was defined under. */
   settings: Settings;
 }
 
-/** The scope of the top-level exports. */
-export const globalScope = shared<Scope>("scope", { names: createNames(), settings: DEFAULTS });
+/** The names and options of one set of guards. */
+export interface Scope {
+  names: Names;
+  defaults: Defaults;
+}
+
+const common = shared("scope", { names: createNameTable(), settings: DEFAULTS });
+// An older copy may have come first, and not know every option.
+common.settings = { ...DEFAULTS, ...common.settings };
+
+/** The scope of the top-level exports, whose names and options all copies of argward have in common. */
+export const globalScope: Scope = { names: createNames(common.names), defaults: common as Defaults };
 
 export function configure(scope: Scope, given: unknown): void {
   const options = readOptions(given);
-  const settings: Record<string, unknown> = { ...scope.settings };
+  const settings: Record<string, unknown> = { ...scope.defaults.settings };
   // An option that is given as undefined goes back to its default.
   for (const key of Object.keys(given as object) as (keyof Settings)[])
     settings[key] = options[key] ?? DEFAULTS[key];
-  scope.settings = settings as Settings;
+  scope.defaults.settings = settings as Settings;
 }
 
 export function define(scope: Scope, definition: Definition): void {
@@ -33,5 +42,5 @@ export function createScope(given: unknown = {}): Scope {
   if (!isPlainObject(types)) invalid('The option "types" must be a plain object of names and specs.');
   const names = createNames();
   defineAll(names, Object.entries(types));
-  return { names, settings: { ...DEFAULTS, ...options } };
+  return { names, defaults: { settings: { ...DEFAULTS, ...options } } };
 }

@@ -2,13 +2,15 @@ import { type AnyFunction, isAsyncFunction, isClass, isFunction, isObject, isPro
 import { ownValue, somePrototype } from "../is/native";
 import * as build from "./build";
 import { EVERYTHING, OBJECTS } from "./categories";
+import { type BuildTree, composed } from "./composed";
 import { canHaveInstances } from "./constructors";
+import { enumValues } from "./enums";
 import * as generic from "./generics";
 import { lazyLink } from "./lazy";
 import { specLike } from "./like";
-import type { Names } from "./names";
 import { CUSTOM, type Node, UNTRIABLE } from "./node";
-import { RECIPE, type Recipe, single } from "./read";
+import { single } from "./read";
+import type { NameTable } from "./shared";
 import { invalid, refuseAsync } from "./spec-error";
 import type { InstanceOf } from "./types/read";
 import type { Like } from "./types/samples";
@@ -18,7 +20,7 @@ import type { AreKnown, OneBranch } from "./types/union";
 /** A combinator's static type is a fiction for the compiler, so each export below states its own. */
 type Untyped = Combinator<never, never>;
 
-const combinator = (recipe: Recipe): Untyped => Object.freeze({ [RECIPE]: recipe }) as unknown as Untyped;
+const combinator = (build: BuildTree): Untyped => Object.freeze(composed(build)) as unknown as Untyped;
 
 /** A combinator that builds its node from the nodes of `specs`. */
 const over = (specs: unknown[], make: (nodes: [Node, Node, ...Node[]]) => Node): Untyped =>
@@ -103,18 +105,14 @@ export function oneOf<const Values extends unknown[]>(
   return combinator(() => node);
 }
 
-/** A value of a TypeScript enum, or of an object of constants. The reverse keys of a numeric enum do not count. */
+/** A value of a TypeScript enum, or of an object of constants. What a namespace adds to an enum does not count. */
 export function enumOf<const Members extends object>(
   members: Members,
 ): Combinator<"oneOf", Members[keyof Members]>;
 export function enumOf(members: Record<string, unknown>): Untyped {
   if (!isObject(members))
     invalid("enumOf() takes an enum. After a circular import, write lazy(() => enumOf(E)).");
-  // A numeric member `A = 1` also leaves the entry `1: "A"`.
-  const isReverse = (key: string, name: unknown): boolean =>
-    isString(name) && typeof members[name] === "number" && `${members[name]}` === key;
-  const entries = Object.entries(members).filter(([key, value]) => !isReverse(key, value));
-  const node = build.literals(atLeastOne("enumOf", entries).map((entry) => entry[1]));
+  const node = build.literals(atLeastOne("enumOf", enumValues(members)));
   return combinator(() => node);
 }
 
@@ -183,7 +181,7 @@ export function where(test: (value: unknown) => unknown, description?: string): 
 }
 
 /** One link for each thunk and set of names, so that a spec meets the same link each time it comes round. */
-const links = /* @__PURE__ */ new WeakMap<Names["defined"], WeakMap<object, Node>>();
+const links = /* @__PURE__ */ new WeakMap<NameTable["defined"], WeakMap<object, Node>>();
 
 /**
  * The spec that `thunk` returns, read at the first check: for a spec that contains itself, or a circular import.
@@ -196,9 +194,9 @@ export function lazy<Thunk extends AnyFunction>(thunk: Thunk): Combinator<"lazy"
   if (!isFunction(thunk) || isClass(thunk))
     invalid("lazy() takes a function that returns a spec: lazy(() => spec).");
   return combinator((_read, names) => {
-    const known = links.get(names.defined) ?? new WeakMap<object, Node>();
+    const known = links.get(names.table.defined) ?? new WeakMap<object, Node>();
     const link = known.get(thunk) ?? lazyLink(thunk as Thunk & (() => unknown), names);
-    links.set(names.defined, known.set(thunk, link));
+    links.set(names.table.defined, known.set(thunk, link));
     return link;
   });
 }

@@ -1,7 +1,8 @@
 import { isString } from "../is";
 import { ref } from "./build";
 import { builtins } from "./builtins";
-import { emptyCaches, type Names } from "./names";
+import { exportTree } from "./exchange";
+import { type Names, setDefined } from "./names";
 import { AWAITS, type Node, type Ref } from "./node";
 import { readReturn } from "./read";
 import { requireProgress } from "./recursion";
@@ -63,20 +64,24 @@ function onDemand(
 
 /** Adds names that may refer to themselves and to each other. If one is faulty, none is added. */
 export function defineAll(names: Names, definitions: Definition[]): void {
-  const before = names.defined;
+  const before = names.table.defined;
   const progress: Progress = { reading: new Set(), linked: new Set() };
   try {
     const added = new Map(
-      definitions.map((entry) => [checkedName(entry[0]), onDemand(entry, names, progress)]),
+      definitions.map((entry) => {
+        const name = checkedName(entry[0]);
+        const read = onDemand(entry, names, progress);
+        return [name, () => exportTree(read())];
+      }),
     );
     if (added.size < definitions.length) invalid("Two names differ only in letter case.");
-    Object.assign(names, emptyCaches(), { defined: new Map([...before, ...added]) });
+    setDefined(names, new Map([...before, ...added]));
     for (const read of added.values()) read();
     for (const link of progress.linked) requireProgress(link, link.resolve());
   } catch (error) {
-    names.defined = before;
+    setDefined(names, before);
     throw error;
-  } finally {
-    Object.assign(names, emptyCaches());
   }
+  // What was read meanwhile may hold links in place of the finished names.
+  setDefined(names, names.table.defined);
 }

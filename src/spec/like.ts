@@ -1,5 +1,5 @@
 import { isArray, isFunction, isObject, isPlainObject } from "../is";
-import { RECIPE, type Recipe } from "./read";
+import { type BuildTree, composed } from "./composed";
 import { shape, union } from "./build";
 import { canHaveInstances } from "./constructors";
 import { arrayOf } from "./generics";
@@ -7,8 +7,9 @@ import { arrayOf } from "./generics";
 /** The spec for values with the same types as `sample`. It unfolds as it is read, so the reader bounds its depth. */
 export function specLike(sample: unknown, made = new Map<object, unknown>()): unknown {
   if (!isObject(sample) || isFunction(sample)) return sample === null ? null : typeof sample;
-  const recipe: Recipe = (read) => {
-    const part = (value: unknown, key: PropertyKey): ReturnType<Recipe> => read(specLike(value, made), key);
+  const build: BuildTree = (read) => {
+    const part = (value: unknown, key: PropertyKey): ReturnType<BuildTree> =>
+      read(specLike(value, made), key);
     if (isArray(sample)) return sample.length ? arrayOf(union(Array.from(sample, part))) : read(Array);
     if (!isPlainObject(sample)) {
       // A generator's `constructor`, for one, is no class.
@@ -17,6 +18,6 @@ export function specLike(sample: unknown, made = new Map<object, unknown>()): un
     }
     return shape(Object.entries(sample).map(([key, value]) => [key, part(value, key)]));
   };
-  if (!made.has(sample)) made.set(sample, { [RECIPE]: recipe });
+  if (!made.has(sample)) made.set(sample, composed(build));
   return made.get(sample);
 }

@@ -2,9 +2,10 @@ import { isArray, isFunction, isObject, isPlainObject, isRegExp, isString } from
 import { leaf, NULL_LEAF, shape, tuple } from "./build";
 import { builtins } from "./builtins";
 import { STRING } from "./categories";
+import { fromComposed, isComposed, type ReadPart } from "./composed";
 import { fromConstructor } from "./constructors";
 import { arrayOf } from "./generics";
-import type { Names } from "./names";
+import { cachesOf, type Names } from "./names";
 import { AWAITS, type Field, type IndexSignature, MISPLACED_PROMISE, type Node } from "./node";
 import { MAX_LEVELS, parse } from "./parse";
 import { excerpt, invalid, SpecError } from "./spec-error";
@@ -14,29 +15,21 @@ import { cut, keyText, literalText } from "./text";
 /** In a shape, the key whose spec checks every key that the shape does not name. */
 export const OTHERS: unique symbol = Symbol.for("argward.others");
 
-/** The key under which a combinator or a predicate keeps its `Recipe`. */
-export const RECIPE: unique symbol = Symbol.for("argward.recipe.1");
-
-/** Reads a part of a spec. `key` says where the part is, for a `SpecError`. */
-export type ReadPart = (spec: unknown, key?: PropertyKey) => Node;
-
-/** Builds a combinator's node. It runs when the spec is read, since only then are its names known. */
-export type Recipe = (read: ReadPart, names: Names) => Node;
-
 /** About 2,000 short specs. When the cache is full it starts again. */
 const MAX_STRINGS_WEIGHT = 1 << 18;
 const ENTRY_WEIGHT = 100;
 
 function readString(spec: string, names: Names): Node {
-  let node = names.strings.get(spec);
+  const caches = cachesOf(names);
+  let node = caches.strings.get(spec);
   if (!node) {
     node = parse(spec, names);
-    if (names.stringsWeight > MAX_STRINGS_WEIGHT) {
-      names.strings.clear();
-      names.stringsWeight = 0;
+    if (caches.stringsWeight > MAX_STRINGS_WEIGHT) {
+      caches.strings.clear();
+      caches.stringsWeight = 0;
     }
-    names.stringsWeight += spec.length + ENTRY_WEIGHT;
-    names.strings.set(spec, node);
+    caches.stringsWeight += spec.length + ENTRY_WEIGHT;
+    caches.strings.set(spec, node);
   }
   return node;
 }
@@ -79,10 +72,10 @@ function fromArray(spec: unknown[], read: ReadPart): Node {
 
 /** Whether `spec` is an object literal that stands for a shape. */
 export const isShapeLiteral = (spec: unknown): spec is Record<string | symbol, unknown> =>
-  isPlainObject(spec) && !Object.hasOwn(spec, RECIPE) && !isStandardSchema(spec);
+  isPlainObject(spec) && !isComposed(spec) && !isStandardSchema(spec);
 
 function fromObject(spec: object, read: ReadPart, names: Names): Node {
-  if (Object.hasOwn(spec, RECIPE)) return (spec as { [RECIPE]: Recipe })[RECIPE](read, names);
+  if (isComposed(spec)) return fromComposed(spec, read, names);
   if (isStandardSchema(spec)) return fromStandardSchema(spec);
   if (isFunction(spec)) return fromConstructor(spec);
   if (isArray(spec)) return fromArray(spec, read);

@@ -22,6 +22,11 @@ export function invalid(message: string): never {
   throw createWithStackLimit(SpecError, message, (usual) => usual + OWN_FRAMES);
 }
 
+/** Tells the author of a guard that works, but checks less than it seems to. */
+export function warn(message: string): void {
+  console.warn(`argward: ${message}`);
+}
+
 /** Throws for a check that answers later. Nobody will wait for `answer`, so its rejection is silenced. */
 export function refuseAsync(what: string, answer?: PromiseLike<unknown>, advice = ""): never {
   answer?.then(undefined, () => {});

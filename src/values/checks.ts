@@ -6,6 +6,7 @@ import { type AnyFunction, isObject, isString } from "../is";
 import { readOptions, type Settings } from "../scope/options";
 import type { Scope } from "../scope/scope";
 import { NEVER } from "../spec/build";
+import { cachesOf } from "../spec/names";
 import type { Node } from "../spec/node";
 import { readValue } from "../spec/read";
 
@@ -17,8 +18,9 @@ interface AssertSettings extends Settings {
 /** The tree of `spec`. A string is parsed once, and an object is read once for as long as it lives. */
 function nodeOf({ names }: Scope, spec: unknown): Node {
   if (!isObject(spec)) return readValue(spec, names);
-  let node = names.objects.get(spec);
-  if (!node) names.objects.set(spec, (node = readValue(spec, names)));
+  const { objects } = cachesOf(names);
+  let node = objects.get(spec);
+  if (!node) objects.set(spec, (node = readValue(spec, names)));
   return node;
 }
 
@@ -33,17 +35,17 @@ export const findingsOf = (
   );
 
 export const is = (scope: Scope, value: unknown, spec: unknown): boolean =>
-  passes(nodeOf(scope, spec), value, scope.settings);
+  passes(nodeOf(scope, spec), value, scope.defaults.settings);
 
 export function explain(scope: Scope, value: unknown, spec: unknown): Issue[] {
   const node = nodeOf(scope, spec);
-  if (passes(node, value, scope.settings)) return [];
-  return findingsOf(node, value, scope.settings).map((finding) => finding.issue);
+  if (passes(node, value, scope.defaults.settings)) return [];
+  return findingsOf(node, value, scope.defaults.settings).map((finding) => finding.issue);
 }
 
 function checkNode(scope: Scope, value: unknown, node: Node, given: unknown, boundary: AnyFunction): unknown {
   const options = given === undefined ? undefined : readOptions<AssertSettings>(given, ["name", "message"]);
-  const settings = options ? { ...scope.settings, ...options } : scope.settings;
+  const settings = options ? { ...scope.defaults.settings, ...options } : scope.defaults.settings;
   if (passes(node, value, settings)) return value;
   const findings = findingsOf(node, value, settings, options?.name);
   const lines = isString(options?.message) ? [options.message] : findings.map((finding) => finding.line);

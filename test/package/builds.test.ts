@@ -37,3 +37,34 @@ test("options, combinators and error classes are shared", () => {
   });
   expect(findings).toEqual([true, true, '"x"']);
 });
+
+test("a string that one build has read means the same in the other", () => {
+  const results = withBothBuilds((esm, cjs) =>
+    [esm, cjs].map((build) => {
+      const query = { then() {} };
+      return build.guard(() => query, { returns: "Promise<int> | promise" })() === query;
+    }),
+  );
+  expect(results).toEqual([true, true]);
+});
+
+test("a class decorator of one build reaches the members that the other guards", () => {
+  const results = withBothBuilds((esm, cjs) => {
+    class Service {
+      run() {}
+      send() {}
+    }
+    const { prototype } = Service;
+    cjs.arg("int")(prototype, "send", 0);
+    cjs.args("int")(prototype, "run", Object.getOwnPropertyDescriptor(prototype, "run"));
+    const Guarded = esm.guarded({ error: () => "class" })(cjs.args("int?")(Service));
+    return ["run", "send"].map((key) => {
+      try {
+        return new Guarded()[key]("1");
+      } catch (error) {
+        return error;
+      }
+    });
+  });
+  expect(results).toEqual(["class", "class"]);
+});

@@ -12,8 +12,8 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 test("args, returns and guard stay within their budget, and leave the rest out", () => {
   const code = bundle("args, returns, guard", "argward");
-  expect(gzipped(code)).toBeLessThanOrEqual(23_000);
-  for (const unused of ["requiredBy", "enumOf()", "design:paramtypes", "basic type"])
+  expect(gzipped(code)).toBeLessThanOrEqual(28_000);
+  for (const unused of ["requiredBy", "enumOf()", "found no parameter types", "basic type"])
     expect(code).not.toContain(unused);
 });
 

@@ -82,7 +82,8 @@ test("decorators stack on a field", async () => {
       @args("int")
       submit = () => {};
     }
-    return Broken;
+    // Only the field's value shows that no other decorator stands between the two.
+    return new Broken();
   }, "two specs");
 });
 
@@ -108,14 +109,20 @@ test("a guarded field that holds no function is a SpecError when it is initialis
   isSpecError(() => new Broken(), "must start with a function");
 });
 
-test("an auto-accessor is a SpecError", () => {
-  isSpecError(() => {
-    class Broken {
-      @args("int")
-      accessor size = 1;
-    }
-    return Broken;
-  }, 'cannot decorate the accessor "size"');
+test("an auto-accessor is guarded: @args checks its setter, and @returns its getter", () => {
+  @guarded({ error: ({ kind }) => kind })
+  class Gauge {
+    @args("int")
+    @returns("even")
+    accessor level = 0;
+    @args("string")
+    static accessor unit = "m";
+  }
+  const gauge = new Gauge();
+  gives(() => [(gauge.level = 2), gauge.level, (Gauge.unit = "km")], [2, 2, "km"]);
+  gives(() => [() => (gauge.level = 1.5), () => (Gauge.unit = 1)].map(thrown), ["argument", "argument"]);
+  gauge.level = 1;
+  gives(() => thrown(() => gauge.level), "return");
 });
 
 test("class options reach private methods and fields, static or not", () => {

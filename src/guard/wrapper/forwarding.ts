@@ -1,5 +1,5 @@
-import { UNDEFINED } from "../spec/categories";
-import type { Plan } from "./plan";
+import { UNDEFINED } from "../../spec/categories";
+import type { Plan } from "../plan";
 
 // The source text with which a generated function takes its arguments and passes them on.
 

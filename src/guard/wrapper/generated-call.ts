@@ -1,19 +1,19 @@
-import { tail } from "../engine/access";
-import { createEmitter } from "../engine/emit";
-import { outlinedTest } from "../engine/generated";
-import { hotTest } from "../engine/run";
-import { createSource } from "../engine/source";
-import { ANY } from "../spec/build";
-import { RECURSIVE, type Tuple } from "../spec/node";
+import { tail } from "../../engine/access";
+import { createEmitter } from "../../engine/emit";
+import { outlinedTest } from "../../engine/generated";
+import { hotTest } from "../../engine/run";
+import { createSource } from "../../engine/source";
+import { ANY } from "../../spec/build";
+import { RECURSIVE, type Tuple } from "../../spec/node";
 import { arityOf, forward, likelyCounts, MAX_NAMED, parameterList } from "./forwarding";
-import type { Plan } from "./plan";
+import type { Plan } from "../plan";
 
 /**
- * Generates the wrapper of a plan, with its checks inline. It allocates nothing on a good call, and on a bad one
- * hands over to `refuse` or `finish`, and to `careful` if Object.prototype is polluted. It comes as a factory,
+ * Generates the checked call of a plan, with its checks inline. It allocates nothing on a good call, and on a bad one
+ * hands over to `refuse` or `finish`, and to `byClosures` if Object.prototype is polluted. It comes as a factory,
  * since a field has a new body for each instance.
  */
-export function generateHot(plan: Plan): Plan["makeHot"] {
+export function generateCall(plan: Plan): Plan["makeHot"] {
   const { signatures, returns, awaited, rejects, settings } = plan;
   const source = createSource();
   const { bind, either, ifPolluted, build } = source;
@@ -48,8 +48,8 @@ export function generateHot(plan: Plan): Plan["makeHot"] {
       ? "return finish.call(this,result)"
       : `wrong:{${rejecting(check(returns, "result", "break wrong"))}return result}return finish.call(this,result,true)`;
   return build(
-    `(body,refuse,finish,careful)=>(function(${parameterList(arityOf(plan))}){` +
-      ifPolluted("return Reflect.apply(careful,this,arguments)") +
+    `(body,refuse,finish,byClosures)=>(function(${parameterList(arityOf(plan))}){` +
+      ifPolluted("return Reflect.apply(byClosures,this,arguments)") +
       `accepted:{refused:{${rejecting(argumentChecks)}break accepted}return Reflect.apply(refuse,this,arguments)}` +
       `const result=${forward("body", likelyCounts(plan))};${resultChecks}})`,
   );

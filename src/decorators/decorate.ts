@@ -1,0 +1,135 @@
+import { addContract, addParam, type Contract, createContract } from "../guard/contract";
+import { type Plan, planOf } from "../guard/plan";
+import { copyTraits, disguise } from "../guard/wrapper/disguise";
+import { mayConstruct, wrapFunction, type Wrapper } from "../guard/wrapper/function-wrapper";
+import { unwrapClass, wrapClass } from "../guard/wrapper/subclass";
+import type { AnyFunction } from "../is";
+import type { Defaults } from "../scope/scope";
+import type { Node } from "../spec/node";
+import { findHolder, type Layer, type Member, memberName, type MemberOptions, outerOf } from "./member";
+import { takeParameters } from "./parameters";
+import { noteFunction } from "./registry";
+
+// Every change to a member is made here. `top` is always the function that stands in the member's place, as the
+// decorators so far have left it, and what should stand there next is returned.
+
+/** What one decorator asks for. */
+export interface Request {
+  defaults: Defaults;
+  addSpecs?: (contract: Contract, member: Member) => void;
+  options?: MemberOptions;
+}
+
+type Top = AnyFunction | undefined;
+
+const createLayer = (defaults: Defaults, body: Top): Layer => ({
+  contract: createContract(defaults),
+  body,
+  wrapper: undefined,
+  isOnGetter: false,
+  fieldPlans: new Map(),
+  joined: undefined,
+});
+
+/** The checks that a layer makes around `body`, under the member's present options. */
+export function planFor(member: Member, { contract }: Layer, body: AnyFunction): Plan | undefined {
+  contract.classOptions = member.classOptions;
+  contract.ownOptions = member.options;
+  return planOf(contract, body, () => memberName(member));
+}
+
+function wrap(member: Member, body: AnyFunction, plan: Plan | undefined): Wrapper {
+  const target = (receiver: unknown): string => memberName(member, receiver);
+  if (member.kind === "class" && mayConstruct(body)) return wrapClass(body, plan!, target, member.isLegacy);
+  const wrapper = wrapFunction(body, plan, target, true);
+  disguise(wrapper.outer, body);
+  return wrapper;
+}
+
+function unwrap(member: Member, layer: Layer): void {
+  const { wrapper, body } = layer;
+  (member.kind === "class" && mayConstruct(body!) ? unwrapClass : copyTraits)(wrapper!.outer, body!);
+  layer.wrapper = undefined;
+}
+
+/** Brings one layer into line with its contract. */
+function updateLayer(member: Member, layer: Layer, top: Top): Top {
+  layer.fieldPlans.clear();
+  layer.joined = undefined;
+  if (!layer.body) return top;
+  const plan = planFor(member, layer, layer.body);
+  // A class decorator cannot replace a private method, so that always has a wrapper, whose plan it can change.
+  const needsWrapper = !!plan || member.isPrivate;
+  if (layer.wrapper) {
+    layer.wrapper.setPlan(plan);
+    if (needsWrapper || layer.wrapper.outer !== top) return top;
+    unwrap(member, layer);
+  } else if (needsWrapper && top) {
+    // If a foreign wrapper has covered the layer while it had nothing to check, its checks go on top.
+    layer.body = top;
+    layer.wrapper = wrap(member, top, plan);
+  } else if (layer.body !== top) {
+    return top;
+  }
+  noteFunction(outerOf(layer)!, member);
+  return outerOf(layer);
+}
+
+const update = (member: Member, top: Top): Top =>
+  member.layers.reduceRight((current, layer) => updateLayer(member, layer, current), top);
+
+/** Applies one decorator. A field gets a new layer each time, since only its value shows which are adjacent. */
+export function decorate(member: Member, top: Top, { defaults, addSpecs, options }: Request): Top {
+  const isAdjacent = (layer: Layer): boolean =>
+    outerOf(layer) === top && layer.contract.defaults === defaults;
+  let layer = top && member.layers.find(isAdjacent);
+  if (!layer) member.layers.push((layer = createLayer(defaults, top)));
+  for (const { index, node } of takeParameters(member)) addParam(layer.contract, index, node);
+  addSpecs?.(layer.contract, member);
+  member.options = { ...member.options, ...options };
+  return update(member, top);
+}
+
+/** Puts a member under the options of its class. `inferred` has the specs that its types imply. */
+export function setClassOptions(
+  member: Member,
+  top: Top,
+  holder: object,
+  options: MemberOptions,
+  inferred?: Node[],
+): Top {
+  member.holder = holder;
+  member.classOptions = { ...member.classOptions, ...options };
+  if (inferred) for (const layer of member.layers) layer.contract.hints = inferred;
+  return update(member, top);
+}
+
+/** Hands over the layers that no wrapper checks yet, for a method that has become an accessor. */
+export function moveToGetter(member: Member): Layer[] {
+  const isUnchecked = (layer: Layer): boolean =>
+    !layer.isOnGetter && !layer.wrapper && (!layer.body || !!planFor(member, layer, layer.body));
+  const moved = member.layers.filter(isUnchecked);
+  for (const layer of moved) Object.assign(layer, { body: undefined, isOnGetter: true });
+  return moved;
+}
+
+/** The one layer for two of a field that have turned out to be adjacent. */
+export function joinLayers(before: Layer, after: Layer): Layer {
+  if (after.joined?.before !== before) {
+    const layer = createLayer(after.contract.defaults, undefined);
+    addContract(layer.contract, before.contract);
+    addContract(layer.contract, after.contract);
+    after.joined = { before, layer };
+  }
+  return after.joined.layer;
+}
+
+export function deferClassOptions(member: Member, made: AnyFunction, options: MemberOptions): void {
+  member.pendingOptions.push([made, options]);
+}
+
+/** Standard mode shows a member its class only through the first instance, or the class itself if it is static. */
+export function takePendingOptions(member: Member, receiver: object): Member["pendingOptions"] {
+  if (member.declared && !member.isPrivate) member.holder ??= findHolder(member, receiver);
+  return member.pendingOptions.splice(0);
+}

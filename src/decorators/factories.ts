@@ -1,0 +1,112 @@
+import { addList, addOverloads, addParam, addReturns, readList, readOverloads } from "../guard/contract";
+import { isBoolean, isClass, isFunction, isObject, isSafeInteger } from "../is";
+import { ownValue } from "../is/native";
+import { readOptions } from "../scope/options";
+import type { Scope } from "../scope/scope";
+import { readParam, readReturn } from "../spec/read";
+import { invalid } from "../spec/spec-error";
+import { listenForClassOptions } from "./class-options";
+import { guardedUsage } from "./guarded";
+import { applyLegacy } from "./legacy";
+import type { Declaration, MemberKind } from "./member";
+import { recordParameter } from "./parameters";
+import { parameterCheck } from "./proposed-parameter";
+import { noteNewDecorator } from "./registry";
+import { applyStandard, isContext } from "./standard";
+import type { Usage } from "./usage";
+
+// `args(...)` and its kin: each reads its specs, and returns a decorator.
+
+/** A decorator of either mode, as it is called. */
+export type Decorator = (first: unknown, second?: unknown, third?: unknown) => unknown;
+
+const TAKES_ARGUMENTS: MemberKind[] = ["method", "setter", "class", "field"];
+/** No engine passes more arguments than this. */
+const MAX_INDEX = 65535;
+
+function apply(usage: Usage, first: unknown, second: unknown, third: unknown): unknown {
+  listenForClassOptions();
+  return isContext(second) ? applyStandard(usage, first, second) : applyLegacy(usage, first, second, third);
+}
+
+function createDecorator(usage: Usage): Decorator {
+  noteNewDecorator();
+  return (first, second, third) => apply(usage, first, second, third);
+}
+
+/** Refuses a factory that was itself used as the decorator. No list of specs looks like what that gives it. */
+function requireParentheses(name: string, [first, second, third]: unknown[]): void {
+  const isStandard =
+    isContext(second) && isFunction(second.addInitializer) && !isClass(second.addInitializer);
+  const isDescriptor = isObject(third) && isBoolean(ownValue(third, "configurable"));
+  const isLegacy = isObject(first) && (typeof third === "number" || isDescriptor);
+  if (isStandard || isLegacy) invalid(`${name} needs its specs in parentheses: ${name}(...).`);
+}
+
+export function args(scope: Scope, specs: unknown[]): Decorator {
+  requireParentheses("@args", specs);
+  const nodes = readList(scope, specs);
+  return createDecorator({
+    name: "@args",
+    kinds: TAKES_ARGUMENTS,
+    defaults: scope.defaults,
+    addSpecs: (contract) => addList(contract, nodes),
+  });
+}
+
+export function overloads(scope: Scope, lists: unknown[]): Decorator {
+  requireParentheses("@overloads", lists);
+  const tuples = readOverloads(scope, lists);
+  return createDecorator({
+    name: "@overloads",
+    kinds: TAKES_ARGUMENTS,
+    defaults: scope.defaults,
+    addSpecs: (contract) => addOverloads(contract, tuples),
+  });
+}
+
+export function returns(scope: Scope, given: unknown[]): Decorator {
+  requireParentheses("@returns", given);
+  if (given.length > 1) invalid("@returns takes one spec.");
+  const node = readReturn(given[0], scope.names);
+  return createDecorator({
+    name: "@returns",
+    kinds: ["method", "getter", "field"],
+    defaults: scope.defaults,
+    addSpecs: (contract) => addReturns(contract, node),
+  });
+}
+
+function parameterArg({ names, defaults }: Scope, spec: unknown): Decorator {
+  const node = readParam(spec, names);
+  return (first, second, third) => {
+    if (isContext(second) && second.kind === "parameter") return parameterCheck(defaults, second, node);
+    if (!isObject(first) || typeof third !== "number") {
+      invalid("@arg(spec) belongs on a parameter. On a method or class, write @arg(index, spec).");
+    }
+    return recordParameter(defaults, first, second as Declaration["key"], third, node);
+  };
+}
+
+export function arg(scope: Scope, given: unknown[]): Decorator {
+  requireParentheses("@arg", given);
+  const [index, spec] = given;
+  if (given.length < 2) return parameterArg(scope, index);
+  if (given.length > 2 || !isSafeInteger(index) || index < 0 || index > MAX_INDEX) {
+    invalid("@arg takes a spec, or an index counted from 0 and then a spec.");
+  }
+  const node = readParam(spec, scope.names);
+  return createDecorator({
+    name: "@arg(index, spec)",
+    kinds: TAKES_ARGUMENTS,
+    defaults: scope.defaults,
+    addSpecs: (contract) => addParam(contract, index, node),
+  });
+}
+
+export function guarded({ defaults }: Scope, given: unknown[]): unknown {
+  const [first = {}, second, third] = given;
+  const standsBare = given.length > 1 || isFunction(first);
+  if (!standsBare) return createDecorator(guardedUsage(defaults, readOptions(first, ["infer"])));
+  return apply(guardedUsage(defaults, {}), first, second, third);
+}

@@ -1,0 +1,58 @@
+import type { AnyFunction } from "../is";
+import { type Declaration, type Member, outerOf } from "./member";
+
+// A class decorator must find the members of its class, private ones and those under foreign wrappers too.
+// Legacy mode names the class, and most compilers give each class a metadata object. Where tsc gives none, we go by
+// order: a class's decorator expressions all run before any is applied, so a new expression means a new class.
+
+const byClass = new WeakMap<object, Member[]>();
+const byFunction = new WeakMap<object, Member>();
+const byIdentity = new WeakMap<object, Member[]>();
+let recent: Member[] = [];
+
+/** Call this whenever a decorator is made. */
+export function noteNewDecorator(): void {
+  recent = [];
+}
+
+/** The decorated members of a class. Without a key they are the latest, which may be those of another class. */
+export const membersOf = (classKey: object | undefined): Member[] =>
+  classKey ? (byClass.get(classKey) ?? []) : recent;
+
+/** The member that has put `outer` in its class. */
+export function memberBehind(outer: AnyFunction): Member | undefined {
+  const member = byFunction.get(outer);
+  return member?.layers.some((layer) => outerOf(layer) === outer) ? member : undefined;
+}
+
+export function noteFunction(outer: AnyFunction, member: Member): void {
+  byFunction.set(outer, member);
+}
+
+const createMember = (declaration: Declaration): Member => ({
+  ...declaration,
+  options: {},
+  classOptions: {},
+  layers: [],
+  pendingOptions: [],
+});
+
+/** The member for a class itself. One that a foreign decorator has replaced is another. */
+export function classMember(declaration: Declaration): Member {
+  const known = memberBehind(declaration.declared!);
+  return known?.kind === "class" ? known : createMember(declaration);
+}
+
+/** The member that `declaration` describes, which is new unless a decorator further in has stood on it. */
+export function memberFor(declaration: Declaration, classKey: object | undefined): Member {
+  const { kind, key, isStatic, identity } = declaration;
+  const [table, tableKey] = classKey ? [byClass, classKey] : [byIdentity, identity ?? recent];
+  const neighbours = table.get(tableKey) ?? [];
+  table.set(tableKey, neighbours);
+  let member = neighbours.find(
+    (other) => other.kind === kind && other.key === key && other.isStatic === isStatic,
+  );
+  if (!member) neighbours.push((member = createMember(declaration)));
+  if (!classKey && !recent.includes(member)) recent.push(member);
+  return member;
+}

@@ -1,0 +1,76 @@
+import { passesCold } from "../engine/run";
+import { describe } from "../errors/describe";
+import { type AnyFunction, isFunction, isNativePromise } from "../is";
+import { somePrototype } from "../is/native";
+import { ANY, branchesOf, NEVER, union } from "../spec/build";
+import { EVERYTHING, PROMISE } from "../spec/categories";
+import { AWAITS, type Node, UNTRIABLE } from "../spec/node";
+import { invalid } from "../spec/spec-error";
+
+// What a return spec means for a function that returns a promise.
+
+/** Whether `node` is `promise` or `any`, under whatever name and from whichever copy. */
+const takesEveryPromise = (node: Node): boolean =>
+  node.kind === "leaf" &&
+  !node.refines &&
+  (node.categories === PROMISE || node.categories === EVERYTHING) &&
+  node.test({ then() {} });
+
+/** What the thenables that `node` accepts may resolve to. */
+export function awaitedBy(node: Node): Node {
+  if (node.kind === "promise") return node.inner;
+  if (node.kind !== "union") return takesEveryPromise(node) ? ANY : NEVER;
+  const results = node.branches.map(awaitedBy).filter((result) => result !== NEVER);
+  return results.includes(ANY) ? ANY : union(results);
+}
+
+/** Refuses a return spec that an async function can never meet, and says whether one was meant for its result. */
+export function missesAsyncResult(returns: Node, maxDepth: number): boolean {
+  const fitting = branchesOf(returns).filter((branch) => {
+    // A shape of optional keys would fit the promise itself, and leave its result unchecked.
+    if (branch.kind === "shape") return branch.fields.some(([key]) => key in Promise.prototype);
+    return branch.flags & UNTRIABLE
+      ? branch.categories & PROMISE
+      : passesCold(branch, Promise.resolve(), maxDepth);
+  });
+  if (!fitting.length) {
+    invalid(
+      `An async function returns a promise, never ${describe(returns)}. Write "promise<T>" or promiseOf(spec).`,
+    );
+  }
+  const meansThePromise = (branch: Node): boolean =>
+    branch.kind === "shape" ||
+    takesEveryPromise(branch) ||
+    (!(branch.flags & UNTRIABLE) && !passesCold(branch, {}, maxDepth));
+  return !(returns.flags & AWAITS) && !fitting.some(meansThePromise);
+}
+
+/** The keys that `original` may have beyond a usual promise. */
+function extraKeys(original: object): PropertyKey[] {
+  const keys = Reflect.ownKeys(original);
+  // Any other thenable may be a query, which its own methods would return, to be run a second time.
+  if (!isNativePromise(original)) return ["cancel", "abort"].filter((key) => key in original);
+  somePrototype(original, (link) => link === Promise.prototype || !keys.push(...Reflect.ownKeys(link)));
+  return keys;
+}
+
+/** Lets `derived` answer for the members that `original` has beyond a usual promise, such as `cancel`. */
+export function keepMembers<T extends object>(original: object, derived: T): T {
+  const isUsual =
+    Object.getPrototypeOf(original) === Promise.prototype && !Object.getOwnPropertyNames(original).length;
+  if (isUsual) return derived;
+  for (const key of extraKeys(original)) {
+    if (key in derived) continue;
+    Object.defineProperty(derived, key, {
+      __proto__: null,
+      get() {
+        const member: unknown = Reflect.get(original, key);
+        return isFunction(member) ? (member.bind(original) as AnyFunction) : member;
+      },
+      set: (value) => Reflect.set(original, key, value),
+      enumerable: Object.prototype.propertyIsEnumerable.call(original, key),
+      configurable: true,
+    } as PropertyDescriptor);
+  }
+  return derived;
+}

@@ -1,0 +1,69 @@
+import { isHot, passesCold } from "../../engine/run";
+import { createSlot, fillSlot, type Slot } from "../../engine/slot";
+import type { AnyFunction } from "../../is";
+import { type Call, failArguments, finish, rejection } from "../enforce";
+import type { Callable, Plan, Target } from "../plan";
+import { generateCall } from "./generated-call";
+
+/** A call of one body, with the checks of a plan around it. */
+export interface CheckedCall {
+  slot: Slot<Callable>;
+  /** Changes the checks. Without a plan there are none. */
+  setPlan: (plan: Plan | undefined) => void;
+}
+
+/**
+ * The first calls are checked by closures, and later ones by generated code.
+ * `boundary` gives the function that callers hold, at which the stack of an error is cut.
+ */
+export function createCheckedCall(
+  body: AnyFunction,
+  firstPlan: Plan | undefined,
+  target: Target,
+  boundary: () => AnyFunction,
+): CheckedCall {
+  let plan = firstPlan;
+  const callOn = (receiver: unknown): Call => ({ plan: plan!, target, receiver, boundary: boundary() });
+
+  function proceed(receiver: unknown, args: unknown[], hasFailed: boolean): unknown {
+    const { args: spec, returns, rejects, settings } = plan!;
+    try {
+      if (hasFailed || !passesCold(spec, args, settings.maxDepth)) failArguments(callOn(receiver), args);
+    } catch (error) {
+      if (rejects) return rejection(error);
+      throw error;
+    }
+    const result: unknown = Reflect.apply(body, receiver, args);
+    return returns ? finish(callOn(receiver), result) : result;
+  }
+
+  function refuse(this: unknown, ...args: unknown[]): unknown {
+    return proceed(this, args, true);
+  }
+
+  function byClosures(this: unknown, ...args: unknown[]): unknown {
+    return proceed(this, args, false);
+  }
+
+  function finishHot(this: unknown, result: unknown, hasFailed: unknown): unknown {
+    return finish(callOn(this), result, hasFailed === true);
+  }
+
+  function cold(this: unknown, ...args: unknown[]): unknown {
+    if (!plan) return Reflect.apply(body, this, args);
+    const makeHot = isHot(plan, plan.settings) && (plan.makeHot ??= generateCall(plan));
+    return makeHot
+      ? fillSlot(slot, makeHot(body as Callable, refuse, finishHot, byClosures)).apply(this, args)
+      : proceed(this, args, false);
+  }
+
+  const slot: Slot<Callable> = createSlot(cold);
+
+  return {
+    slot,
+    setPlan(next) {
+      plan = next;
+      if (slot.run !== cold) fillSlot(slot, cold);
+    },
+  };
+}

@@ -1,0 +1,101 @@
+import { args, guarded, returns } from "argward";
+import { equal, gives, refuses, same, test, thrown } from "../harness.js";
+
+test("guards on the two sides of a wrapper on a field each check their own specs", () => {
+  const parsing = () => (inner) => (text) => inner(Number(text));
+  class Form {
+    @args("int | numericstring")
+    @parsing
+    @args("int | numericstring")
+    submit = (count) => count;
+  }
+  gives(() => new Form().submit("1"), 1);
+  refuses(() => new Form().submit("one"));
+  refuses(() => new Form().submit("1.5"));
+});
+
+test("adjacent decorators on a field check a call once", () => {
+  const reports = [];
+  class Form {
+    @guarded({ mode: "report", report: (error) => reports.push(error.kind) })
+    @args("int")
+    @returns("int")
+    submit = (count) => count;
+  }
+  new Form().submit("1");
+  equal(reports, ["argument", "return"]);
+});
+
+const BINDERS = {
+  "the function that it was given": (method, { name, addInitializer }) =>
+    addInitializer(function () {
+      this[name] = method.bind(this);
+    }),
+  "the instance's method": (_method, { name, addInitializer }) =>
+    addInitializer(function () {
+      this[name] = this[name].bind(this);
+    }),
+};
+
+for (const [source, bound] of Object.entries(BINDERS)) {
+  test(`a guard checks once above a decorator that binds ${source}`, () => {
+    const reports = [];
+    class Form {
+      @guarded({ mode: "report", report: (error) => reports.push(error) })
+      @args("int")
+      @bound
+      self() {
+        return this;
+      }
+    }
+    const form = new Form();
+    const { self } = form;
+    same(self("1"), form);
+    same(reports.length, 1);
+  });
+}
+
+test("a bound override is not held to the specs of its base", () => {
+  const bound = BINDERS["the instance's method"];
+  class Base {
+    @args("int")
+    @bound
+    run(_value) {}
+  }
+  class Derived extends Base {
+    run(value) {
+      return value;
+    }
+  }
+  gives(() => new Derived().run("a"), "a");
+});
+
+test("class options leave the members of a mixin alone", () => {
+  const Mixin = (Base) => {
+    class Mixed extends Base {
+      @args("int")
+      field = (value) => value;
+      @args("int")
+      #method() {}
+      method() {
+        this.#method();
+      }
+    }
+    return Mixed;
+  };
+  @guarded({ mode: "off" })
+  class Plain extends Mixin(Object) {
+    use() {
+      return this.field("1");
+    }
+  }
+  @guarded({ error: () => "class" })
+  class Own extends Mixin(Object) {
+    @args("int")
+    own = () => {};
+  }
+  refuses(() => new Plain().use());
+  refuses(() => new Plain().method());
+  refuses(() => new Own().field("1"));
+  gives(() => thrown(() => new Own().own()), "class");
+});
