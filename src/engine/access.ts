@@ -1,4 +1,5 @@
 import { isArray, isMap, isSet, isString, isTypedArray } from "../is";
+import { keeperOf } from "../is/collections";
 import { isNativePrototype, somePrototype } from "../is/native";
 import { NUMBER, OBJECT, SYMBOL, UNDEFINED } from "../spec/categories";
 import { CUSTOM, type List, type Node, type Shape, UNTRIABLE } from "../spec/node";
@@ -21,7 +22,12 @@ export const readField = (value: Bag, key: PropertyKey): unknown =>
 export function mayBeAbsent(node: Node): boolean {
   switch (node.kind) {
     case "leaf":
-      return (!!node.foreignIssues || !node.flags) && node.test(undefined);
+      try {
+        return (!!node.foreignIssues || !node.flags) && node.test(undefined);
+      } catch {
+        // The value is our own invention, so a foreign schema that throws on it only says no.
+        return false;
+      }
     case "union":
       return node.branches.some(mayBeAbsent);
     case "all":
@@ -93,9 +99,9 @@ export const isIndexed = ({ name }: List, value: unknown): value is ArrayLike<un
 /** The items of a set, map or string. Any other iterable gives none: to read it could use it up. */
 export const streamOf = (value: unknown): Iterable<unknown> =>
   isSet(value)
-    ? Set.prototype.values.call(value)
+    ? keeperOf(value, Set.prototype).values.call(value)
     : isMap(value)
-      ? Map.prototype.entries.call(value)
+      ? keeperOf(value, Map.prototype).entries.call(value)
       : isString(value)
         ? value
         : [];

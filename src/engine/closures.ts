@@ -1,5 +1,5 @@
 import { isPromise } from "../is";
-import { ANY } from "../spec/build";
+import { acceptsAll, checkedOthers, ignoresItems, ignoresRest, mayPassUnread } from "../spec/idle";
 import type { List, Node, Shape, Test, Tuple } from "../spec/node";
 import {
   type Bag,
@@ -13,6 +13,7 @@ import {
   tail,
 } from "./access";
 import { follow, mustStop, trip } from "./trip";
+import { hidesContents } from "./unread";
 
 type Compile = (node: Node) => Test;
 
@@ -26,6 +27,7 @@ const firstToAnswer =
 
 function listTest(list: List, compile: Compile): Test {
   const isContainer = list.container.test;
+  if (ignoresItems(list)) return isContainer;
   const isItem = compile(list.item);
   return (value, depth) => {
     if (!isContainer(value)) return false;
@@ -42,13 +44,14 @@ function listTest(list: List, compile: Compile): Test {
 }
 
 function tupleTest({ items, rest }: Tuple, compile: Compile): Test {
-  const tests = items.map(compile);
-  const isRest = rest && rest !== ANY && compile(rest);
+  const tests = items.map((item) => !acceptsAll(item) && compile(item));
+  const isRest = rest && !ignoresRest(rest) && compile(rest);
   const count = tests.length;
   return (value, depth) => {
     if (!Array.isArray(value) || (!rest && value.length > count)) return false;
     for (let at = 0; at < count; at++) {
-      if (!tests[at]!(at < value.length ? value[at] : undefined, depth)) return false;
+      const test = tests[at];
+      if (test && !test(at < value.length ? value[at] : undefined, depth)) return false;
     }
     return !isRest || isRest(tail(value, count), depth);
   };
@@ -57,14 +60,16 @@ function tupleTest({ items, rest }: Tuple, compile: Compile): Test {
 /** Checks the keys that a shape does not name. */
 function othersTest(shape: Shape, compile: Compile): Test {
   const named = new Set(shape.fields.map((field) => field[0]));
-  const signatures = shape.others!.map(([key, value]) => [key, compile(key), compile(value)] as const);
+  const signatures = shape.others!.map(
+    ([key, value]) => [key, compile(key), !acceptsAll(value) && compile(value)] as const,
+  );
   return (value, depth) => {
     for (const key of keysOf(shape, value as Bag)) {
       if (named.has(key)) continue;
       let isCovered = false;
       for (const [spec, isKey, isValue] of signatures) {
         if (!isKey(key, depth) && !(isNumericKey(spec, key) && isKey(+key, depth))) continue;
-        if (!isValue((value as Bag)[key], depth)) return false;
+        if (isValue && !isValue((value as Bag)[key], depth)) return false;
         isCovered = true;
       }
       if (!isCovered) return false;
@@ -74,17 +79,23 @@ function othersTest(shape: Shape, compile: Compile): Test {
 }
 
 function shapeTest(shape: Shape, compile: Compile): Test {
-  const keys = shape.fields.map((field) => field[0]);
-  const tests = shape.fields.map((field) => compile(field[1]));
-  const othersFit = shape.others && othersTest(shape, compile);
+  const fields = shape.fields.filter((field) => !acceptsAll(field[1]));
+  const keys = fields.map((field) => field[0]);
+  const tests = fields.map((field) => compile(field[1]));
+  const others = checkedOthers(shape);
+  const othersFit = others && othersTest(shape, compile);
+  const mayMiss = mayPassUnread(shape);
   return (value, depth) => {
     if (!canHaveShape(shape, value)) return false;
+    let isBlank = mayMiss;
     for (let at = 0; at < keys.length; at++) {
       const key = keys[at]!;
       // Asking for an own key is cheaper than asking Object.prototype, and most fields are own.
       const field = Object.prototype.hasOwnProperty.call(value, key) ? value[key] : readField(value, key);
       if (!tests[at]!(field, depth)) return false;
+      if (field !== undefined) isBlank = false;
     }
+    if ((isBlank || others?.length) && hidesContents(shape, value)) return false;
     return !othersFit || othersFit(value, depth);
   };
 }

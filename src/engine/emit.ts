@@ -1,10 +1,11 @@
 import { isBoolean, isInteger, isNull, isNumber, isString, isUndefined } from "../is";
-import { ANY } from "../spec/build";
 import { ARRAY, NUMBER, NUMERIC, STRING, SYMBOL, UNDEFINED } from "../spec/categories";
+import { acceptsAll, checkedOthers, mayPassUnread } from "../spec/idle";
 import type { Leaf, List, Node, Shape, Test, Union } from "../spec/node";
 import { asksFor, canHaveShape, LONG } from "./access";
 import { must, type Source } from "./source";
 import { tagOf } from "./tags";
+import { hidesContents } from "./unread";
 
 /** Nodes per generated function. Engines do not optimise very long functions. */
 export const BUDGET = 400;
@@ -43,16 +44,15 @@ export function createEmitter({ bind, fresh, field, either }: Source, calls: Cal
   const isAmong = (values: unknown[], value: string): string =>
     values.map((member) => `${value}===${bind(member)}`).join("||");
 
-  function held(node: Node, expression: string, fail: string): string {
-    const value = fresh();
-    return `const ${value}=${expression};${check(node, value, fail)}`;
+  function held(node: Node, expression: string, fail: string, value = fresh()): string {
+    return acceptsAll(node) ? "" : `const ${value}=${expression};${check(node, value, fail)}`;
   }
 
   function each(item: Node, items: string, from: number, fail: string): string {
     const at = fresh();
     const end = fresh();
     const body = held(item, `${items}[${at}]`, fail);
-    return `for(let ${at}=${from},${end}=${items}.length;${at}<${end};${at}++){${body}}`;
+    return body && `for(let ${at}=${from},${end}=${items}.length;${at}<${end};${at}++){${body}}`;
   }
 
   function leafCondition({ test, values, range }: Leaf, value: string): string {
@@ -73,10 +73,21 @@ export function createEmitter({ bind, fresh, field, either }: Source, calls: Cal
   const isShaped = (shape: Shape, value: string): string =>
     `typeof ${value}==="object"&&${value}!==null&&!${isArray(value)}||${bind(canHaveShape)}(${bind(shape)},${value})`;
 
-  function shapeBody({ fields, others }: Shape, value: string, fail: string, checkedKey?: unknown): string {
-    const named = fields.map(([key, node]) =>
-      key === checkedKey ? "" : held(node, field(value, key), fail),
-    );
+  /** Statements that refuse a promise or container. The variables `found` hold the fields that have been read. */
+  function refuseUnread(shape: Shape, value: string, found: string[], fail: string): string {
+    const isBlank = checkedOthers(shape)?.length ? [] : found.map((name) => `${name}===void 0&&`);
+    // Inline, these two cost next to nothing, and they spare an ordinary object the call.
+    const isSuspect = `"then"in ${value}${shape.others ? `||${bind(Symbol.toStringTag)} in ${value}` : ""}`;
+    return `if(${isBlank.join("")}(${isSuspect})&&${bind(hidesContents)}(${bind(shape)},${value}))${fail};`;
+  }
+
+  function shapeBody(shape: Shape, value: string, fail: string, checkedKey?: unknown): string {
+    const { fields } = shape;
+    const others = checkedOthers(shape);
+    const read = fields.filter(([key, node]) => key !== checkedKey && !acceptsAll(node));
+    const found = read.map(fresh);
+    const named = read.map(([key, node], at) => held(node, field(value, key), fail, found[at]));
+    if (mayPassUnread(shape)) named.push(refuseUnread(shape, value, found, fail));
     if (!others) return named.join("");
     const key = fresh();
     const keys = fields.map((entry) => entry[0]);
@@ -117,7 +128,7 @@ export function createEmitter({ bind, fresh, field, either }: Source, calls: Cal
 
   function checkArray(node: List, value: string, fail: string): string {
     const loop = each(node.item, value, 0, fail);
-    const mayBeSparse = node.item.categories & UNDEFINED;
+    const mayBeSparse = loop && node.item.categories & UNDEFINED;
     return (
       must(isArray(value), fail) +
       (mayBeSparse ? `if(${value}.length>${LONG}){${outlined(node, value, fail)}}else ${loop}` : loop)
@@ -128,7 +139,7 @@ export function createEmitter({ bind, fresh, field, either }: Source, calls: Cal
     must(calls.outlined(node, value), fail);
 
   function check(node: Node, value: string, fail: string): string {
-    if (node === ANY) return "";
+    if (acceptsAll(node)) return "";
     const whole = calls.whole(node, value);
     if (whole) return must(whole, fail);
     if (node.size > 1 && node.size > budget) return outlined(node, value, fail);

@@ -1,6 +1,7 @@
 import { isCollection, isObject, isPromise, isPropertyKey } from "../is";
-import { ANY, union } from "../spec/build";
+import { union } from "../spec/build";
 import { categoryOf } from "../spec/categories";
+import { acceptsAll, checkedOthers, ignoresItems, ignoresRest } from "../spec/idle";
 import {
   CUSTOM,
   type Intersection,
@@ -28,9 +29,13 @@ import {
 import { closureTest } from "./closures";
 import { below, closest, fault, type Fault, isWhole, MAX_FAULTS, withPath } from "./faults";
 import { tagOf } from "./tags";
+import { hidesContents } from "./unread";
 
-/** Finds the faults of one node. It yields a child and its value, and the walker sends back the child's faults. */
-export type Visit = Generator<[node: Node, value: unknown], Fault[], Fault[]>;
+/** A child and its value. A step is spare if the value has failed already, and only more faults are sought. */
+export type Step = [node: Node, value: unknown, isSpare?: boolean];
+
+/** Finds the faults of one node. It yields a step, and the walker sends back the faults of that. */
+export type Visit = Generator<Step, Fault[], Fault[]>;
 
 function leafFaults(node: Leaf, value: unknown): Fault[] {
   if (node.test(value)) return [];
@@ -85,7 +90,10 @@ function* visitIntersection(node: Intersection, value: unknown): Visit {
   for (const part of node.parts) {
     // A user's test may count on the parts before it.
     if (faults.length && part.flags & (part.kind === "shape" ? UNTRIABLE : CUSTOM | RECURSIVE)) break;
-    faults.push(...(yield [part, value]));
+    // So may a foreign schema in a shape. It is still asked, for the faults of other keys.
+    const isSpare = faults.length > 0 && !!(part.flags & CUSTOM);
+    if (isSpare && part.flags & RECURSIVE) break;
+    faults.push(...(yield [part, value, isSpare]));
   }
   const whole = faults.filter(isWhole);
   if (!whole.length) return faults;
@@ -95,6 +103,7 @@ function* visitIntersection(node: Intersection, value: unknown): Visit {
 
 function* visitList(node: List, value: unknown): Visit {
   if (!node.container.test(value)) return [fault("type", node, value)];
+  if (ignoresItems(node)) return [];
   const { item } = node;
   const faults: Fault[] = [];
   if (isIndexed(node, value)) {
@@ -134,12 +143,13 @@ function* visitTuple(node: Tuple, value: unknown): Visit {
   const count = items.length;
   const faults: Fault[] = [];
   for (const [index, item] of items.entries()) {
+    if (acceptsAll(item)) continue;
     const found = yield [item, index < value.length ? value[index] : undefined];
     if (collect(faults, index, found, () => !(index in value))) return faults;
   }
   if (!rest) {
     if (value.length > count) faults.push(below(count, fault("unexpected", undefined, value[count])));
-  } else if (rest !== ANY) {
+  } else if (!ignoresRest(rest)) {
     // The rest is checked as an array of its own, and its indexes are then moved back.
     for (const found of yield [rest, tail(value, count)]) {
       const at = found.path?.key;
@@ -153,13 +163,16 @@ function* visitTuple(node: Tuple, value: unknown): Visit {
 
 function* visitShape(node: Shape, value: unknown): Visit {
   if (!canHaveShape(node, value)) return [fault("type", node, value)];
-  const { fields, others } = node;
+  const { fields } = node;
+  const others = checkedOthers(node);
   const faults: Fault[] = [];
   for (const [key, field] of fields) {
+    if (acceptsAll(field)) continue;
     const part = readField(value, key);
     const found = field.kind === "leaf" ? leafFaults(field, part) : yield [field, part];
     if (found.length && collect(faults, key, found, () => !hasField(value, key))) return faults;
   }
+  if (!faults.length && hidesContents(node, value)) return [fault("type", node, value)];
   if (!others) return faults;
   const named = new Set(fields.map((field) => field[0]));
   for (const key of keysOf(node, value)) {
@@ -167,7 +180,8 @@ function* visitShape(node: Shape, value: unknown): Visit {
     let found: Fault[] | undefined;
     for (const [keySpec, valueSpec] of others) {
       if (!(yield [keySpec, key]).length || (isNumericKey(keySpec, key) && !(yield [keySpec, +key]).length)) {
-        found = [...(found ?? []), ...(yield [valueSpec, value[key]])];
+        found ??= [];
+        if (!acceptsAll(valueSpec)) found.push(...(yield [valueSpec, value[key]]));
       }
     }
     found ??= [

@@ -1,7 +1,7 @@
 import { isObject } from "../is";
 import type { Node, Ref } from "../spec/node";
 import { fault, type Fault, isWhole, MAX_FAULTS } from "./faults";
-import { visit, type Visit } from "./visit";
+import { type Step, visit, type Visit } from "./visit";
 
 /** A value under a link: still being checked, or done. */
 interface Entry {
@@ -45,6 +45,15 @@ function* visitLink(link: Ref, value: unknown, memory: Memory): Visit {
   return entry.faults;
 }
 
+/** The faults of a spare step, whose spec is not recursive. A schema may throw on what has been refused before. */
+function spareFaults(node: Node, value: unknown): Fault[] {
+  try {
+    return walk(node, value, 0);
+  } catch {
+    return [];
+  }
+}
+
 /**
  * The faults of `root` against `spec`, up to 20. The walker keeps its own stack, and checks a value once for each
  * link, so no depth overflows it and no cycle or sharing makes it repeat itself.
@@ -55,10 +64,16 @@ export function walk(spec: Node, root: unknown, maxDepth: number): Fault[] {
     (memory ??= { maxDepth, depth: 0, current: undefined, seen: new Map(), passed: [] });
   const stack: [node: Node, visit: Visit][] = [];
   let faults: Fault[] = [];
-  for (let next: [Node, unknown] | undefined = [spec, root]; ;) {
+  for (let next: Step | undefined = [spec, root]; ;) {
     if (next) {
       const [node, value] = next;
-      const started = node.kind === "ref" ? visitLink(node, value, remembered()) : visit(node, value);
+      // Past the end of an array, an index would read Object.prototype.
+      const isSpare = next.at(2);
+      const started = isSpare
+        ? spareFaults(node, value)
+        : node.kind === "ref"
+          ? visitLink(node, value, remembered())
+          : visit(node, value);
       if (Array.isArray(started)) faults = started;
       else stack.push([node, started]);
     }

@@ -22,7 +22,8 @@ function render(value: unknown, level: number): string {
   const inner = (item: unknown): string => render(item, level + 1);
   const property = (key: PropertyKey): string => {
     const found = Object.getOwnPropertyDescriptor(value, key);
-    return found?.get ? "getter" : inner(found?.value);
+    // A proxy, such as an array of MobX, may have items that it does not describe.
+    return found?.get ? "getter" : inner(found ? found.value : Reflect.get(value, key));
   };
   try {
     if (isFunction(value)) return `function ${value.name}`.trim();

@@ -1,5 +1,5 @@
 import { isArray, isDate, isFunction, isMap, isObjectLike, isSet, isString, isTypedArray } from "../is";
-import { ownValue, somePrototype } from "../is/native";
+import { ownConstructor, ownValue, somePrototype } from "../is/native";
 import { sizeOf } from "../spec/bounds";
 import { categoryOf, DATE } from "../spec/categories";
 import { oneLine } from "../spec/text";
@@ -13,7 +13,7 @@ function builtInTag(link: object): unknown {
 export function className(value: object): string {
   let name: unknown;
   somePrototype(value, (link) => {
-    const maker = ownValue(link, "constructor");
+    const maker = ownConstructor(link);
     // Generators and iterators have no class, but a built-in tag on a prototype.
     return (name = isFunction(maker) ? ownValue(maker, "name") : builtInTag(link));
   });

@@ -1,5 +1,12 @@
 import { isFunction, isObject, isObjectLike } from "./basic";
-import { hasLegacyTag, inheritsNative, isNativePrototype, ownValue, somePrototype } from "./native";
+import {
+  hasLegacyTag,
+  inheritsNative,
+  isNative,
+  isNativePrototype,
+  ownConstructor,
+  somePrototype,
+} from "./native";
 import type { Callback, Constructor } from "./types/basics";
 import type { TypeGuard } from "./types/narrow";
 
@@ -21,6 +28,7 @@ export const isClass = ((value: unknown): boolean =>
   // Only classes are born with a read-only prototype. The source settles it for a frozen function.
   Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false &&
   (!Object.isFrozen(value) ||
+    isNative(value, value.name) ||
     /^class\b/.test(Function.prototype.toString.call(value)))) as TypeGuard<Constructor>;
 
 /** An `async` function. */
@@ -41,8 +49,7 @@ export const isBoundFunction = ((value: unknown): boolean =>
   !Object.hasOwn(value, "prototype")) as TypeGuard<Callback>;
 
 const isMadeBy = (value: unknown, maker: string): boolean =>
-  isObjectLike(value) &&
-  somePrototype(value, (link) => isNativePrototype(ownValue(link, "constructor"), maker));
+  isObjectLike(value) && somePrototype(value, (link) => isNativePrototype(ownConstructor(link), maker));
 
 /** What a generator function returns. */
 export const isGenerator = (value: unknown): value is Generator => isMadeBy(value, "GeneratorFunction");

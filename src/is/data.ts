@@ -1,4 +1,5 @@
 import { isAssigned, isFunction, isObjectLike, isString } from "./basic";
+import { standsInFor } from "./collections";
 import { hasBrand, hasLegacyTag } from "./native";
 import { isSafeInteger } from "./numbers";
 import type { TypeGuard } from "./types/narrow";
@@ -58,23 +59,31 @@ export const isPast = ((value: unknown): boolean => timeOf(value) < Date.now()) 
 
 /** A `RegExp`. */
 export const isRegExp = (value: unknown): value is RegExp => hasBrand(value, "RegExp", "global");
-/** A `Map`. */
+
+const ITERATING = "has delete clear keys values entries forEach";
+
+/** A `Map`, or a store's stand-in with the tag and the methods of one. */
 export const isMap = ((value: unknown): boolean =>
-  isObjectLike(value) && "get" in value && hasBrand(value, "Map", "size")) as TypeGuard<
+  isObjectLike(value) &&
+  "get" in value &&
+  (hasBrand(value, "Map", "size") || standsInFor(value, "Map", `get set ${ITERATING}`))) as TypeGuard<
   Map<unknown, unknown>,
   ReadonlyMap<unknown, unknown>
 >;
-/** A `Set`. */
+/** A `Set`, or a store's stand-in with the tag and the methods of one. */
 export const isSet = ((value: unknown): boolean =>
-  isObjectLike(value) && "add" in value && hasBrand(value, "Set", "size")) as TypeGuard<
+  isObjectLike(value) &&
+  "add" in value &&
+  (hasBrand(value, "Set", "size") || standsInFor(value, "Set", `add ${ITERATING}`))) as TypeGuard<
   Set<unknown>,
   ReadonlySet<unknown>
 >;
 /** A `WeakMap`. */
 export const isWeakMap = (value: unknown): value is WeakMap<object, unknown> =>
-  hasBrand(value, "WeakMap", "has");
+  hasBrand(value, "WeakMap", "has") || standsInFor(value, "WeakMap", "get set has delete");
 /** A `WeakSet`. */
-export const isWeakSet = (value: unknown): value is WeakSet<object> => hasBrand(value, "WeakSet", "has");
+export const isWeakSet = (value: unknown): value is WeakSet<object> =>
+  hasBrand(value, "WeakSet", "has") || standsInFor(value, "WeakSet", "add has delete");
 /** A `Map`, `Set`, `WeakMap` or `WeakSet`. */
 export const isCollection = (
   value: unknown,

@@ -7,6 +7,15 @@ const LONGEST_CHAIN = 1000;
 export const ownValue = (object: object, key: PropertyKey): unknown =>
   Object.getOwnPropertyDescriptor(object, key)?.value;
 
+/** The `constructor` that a prototype has itself. It is a getter under frozen intrinsics, and for a guarded class. */
+export function ownConstructor(link: object): unknown {
+  try {
+    return Object.hasOwn(link, "constructor") && link.constructor;
+  } catch {
+    return false;
+  }
+}
+
 /** Whether `test` holds for a prototype of `value`, nearest first. */
 export function somePrototype(value: object, test: (link: object) => unknown): boolean {
   let link: object | null = value;
@@ -24,7 +33,7 @@ export const isNative = (value: unknown, name: string): boolean =>
 
 /** Whether `link` is the prototype of the built-in `name`, in any realm. */
 export function isNativePrototype(link: unknown, name: string): boolean {
-  const maker = isObject(link) && ownValue(link, "constructor");
+  const maker = isObject(link) && ownConstructor(link);
   return isNative(maker, name) && (maker as { prototype: unknown }).prototype === link;
 }
 

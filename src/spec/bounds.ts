@@ -1,4 +1,5 @@
 import { isArray, isBigInt, isMap, isObjectLike, isSet, isString, isTypedArray } from "../is";
+import { keeperOf } from "../is/collections";
 import { hasBrand } from "../is/native";
 import { branchesOf, intersection, leaf, union } from "./build";
 import { ARRAY, EVERYTHING, NULLISH, NUMERIC, OBJECT, STRING } from "./categories";
@@ -9,8 +10,6 @@ const SIZED = STRING | ARRAY | OBJECT;
 
 type Measure = [className: string, getter: string];
 
-const MAP: Measure = ["Map", "size"];
-const SET: Measure = ["Set", "size"];
 /** These have no keys to count, and bounds on them can only mean their contents. */
 const MEASURED: Measure[] = [
   ["ArrayBuffer", "byteLength"],
@@ -26,11 +25,9 @@ export function sizeOf(value: unknown): number {
   if (!isObjectLike(value)) return NaN;
   // The built-in getters, since a property of the value's own could claim any size, or be a secret.
   if (isTypedArray(value)) return Reflect.get(Int8Array.prototype, "length", value);
-  const known = isMap(value)
-    ? MAP
-    : isSet(value)
-      ? SET
-      : MEASURED.find(([name, getter]) => hasBrand(value, name, getter));
+  const builtIn = isMap(value) ? Map.prototype : isSet(value) && Set.prototype;
+  if (builtIn) return Number(Reflect.get(keeperOf<object>(value, builtIn), "size", value));
+  const known = MEASURED.find(([name, getter]) => hasBrand(value, name, getter));
   if (!known) return Object.keys(value).length;
   const { prototype } = Reflect.get(globalThis, known[0]) as { prototype: object };
   return Reflect.get(prototype, known[1], value) as number;

@@ -1,5 +1,17 @@
 import { isAny, isNever, isNull, isString, isUndefined } from "../is";
-import { ARRAY, categoryOf, EVERYTHING, NULL, NULLISH, OBJECTS, PROMISE, UNDEFINED } from "./categories";
+import {
+  ARRAY,
+  categoryOf,
+  EVERYTHING,
+  NULL,
+  NULLISH,
+  OBJECTS,
+  PRIMITIVES,
+  PROMISE,
+  UNDEFINED,
+} from "./categories";
+import { refuseConflicts } from "./conflicts";
+import { mayPassUnread } from "./idle";
 import type {
   Common,
   Eventual,
@@ -15,7 +27,7 @@ import type {
   Tuple,
   Union,
 } from "./node";
-import { AWAITS, MISPLACED_PROMISE, RECURSIVE, UNTRIABLE } from "./node";
+import { AWAITS, CUSTOM, MISPLACED_PROMISE, RECURSIVE, UNTRIABLE } from "./node";
 import { invalid } from "./spec-error";
 import { literalText } from "./text";
 
@@ -90,8 +102,8 @@ export function union(given: Node[]): Node {
   // Many literals become one lookup.
   const branches =
     sets.length > 1 ? [literals(sets.flatMap(valuesOf)), ...flat.filter((node) => !valuesOf(node))] : flat;
-  // A `where` test must not be shown the null or undefined that another branch is there for.
-  if (branches.some((node) => node.flags & UNTRIABLE)) {
+  // A `where` test or a foreign schema must not be shown the null or undefined that another branch is there for.
+  if (branches.some((node) => node.flags & (UNTRIABLE | CUSTOM))) {
     branches.sort((a, b) => +!(b.categories & ~NULLISH) - +!(a.categories & ~NULLISH));
   }
   const categories = branches.reduce((mask, node) => mask | node.categories, 0);
@@ -104,9 +116,22 @@ export function union(given: Node[]): Node {
 export const optional = (node: Node): Node =>
   branchesOf(node).includes(UNDEFINED_LEAF) ? node : union([node, UNDEFINED_LEAF]);
 
-export function intersection(parts: Node[]): Node {
+/** For a shape that refuses a promise with none of its keys, one that does not. Any other node stays as it is. */
+export function openToPromises(node: Node): Node {
+  if (node.kind !== "shape" || node.categories & PROMISE) return node;
+  const { cache } = shape(node.fields, node.others);
+  return { ...node, categories: node.categories | PROMISE, cache };
+}
+
+export function intersection(given: Node[]): Node {
+  if (given.length < 2) return given[0]!;
+  // In `promise & { cancel?: function }`, or beside a class or a required key, a promise comes on purpose.
+  const isPromiseMeant = given.some(({ categories }) => categories & PROMISE && !(categories & PRIMITIVES));
+  const parts = isPromiseMeant ? given.map(openToPromises) : given;
   const categories = parts.reduce((mask, node) => mask & node.categories, EVERYTHING);
-  return parts.length > 1 ? make<Intersection>({ kind: "all", parts }, categories, parts) : parts[0]!;
+  const node = make<Intersection>({ kind: "all", parts }, categories, parts);
+  refuseConflicts(node);
+  return node;
 }
 
 /** The intersection of words side by side. Unlike with `&`, one that is sure to be empty is a forgotten `|`. */
@@ -143,8 +168,10 @@ export function spread(node: Node): Node {
   return { ...node, spread: true };
 }
 
-export const shape = (fields: Field[], others?: IndexSignature[]): Shape =>
-  make<Shape>({ kind: "shape", fields, others }, OBJECTS & ~ARRAY, [
+export function shape(fields: Field[], others?: IndexSignature[]): Shape {
+  const refused = mayPassUnread({ fields, others }) ? ARRAY | PROMISE : ARRAY;
+  return make<Shape>({ kind: "shape", fields, others }, OBJECTS & ~refused, [
     ...fields.map((field) => field[1]),
     ...(others?.flat() ?? []),
   ]);
+}

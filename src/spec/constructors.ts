@@ -1,10 +1,26 @@
 import { type AnyFunction, isGeneratorFunction, isObject } from "../is";
-import { inheritsNative, isNative } from "../is/native";
+import { inheritsNative, isNative, isNativePrototype, ownValue } from "../is/native";
 import { leaf } from "./build";
 import { builtins } from "./builtins";
 import { OBJECTS } from "./categories";
 import type { Node } from "./node";
 import { invalid } from "./spec-error";
+
+/** The constructors that mean a built-in name. The list is closed, so that no new name captures a class. */
+const NAMED =
+  `String Number Boolean BigInt Symbol Object Function Array Date RegExp Map Set WeakMap WeakSet WeakRef
+FinalizationRegistry Promise AsyncFunction GeneratorFunction AsyncGeneratorFunction Error EvalError RangeError
+ReferenceError SyntaxError TypeError URIError AggregateError ArrayBuffer SharedArrayBuffer DataView TypedArray
+Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array
+Float64Array BigInt64Array BigUint64Array Buffer URL URLSearchParams FormData Blob File AbortSignal HTMLElement`.split(
+    /\s/,
+  );
+
+/** Whether `maker` is `Date`, or what fake timers put in its place. A spec may hold that after they have gone. */
+const standsForDate = (maker: AnyFunction): boolean =>
+  maker === Date ||
+  isNativePrototype(maker.prototype, "Date") ||
+  (ownValue(maker, "isFake") === true && inheritsNative(maker.prototype, "Date"));
 
 export const canHaveInstances = (value: AnyFunction): boolean =>
   isObject(value.prototype) && !isGeneratorFunction(value);
@@ -16,12 +32,13 @@ export function fromConstructor(maker: AnyFunction): Node {
       "This function is not a class. Write where(test) for a test, or lazy(() => spec) to defer a spec.",
     );
   }
+  if (standsForDate(maker)) return builtins.get("date")!;
   const name = String(maker.name);
-  const builtin = builtins.get(name.toLowerCase());
   const native = isNative(maker, name);
-  // Platforms write classes such as URL in JavaScript, and fake timers replace Date.
-  const isGlobal = builtin && builtin.categories & OBJECTS && Reflect.get(globalThis, name) === maker;
-  if (builtin && (native || isGlobal)) return builtin;
+  // Platforms write classes such as URL in JavaScript.
+  if (NAMED.includes(name) && (native || Reflect.get(globalThis, name) === maker)) {
+    return builtins.get(name.toLowerCase())!;
+  }
   const test = (value: unknown): boolean => value instanceof maker || (native && inheritsNative(value, name));
   return leaf(test, name || "instance of the given class", OBJECTS);
 }

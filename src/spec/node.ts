@@ -91,6 +91,7 @@ export interface Tuple extends Common {
 export type Field = [key: string | symbol, node: Node];
 export type IndexSignature = [key: Node, value: Node];
 
+/** Without `PROMISE` among its categories, a shape refuses a promise that has none of its fields. */
 export interface Shape extends Common {
   kind: "shape";
   fields: Field[];

@@ -1,0 +1,30 @@
+import { isFunction, isObjectLike } from "./basic";
+import { isNative } from "./native";
+
+// Stores hand out collections whose items are not in the engine's slots: Vue's are proxies, MobX's are classes of
+// its own, and Immer's are empty subclasses.
+
+/** Whether `value` stands in for the collection `tag`: it has that tag, and working versions of `methods`. */
+export function standsInFor(value: unknown, tag: string, methods: string): boolean {
+  const members = value as Record<PropertyKey, unknown>;
+  return (
+    isObjectLike(value) &&
+    Symbol.toStringTag in value &&
+    members[Symbol.toStringTag] === tag &&
+    methods.split(" ").every((name) => isFunction(members[name])) &&
+    // The engine's own method would throw here. To call it would count as a read in a store.
+    !isNative(members.has, "has")
+  );
+}
+
+/**
+ * Whose members tell what is in a map or set. The engine's do if it holds any item, so that none can be hidden.
+ * If it holds none, the value's class may keep them elsewhere. A stand-in speaks for itself.
+ */
+export function keeperOf<T extends object>(collection: T, builtIn: T): T {
+  try {
+    return Reflect.get(builtIn, "size", collection) ? builtIn : (Object.getPrototypeOf(collection) as T);
+  } catch {
+    return collection;
+  }
+}
