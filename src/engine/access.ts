@@ -97,11 +97,13 @@ export const isIndexed = ({ name }: List, value: unknown): value is ArrayLike<un
   name[0] === "a" || (name === "iterable" && (isArray(value) || isTypedArray(value)));
 
 /** The items of a set, map or string. Any other iterable gives none: to read it could use it up. */
-export const streamOf = (value: unknown): Iterable<unknown> =>
-  isSet(value)
-    ? keeperOf(value, Set.prototype).values.call(value)
-    : isMap(value)
-      ? keeperOf(value, Map.prototype).entries.call(value)
-      : isString(value)
-        ? value
-        : [];
+export function streamOf({ name }: List, value: unknown): Iterable<unknown> {
+  // A brand check is slow, so that of the list's container is not repeated.
+  if (name === "set" || (name === "iterable" && isSet(value))) {
+    return keeperOf(value as Set<unknown>, Set.prototype).values.call(value);
+  }
+  if (name === "map" || isMap(value)) {
+    return keeperOf(value as Map<unknown, unknown>, Map.prototype).entries.call(value);
+  }
+  return isString(value) ? value : [];
+}

@@ -37,7 +37,7 @@ function listTest(list: List, compile: Compile): Test {
         if (!isItem(value[indexes ? indexes[at]! : at], depth)) return false;
       }
     } else {
-      for (const item of streamOf(value)) if (!isItem(item, depth)) return false;
+      for (const item of streamOf(list, value)) if (!isItem(item, depth)) return false;
     }
     return true;
   };

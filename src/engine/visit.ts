@@ -121,7 +121,7 @@ function* visitList(node: List, value: unknown): Visit {
     return faults;
   }
   let position = 0;
-  for (const part of streamOf(value)) {
+  for (const part of streamOf(node, value)) {
     let key: PropertyKey = position++;
     let found: Fault[];
     if (node.name === "map") {

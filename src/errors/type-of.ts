@@ -6,6 +6,8 @@ import { oneLine } from "../spec/text";
 
 function builtInTag(link: object): unknown {
   const tag = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag);
+  // Frozen intrinsics turn it into a getter.
+  if (tag && Object.isFrozen(link)) return Reflect.get(link, Symbol.toStringTag);
   return tag?.writable === false && tag.value;
 }
 

@@ -26,7 +26,7 @@ export function sizeOf(value: unknown): number {
   // The built-in getters, since a property of the value's own could claim any size, or be a secret.
   if (isTypedArray(value)) return Reflect.get(Int8Array.prototype, "length", value);
   const builtIn = isMap(value) ? Map.prototype : isSet(value) && Set.prototype;
-  if (builtIn) return Number(Reflect.get(keeperOf<object>(value, builtIn), "size", value));
+  if (builtIn) return Number(Reflect.get(keeperOf(value as typeof builtIn, builtIn), "size", value));
   const known = MEASURED.find(([name, getter]) => hasBrand(value, name, getter));
   if (!known) return Object.keys(value).length;
   const { prototype } = Reflect.get(globalThis, known[0]) as { prototype: object };

@@ -24,6 +24,7 @@ import {
 const atTop = (values) => fc.constantFrom(...values).map((value) => ({ value, path: [] }));
 const within = (key, planted, value) => ({ value, path: [key, ...planted.path] });
 const isBag = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+const isContainer = (value) => value instanceof Map || value instanceof Set || value instanceof Promise;
 const commas = (lists) => lists.flatMap((tokens, at) => (at ? [",", ...tokens] : tokens));
 const grouped = (model) => ["(", ...model.tokens, ")"];
 /** A token that may be followed by a trailing comma. */
@@ -52,6 +53,15 @@ const primitives = [
   primitive("positive int", (v) => Number.isInteger(v) && v > 0, [1, 7], [0, 0.5], allOf("positive", "int")),
   primitive("date", (v) => v instanceof Date && !Number.isNaN(+v), [new Date(0)], [new Date(NaN), 0], Date),
 ];
+
+/** It stands only as a direct part, where a model can tell that nothing is asked. */
+const any = {
+  tokens: ["any"],
+  spec: "any",
+  fits: () => true,
+  good: fc.constantFrom(undefined, 1, "a"),
+  bad: undefined,
+};
 
 const literal = (...values) => ({
   tokens: ["(", ...values.flatMap((value) => ["|", verbatim(JSON.stringify(value))]), ")"],
@@ -124,7 +134,7 @@ const sequences = [
       item,
       generic("Record", ["string"], item.tokens),
       recordOf(String, item.spec),
-      (v) => (isBag(v) ? Object.values(v) : undefined),
+      (v) => (isBag(v) && (item === any || !isContainer(v)) ? Object.values(v) : undefined),
       (all) => Object.fromEntries(keyed(all)),
       (at) => `k${at}`,
     ),
@@ -171,6 +181,11 @@ function shapeOf(entries, others?) {
   const members = entries.map(([key, part]) => [verbatim(JSON.stringify(key)), ":", ...part.tokens]);
   const fields = build(parts.map(({ spec }) => spec));
   const isExact = others === "exact";
+  const hasNoKey = (v) => keys.every((key) => inherited(v, key) === undefined);
+  const hidesContents = (v) =>
+    v instanceof Promise || isExact
+      ? isContainer(v) && hasNoKey(v)
+      : !!others && others !== any && isContainer(v);
   if (others)
     members.push(["[", verbatim("key"), ":", "string", "]", ":", ...(isExact ? ["never"] : others.tokens)]);
   return {
@@ -178,6 +193,7 @@ function shapeOf(entries, others?) {
     spec: isExact ? exact(fields) : others ? { ...fields, [OTHERS]: others.spec } : fields,
     fits: (v) =>
       isBag(v) &&
+      !hidesContents(v) &&
       entries.every(([key, part]) =>
         part.fits(
           Object.hasOwn(v, key) || Object.getPrototypeOf(v) !== Object.prototype
@@ -236,6 +252,7 @@ const keys = fc.constantFrom("a", "b", "a b", "constructor", "__proto__", "toStr
 
 export const { model } = fc.letrec((tie) => {
   const part = tie("model");
+  const member = fc.oneof({ arbitrary: part, weight: 9 }, { arbitrary: fc.constant(any), weight: 1 });
   const parts = fc.array(part, { minLength: 1, maxLength: 3 });
   const simple = fc.constantFrom(
     ...primitives,
@@ -250,12 +267,14 @@ export const { model } = fc.letrec((tie) => {
       part.map(optionalOf),
       part.map(nullableOf),
       part.map((inner) => ({ ...inner, spec: lazy(() => inner.spec) })),
-      fc.tuple(fc.constantFrom(...sequences), part).map(([make, item]) => make(item)),
-      fc.tuple(parts, fc.option(part)).map(([items, further]) => tupleOf(items, further)),
+      fc.tuple(fc.constantFrom(...sequences), member).map(([make, item]) => make(item)),
+      fc
+        .tuple(fc.array(member, { minLength: 1, maxLength: 3 }), fc.option(member))
+        .map(([items, further]) => tupleOf(items, further)),
       fc
         .tuple(
-          fc.uniqueArray(fc.tuple(keys, part), { selector: ([key]) => key, minLength: 1, maxLength: 3 }),
-          fc.oneof(fc.constantFrom(undefined, "exact"), part),
+          fc.uniqueArray(fc.tuple(keys, member), { selector: ([key]) => key, minLength: 1, maxLength: 3 }),
+          fc.oneof(fc.constantFrom(undefined, "exact"), member),
         )
         .map(([entries, others]) => shapeOf(entries, others)),
       parts.map((branches) => unionOf(branches)),

@@ -68,6 +68,20 @@ test("all engines agree with a reference check, on a string and on its combinato
   );
 });
 
+test("all engines agree with the reference check on a promise, a map and a set", () => {
+  const containers = fc.constantFrom(Promise.resolve(), new Map([["a", {}]]), new Set([{}]));
+  fc.assert(
+    fc.property(
+      withModel(() => containers),
+      ([drawn, value]) => {
+        // In an array, since a whole return spec has a rule of its own for promises.
+        for (const spec of [drawn.spec, textOf(drawn)]) expectVerdict([spec], [value], drawn.fits(value));
+      },
+    ),
+    settings,
+  );
+});
+
 test("a value built from a spec passes", () => {
   fc.assert(
     fc.property(
