@@ -67,6 +67,14 @@ export const plan = [
     goals: [STANDARD, LEGACY].map((ours) => goal([HAND_METHOD], 1.25, 1, ours)),
   })),
   {
+    id: "new",
+    title: "new on a class with two numbers",
+    group: "constructors",
+    contenders: [HAND, OURS, STANDARD, LEGACY],
+    command: run("point", "call"),
+    goals: [OURS, STANDARD, LEGACY].map((ours) => goal([HAND], 2, 1, ours)),
+  },
+  {
     id: "shared-site",
     title: "two scalars, from a call site that 31 functions share",
     group: "hard calls",

@@ -32,6 +32,7 @@ export const workloads = {
     make: (i) => [`text ${i}`, i % 4 ? i + 0.5 : undefined],
     spoil: (given) => (given[1] = NaN),
   },
+  point: { make: (i) => [i, i + 1], spoil: (given) => (given[1] = NaN) },
   nested: { make: (i) => [order(i)], spoil: ([given]) => (given.customer.address.zip = 1) },
   rows: {
     make: (i) => [Array.from({ length: 100 }, (_, at) => row(i + at))],
@@ -58,6 +59,7 @@ export const inputsOf = (workload, i) =>
 /** What each guarded function does. It depends on its input, so that the call cannot be dropped. */
 export const bodies = {
   scalars: (text, times) => text.length + (times === undefined ? 0 : 1),
+  point: (x, y) => x + y,
   nested: (given) => given.customer.age,
   rows: (given) => given.length,
   union: (given) => (given === null ? 0 : 1),

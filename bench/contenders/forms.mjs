@@ -1,3 +1,10 @@
+/** The sum of a point that outlives the call, so that the optimiser has to make it. */
+export function keep(point) {
+  kept.point = point;
+  return point.x + point.y;
+}
+const kept = {};
+
 /** For each workload of `schemas`, a function that guards a body. */
 export const eachWorkload = (schemas, wrap) =>
   Object.fromEntries(Object.entries(schemas).map(([name, list]) => [name, (body) => wrap(list, body)]));

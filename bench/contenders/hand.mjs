@@ -1,3 +1,5 @@
+import { keep } from "./forms.mjs";
+
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 
 const isBag = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -35,7 +37,16 @@ function targetOf(event) {
   }
 }
 
+class Point {
+  constructor(x, y) {
+    if (!Number.isFinite(x) || !Number.isFinite(y)) refuse();
+    this.x = x;
+    this.y = y;
+  }
+}
+
 export const guards = {
+  point: () => (x, y) => keep(new Point(x, y)),
   scalars: (body) => (text, times) => {
     if (typeof text !== "string" || (times !== undefined && !Number.isFinite(times))) refuse();
     return body(text, times);

@@ -1,6 +1,7 @@
 // Compiled once for each decorator mode. Each guard is an object whose method `run` is called.
 import { args, returns } from "../../dist/index.js";
 import { bodies } from "../workloads.mjs";
+import { keep } from "../contenders/forms.mjs";
 import { distinctSpecs, specs } from "../contenders/specs.mjs";
 
 const { scalars, nested, rows } = bodies;
@@ -29,9 +30,25 @@ class Rows {
   }
 }
 
-export const guards = { scalars: () => new Scalars(), nested: () => new Nested(), rows: () => new Rows() };
+@args("number", "number")
+class Point {
+  declare x;
+  declare y;
+  constructor(x, y) {
+    this.x = x;
+    this.y = y;
+  }
+}
+
+export const guards = {
+  point: () => (x, y) => keep(new Point(x, y)),
+  scalars: () => new Scalars(),
+  nested: () => new Nested(),
+  rows: () => new Rows(),
+};
 
 export function distinct(key, body) {
+  @args("any")
   class Other {
     @args(...distinctSpecs(key))
     @returns("int")
@@ -39,6 +56,7 @@ export function distinct(key, body) {
       return body(text, given);
     }
   }
-  const other = new Other();
+  // Enough instances for the constructor's code in the library to have met many classes.
+  const [other] = Array.from({ length: 1000 }, () => new Other());
   return (text, given) => other.run(text, given);
 }

@@ -4,7 +4,7 @@ import type { Plan } from "../guard/plan";
 import { originalOf } from "../guard/wrapper/disguise";
 import { nameOf, type Wrapper } from "../guard/wrapper/function-wrapper";
 import { type AnyFunction, isFunction, isObject } from "../is";
-import { somePrototype } from "../is/native";
+import { ownConstructor, somePrototype } from "../is/native";
 import type { Settings } from "../scope/options";
 
 // What a decorator stands on, in the same terms for both modes. Only `decorate.ts` changes it.
@@ -94,9 +94,7 @@ export function findHolder(member: Member, receiver: unknown): object | undefine
 /** The name of a class, given itself, its prototype or an instance. */
 function classNameOf(holder: unknown): string {
   if (!isObject(holder)) return "";
-  const maker: unknown = isFunction(holder)
-    ? holder
-    : Object.hasOwn(holder, "constructor") && holder.constructor;
+  const maker = isFunction(holder) ? holder : ownConstructor(holder);
   return isFunction(maker) ? nameOf(maker) : className(holder);
 }
 

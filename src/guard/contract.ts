@@ -3,6 +3,7 @@ import type { Defaults, Scope } from "../scope/scope";
 import { isArray } from "../is";
 import { tuple } from "../spec/build";
 import type { Node, Tuple } from "../spec/node";
+import { takingPromises } from "../spec/promises";
 import { readParam } from "../spec/read";
 import { invalid } from "../spec/spec-error";
 
@@ -88,5 +89,5 @@ export function addContract(contract: Contract, other: Contract): void {
 
 export function addReturns(contract: Contract, node: Node): void {
   if (contract.returns) invalid("There are two specs for the return value.");
-  contract.returns = node;
+  contract.returns = takingPromises(node);
 }

@@ -24,6 +24,15 @@ export function awaitedBy(node: Node): Node {
   return results.includes(ANY) ? ANY : union(results);
 }
 
+function refusesPlainObject(node: Node, maxDepth: number): boolean {
+  try {
+    return !passesCold(node, {}, maxDepth);
+  } catch {
+    // The value is our own invention, so a foreign schema that throws on it only says no.
+    return true;
+  }
+}
+
 /** Refuses a return spec that an async function can never meet, and says whether one was meant for its result. */
 export function missesAsyncResult(returns: Node, maxDepth: number): boolean {
   const fitting = branchesOf(returns).filter((branch) => {
@@ -41,7 +50,7 @@ export function missesAsyncResult(returns: Node, maxDepth: number): boolean {
   const meansThePromise = (branch: Node): boolean =>
     branch.kind === "shape" ||
     takesEveryPromise(branch) ||
-    (!(branch.flags & UNTRIABLE) && !passesCold(branch, {}, maxDepth));
+    (!(branch.flags & UNTRIABLE) && refusesPlainObject(branch, maxDepth));
   return !(returns.flags & AWAITS) && !fitting.some(meansThePromise);
 }
 

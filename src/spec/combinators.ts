@@ -1,5 +1,5 @@
 import { type AnyFunction, isAsyncFunction, isClass, isFunction, isObject, isPromise, isString } from "../is";
-import { ownValue, somePrototype } from "../is/native";
+import { ownConstructor, ownValue, somePrototype } from "../is/native";
 import * as build from "./build";
 import { EVERYTHING, OBJECTS } from "./categories";
 import { type BuildTree, composed } from "./composed";
@@ -135,7 +135,7 @@ export function instanceOf(target: unknown, options: { direct?: boolean | undefi
   const direct = ownValue(options, "direct");
   const isHome = (link: object | null): boolean => {
     if (!byName) return link === maker.prototype;
-    const owner = link && ownValue(link, "constructor");
+    const owner = link && ownConstructor(link);
     return isFunction(owner) && owner.name === target;
   };
   const test = (value: unknown): boolean =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { args, guard, GuardError, SpecError } from "argward";
+import { args, guard, GuardError, instanceOf, is, SpecError, typeOf } from "argward";
 
 const tickets = () =>
   class Ticket {
@@ -112,4 +112,10 @@ test.each([(count) => count, async function () {}])("a decorator on %s points to
 test("specs that look like the arguments of a decorator are a valid list", () => {
   expect(args({ id: "int" }, "string", { configurable: "boolean" })).toBeTypeOf("function");
   expect(args(Function, { kind: "string", addInitializer: Function })).toBeTypeOf("function");
+});
+
+test("an instance of the original under a decorator is known by its class's name", () => {
+  class Money {}
+  args("int")(Money);
+  expect([typeOf(new Money()), is(new Money(), instanceOf("Money"))]).toEqual(["Money", true]);
 });

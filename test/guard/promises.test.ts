@@ -90,3 +90,11 @@ test.each(["promise", "any"])("a branch that is %s under another name waives Pro
   const load = own.guard(async () => "x", { returns: "Promise<int> | later" });
   await expect(load()).resolves.toBe("x");
 });
+
+test.each([{ id: "int?" }, lazy(() => ({ id: "int?" })), "{ id: int? } | null", "Record<string, int>"])(
+  "a return spec of optional keys takes the promise of a function that is not async",
+  (spec) => {
+    const later = Promise.resolve(1);
+    expect(guard(() => later, { returns: spec })()).toBe(later);
+  },
+);
