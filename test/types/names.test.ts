@@ -3,10 +3,13 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { builtins } from "../../src/spec/builtins";
 
+const pathOf = (module: string): string =>
+  fileURLToPath(new URL(`../../src/spec/types/${module}.ts`, import.meta.url));
+
 /** The strings of the union that a module of `src/spec/types` exports as `name`. */
 function unionOf(module: string, name: string): string[] {
-  const path = fileURLToPath(new URL(`../../src/spec/types/${module}.ts`, import.meta.url));
-  const program = ts.createProgram([path], {
+  const path = pathOf(module);
+  const program = ts.createProgram([path, pathOf("builtins")], {
     strict: true,
     noResolve: true,
     lib: ["lib.es5.d.ts"],
@@ -28,4 +31,10 @@ test("the compiler knows exactly the built-in names", () => {
 test("the compiler knows which names accept undefined and null", () => {
   expect(unionOf("builtins", "UndefinedName")).toEqual(namesThatAccept(undefined));
   expect(unionOf("builtins", "NullName")).toEqual(namesThatAccept(null));
+});
+
+test("the list of the first release's names does not grow", () => {
+  const first = unionOf("first-names", "FirstName");
+  expect(first).toHaveLength(175);
+  expect([...builtins.keys()]).toEqual(expect.arrayContaining(first));
 });

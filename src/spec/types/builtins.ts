@@ -19,7 +19,7 @@ import type { Callback, Constructor, NodeBuffer, Primitive } from "../../is/type
 
 /** A row for each of the names in `List`, which has spaces between them. */
 type Rows<List extends string, T> = Record<Split<List>, T>;
-type Split<List extends string, Found = never> = List extends `${infer Name} ${infer Rest}`
+export type Split<List extends string, Found = never> = List extends `${infer Name} ${infer Rest}`
   ? Split<Rest, Found | Name>
   : (Found & string) | List;
 

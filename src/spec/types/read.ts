@@ -1,6 +1,7 @@
 import type { AnyFunction } from "../../is";
 import type { OTHERS } from "../read";
 import type { BuiltinName } from "./builtins";
+import type { FirstName } from "./first-names";
 import type { GenericName } from "./generics";
 import type { Parse } from "./parse";
 import type { Combinator, Types } from "./spec";
@@ -10,14 +11,14 @@ import type { Combinator, Types } from "./spec";
 /** The names of one set of guards, in lower case, each with its spec. `Own` is `never` for the top-level set. */
 export type NamesOf<Own> = [Own] extends [never]
   ? DeclaredNames
-  : Omit<DeclaredNames, BuiltinName | keyof LowerKeys<Own>> & LowerKeys<Own>;
+  : Omit<DeclaredNames, FirstName | keyof LowerKeys<Own>> & LowerKeys<Own>;
 
 type LowerKeys<T> = { [K in keyof T & string as Lowercase<K>]: T[K] };
 type DeclaredNames = { [K in keyof Types as Lowercase<K>]: Combinator<"typed", Types[K]> };
 
 type Named<Word extends string, Names, Otherwise> = Word extends keyof Names
   ? string extends keyof Names
-    ? Word extends BuiltinName
+    ? Word extends FirstName
       ? Combinator<"builtin", Word>
       : Combinator<"unknown">
     : Combinator<"defined", Word>

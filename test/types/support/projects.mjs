@@ -19,6 +19,7 @@ export const PROJECTS = {
   // No DOM, no Node.js types, and our declarations checked in full, as ESM and as CommonJS.
   bare: { folders: ["bare"], options: { lib: ["es2021"], target: "es2021", skipLibCheck: false } },
   foreign: { folders: ["foreign"], options: { lib: ["es2022"], types: ["node"] } },
+  later: { folders: ["later"] },
   grammar: { folders: ["grammar"] },
 };
 

@@ -8,6 +8,7 @@ interface Money {
 declare module "argward" {
   interface Types {
     Money: Money;
+    Slug: { parts: string[] };
     comment: { text: string; replies: Types["comment"][] };
   }
 }
@@ -39,6 +40,12 @@ export const inline = createGuards({ types: { id: "int", ids: "id[]" }, mode: "r
 
 same<Infer<"sku[]", typeof types>, string[]>(true);
 same<Infer<"email", typeof types>, { address: string }>(true);
+
+// The top-level `define` shadows a built-in name for the top-level functions alone.
+define("slug", { parts: "string[]" });
+same<Infer<"slug">, { parts: string[] }>(true);
+same<Infer<"slug", typeof types>, string>(true);
+export const shouted = bare.check(JSON.parse('"a-b"') as unknown, "slug").toUpperCase();
 
 export function use(value: unknown) {
   if (guards.is(value, optional("sku"))) same<typeof value, string | undefined>(true);
