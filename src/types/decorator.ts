@@ -9,6 +9,12 @@ type Role = "args" | "overloads" | "returns" | "parameter";
 /** An accessor of type `T`, as its setter and getter in one. */
 type Accessor<T> = (value: T) => T;
 
+/** What standard mode tells the decorator of an `accessor` field. */
+interface AccessorContext<Value> {
+  readonly kind: "accessor";
+  readonly access: { get(object: never): Value };
+}
+
 type Narrowest = (...args: never[]) => never;
 
 /** Under `strictFunctionTypes`, only a method takes a function whose parameters are narrower than its own. */
@@ -39,7 +45,11 @@ type Decorated<Target, Context, Detail, R extends Role, Specs, Names> = Detail e
     ? Context extends { readonly access: { get(object: never): infer Field } }
       ? NonNullable<Field>
       : unknown
-    : Target
+    : Target extends AnyFunction
+      ? Target
+      : Context extends AccessorContext<infer Value>
+        ? Accessor<Value>
+        : Target
   : Detail extends number
     ? Context extends undefined
       ? Target

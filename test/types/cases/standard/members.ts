@@ -20,3 +20,22 @@ export class Widget<T> {
     return "";
   }
 }
+
+export class Gauge<T> {
+  @args("int") accessor level = 0;
+  @returns("int") accessor peak = 0;
+  @args("string?") @returns("string?") accessor unit: string | undefined;
+  @args("function") @returns("function") accessor onChange = (_level: number) => {};
+  @args("plain") accessor item: T | undefined;
+  @guarded({ reveal: true }) @args("int") static accessor count = 0;
+
+  // error: "argument 0" ... spec: string; declared: number
+  @args("string") accessor wrongValue = 0;
+  // error: "return value" ... spec: string; declared: number
+  @returns("string") accessor wrongResult = 0;
+  // error: "argument 0" ... spec: string; declared: number
+  @args("string") static accessor #wrongPrivate = 0;
+  // The spec is that of the value, and not of a call to it.
+  // error: "argument 0" ... spec: number
+  @args("int") accessor wrongCallback = (_level: number) => Gauge.#wrongPrivate;
+}
