@@ -12,14 +12,18 @@ await run("npm", ["ci"], { cwd: COMPAT });
 const { stage } = await import("./stage.mjs");
 const { packagingChecks } = await import("./packaging.mjs");
 const { suiteChecks } = await import("./matrix.mjs");
+const { releasedChecks } = await import("../released/checks.mjs");
 const { toolChecks } = await import("./tools.mjs");
 
 const tarball = await stage();
 
 // A check has a name, and resolves to its results. A result has a name, and an `error` if it failed.
-const checks = [...packagingChecks(tarball), ...toolChecks, ...suiteChecks].filter(({ name }) =>
-  name.includes(filter),
-);
+const checks = [
+  ...packagingChecks(tarball),
+  ...releasedChecks(tarball),
+  ...toolChecks,
+  ...suiteChecks,
+].filter(({ name }) => name.includes(filter));
 let passed = 0;
 let failed = 0;
 
