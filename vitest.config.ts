@@ -27,7 +27,7 @@ function project(name: string, test: object) {
 export const engineProjects = ["generated", "closures"].map((engine) =>
   project(engine, {
     include: ["test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "test/compat/**", BUILT],
+    exclude: ["**/node_modules/**", "test/compat/**", "test/libraries/**", BUILT],
     setupFiles: [`test/support/${engine}.ts`],
   }),
 );

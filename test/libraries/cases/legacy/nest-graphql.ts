@@ -1,0 +1,135 @@
+import "reflect-metadata";
+import { Inject, Module } from "@nestjs/common";
+import { NestFactory } from "@nestjs/core";
+import {
+  AbstractGraphQLDriver,
+  Args,
+  Field,
+  GraphQLModule,
+  GraphQLSchemaHost,
+  InputType,
+  Int,
+  Mutation,
+  ObjectType,
+  Parent,
+  Query,
+  ResolveField,
+  Resolver,
+  TypeMetadataStorage,
+} from "@nestjs/graphql";
+import { graphql } from "graphql";
+import { compare, ORDERS } from "../../support/harness.js";
+
+/** Nest builds the schema and binds the resolvers, and the queries need no server. */
+class NoServer extends AbstractGraphQLDriver {
+  async start() {}
+  async stop() {}
+}
+
+async function withSchema(providers, use) {
+  @Module({ imports: [GraphQLModule.forRoot({ driver: NoServer, autoSchemaFile: true })], providers })
+  class App {}
+  let app;
+  async function ask(source) {
+    const { data, errors } = await graphql({ schema: app.get(GraphQLSchemaHost).schema, source });
+    if (errors) throw errors[0].originalError ?? errors[0];
+    return JSON.parse(JSON.stringify(data));
+  }
+  try {
+    app = await NestFactory.createApplicationContext(App, { logger: false, abortOnError: false });
+    return await use(ask);
+  } finally {
+    await app?.close();
+    TypeMetadataStorage.clear();
+  }
+}
+
+const WORD = { provide: "word", useValue: "hi" };
+
+for (const { order, stack } of ORDERS) {
+  for (const [kind, guardOf] of [
+    ["@args", ({ args }) => args("string")],
+    ["infer", ({ guarded }) => guarded({ infer: true })],
+  ])
+    compare(`${kind}, ${order}: a resolver keeps its queries`, { greet: "hi ann" }, (guards, refuses) => {
+      const [outerClass, innerClass] = stack(guardOf(guards), Resolver());
+      const [outer, inner] = stack(
+        guards.args("string+"),
+        Query(() => String),
+      );
+      @outerClass
+      @innerClass
+      class Greetings {
+        constructor(@Inject("word") readonly word: string) {}
+        @outer
+        @inner
+        greet(@Args("name") name: string) {
+          return `${this.word} ${name}`;
+        }
+      }
+      refuses(() => new Greetings(1));
+      return withSchema([Greetings, WORD], async (ask) => {
+        await refuses(() => ask('{ greet(name: "") }'));
+        return ask('{ greet(name: "ann") }');
+      });
+    });
+
+  compare(
+    `a resolver keeps its field resolvers, ${order}`,
+    { user: { greeting: "hi ann" } },
+    ({ args }, refuses) => {
+      @ObjectType()
+      class User {
+        @Field() name: string;
+      }
+      const [outer, inner] = stack(
+        args("string"),
+        Resolver(() => User),
+      );
+      @outer
+      @inner
+      class Users {
+        constructor(@Inject("word") readonly word) {}
+        @Query(() => User) user() {
+          return { name: "ann" };
+        }
+        @ResolveField(() => String) greeting(@Parent() user) {
+          return `${this.word} ${user.name}`;
+        }
+      }
+      refuses(() => new Users(1));
+      return withSchema([Users, WORD], (ask) => ask("{ user { greeting } }"));
+    },
+  );
+
+  compare(`object and input types keep their fields, ${order}`, { add: { qty: 2 } }, ({ args }, refuses) => {
+    const [outerOutput, innerOutput] = stack(args("int{1,}"), ObjectType());
+    const [outerInput, innerInput] = stack(args("int?"), InputType());
+    @outerOutput
+    @innerOutput
+    class Line {
+      @Field(() => Int) qty;
+      constructor(qty) {
+        this.qty = qty;
+      }
+    }
+    @outerInput
+    @innerInput
+    class NewLine {
+      @Field(() => Int) qty;
+    }
+    @Resolver()
+    class Lines {
+      @Query(() => Int) count() {
+        return 0;
+      }
+      @Mutation(() => Line) add(@Args("line") line: NewLine) {
+        return new Line(line.qty);
+      }
+    }
+    return withSchema([Lines], async (ask) => {
+      await refuses(() => ask("mutation { add(line: { qty: 0 }) { qty } }"));
+      return ask("mutation { add(line: { qty: 2 }) { qty } }");
+    });
+  });
+}

@@ -1,0 +1,3 @@
+import "ses";
+
+globalThis.lockdown({ errorTaming: "unsafe" });
