@@ -12,6 +12,7 @@ import { CUSTOM, type Node, UNTRIABLE } from "./node";
 import { single } from "./read";
 import type { NameTable } from "./shared";
 import { invalid, refuseAsync } from "./spec-error";
+import type { EnumValue } from "./types/enums";
 import type { InstanceOf } from "./types/read";
 import type { Like } from "./types/samples";
 import type { Combinator, Given } from "./types/spec";
@@ -106,9 +107,9 @@ export function oneOf<const Values extends unknown[]>(
 }
 
 /** A value of a TypeScript enum, or of an object of constants. What a namespace adds to an enum does not count. */
-export function enumOf<const Members extends object>(
+export function enumOf<const Members extends object, AtCall = true>(
   members: Members,
-): Combinator<"oneOf", Members[keyof Members]>;
+): Combinator<"oneOf", EnumValue<Members, AtCall>>;
 export function enumOf(members: Record<string, unknown>): Untyped {
   if (!isObject(members))
     invalid("enumOf() takes an enum. After a circular import, write lazy(() => enumOf(E)).");
