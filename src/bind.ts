@@ -1,12 +1,12 @@
 import * as decorators from "./decorators/factories";
-import { inspect } from "./errors/inspect";
-import { typeOf } from "./errors/type-of";
+import { inspect } from "./messages/inspect";
+import { typeOf } from "./messages/type-of";
 import { guard } from "./guard/guard";
-import { signatures } from "./guard/signatures";
+import { signatures } from "./signatures/reader";
 import type { Options } from "./scope/options";
 import { configure, createScope, define, type Scope } from "./scope/scope";
-import type { Given } from "./spec/types/spec";
-import type { CheckedTypes, Guards } from "./types/guards";
+import type { Given } from "./static/parse/spec";
+import type { CheckedTypes, Guards } from "./static/api/functions";
 import * as checks from "./values/checks";
 import { kindsOf } from "./values/kinds-of";
 import { predicate } from "./values/predicate";

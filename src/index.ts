@@ -1,8 +1,8 @@
 import * as bind from "./bind";
-import * as pattern from "./guard/pattern";
+import * as pattern from "./signatures/pattern";
 import { globalScope } from "./scope/scope";
-import type { Guards } from "./types/guards";
-import type { MakeParam } from "./types/signatures";
+import type { Guards } from "./static/api/functions";
+import type { MakeParam } from "./static/api/signatures";
 
 /**
  * Checks the arguments of a method, a setter, a constructor (on the class) or a field that holds a function.
@@ -104,43 +104,41 @@ export const configure = /* @__PURE__ */ bind.bindConfigure(globalScope) as Guar
 export const param = pattern.param as unknown as MakeParam;
 
 export { createGuards } from "./bind";
-export type { IssueCode } from "./engine/faults";
 export { type Failure, type FailureKind, GuardError } from "./errors/guard-error";
-export { inspect } from "./errors/inspect";
-export type { Issue } from "./errors/issues";
-export { typeOf } from "./errors/type-of";
+export { inspect } from "./messages/inspect";
+export type { Issue, IssueCode } from "./errors/issue";
+export { typeOf } from "./messages/type-of";
 export type * from "./is/brands";
 export type { Json } from "./is/graph";
-export type { TypeGuard } from "./is/types/narrow";
+export type { TypeGuard } from "./static/narrow/narrow";
 export type { Options } from "./scope/options";
+export { instanceOf } from "./combinators/instance-of";
+export { lazy } from "./combinators/lazy";
+export { like } from "./combinators/like";
+export { enumOf, oneOf } from "./combinators/literals";
 export {
   allOf,
   anyOf,
-  enumOf,
   exact,
-  instanceOf,
-  lazy,
-  like,
   mapOf,
   named,
   not,
   nullable,
-  oneOf,
   optional,
   promiseOf,
   recordOf,
   rest,
   setOf,
   tuple,
-  where,
-} from "./spec/combinators";
-export { OTHERS } from "./spec/read";
-export { SpecError } from "./spec/spec-error";
-export type { Combinator, Spec, Types } from "./spec/types/spec";
-export type { GuardDecorator } from "./types/decorator";
-export type { GuardOptions } from "./types/guard";
-export type { AssertOptions, GuardedOptions, Guards } from "./types/guards";
-export type { Infer } from "./types/infer";
-export type { Predicate } from "./types/predicate";
-export type { Param, ParamOptions, SignatureReader } from "./types/signatures";
+} from "./combinators/structures";
+export { where } from "./combinators/where";
+export { OTHERS } from "./read/read";
+export { SpecError } from "./errors/spec-error";
+export type { Combinator, Spec, Types } from "./static/parse/spec";
+export type { GuardDecorator } from "./static/api/decorator";
+export type { GuardOptions } from "./static/api/guard";
+export type { AssertOptions, GuardedOptions, Guards } from "./static/api/functions";
+export type { Infer } from "./static/api/infer";
+export type { Predicate } from "./static/api/predicate";
+export type { Param, ParamOptions, SignatureReader } from "./static/api/signatures";
 export { kindsOf } from "./values/kinds-of";

@@ -1,9 +1,9 @@
 import { defineOwn, originals } from "../guard/wrapper/disguise";
 import { type AnyFunction, isFunction } from "../is";
 import { somePrototype } from "../is/native";
-import { importTree } from "../spec/exchange";
-import type { Node } from "../spec/node";
-import { type ClassListener, shared } from "../spec/shared";
+import { importTree } from "../tree/exchange";
+import type { Node } from "../tree/node";
+import { type ClassListener, shared } from "../copies/record";
 import { deferClassOptions, setClassOptions, takePendingOptions } from "./decorate";
 import { guardedGetter } from "./fields";
 import {
@@ -112,11 +112,11 @@ export function listenForClassOptions(): void {
 export function applyPendingOptions(member: Member, receiver: object): void {
   if (member.holder && !member.pendingOptions.length) return;
   for (const [made, options] of takePendingOptions(member, receiver)) {
-    const [prototype, link] = [
+    const [prototype, received] = [
       made.prototype,
       isFunction(receiver) ? receiver.prototype : receiver,
     ] as object[];
-    if (link === prototype || Object.prototype.isPrototypeOf.call(prototype, link!))
+    if (received === prototype || Object.prototype.isPrototypeOf.call(prototype, received!))
       applyClassOptions(member, made, options);
   }
 }

@@ -5,7 +5,7 @@ import { mayConstruct, wrapFunction, type Wrapper } from "../guard/wrapper/funct
 import { unwrapClass, wrapClass } from "../guard/wrapper/subclass";
 import type { AnyFunction } from "../is";
 import type { Defaults } from "../scope/scope";
-import type { Node } from "../spec/node";
+import type { Node } from "../tree/node";
 import { findHolder, type Layer, type Member, memberName, type MemberOptions, outerOf } from "./member";
 import { takeParameters } from "./parameters";
 import { noteFunction } from "./registry";
@@ -38,9 +38,13 @@ export function planFor(member: Member, { contract }: Layer, body: AnyFunction):
   return planOf(contract, body, () => memberName(member));
 }
 
+/** A legacy decorator that is called on a generator function takes that for a class too. */
+const isConstructor = (member: Member, body: AnyFunction): boolean =>
+  member.kind === "class" && mayConstruct(body);
+
 function wrap(member: Member, body: AnyFunction, plan: Plan | undefined): Wrapper {
   const target = (receiver: unknown): string => memberName(member, receiver);
-  if (member.kind === "class" && mayConstruct(body)) return wrapClass(body, plan!, target, member.isLegacy);
+  if (isConstructor(member, body)) return wrapClass(body, plan!, target, member.isLegacy);
   const wrapper = wrapFunction(body, plan, target, true);
   disguise(wrapper.outer, body);
   return wrapper;
@@ -48,7 +52,8 @@ function wrap(member: Member, body: AnyFunction, plan: Plan | undefined): Wrappe
 
 function unwrap(member: Member, layer: Layer): void {
   const { wrapper, body } = layer;
-  (member.kind === "class" && mayConstruct(body!) ? unwrapClass : copyTraits)(wrapper!.outer, body!);
+  if (isConstructor(member, body!)) unwrapClass(wrapper!.outer, body!);
+  else copyTraits(wrapper!.outer, body!);
   layer.wrapper = undefined;
 }
 
@@ -83,7 +88,10 @@ export function decorate(member: Member, top: Top, { defaults, addSpecs, options
   const isAdjacent = (layer: Layer): boolean =>
     outerOf(layer) === top && layer.contract.defaults === defaults;
   let layer = top && member.layers.find(isAdjacent);
-  if (!layer) member.layers.push((layer = createLayer(defaults, top)));
+  if (!layer) {
+    layer = createLayer(defaults, top);
+    member.layers.push(layer);
+  }
   for (const { index, node } of takeParameters(member)) addParam(layer.contract, index, node);
   addSpecs?.(layer.contract, member);
   member.options = { ...member.options, ...options };
@@ -100,7 +108,7 @@ export function setClassOptions(
 ): Top {
   member.holder = holder;
   member.classOptions = { ...member.classOptions, ...options };
-  if (inferred) for (const layer of member.layers) layer.contract.hints = inferred;
+  if (inferred) for (const layer of member.layers) layer.contract.inferred = inferred;
   return update(member, top);
 }
 

@@ -3,17 +3,17 @@ import { isBoolean, isClass, isFunction, isObject, isSafeInteger } from "../is";
 import { ownValue } from "../is/native";
 import { readOptions } from "../scope/options";
 import type { Scope } from "../scope/scope";
-import { readParam, readReturn } from "../spec/read";
-import { invalid } from "../spec/spec-error";
+import { readParam, readReturn } from "../read/read";
+import { invalid } from "../errors/spec-error";
 import { listenForClassOptions } from "./class-options";
-import { guardedUsage } from "./guarded";
-import { applyLegacy } from "./legacy";
+import { guardedUsage } from "./guarded-decorator";
+import { applyLegacy } from "./adapters/legacy";
 import type { Declaration, MemberKind } from "./member";
 import { recordParameter } from "./parameters";
-import { parameterCheck } from "./proposed-parameter";
+import { parameterCheck } from "./adapters/proposed-parameter";
 import { noteNewDecorator } from "./registry";
-import { applyStandard, isContext } from "./standard";
-import type { Usage } from "./usage";
+import { applyStandard, isContext } from "./adapters/standard";
+import type { Usage } from "./adapters/usage";
 
 // `args(...)` and its kin: each reads its specs, and returns a decorator.
 

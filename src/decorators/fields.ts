@@ -2,7 +2,7 @@ import { comesFromWrapper, defineOwn, disguise, originalOf } from "../guard/wrap
 import { wrapFunction } from "../guard/wrapper/function-wrapper";
 import { type AnyFunction, isAsyncFunction, isFunction, isObject } from "../is";
 import { somePrototype } from "../is/native";
-import { invalid } from "../spec/spec-error";
+import { invalid } from "../errors/spec-error";
 import { joinLayers, moveToGetter, planFor } from "./decorate";
 import { type Descriptor, descriptorOf, type Layer, type Member, memberName } from "./member";
 
@@ -68,9 +68,9 @@ export function guardedGetter(member: Member, get: AnyFunction): AnyFunction {
 }
 
 function isOverridden({ key, holder }: Member, receiver: object): boolean {
-  let nearest: object | undefined;
-  somePrototype(receiver, (link) => Object.hasOwn((nearest = link), key!));
-  return originalOf(nearest!) !== originalOf(holder!);
+  const isBelowHolder = (ancestor: object): boolean =>
+    Object.prototype.isPrototypeOf.call(holder!, ancestor) && originalOf(ancestor) !== originalOf(holder!);
+  return somePrototype(receiver, (ancestor) => Object.hasOwn(ancestor, key!) && isBelowHolder(ancestor));
 }
 
 /** A standard decorator below ours may have given the instance its own copy of the method, bound and unguarded. */

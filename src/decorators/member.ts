@@ -1,4 +1,4 @@
-import { className } from "../errors/type-of";
+import { className } from "../messages/type-of";
 import type { Contract } from "../guard/contract";
 import type { Plan } from "../guard/plan";
 import { originalOf } from "../guard/wrapper/disguise";
@@ -74,18 +74,18 @@ export const classKeyOf = (holder: object): object =>
 export const outerOf = (layer: Layer): AnyFunction | undefined => layer.wrapper?.outer ?? layer.body;
 
 /** Whether one of the member's own functions stands in `descriptor`, with no foreign wrapper over it. */
-export const standsIn = (member: Member, descriptor: Descriptor): boolean =>
+const standsIn = (member: Member, descriptor: Descriptor): boolean =>
   partsOf(descriptor).some((part) => member.layers.some((layer) => outerOf(layer) === descriptor[part]));
 
-/** The link of a receiver's chain that declares the member: the one where it stands, or the furthest with its key. */
+/** The object in a receiver's chain that declares the member: the one where it stands, or the furthest with its key. */
 export function findHolder(member: Member, receiver: unknown): object | undefined {
   if (!isObject(receiver)) return;
   let holder: object | undefined;
-  const visit = (link: object): boolean => {
-    if (!Object.hasOwn(link, member.key!)) return false;
-    const isObjectPrototype = !Object.getPrototypeOf(link);
-    if (!holder || !isObjectPrototype) holder = link;
-    return standsIn(member, descriptorOf(link, member.key!));
+  const visit = (ancestor: object): boolean => {
+    if (!Object.hasOwn(ancestor, member.key!)) return false;
+    const isObjectPrototype = !Object.getPrototypeOf(ancestor);
+    if (!holder || !isObjectPrototype) holder = ancestor;
+    return standsIn(member, descriptorOf(ancestor, member.key!));
   };
   if (!visit(receiver)) somePrototype(receiver, visit);
   return holder;

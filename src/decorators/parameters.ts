@@ -1,8 +1,8 @@
 import type { Defaults } from "../scope/scope";
-import { exportTree, importTree } from "../spec/exchange";
-import type { Node } from "../spec/node";
-import { shared, type WaitingParameter } from "../spec/shared";
-import { warn } from "../spec/spec-error";
+import { exportTree, importTree } from "../tree/exchange";
+import type { Node } from "../tree/node";
+import { shared, type WaitingParameter } from "../copies/record";
+import { warn } from "../errors/spec-error";
 import { classKeyOf, type Declaration, descriptorOf, qualifiedName } from "./member";
 
 // A legacy `@arg(spec)` cannot replace its method, so it waits here for a decorator that can.
@@ -20,9 +20,15 @@ function take(holder: object, key: Declaration["key"], isStatic: boolean): Waiti
 }
 
 /** Removes and returns the parameters that wait for a member. */
-export function takeParameters({ isLegacy, kind, holder, key, isStatic }: Declaration): WaitingParameter[] {
+export function takeParameters({
+  isLegacy,
+  kind,
+  holder,
+  key,
+  isStatic,
+}: Declaration): { index: number; node: Node }[] {
   if (!isLegacy || kind === "getter") return [];
-  return take(holder!, key, isStatic).map((waiting) => ({ ...waiting, node: importTree(waiting.node) }));
+  return take(holder!, key, isStatic).map(({ index, node }) => ({ index, node: importTree(node) }));
 }
 
 export function recordParameter(

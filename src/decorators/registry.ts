@@ -52,7 +52,10 @@ export function memberFor(declaration: Declaration, classKey: object | undefined
   let member = neighbours.find(
     (other) => other.kind === kind && other.key === key && other.isStatic === isStatic,
   );
-  if (!member) neighbours.push((member = createMember(declaration)));
+  if (!member) {
+    member = createMember(declaration);
+    neighbours.push(member);
+  }
   if (!classKey && !recent.includes(member)) recent.push(member);
   return member;
 }

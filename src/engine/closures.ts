@@ -1,19 +1,19 @@
 import { isPromise } from "../is";
-import { acceptsAll, checkedOthers, ignoresItems, ignoresRest, mayPassUnread } from "../spec/idle";
-import type { List, Node, Shape, Test, Tuple } from "../spec/node";
+import { acceptsAll, checkedOthers, ignoresItems, ignoresRest, mayPassUnread } from "../tree/unchecked";
+import type { List, Node, Shape, Test, Tuple } from "../tree/node";
 import {
-  type Bag,
+  type AnyObject,
   canHaveShape,
   indexesToVisit,
   isIndexed,
   isNumericKey,
   keysOf,
   readField,
-  streamOf,
+  itemsOf,
   tail,
 } from "./access";
-import { follow, mustStop, trip } from "./trip";
-import { hidesContents } from "./unread";
+import { follow, mustStop, recursion } from "./recursion";
+import { hidesContents } from "./hidden-contents";
 
 type Compile = (node: Node) => Test;
 
@@ -37,7 +37,7 @@ function listTest(list: List, compile: Compile): Test {
         if (!isItem(value[indexes ? indexes[at]! : at], depth)) return false;
       }
     } else {
-      for (const item of streamOf(list, value)) if (!isItem(item, depth)) return false;
+      for (const item of itemsOf(list, value)) if (!isItem(item, depth)) return false;
     }
     return true;
   };
@@ -64,12 +64,12 @@ function othersTest(shape: Shape, compile: Compile): Test {
     ([key, value]) => [key, compile(key), !acceptsAll(value) && compile(value)] as const,
   );
   return (value, depth) => {
-    for (const key of keysOf(shape, value as Bag)) {
+    for (const key of keysOf(shape, value as AnyObject)) {
       if (named.has(key)) continue;
       let isCovered = false;
       for (const [spec, isKey, isValue] of signatures) {
-        if (!isKey(key, depth) && !(isNumericKey(spec, key) && isKey(+key, depth))) continue;
-        if (isValue && !isValue((value as Bag)[key], depth)) return false;
+        if (!isKey(key, depth) && !(isNumericKey(spec, key) && isKey(Number(key), depth))) continue;
+        if (isValue && !isValue((value as AnyObject)[key], depth)) return false;
         isCovered = true;
       }
       if (!isCovered) return false;
@@ -124,9 +124,11 @@ export function closureOver(node: Node, compile: Compile): Test {
     case "ref":
       return follow(node, (target) => {
         const test = compile(target);
-        return (value, depth) =>
-          !((depth! < 0 || --trip.fuel < 0) && mustStop(value, depth!)) &&
-          test(value, depth! - target.height);
+        return (value, depth) => {
+          const isDue = depth! < 0 || --recursion.untilSample < 0;
+          if (isDue && mustStop(value, depth!)) return false;
+          return test(value, depth! - target.height);
+        };
       });
   }
 }

@@ -1,11 +1,11 @@
-import { CUSTOM, type Node, RECURSIVE, type Test } from "../spec/node";
+import { CUSTOM_TEST, type Node, RECURSIVE, type Test } from "../tree/node";
 import { closureTest } from "./closures";
-import type { Fault } from "./faults";
-import { canGenerate } from "./generate";
-import { generatedTest } from "./generated";
-import { FIRST_SAMPLE, trip } from "./trip";
-import { unsteady } from "./visit";
-import { walk } from "./walk";
+import type { Fault } from "./explain/fault";
+import { canGenerate } from "./codegen/compile";
+import { generatedTest } from "./codegen/node-test";
+import { FIRST_SAMPLE, recursion } from "./recursion";
+import { changedWhileChecked } from "./explain/by-kind";
+import { walk } from "./explain/walker";
 
 export interface Limits {
   jit: boolean;
@@ -15,37 +15,39 @@ export interface Limits {
 /** Generating code costs about as much as a thousand checks by closures, so the first few checks go without. */
 export const tuning = { coldChecks: 32 };
 
-/** About the number of stack frames that a trip may use. */
+/** About the number of stack frames that a check of a recursive spec may use. */
 const STACK = 600;
 
 type Engine = (node: Node) => Test;
 
-/** Starts a trip through a recursive spec. A getter may start one within another, so the state is put back. */
-function travel(engine: Engine, node: Node, value: unknown, maxDepth: number): boolean {
-  if (!(node.flags & CUSTOM)) {
+/** Checks a recursive spec. A getter may start one such check within another, so the state is put back. */
+function checkRecursive(engine: Engine, node: Node, value: unknown, maxDepth: number): boolean {
+  if (!(node.flags & CUSTOM_TEST)) {
     const test = engine(node);
-    const { fuel, samples, isAbandoned } = trip;
-    trip.fuel = FIRST_SAMPLE;
-    trip.samples = undefined;
-    trip.isAbandoned = false;
+    const { untilSample, samples, isAbandoned } = recursion;
+    recursion.untilSample = FIRST_SAMPLE;
+    recursion.samples = undefined;
+    recursion.isAbandoned = false;
     try {
-      const verdict = test(value, (maxDepth < STACK ? maxDepth : STACK) - 1);
-      if (!trip.isAbandoned) return verdict;
+      const verdict = test(value, Math.min(maxDepth, STACK) - 1);
+      if (!recursion.isAbandoned) return verdict;
     } finally {
-      trip.fuel = fuel;
-      trip.samples = samples;
-      trip.isAbandoned = isAbandoned;
+      recursion.untilSample = untilSample;
+      recursion.samples = samples;
+      recursion.isAbandoned = isAbandoned;
     }
   }
   return !walk(node, value, maxDepth).length;
 }
 
 const passesBy = (engine: Engine, node: Node, value: unknown, maxDepth: number): boolean =>
-  node.flags & RECURSIVE ? travel(engine, node, value, maxDepth) : engine(node)(value);
+  node.flags & RECURSIVE ? checkRecursive(engine, node, value, maxDepth) : engine(node)(value);
 
 /** The fastest test of `node` as a whole spec. It generates code, so it is for specs that have proved hot. */
 export const hotTest = (node: Node, maxDepth: number): Test =>
-  node.flags & RECURSIVE ? (value) => travel(generatedTest, node, value, maxDepth) : generatedTest(node);
+  node.flags & RECURSIVE
+    ? (value) => checkRecursive(generatedTest, node, value, maxDepth)
+    : generatedTest(node);
 
 /** Whether `value` fits, by closures. */
 export const passesCold = (node: Node, value: unknown, maxDepth: number): boolean =>
@@ -66,5 +68,5 @@ export const passes = (node: Node, value: unknown, limits: Limits): boolean =>
 /** The faults of a value that has failed its test. There is at least one, even if the value has changed since. */
 export function faultsOf(node: Node, value: unknown, maxDepth: number): Fault[] {
   const faults = walk(node, value, maxDepth);
-  return faults.length ? faults : [unsteady(node, value)];
+  return faults.length ? faults : [changedWhileChecked(node, value)];
 }

@@ -1,5 +1,5 @@
-import { valuesOf } from "../spec/build";
-import type { Leaf, Node, Shape, Union } from "../spec/node";
+import { valuesOf } from "../tree/build";
+import type { Leaf, Node, Shape, Union } from "../tree/node";
 
 /** The shapes of a union that a literal key tells apart. */
 export interface Tagged {

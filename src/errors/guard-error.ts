@@ -1,5 +1,5 @@
-import { sharedError } from "../spec/shared";
-import type { Issue } from "./issues";
+import { sharedError } from "../copies/record";
+import type { Issue } from "./issue";
 
 /** What failed: an argument, their count, every overload, the return value, or a value given to `assert`. */
 export type FailureKind = "argument" | "arity" | "overload" | "return" | "value";

@@ -1,11 +1,11 @@
 import type { Settings } from "../scope/options";
 import type { Defaults, Scope } from "../scope/scope";
 import { isArray } from "../is";
-import { tuple } from "../spec/build";
-import type { Node, Tuple } from "../spec/node";
-import { takingPromises } from "../spec/promises";
-import { readParam } from "../spec/read";
-import { invalid } from "../spec/spec-error";
+import { tuple } from "../tree/build";
+import type { Node, Tuple } from "../tree/node";
+import { takingPromises } from "../tree/taking-promises";
+import { readParam } from "../read/read";
+import { invalid } from "../errors/spec-error";
 
 /** What has been asked of one function. Stacked decorators add to the same contract. */
 export interface Contract {
@@ -19,7 +19,7 @@ export interface Contract {
   /** A whole list of specs was given, so its length is the number of arguments. */
   isListed: boolean;
   /** Specs from compiler metadata, for positions that have none of their own. */
-  hints: Node[];
+  inferred: Node[];
   overloads: Tuple[] | undefined;
   returns: Node | undefined;
   /** It has been compared with an async body, which is worth at most one warning. */
@@ -35,7 +35,7 @@ export const createContract = (defaults: Defaults): Contract => ({
   ownOptions: NO_OPTIONS,
   params: [],
   isListed: false,
-  hints: [],
+  inferred: [],
   overloads: undefined,
   returns: undefined,
   isReturnExamined: false,
@@ -82,7 +82,7 @@ export function addContract(contract: Contract, other: Contract): void {
   other.params.forEach((node, index) => node && addParam(contract, index, node));
   if (other.overloads) addOverloads(contract, other.overloads);
   if (other.returns) addReturns(contract, other.returns);
-  if (other.hints.length) contract.hints = other.hints;
+  if (other.inferred.length) contract.inferred = other.inferred;
   contract.isListed ||= other.isListed;
   contract.isReturnExamined ||= other.isReturnExamined;
 }

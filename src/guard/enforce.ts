@@ -1,10 +1,10 @@
 import { passes, passesCold } from "../engine/run";
 import type { Failure } from "../errors/guard-error";
-import { toThrown } from "../errors/raise";
+import { toThrown } from "../messages/raise";
 import { type AnyFunction, isPromise } from "../is";
 import type { Settings } from "../scope/options";
-import { ANY } from "../spec/build";
-import type { Node } from "../spec/node";
+import { ANY } from "../tree/build";
+import type { Node } from "../tree/node";
 import { settingsOf } from "./contract";
 import { argumentsFailure, returnFailure } from "./failures";
 import type { Plan, Target } from "./plan";

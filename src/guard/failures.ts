@@ -1,15 +1,15 @@
-import { type Fault, withPath } from "../engine/faults";
+import { type Fault, withPath } from "../engine/explain/fault";
 import { faultsOf } from "../engine/run";
-import { describeItems } from "../errors/describe";
+import { describeItems } from "../messages/expected";
 import type { Failure, FailureKind } from "../errors/guard-error";
-import { type Finding, originOf, toFinding } from "../errors/issues";
-import { compose, toFailure } from "../errors/raise";
-import { plural } from "../errors/type-of";
+import { type WordedIssue, originOf, putIntoWords } from "../messages/wording";
+import { compose, toFailure } from "../messages/raise";
+import { plural } from "../messages/type-of";
 import type { Settings } from "../scope/options";
-import type { Node, Tuple } from "../spec/node";
-import { oneLine } from "../spec/text";
+import type { Node, Tuple } from "../tree/node";
+import { oneLine } from "../text/one-line";
 
-export function arityFinding(limit: number, count: number): Finding {
+export function arityIssue(limit: number, count: number): WordedIssue {
   const expected = limit ? `at most ${plural(limit, "argument")}` : "no arguments";
   return {
     issue: { index: limit, path: [], code: "unexpected", expected, received: `${count}` },
@@ -19,37 +19,37 @@ export function arityFinding(limit: number, count: number): Finding {
 
 const isArityFault = ({ node, path }: Fault): boolean => !node && path?.length === 1;
 
-function argumentFinding(fault: Fault, { items, rest }: Tuple, count: number, reveal: boolean): Finding {
-  if (!fault.path) return toFinding(fault, originOf("arguments", ""), reveal);
-  if (isArityFault(fault)) return arityFinding(items.length, count);
+function argumentIssue(fault: Fault, { items, rest }: Tuple, count: number, reveal: boolean): WordedIssue {
+  if (!fault.path) return putIntoWords(fault, originOf("arguments", ""), reveal);
+  if (isArityFault(fault)) return arityIssue(items.length, count);
   const index = fault.path.key as number;
   const { label, spread } = items.at(index) ?? rest!;
   const origin = originOf(`arguments[${index}]`, label, index);
   if (spread && fault.node === rest) origin.subject = label || `arguments from ${index} on`;
   else if (spread && label) origin.subject += `[${index - items.length}]`;
-  return toFinding(withPath(fault, fault.path.next), origin, reveal);
+  return putIntoWords(withPath(fault, fault.path.next), origin, reveal);
 }
 
 export function callFailure(
   kind: FailureKind,
   target: string,
-  findings: Finding[],
+  worded: WordedIssue[],
   values: unknown[],
-  lines = findings.map((finding) => finding.line),
+  lines = worded.map((each) => each.line),
 ): Failure {
-  return toFailure(kind, target, compose(`${oneLine(target, 200)}(): `, lines), findings, values);
+  return toFailure(kind, target, compose(`${oneLine(target, 200)}(): `, lines), worded, values);
 }
 
 /** The failure of a call that fits none of several signatures, each given with the reasons why. */
 export function overloadFailure(
   target: string,
-  attempts: [signature: string, why: Finding[]][],
+  attempts: [signature: string, why: WordedIssue[]][],
   args: unknown[],
 ): Failure {
   const lines = attempts.map(([signature, why]) => `(${oneLine(signature, 300)}): ${why[0]!.line}`);
   // Each signature's first issue comes before any other, so that the limit on issues leaves none of them out.
-  const findings = [...attempts.map(([, why]) => why[0]!), ...attempts.flatMap(([, why]) => why.slice(1))];
-  return callFailure("overload", target, findings, args, ["the arguments fit no signature", ...lines]);
+  const worded = [...attempts.map(([, why]) => why[0]!), ...attempts.flatMap(([, why]) => why.slice(1))];
+  return callFailure("overload", target, worded, args, ["the arguments fit no signature", ...lines]);
 }
 
 export function argumentsFailure(
@@ -60,20 +60,20 @@ export function argumentsFailure(
   { maxDepth, reveal }: Settings,
 ): Failure {
   let kind: FailureKind = "argument";
-  const findingsFor = (signature: Tuple): Finding[] => {
+  const issuesFor = (signature: Tuple): WordedIssue[] => {
     const faults = faultsOf(signature, args, maxDepth);
     if (isArityFault(faults[0]!)) kind = "arity";
-    return faults.map((fault) => argumentFinding(fault, signature, args.length, reveal));
+    return faults.map((fault) => argumentIssue(fault, signature, args.length, reveal));
   };
   if (isOverloaded) {
     return overloadFailure(
       target,
-      signatures.map((signature) => [describeItems(signature), findingsFor(signature)]),
+      signatures.map((signature) => [describeItems(signature), issuesFor(signature)]),
       args,
     );
   }
-  const findings = findingsFor(signatures[0]!);
-  return callFailure(kind, target, findings, args);
+  const worded = issuesFor(signatures[0]!);
+  return callFailure(kind, target, worded, args);
 }
 
 export function returnFailure(
@@ -88,7 +88,7 @@ export function returnFailure(
   return callFailure(
     "return",
     target,
-    faultsOf(node, value, maxDepth).map((fault) => toFinding(fault, origin, reveal)),
+    faultsOf(node, value, maxDepth).map((fault) => putIntoWords(fault, origin, reveal)),
     [value],
   );
 }

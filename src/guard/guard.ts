@@ -1,8 +1,8 @@
 import { type AnyFunction, isArray, isClass, isFunction } from "../is";
 import { readOptions } from "../scope/options";
 import type { Scope } from "../scope/scope";
-import { isShapeLiteral, readReturn } from "../spec/read";
-import { invalid } from "../spec/spec-error";
+import { isShapeLiteral, readReturn } from "../read/read";
+import { invalid } from "../errors/spec-error";
 import {
   addList,
   addOverloads,

@@ -1,9 +1,9 @@
 import { type AnyFunction, isAsyncFunction, isSafeInteger } from "../is";
 import type { Settings } from "../scope/options";
-import { ANY, tuple, union } from "../spec/build";
-import { PROMISE } from "../spec/categories";
-import { AWAITS, type Node, type Tuple } from "../spec/node";
-import { warn } from "../spec/spec-error";
+import { ANY, tuple, union } from "../tree/build";
+import { PROMISE } from "../tree/categories";
+import { AWAITS, type Node, type Tuple } from "../tree/node";
+import { warn } from "../errors/spec-error";
 import { type Contract, settingsOf } from "./contract";
 import { awaitedBy, missesAsyncResult } from "./promises";
 
@@ -40,15 +40,15 @@ const lengthOf = (body: AnyFunction): number => (isSafeInteger(body.length) ? bo
 function signatureOf(contract: Contract, body: AnyFunction, exact: boolean): Tuple {
   const { params, isListed } = contract;
   // A spec beyond an inferred rest parameter takes its place.
-  const hints = contract.hints.filter((hint, index) => !hint.spread || index >= params.length - 1);
+  const inferred = contract.inferred.filter((node, index) => !node.spread || index >= params.length - 1);
   const hasRest = params.some((param) => param?.spread);
-  const isCounted = exact && (isListed || params.length + hints.length > 0);
+  const isCounted = exact && (isListed || params.length + inferred.length > 0);
   const length = Math.max(
     params.length,
-    hasRest ? 0 : hints.length,
+    hasRest ? 0 : inferred.length,
     isCounted && !isListed && !hasRest ? lengthOf(body) : 0,
   );
-  const items = Array.from({ length }, (_, index) => params.at(index) ?? hints.at(index) ?? ANY);
+  const items = Array.from({ length }, (_, index) => params.at(index) ?? inferred.at(index) ?? ANY);
   return tuple(items, isCounted ? undefined : ANY);
 }
 

@@ -1,11 +1,11 @@
 import { passesCold } from "../engine/run";
-import { describe } from "../errors/describe";
+import { describe } from "../messages/expected";
 import { type AnyFunction, isFunction, isNativePromise } from "../is";
 import { somePrototype } from "../is/native";
-import { ANY, branchesOf, NEVER, union } from "../spec/build";
-import { EVERYTHING, PROMISE } from "../spec/categories";
-import { AWAITS, type Node, UNTRIABLE } from "../spec/node";
-import { invalid } from "../spec/spec-error";
+import { ANY, branchesOf, NEVER, union } from "../tree/build";
+import { EVERYTHING, PROMISE } from "../tree/categories";
+import { AWAITS, type Node, UNSAFE_TO_PROBE } from "../tree/node";
+import { invalid } from "../errors/spec-error";
 
 // What a return spec means for a function that returns a promise.
 
@@ -38,7 +38,7 @@ export function missesAsyncResult(returns: Node, maxDepth: number): boolean {
   const fitting = branchesOf(returns).filter((branch) => {
     // A shape of optional keys would fit the promise itself, and leave its result unchecked.
     if (branch.kind === "shape") return branch.fields.some(([key]) => key in Promise.prototype);
-    return branch.flags & UNTRIABLE
+    return branch.flags & UNSAFE_TO_PROBE
       ? branch.categories & PROMISE
       : passesCold(branch, Promise.resolve(), maxDepth);
   });
@@ -50,16 +50,20 @@ export function missesAsyncResult(returns: Node, maxDepth: number): boolean {
   const meansThePromise = (branch: Node): boolean =>
     branch.kind === "shape" ||
     takesEveryPromise(branch) ||
-    (!(branch.flags & UNTRIABLE) && refusesPlainObject(branch, maxDepth));
+    (!(branch.flags & UNSAFE_TO_PROBE) && refusesPlainObject(branch, maxDepth));
   return !(returns.flags & AWAITS) && !fitting.some(meansThePromise);
 }
 
 /** The keys that `original` may have beyond a usual promise. */
 function extraKeys(original: object): PropertyKey[] {
-  const keys = Reflect.ownKeys(original);
   // Any other thenable may be a query, which its own methods would return, to be run a second time.
   if (!isNativePromise(original)) return ["cancel", "abort"].filter((key) => key in original);
-  somePrototype(original, (link) => link === Promise.prototype || !keys.push(...Reflect.ownKeys(link)));
+  const keys = Reflect.ownKeys(original);
+  somePrototype(original, (ancestor) => {
+    const isUsual = ancestor === Promise.prototype;
+    if (!isUsual) keys.push(...Reflect.ownKeys(ancestor));
+    return isUsual;
+  });
   return keys;
 }
 

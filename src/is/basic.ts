@@ -1,5 +1,5 @@
-import type { AnyFunction, Primitive, Scalar } from "./types/basics";
-import type { TypeGuard } from "./types/narrow";
+import type { AnyFunction, Primitive, Scalar } from "../static/basics/values";
+import type { TypeGuard } from "../static/narrow/narrow";
 
 /** Accepts everything. */
 export const isAny = (_value: unknown): _value is unknown => true;

@@ -1,6 +1,6 @@
 import { hasBrand } from "./native";
-import type { NodeBuffer, SureBuffer } from "./types/basics";
-import type { TypeGuard } from "./types/narrow";
+import type { NodeBuffer, SureBuffer } from "../static/basics/values";
+import type { TypeGuard } from "../static/narrow/narrow";
 
 /** Any of the typed arrays. */
 export type TypedArray =

@@ -21,7 +21,7 @@ export function standsInFor(value: unknown, tag: string, methods: string): boole
  * Whose members tell what is in a map or set. The engine's do if it holds any item, so that none can be hidden.
  * If it holds none, the value's class may keep them elsewhere. A stand-in speaks for itself.
  */
-export function keeperOf<T extends { has: unknown }>(collection: T, builtIn: T): T {
+export function itemSourceOf<T extends { has: unknown }>(collection: T, builtIn: T): T {
   // The usual case, and much quicker to tell.
   if (collection.has === builtIn.has) return builtIn;
   try {

@@ -7,8 +7,8 @@ import {
   ownConstructor,
   somePrototype,
 } from "./native";
-import type { Callback, Constructor } from "./types/basics";
-import type { TypeGuard } from "./types/narrow";
+import type { Callback, Constructor } from "../static/basics/values";
+import type { TypeGuard } from "../static/narrow/narrow";
 
 /** Any thenable. */
 export const isPromise = ((value: unknown): boolean =>
@@ -49,7 +49,8 @@ export const isBoundFunction = ((value: unknown): boolean =>
   !Object.hasOwn(value, "prototype")) as TypeGuard<Callback>;
 
 const isMadeBy = (value: unknown, maker: string): boolean =>
-  isObjectLike(value) && somePrototype(value, (link) => isNativePrototype(ownConstructor(link), maker));
+  isObjectLike(value) &&
+  somePrototype(value, (ancestor) => isNativePrototype(ownConstructor(ancestor), maker));
 
 /** What a generator function returns. */
 export const isGenerator = (value: unknown): value is Generator => isMadeBy(value, "GeneratorFunction");

@@ -2,7 +2,7 @@ import { isAssigned, isFunction, isObjectLike, isString } from "./basic";
 import { standsInFor } from "./collections";
 import { hasBrand, hasLegacyTag } from "./native";
 import { isSafeInteger } from "./numbers";
-import type { TypeGuard } from "./types/narrow";
+import type { TypeGuard } from "../static/narrow/narrow";
 
 /** An object literal or an object with no prototype, from any realm. */
 export const isPlainObject = ((value: unknown): boolean => {

@@ -1,6 +1,6 @@
 import { isString } from "./basic";
 import type { Ean13, Email, HttpMethod, IsoDate, IsoDateTime, UrlString, Uuid } from "./brands";
-import type { TypeGuard } from "./types/narrow";
+import type { TypeGuard } from "../static/narrow/narrow";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+$/;

@@ -1,7 +1,7 @@
 import { isBoolean, isObjectLike, isString } from "./basic";
 import { isArray, isMap, isPlainObject, isSet } from "./data";
 import { isNumber } from "./numbers";
-import type { TypeGuard } from "./types/narrow";
+import type { TypeGuard } from "../static/narrow/narrow";
 
 /** What JSON can hold. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };

@@ -8,5 +8,5 @@ export * from "./graph";
 export * from "./letters";
 export * from "./numbers";
 export * from "./platform";
-export type { AnyFunction, Scalar } from "./types/basics";
-export type { TypeGuard } from "./types/narrow";
+export type { AnyFunction, Scalar } from "../static/basics/values";
+export type { TypeGuard } from "../static/narrow/narrow";

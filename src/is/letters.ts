@@ -1,5 +1,5 @@
 import { isString } from "./basic";
-import type { TypeGuard } from "./types/narrow";
+import type { TypeGuard } from "../static/narrow/narrow";
 
 // Lookarounds stand in for repeated groups, whose backtracking stack would grow with the input.
 const ALPHABETIC = /^[a-z]+$/i;

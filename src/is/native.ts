@@ -8,19 +8,19 @@ export const ownValue = (object: object, key: PropertyKey): unknown =>
   Object.getOwnPropertyDescriptor(object, key)?.value;
 
 /** The `constructor` that a prototype has itself. It is a getter under frozen intrinsics, and for a guarded class. */
-export function ownConstructor(link: object): unknown {
+export function ownConstructor(ancestor: object): unknown {
   try {
-    return Object.hasOwn(link, "constructor") && link.constructor;
+    return Object.hasOwn(ancestor, "constructor") && ancestor.constructor;
   } catch {
     return false;
   }
 }
 
 /** Whether `test` holds for a prototype of `value`, nearest first. */
-export function somePrototype(value: object, test: (link: object) => unknown): boolean {
-  let link: object | null = value;
-  for (let left = LONGEST_CHAIN; left-- && (link = Object.getPrototypeOf(link) as object | null);) {
-    if (test(link)) return true;
+export function somePrototype(value: object, test: (ancestor: object) => unknown): boolean {
+  let ancestor: object | null = value;
+  for (let left = LONGEST_CHAIN; left-- && (ancestor = Object.getPrototypeOf(ancestor) as object | null);) {
+    if (test(ancestor)) return true;
   }
   return false;
 }
@@ -31,15 +31,15 @@ export const isNative = (value: unknown, name: string): boolean =>
   value.name === name &&
   /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(Function.prototype.toString.call(value))?.[1] === name;
 
-/** Whether `link` is the prototype of the built-in `name`, in any realm. */
-export function isNativePrototype(link: unknown, name: string): boolean {
-  const maker = isObject(link) && ownConstructor(link);
-  return isNative(maker, name) && (maker as { prototype: unknown }).prototype === link;
+/** Whether `ancestor` is the prototype of the built-in `name`, in any realm. */
+export function isNativePrototype(ancestor: unknown, name: string): boolean {
+  const maker = isObject(ancestor) && ownConstructor(ancestor);
+  return isNative(maker, name) && (maker as { prototype: unknown }).prototype === ancestor;
 }
 
 /** `instanceof` for the built-in `name`, in any realm. */
 export const inheritsNative = (value: unknown, name: string): boolean =>
-  isObject(value) && somePrototype(value, (link) => isNativePrototype(link, name));
+  isObject(value) && somePrototype(value, (ancestor) => isNativePrototype(ancestor, name));
 
 /** Whether `Object.prototype.toString` reports `tag` from an internal slot, with no `Symbol.toStringTag` in play. */
 export const hasLegacyTag = (value: unknown, tag: string): boolean =>

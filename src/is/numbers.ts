@@ -1,4 +1,4 @@
-import type { TypeGuard } from "./types/narrow";
+import type { TypeGuard } from "../static/narrow/narrow";
 
 /** A finite number. */
 export const isNumber = ((value: unknown): boolean => Number.isFinite(value)) as TypeGuard<number>;

@@ -1,8 +1,8 @@
 import { isFunction, isObjectLike } from "./basic";
 import type { Branded } from "./brands";
 import { hasBrand } from "./native";
-import type { AnyFunction } from "./types/basics";
-import type { TypeGuard } from "./types/narrow";
+import type { AnyFunction } from "../static/basics/values";
+import type { TypeGuard } from "../static/narrow/narrow";
 
 /** Instances of a global class, or `Missing` where the project's `lib` and `types` do not declare it. */
 export type Platform<Name extends string, Missing = Branded<object, Lowercase<Name>>> =

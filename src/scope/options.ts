@@ -1,8 +1,9 @@
 import { GuardError } from "../errors/guard-error";
-import type { ErrorOption } from "../errors/raise";
+import type { ErrorOption } from "../messages/raise";
 import { isBoolean, isFunction, isInteger, isPlainObject, isString } from "../is";
-import { invalid } from "../spec/spec-error";
-import { literalText, suggest } from "../spec/text";
+import { invalid } from "../errors/spec-error";
+import { literalText } from "../text/one-line";
+import { suggest } from "../text/suggest";
 
 /** The options of `configure`, `createGuards`, `@guarded`, `guard` and `assert`. The nearest setting wins. */
 export interface Options {

@@ -1,8 +1,8 @@
-import { defineAll, type Definition } from "../spec/define";
-import { createNames, createNameTable, type Names } from "../spec/names";
-import { shared } from "../spec/shared";
+import { defineAll, type Definition } from "./define";
+import { createNames, createNameTable, type Names } from "../names/lookup";
+import { shared } from "../copies/record";
 import { isPlainObject } from "../is";
-import { invalid } from "../spec/spec-error";
+import { invalid } from "../errors/spec-error";
 import { DEFAULTS, readOptions, type Settings } from "./options";
 
 /** The options that `configure` or `createGuards` has set. */

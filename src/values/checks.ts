@@ -1,14 +1,14 @@
-import { type Fault } from "../engine/faults";
+import type { Issue } from "../errors/issue";
 import { faultsOf, passes } from "../engine/run";
-import { type Finding, type Issue, originOf, toFinding } from "../errors/issues";
-import { compose, toFailure, toThrown } from "../errors/raise";
+import { type WordedIssue, originOf, putIntoWords } from "../messages/wording";
+import { compose, toFailure, toThrown } from "../messages/raise";
 import { type AnyFunction, isObject, isString } from "../is";
 import { readOptions, type Settings } from "../scope/options";
 import type { Scope } from "../scope/scope";
-import { NEVER } from "../spec/build";
-import { cachesOf } from "../spec/names";
-import type { Node } from "../spec/node";
-import { readValue } from "../spec/read";
+import { NEVER } from "../tree/build";
+import { cachesOf } from "../names/lookup";
+import type { Node } from "../tree/node";
+import { readValue } from "../read/read";
 
 interface AssertSettings extends Settings {
   name: string;
@@ -24,14 +24,14 @@ function nodeOf({ names }: Scope, spec: unknown): Node {
   return node;
 }
 
-export const findingsOf = (
+export const wordedIssuesOf = (
   node: Node,
   value: unknown,
   { maxDepth, reveal }: Settings,
   name = "",
-): Finding[] =>
-  faultsOf(node, value, maxDepth).map((fault: Fault) =>
-    toFinding(fault, originOf("value", name || node.label), reveal),
+): WordedIssue[] =>
+  faultsOf(node, value, maxDepth).map((fault) =>
+    putIntoWords(fault, originOf("value", name || node.label), reveal),
   );
 
 export const is = (scope: Scope, value: unknown, spec: unknown): boolean =>
@@ -40,17 +40,17 @@ export const is = (scope: Scope, value: unknown, spec: unknown): boolean =>
 export function explain(scope: Scope, value: unknown, spec: unknown): Issue[] {
   const node = nodeOf(scope, spec);
   if (passes(node, value, scope.defaults.settings)) return [];
-  return findingsOf(node, value, scope.defaults.settings).map((finding) => finding.issue);
+  return wordedIssuesOf(node, value, scope.defaults.settings).map((each) => each.issue);
 }
 
 function checkNode(scope: Scope, value: unknown, node: Node, given: unknown, boundary: AnyFunction): unknown {
   const options = given === undefined ? undefined : readOptions<AssertSettings>(given, ["name", "message"]);
   const settings = options ? { ...scope.defaults.settings, ...options } : scope.defaults.settings;
   if (passes(node, value, settings)) return value;
-  const findings = findingsOf(node, value, settings, options?.name);
-  const lines = isString(options?.message) ? [options.message] : findings.map((finding) => finding.line);
+  const worded = wordedIssuesOf(node, value, settings, options?.name);
+  const lines = isString(options?.message) ? [options.message] : worded.map((each) => each.line);
   const target = options?.name || node.label || "value";
-  throw toThrown(toFailure("value", target, compose("", lines), findings, [value]), settings.error, boundary);
+  throw toThrown(toFailure("value", target, compose("", lines), worded, [value]), settings.error, boundary);
 }
 
 export const check = (

@@ -1,27 +1,27 @@
 import { hotTest, isHot, passesCold } from "../engine/run";
-import { createSlot, fillSlot, type Slot } from "../engine/slot";
+import { createReplaceable, replace, type Replaceable } from "../engine/replaceable";
 import type { Scope } from "../scope/scope";
-import { composed } from "../spec/composed";
-import type { Test } from "../spec/node";
-import { readValue } from "../spec/read";
-import type { StandardResult } from "../spec/standard-schema";
-import { findingsOf } from "./checks";
+import { composed } from "../read/composed";
+import type { Test } from "../tree/node";
+import { readValue } from "../read/read";
+import type { StandardResult } from "../read/standard-schema";
+import { wordedIssuesOf } from "./checks";
 
 /** A test of one value that is also a spec and a Standard Schema. */
 export function predicate(scope: Scope, spec: unknown): (value: unknown) => boolean {
   const node = readValue(spec, scope.names);
   const { settings } = scope.defaults;
-  const slot: Slot<Test> = createSlot<Test>((value) =>
+  const current: Replaceable<Test> = createReplaceable<Test>((value) =>
     isHot(node.cache, settings)
-      ? fillSlot(slot, hotTest(node, settings.maxDepth))(value)
+      ? replace(current, hotTest(node, settings.maxDepth))(value)
       : passesCold(node, value, settings.maxDepth),
   );
-  const test = (value: unknown): boolean => slot.run(value);
+  const test = (value: unknown): boolean => current.run(value);
 
   function validate(value: unknown): StandardResult<unknown> {
     if (test(value)) return { value };
-    const findings = findingsOf(node, value, { ...settings, reveal: scope.defaults.settings.reveal });
-    return { issues: findings.map(({ issue, line }) => ({ ...issue, message: line })) };
+    const worded = wordedIssuesOf(node, value, { ...settings, reveal: scope.defaults.settings.reveal });
+    return { issues: worded.map(({ issue, line }) => ({ ...issue, message: line })) };
   }
 
   return Object.assign(

@@ -3,11 +3,12 @@ import { engineProjects } from "../../vitest.config.ts";
 
 // A mutant that survives runs every test that covers it, so this is the part of the suite that aims at the engine.
 const include = [
-  "test/engine/*.test.ts",
-  "test/errors/messages.test.ts",
-  "test/guard/{guard,options,results,transparency}.test.ts",
+  "test/engine/**/*.test.ts",
+  "test/messages/messages.test.ts",
+  "test/guard/**/*.test.ts",
   "test/properties/verdicts.test.ts",
-  "test/spec/{combinators,language,literal-specs,recursion,standard-schema}.test.ts",
+  "test/{combinators,read}/*.test.ts",
+  "test/language/language.test.ts",
 ];
 
 export default defineConfig({

@@ -3,18 +3,26 @@ import { posix } from "node:path";
 import typescript from "typescript";
 import { expect, test } from "vitest";
 
+/** `is` and `static` import each other's types: a predicate narrows, and a name takes its type from its predicate. */
 const LAYERS = [
-  "is",
-  "spec",
-  "engine",
-  "errors",
-  "scope",
-  "values",
-  "guard",
-  "decorators",
-  "types",
-  "bind.ts",
-  "index.ts",
+  ["is", "static"],
+  ["text"],
+  ["copies"],
+  ["errors"],
+  ["tree"],
+  ["names"],
+  ["language"],
+  ["read"],
+  ["combinators"],
+  ["engine"],
+  ["messages"],
+  ["scope"],
+  ["values"],
+  ["guard"],
+  ["signatures"],
+  ["decorators"],
+  ["bind.ts"],
+  ["index.ts"],
 ];
 
 const files = readdirSync("src", { recursive: true })
@@ -30,7 +38,7 @@ function importsOf(file) {
 }
 
 const graph = new Map(files.map((file) => [file, importsOf(file)]));
-const layerOf = (file) => LAYERS.indexOf(file.split("/")[0]);
+const layerOf = (file) => LAYERS.findIndex((layer) => layer.includes(file.split("/")[0]));
 
 test("each folder imports only from itself and those before it, and none from a package", () => {
   const wrong = [...graph].flatMap(([file, imports]) =>

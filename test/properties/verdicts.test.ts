@@ -2,9 +2,9 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyOf, createGuards, explain, guard, GuardError, is, lazy, predicate } from "argward";
-import { walk } from "../../src/engine/walk";
-import { createNames } from "../../src/spec/names";
-import { readValue } from "../../src/spec/read";
+import { walk } from "../../src/engine/explain/walker";
+import { createNames } from "../../src/names/lookup";
+import { readValue } from "../../src/read/read";
 import { model, textOf, withModel } from "./models";
 import { settings } from "./settings";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createGuards, define, is, SpecError, where } from "argward";
 import { GROUPS, words } from "../is/vocabulary";
-import { specError } from "../spec/cases";
+import { specError } from "../support/spec-cases";
 
 test("a name works wherever a built-in one does, in any letter case", () => {
   define("Order-Code_2", /^[A-Z]+$/);

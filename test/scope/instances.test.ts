@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import * as argward from "argward";
-import { specError } from "../spec/cases";
+import { specError } from "../support/spec-cases";
 import { thrown } from "../support/thrown";
 
 const { assert, configure, createGuards, define, guard, GuardError, is, lazy, optional, SpecError } = argward;

@@ -1,6 +1,6 @@
 import { afterEach, expect } from "vitest";
 import { tuning } from "../../src/engine/run";
-import { shared } from "../../src/spec/shared";
+import { shared } from "../../src/copies/record";
 
 // Without this, most tests would end before their spec is used often enough to get generated code.
 tuning.coldChecks = 0;
@@ -8,7 +8,7 @@ tuning.coldChecks = 0;
 const platform = shared("platform", { isForbidden: false, generated: 0 });
 platform.isForbidden = false;
 
-// Source that does not compile looks like a ban, after which closures would pass every test in its place.
+// Builder that does not compile looks like a ban, after which closures would pass every test in its place.
 afterEach(() => {
   const { isForbidden } = platform;
   platform.isForbidden = false;

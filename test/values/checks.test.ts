@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { assert, assertNever, check, createGuards, explain, GuardError, is, predicate } from "argward";
-import { specError } from "../spec/cases";
+import { specError } from "../support/spec-cases";
 import { thrown } from "../support/thrown";
 
 test("is() answers with a boolean", () => {

@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { anyOf, createGuards, exact, lazy, nullable, optional } from "argward";
-import { canGenerate } from "../../src/engine/generate";
+import { canGenerate } from "../../src/engine/codegen/compile";
 import { tuning } from "../../src/engine/run";
-import { parse } from "../../src/spec/parse";
+import { parse } from "../../src/language/parse";
 
-vi.mock("../../src/spec/parse", { spy: true });
+vi.mock("../../src/language/parse", { spy: true });
 // The setup file has loaded the parser already, and the spy needs a fresh graph of modules.
 vi.hoisted(() => vi.resetModules());
 

@@ -1,5 +1,5 @@
 import { isHot, passesCold } from "../../engine/run";
-import { createSlot, fillSlot, type Slot } from "../../engine/slot";
+import { createReplaceable, replace, type Replaceable } from "../../engine/replaceable";
 import type { AnyFunction } from "../../is";
 import { type Call, failArguments, finish, rejection } from "../enforce";
 import type { Callable, Plan, Target } from "../plan";
@@ -7,7 +7,7 @@ import { generateCall } from "./generated-call";
 
 /** A call of one body, with the checks of a plan around it. */
 export interface CheckedCall {
-  slot: Slot<Callable>;
+  call: Replaceable<Callable>;
   /** Changes the checks. Without a plan there are none. */
   setPlan: (plan: Plan | undefined) => void;
 }
@@ -53,17 +53,17 @@ export function createCheckedCall(
     if (!plan) return Reflect.apply(body, this, args);
     const makeHot = isHot(plan, plan.settings) && (plan.makeHot ??= generateCall(plan));
     return makeHot
-      ? fillSlot(slot, makeHot(body as Callable, refuse, finishHot, byClosures)).apply(this, args)
+      ? replace(call, makeHot(body as Callable, refuse, finishHot, byClosures)).apply(this, args)
       : proceed(this, args, false);
   }
 
-  const slot: Slot<Callable> = createSlot(cold);
+  const call: Replaceable<Callable> = createReplaceable(cold);
 
   return {
-    slot,
+    call,
     setPlan(next) {
       plan = next;
-      if (slot.run !== cold) fillSlot(slot, cold);
+      if (call.run !== cold) replace(call, cold);
     },
   };
 }

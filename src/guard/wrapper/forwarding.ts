@@ -1,4 +1,4 @@
-import { UNDEFINED } from "../../spec/categories";
+import { UNDEFINED } from "../../tree/categories";
 import type { Plan } from "../plan";
 
 // The source text with which a generated function takes its arguments and passes them on.

@@ -1,5 +1,5 @@
-import { generate } from "../../engine/generate";
-import type { Slot } from "../../engine/slot";
+import { compile } from "../../engine/codegen/compile";
+import type { Replaceable } from "../../engine/replaceable";
 import { type AnyFunction, isAsyncGeneratorFunction, isGeneratorFunction, isString } from "../../is";
 import { ownValue } from "../../is/native";
 import type { Callable, Plan, Target } from "../plan";
@@ -35,11 +35,15 @@ const forConstructor = (plan: Plan | undefined): Plan | undefined =>
 // Under `new`, a wrapper passes `new.target` as the receiver.
 
 /** With code of its own, the optimiser inlines the checks even where it cannot inline the wrapper. */
-function generatedWrapper(plan: Plan, calls: Slot<Callable>, news?: Slot<Callable>): AnyFunction | undefined {
+function generatedWrapper(
+  plan: Plan,
+  calls: Replaceable<Callable>,
+  news?: Replaceable<Callable>,
+): AnyFunction | undefined {
   const counts = likelyCounts(plan);
   const head = `(${parameterList(counts.at(0) ?? 0)})`;
   const call = forward("c0.run", counts);
-  return generate(
+  return compile(
     news
       ? `function wrapper${head}{const result=new.target?Reflect.apply(c1.run,new.target,arguments):${call};return result}`
       : `{wrapper${head}{const result=${call};return result}}.wrapper`,
@@ -48,7 +52,7 @@ function generatedWrapper(plan: Plan, calls: Slot<Callable>, news?: Slot<Callabl
 }
 
 /* eslint-disable prefer-rest-params, @typescript-eslint/unbound-method -- forwarding `arguments` allocates nothing */
-const plainWrapper = (calls: Slot<Callable>, news?: Slot<Callable>): AnyFunction =>
+const plainWrapper = (calls: Replaceable<Callable>, news?: Replaceable<Callable>): AnyFunction =>
   news
     ? function wrapper(this: unknown): unknown {
         const result: unknown = (new.target as unknown)
@@ -82,8 +86,8 @@ export function wrapFunction(
   const news = mayConstruct(body)
     ? createCheckedCall(construct, forConstructor(plan), target, boundary)
     : undefined;
-  const generated = !isDecorator && plan?.settings.jit && generatedWrapper(plan, calls.slot, news?.slot);
-  const outer: AnyFunction = generated || plainWrapper(calls.slot, news?.slot);
+  const generated = !isDecorator && plan?.settings.jit && generatedWrapper(plan, calls.call, news?.call);
+  const outer: AnyFunction = generated || plainWrapper(calls.call, news?.call);
   return {
     outer,
     setPlan(next) {

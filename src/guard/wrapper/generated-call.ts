@@ -1,10 +1,10 @@
 import { tail } from "../../engine/access";
-import { createEmitter } from "../../engine/emit";
-import { outlinedTest } from "../../engine/generated";
+import { createCheckWriter } from "../../engine/codegen/checks";
+import { separateTest } from "../../engine/codegen/node-test";
 import { hotTest } from "../../engine/run";
-import { createSource } from "../../engine/source";
-import { ANY } from "../../spec/build";
-import { RECURSIVE, type Tuple } from "../../spec/node";
+import { createBuilder } from "../../engine/codegen/builder";
+import { ANY } from "../../tree/build";
+import { RECURSIVE, type Tuple } from "../../tree/node";
 import { arityOf, forward, likelyCounts, MAX_NAMED, parameterList } from "./forwarding";
 import type { Plan } from "../plan";
 
@@ -15,12 +15,12 @@ import type { Plan } from "../plan";
  */
 export function generateCall(plan: Plan): Plan["makeHot"] {
   const { signatures, returns, awaited, rejects, settings } = plan;
-  const source = createSource();
-  const { bind, either, ifPolluted, build } = source;
-  const { check, each } = createEmitter(source, {
+  const builder = createBuilder();
+  const { bind, either, ifPolluted, build } = builder;
+  const { check, each } = createCheckWriter(builder, {
     whole: (node, value) =>
       !!(node.flags & RECURSIVE) && `${bind(hotTest(node, settings.maxDepth))}(${value})`,
-    outlined: (node, value) => `${bind(outlinedTest(node))}(${value})`,
+    separate: (node, value) => `${bind(separateTest(node))}(${value})`,
   });
   const rejecting = (code: string): string =>
     rejects ? `try{${code}}catch(error){return Promise.reject(error)}` : code;
@@ -38,15 +38,18 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
       : `${named}const rest=${bind(tail)}(arguments,${count});${check(rest, "rest", fail)}`;
   }
 
+  function checkResult(): string {
+    if (!returns) return "return result";
+    if (awaited) return "return finish.call(this,result)";
+    const checks = rejecting(check(returns, "result", "break wrong"));
+    return `wrong:{${checks}return result}return finish.call(this,result,true)`;
+  }
+
   const argumentChecks = either(
     signatures.map((signature) => (fail) => checkSignature(signature, fail)),
     "break refused",
   );
-  const resultChecks = !returns
-    ? "return result"
-    : awaited
-      ? "return finish.call(this,result)"
-      : `wrong:{${rejecting(check(returns, "result", "break wrong"))}return result}return finish.call(this,result,true)`;
+  const resultChecks = checkResult();
   return build(
     `(body,refuse,finish,byClosures)=>(function(${parameterList(arityOf(plan))}){` +
       ifPolluted("return Reflect.apply(byClosures,this,arguments)") +

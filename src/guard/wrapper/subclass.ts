@@ -9,7 +9,7 @@ import { isLead, isVariable, keepPrivateAccess, lead, watchingStatics } from "./
 // A decorator that guards a constructor must replace the class. By then other libraries have filed what they know
 // under the original, and they look for it among a class's ancestors. So the replacement is a real subclass:
 //
-//   wrapper -> link -> original
+//   wrapper -> middle -> original
 //
 // Libraries also list a class's own members, so the wrapper has all those of the original as its own.
 
@@ -23,13 +23,13 @@ function checkedSubclass(original: AnyFunction, plan: Plan, target: Target, isLe
     if (!isDefined) linkLateStatics(outer);
     return Reflect.construct(original, arguments, this);
   }
-  const { slot, setPlan } = createCheckedCall(construct, plan, target, () => outer);
-  // It calls no `super`, which would go through the link. But only a derived class is a fast `new.target`.
+  const { call, setPlan } = createCheckedCall(construct, plan, target, () => outer);
+  // It calls no `super`, which would go through the class in the middle. But only a derived class is a fast `new.target`.
   const outer: AnyFunction = class extends (original as Class) {
     // @ts-expect-error -- see above
     constructor() {
       // Not a tail call: JavaScriptCore would drop this frame, at which the stack is cut.
-      const made = Reflect.apply(slot.run, new.target, arguments) as object;
+      const made = Reflect.apply(call.run, new.target, arguments) as object;
       return made;
     }
   };
@@ -42,18 +42,18 @@ function checkedSubclass(original: AnyFunction, plan: Plan, target: Target, isLe
 /* eslint-enable */
 
 /** An empty class between the two. It sees statics that are added later, and gives the wrapper its source. */
-function linkBetween(wrapper: AnyFunction, original: AnyFunction): AnyFunction {
+function classBetween(wrapper: AnyFunction, original: AnyFunction): AnyFunction {
   const empty = class extends (original as Class) {};
-  const link = watchingStatics(empty, wrapper, (key) => lead(original, wrapper, key)) as AnyFunction;
+  const middle = watchingStatics(empty, wrapper, (key) => lead(original, wrapper, key)) as AnyFunction;
   const toString = toStringUnder(original);
   // MobX refuses a class that has a superclass, unless that prints as `Object` does.
   const isBase = Reflect.getPrototypeOf(original.prototype as object) === Object.prototype;
   defineHidden(empty, "toString", function (this: object) {
-    return this === link && isBase ? String(Object) : toString.call(this);
+    return this === middle && isBase ? String(Object) : toString.call(this);
   });
-  defineHidden(empty.prototype, "constructor", link);
+  defineHidden(empty.prototype, "constructor", middle);
   Reflect.deleteProperty(empty, "name");
-  return link;
+  return middle;
 }
 
 /** Moves the statics of `original` to `wrapper`, and leaves the original leading to those that can change. */
@@ -123,9 +123,9 @@ export function wrapClass(original: AnyFunction, plan: Plan, target: Target, isL
   moveStatics(original, outer, isLegacy);
   adoptInstances(original, outer);
 
-  const link = linkBetween(outer, original);
-  Reflect.setPrototypeOf(outer, link);
-  Reflect.setPrototypeOf(to, link.prototype as object);
+  const middle = classBetween(outer, original);
+  Reflect.setPrototypeOf(outer, middle);
+  Reflect.setPrototypeOf(to, middle.prototype as object);
   return wrapper;
 }
 

@@ -28,11 +28,11 @@ test("adjacent decorators on a field check a call once", () => {
 
 const BINDERS = {
   "the function that it was given": (method, { name, addInitializer }) =>
-    addInitializer(function () {
+    void addInitializer(function () {
       this[name] = method.bind(this);
     }),
   "the instance's method": (_method, { name, addInitializer }) =>
-    addInitializer(function () {
+    void addInitializer(function () {
       this[name] = this[name].bind(this);
     }),
 };

@@ -1,0 +1,19 @@
+import type { AnyFunction } from "../../is";
+import { invalid } from "../../errors/spec-error";
+import type { Request } from "../decorate";
+import type { Declaration, Member, MemberKind } from "../member";
+
+/** One of our decorators, as an adapter gets it. */
+export interface Usage extends Request {
+  /** As in `"@args"`. */
+  name: string;
+  /** Where it may stand. */
+  kinds: MemberKind[];
+  /** What else it does when it stands on a class, before that is wrapped. */
+  onClass?: (member: Member, made: AnyFunction, classKey: object | undefined) => void;
+}
+
+export function misplaced({ name }: Usage, kind: string, key: Declaration["key"], advice = ""): never {
+  const member = key === undefined ? "" : ` "${String(key)}"`;
+  return invalid(`${name} cannot decorate the ${kind}${member}.${advice}`);
+}

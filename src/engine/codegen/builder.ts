@@ -1,0 +1,62 @@
+import { readField } from "../access";
+import { compile } from "./compile";
+
+/** Statements that fall through on success, and run `fail` otherwise. */
+export type Attempt = (fail: string) => string;
+
+/** The names and constants of one generated function. */
+export interface Builder {
+  /** The name under which the code knows `value`. */
+  bind: (value: unknown) => string;
+  /** A new name for a variable or label. */
+  fresh: () => string;
+  /** An expression that reads `key` of the variable `value`, never from Object.prototype if `ifPolluted` went first. */
+  field: (value: string, key: PropertyKey) => string;
+  /** Statements that run `fail` unless one of the attempts succeeds. */
+  either: (attempts: Attempt[], fail: string) => string;
+  /** Runs `statement` if Object.prototype has gained a key that one of the `field` expressions so far reads. */
+  ifPolluted: (statement: string) => string;
+  /** The value of an expression made of these parts. Nothing, where the platform forbids that. */
+  build: <T>(expression: string) => T | undefined;
+}
+
+export const must = (condition: string, fail: string): string => `if(!(${condition}))${fail};`;
+
+export function createBuilder(): Builder {
+  const constants: unknown[] = [];
+  const plainKeys = new Set<PropertyKey>();
+  let names = 0;
+  const fresh = (): string => `v${names++}`;
+
+  function bind(value: unknown): string {
+    const known = constants.findIndex((constant) => Object.is(constant, value));
+    if (known >= 0) return `c${known}`;
+    constants.push(value);
+    return `c${constants.length - 1}`;
+  }
+
+  return {
+    bind,
+    fresh,
+    field(value, key) {
+      if (key in Object.prototype) return `${bind(readField)}(${value},${bind(key)})`;
+      plainKeys.add(key);
+      return `${value}[${bind(key)}]`;
+    },
+    either(attempts, fail) {
+      const done = fresh();
+      const blocks = attempts.map((write) => {
+        const next = fresh();
+        return `${next}:{${write(`break ${next}`)}break ${done}}`;
+      });
+      return `${done}:{${blocks.join("")}${fail}}`;
+    },
+    ifPolluted: (statement) => (plainKeys.size ? `if(polluted())${statement};` : ""),
+    build(expression) {
+      // The optimiser folds this test away for as long as Object.prototype stays as it is. It is a function of its
+      // own to keep the checks short enough to be inlined.
+      const polluted = [...plainKeys].map((key) => `${bind(key)} in ${bind(Object.prototype)}`).join("||");
+      return compile(polluted ? `(polluted=>(${expression}))(()=>${polluted})` : expression, constants);
+    },
+  };
+}

@@ -1,0 +1,179 @@
+import { isBoolean, isInteger, isNull, isNumber, isString, isUndefined } from "../../is";
+import { ARRAY, NUMBER, NUMERIC, STRING, SYMBOL, UNDEFINED } from "../../tree/categories";
+import { acceptsAll, checkedOthers, mayPassUnread } from "../../tree/unchecked";
+import type { Leaf, List, Node, Range, Shape, Test, Union } from "../../tree/node";
+import { asksFor, canHaveShape, LONG } from "../access";
+import { must, type Builder } from "./builder";
+import { tagOf } from "../tags";
+import { hidesContents } from "../hidden-contents";
+
+/** Nodes per generated function. Engines do not optimise very long functions. */
+export const BUDGET = 400;
+/** Up to this many comparisons are faster than a set lookup. */
+const FEW = 12;
+
+/** The commonest predicates as code. The optimiser would inline them too, but not on a path that few calls take. */
+const INLINE = new Map<Test, string | Test>([
+  [isString, 'typeof $==="string"'],
+  [isBoolean, 'typeof $==="boolean"'],
+  [isUndefined, "$===void 0"],
+  [isNull, "$===null"],
+  [isNumber, Number.isFinite],
+  [isInteger, Number.isInteger],
+]);
+
+/** The expression that a range limits, if it is that simple. The spec before the range has settled the category. */
+function measureOf({ of }: Range, value: string): string | undefined {
+  const isOnly = (categories: number): boolean => (of & ~categories) === 0;
+  if (isOnly(NUMERIC)) return value;
+  return isOnly(STRING | ARRAY) ? `${value}.length` : undefined;
+}
+
+/** Writes the checks of one generated function. */
+export interface CheckWriter {
+  /** Statements that run `fail` if the variable `value` does not fit `node`, and otherwise fall through. */
+  check: (node: Node, value: string, fail: string) => string;
+  /** The same for the items of the variable `items`, from the index `from` on. */
+  each: (item: Node, items: string, from: number, fail: string) => string;
+}
+
+/** How a function reaches the nodes that it does not check inline. Each gives an expression. */
+export interface Calls {
+  /** A call for a ref, or for any other node that the function wants to treat as a whole. */
+  whole: (node: Node, value: string) => string | false;
+  /** A call for a node that is too large, or of too rare a kind. */
+  separate: (node: Node, value: string) => string;
+}
+
+export function createCheckWriter({ bind, fresh, field, either }: Builder, calls: Calls): CheckWriter {
+  let budget = BUDGET;
+
+  const isAmong = (values: unknown[], value: string): string =>
+    values.map((member) => `${value}===${bind(member)}`).join("||");
+
+  function held(node: Node, expression: string, fail: string, value = fresh()): string {
+    return acceptsAll(node) ? "" : `const ${value}=${expression};${check(node, value, fail)}`;
+  }
+
+  function each(item: Node, items: string, from: number, fail: string): string {
+    const at = fresh();
+    const end = fresh();
+    const body = held(item, `${items}[${at}]`, fail);
+    return body && `for(let ${at}=${from},${end}=${items}.length;${at}<${end};${at}++){${body}}`;
+  }
+
+  function leafCondition({ test, values, range }: Leaf, value: string): string {
+    if (values && values.length <= FEW && !values.includes(NaN)) return isAmong(values, value);
+    const measure = range && measureOf(range, value);
+    const inline = INLINE.get(test) ?? test;
+    if (!measure) return isString(inline) ? inline.replace("$", value) : `${bind(inline)}(${value})`;
+    const lower = `${measure}>${range.minOpen ? "" : "="}${bind(range.min)}`;
+    const upper = `${measure}<${range.maxOpen ? "" : "="}${bind(range.max)}`;
+    if (range.max === Infinity && !range.maxOpen) return lower;
+    return range.min === -Infinity && !range.minOpen ? upper : `${lower}&&${upper}`;
+  }
+
+  const isArray = (value: string): string => `${bind(Array.isArray)}(${value})`;
+
+  const isShaped = (shape: Shape, value: string): string =>
+    `typeof ${value}==="object"&&${value}!==null&&!${isArray(value)}||${bind(canHaveShape)}(${bind(shape)},${value})`;
+
+  /** Statements that refuse a promise or container. The variables `found` hold the fields that have been read. */
+  function refuseUnread(shape: Shape, value: string, found: string[], fail: string): string {
+    const isBlank = checkedOthers(shape)?.length ? [] : found.map((name) => `${name}===void 0&&`);
+    // Inline, these two cost next to nothing, and they spare an ordinary object the call.
+    const isSuspect = `"then"in ${value}${shape.others ? `||${bind(Symbol.toStringTag)} in ${value}` : ""}`;
+    return `if(${isBlank.join("")}(${isSuspect})&&${bind(hidesContents)}(${bind(shape)},${value}))${fail};`;
+  }
+
+  function shapeBody(shape: Shape, value: string, fail: string, checkedKey?: unknown): string {
+    const { fields } = shape;
+    const others = checkedOthers(shape);
+    const read = fields.filter(([key, node]) => key !== checkedKey && !acceptsAll(node));
+    const found = read.map(fresh);
+    const named = read.map(([key, node], at) => held(node, field(value, key), fail, found[at]));
+    if (mayPassUnread(shape)) named.push(refuseUnread(shape, value, found, fail));
+    if (!others) return named.join("");
+    const key = fresh();
+    const keys = fields.map((entry) => entry[0]);
+    const isOther = keys.length ? `&&!(${isAmong(keys, key)})` : "";
+    const body = others.length
+      ? check(others[0]![0], key, fail) + held(others[0]![1], `${value}[${key}]`, fail)
+      : fail;
+    const isOwn = `Object.prototype.hasOwnProperty.call(${value},${key})`;
+    return `${named.join("")}for(const ${key} in ${value})if(${isOwn}${isOther}){${body}}`;
+  }
+
+  const hasSimpleKeys = ({ others }: Shape): boolean =>
+    !others?.some(([key]) => others.length > 1 || asksFor(key, NUMBER) || asksFor(key, SYMBOL));
+
+  function checkUnion(node: Union, value: string, fail: string): string {
+    const alternative = (branch: Node) => (next: string) => check(branch, value, next);
+    const tagged = tagOf(node);
+    const isSimple = tagged?.cases.every(([, shape]) => hasSimpleKeys(shape));
+    if (!tagged || !isSimple || tagged.cases[0]![0].categories & UNDEFINED) {
+      return either(node.branches.map(alternative), fail);
+    }
+    // The tag is required in the first shape, so a function may be read too. Each case then asks for itself.
+    const byTag = (next: string): string => {
+      const tag = fresh();
+      const cases = tagged.cases.map(([tags, shape]) => (other: string) => {
+        budget--;
+        const body = shapeBody(shape, value, other, tagged.key);
+        const isAllowed = tags.categories & UNDEFINED ? must(isShaped(shape, value), other) : "";
+        return must(leafCondition(tags, tag), other) + isAllowed + body;
+      });
+      const start = must(isShaped(tagged.cases[0]![1], value), next);
+      return `${start}const ${tag}=${field(value, tagged.key)};${either(cases, next)}`;
+    };
+    return either([byTag, ...tagged.rest.map(alternative)], fail);
+  }
+
+  function checkArray(node: List, value: string, fail: string): string {
+    const loop = each(node.item, value, 0, fail);
+    const mayBeSparse = loop && node.item.categories & UNDEFINED;
+    return (
+      must(isArray(value), fail) +
+      (mayBeSparse ? `if(${value}.length>${LONG}){${separate(node, value, fail)}}else ${loop}` : loop)
+    );
+  }
+
+  const separate = (node: Node, value: string, fail: string): string =>
+    must(calls.separate(node, value), fail);
+
+  function check(node: Node, value: string, fail: string): string {
+    if (acceptsAll(node)) return "";
+    const whole = calls.whole(node, value);
+    if (whole) return must(whole, fail);
+    if (node.size > 1 && node.size > budget) return separate(node, value, fail);
+    budget--;
+    switch (node.kind) {
+      case "leaf":
+        return must(leafCondition(node, value), fail);
+      case "union":
+        return checkUnion(node, value, fail);
+      case "all":
+        return node.parts.map((part) => check(part, value, fail)).join("");
+      case "not": {
+        const refused = fresh();
+        return `${refused}:{${check(node.inner, value, `break ${refused}`)}${fail}}`;
+      }
+      case "list":
+        if (node.name === "array") return checkArray(node, value, fail);
+        break;
+      case "tuple":
+        if (node.rest) break;
+        return (
+          must(`${isArray(value)}&&${value}.length<=${node.items.length}`, fail) +
+          node.items
+            .map((item, at) => held(item, `${at}<${value}.length?${value}[${at}]:void 0`, fail))
+            .join("")
+        );
+      case "shape":
+        if (hasSimpleKeys(node)) return must(isShaped(node, value), fail) + shapeBody(node, value, fail);
+    }
+    return separate(node, value, fail);
+  }
+
+  return { check, each };
+}

@@ -1,0 +1,27 @@
+import { shared } from "../../copies/record";
+
+const platform = shared("platform", { isForbidden: false, generated: 0 });
+
+/** False once the platform has refused to make code from a string. */
+export const canGenerate = (): boolean => !platform.isForbidden;
+
+/**
+ * The only place where text becomes code. `source` is an expression made of our own fragments and of counters.
+ * Everything else, keys and literals included, is in `constants`, which it knows as `c0`, `c1` and so on.
+ * It returns nothing where the platform forbids this.
+ */
+export function compile<T>(source: string, constants: unknown[]): T | undefined {
+  if (platform.isForbidden) return;
+  let make: (...constants: unknown[]) => T;
+  try {
+    // Engines share compiled code and type feedback between equal sources. The number keeps them apart.
+    const body = `"use strict";return(${source})//${platform.generated++}`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
+    make = new Function(constants.map((_, index) => `c${index}`).join(), body) as typeof make;
+  } catch (error) {
+    // A full stack is no verdict on the platform.
+    platform.isForbidden = !(error instanceof RangeError);
+    return;
+  }
+  return make(...constants);
+}

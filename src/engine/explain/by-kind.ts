@@ -1,0 +1,235 @@
+import { isCollection, isObject, isPromise, isPropertyKey } from "../../is";
+import { union } from "../../tree/build";
+import { categoryOf } from "../../tree/categories";
+import { acceptsAll, checkedOthers, ignoresItems, ignoresRest } from "../../tree/unchecked";
+import {
+  CUSTOM_TEST,
+  type Intersection,
+  type Leaf,
+  type List,
+  type Node,
+  RECURSIVE,
+  type Shape,
+  type Tuple,
+  type Union,
+  UNSAFE_TO_PROBE,
+} from "../../tree/node";
+import {
+  type AnyObject,
+  canHaveShape,
+  hasField,
+  indexesToVisit,
+  isIndexed,
+  isNumericKey,
+  keysOf,
+  readField,
+  itemsOf,
+  tail,
+} from "../access";
+import { closureTest } from "../closures";
+import { below, closest, fault, type Fault, isWhole, MAX_FAULTS, withPath } from "./fault";
+import { tagOf } from "../tags";
+import { hidesContents } from "../hidden-contents";
+
+/** A child and its value. After a failure, a step only seeks more faults. */
+export type Step = [node: Node, value: unknown, isAfterFailure?: boolean];
+
+/** Finds the faults of one node. It yields a step, and the walker sends back the faults of that. */
+export type Visit = Generator<Step, Fault[], Fault[]>;
+
+function leafFaults(node: Leaf, value: unknown): Fault[] {
+  if (node.test(value)) return [];
+  const foreign = node.foreignIssues?.(value).slice(0, MAX_FAULTS);
+  if (!foreign?.length)
+    return [fault(node.refines && node.categories & categoryOf(value) ? "value" : "type", node, value)];
+  return foreign.map(({ message, path, isWrongType }) => {
+    let part = value;
+    let isPresent = true;
+    for (const key of path) {
+      isPresent = !isObject(part) || key in part || isCollection(part);
+      part = isObject(part) ? (part as AnyObject)[key] : undefined;
+    }
+    const codeIfPresent = isWrongType ? "type" : "value";
+    const code = isPresent ? codeIfPresent : "missing";
+    return path.reduceRight((inner, key) => below(key, inner), fault(code, node, part, message || "invalid"));
+  });
+}
+
+/** Adds the faults of the part under `key`. It returns true once there are enough. */
+function collect(faults: Fault[], key: PropertyKey, found: Fault[], isAbsent?: () => boolean): boolean {
+  for (const inner of found) {
+    const isMissing = !inner.path && inner.value === undefined && inner.code !== "unexpected" && isAbsent?.();
+    faults.push(below(key, isMissing ? { ...inner, code: "missing" } : inner));
+  }
+  return faults.length >= MAX_FAULTS;
+}
+
+function* visitUnion(node: Union, value: unknown): Visit {
+  const tagged = tagOf(node);
+  const attempts: Fault[][] = [];
+  let branches = node.branches;
+  if (tagged && isObject(value) && !Array.isArray(value)) {
+    const tag = readField(value as AnyObject, tagged.key);
+    const chosen = tagged.cases.filter(([tags]) => tags.test(tag)).map((entry) => entry[1]);
+    branches = [...chosen, ...tagged.rest];
+    if (!chosen.length) {
+      const known = union(tagged.cases.map((entry) => entry[0])) as Leaf;
+      const faults: Fault[] = [];
+      collect(faults, tagged.key, leafFaults(known, tag), () => !hasField(value, tagged.key));
+      attempts.push(faults);
+    }
+  }
+  for (const branch of branches) {
+    const found = yield [branch, value];
+    if (!found.length) return found;
+    attempts.push(found);
+  }
+  const isRightType = attempts.some(([first]) => first!.code === "value");
+  return closest(attempts) ?? [fault(isRightType ? "value" : "type", node, value)];
+}
+
+function* visitIntersection(node: Intersection, value: unknown): Visit {
+  const faults: Fault[] = [];
+  for (const part of node.parts) {
+    // A user's test may count on the parts before it.
+    const countsOnEarlier = part.kind === "shape" ? UNSAFE_TO_PROBE : CUSTOM_TEST | RECURSIVE;
+    if (faults.length && part.flags & countsOnEarlier) break;
+    // So may a foreign schema in a shape. It is still asked, for the faults of other keys.
+    const isAfterFailure = faults.length > 0 && !!(part.flags & CUSTOM_TEST);
+    if (isAfterFailure && part.flags & RECURSIVE) break;
+    faults.push(...(yield [part, value, isAfterFailure]));
+  }
+  const whole = faults.filter(isWhole);
+  if (!whole.length) return faults;
+  const code = whole.some((found) => found.code === "type") ? "type" : "value";
+  return [fault(code, node, value), ...faults.filter((found) => !isWhole(found))];
+}
+
+function* visitList(node: List, value: unknown): Visit {
+  if (!node.container.test(value)) return [fault("type", node, value)];
+  if (ignoresItems(node)) return [];
+  const { item } = node;
+  const faults: Fault[] = [];
+  if (isIndexed(node, value)) {
+    // Most items of a long list are sound, and a closure says so much sooner than a visit.
+    const isSound = item.flags ? undefined : closureTest(item);
+    const indexes = indexesToVisit(node, value);
+    for (let at = 0, { length } = indexes ?? value; at < length; at++) {
+      const index = indexes ? indexes[at]! : at;
+      const part = value[index];
+      if (isSound?.(part)) continue;
+      const found = yield [item, part];
+      const certain = isSound && !found.length ? [changedWhileChecked(item, part)] : found;
+      if (collect(faults, index, certain, () => !(index in Object(value)))) break;
+    }
+    return faults;
+  }
+  let position = 0;
+  for (const part of itemsOf(node, value)) {
+    let key: PropertyKey = position++;
+    let found: Fault[];
+    if (node.name === "map") {
+      const [name, held] = part as [unknown, unknown];
+      const [keySpec, valueSpec] = (item as Tuple).items as [Node, Node];
+      if (isPropertyKey(name)) key = name;
+      found = (yield [keySpec, name]).length ? [fault("unexpected", keySpec, name)] : yield [valueSpec, held];
+    } else {
+      found = yield [item, part];
+    }
+    if (collect(faults, key, found)) break;
+  }
+  return faults;
+}
+
+function* visitTuple(node: Tuple, value: unknown): Visit {
+  if (!Array.isArray(value)) return [fault("type", node, value)];
+  const { items, rest } = node;
+  const count = items.length;
+  const faults: Fault[] = [];
+  for (const [index, item] of items.entries()) {
+    if (acceptsAll(item)) continue;
+    const found = yield [item, index < value.length ? value[index] : undefined];
+    if (collect(faults, index, found, () => !(index in value))) return faults;
+  }
+  if (!rest) {
+    if (value.length > count) faults.push(below(count, fault("unexpected", undefined, value[count])));
+  } else if (!ignoresRest(rest)) {
+    // The rest is checked as an array of its own, and its indexes are then moved back.
+    for (const found of yield [rest, tail(value, count)]) {
+      const at = found.path?.key;
+      faults.push(
+        typeof at === "number" ? below(count + at, withPath(found, found.path!.next)) : below(count, found),
+      );
+    }
+  }
+  return faults;
+}
+
+function* visitShape(node: Shape, value: unknown): Visit {
+  if (!canHaveShape(node, value)) return [fault("type", node, value)];
+  const { fields } = node;
+  const others = checkedOthers(node);
+  const faults: Fault[] = [];
+  for (const [key, field] of fields) {
+    if (acceptsAll(field)) continue;
+    const part = readField(value, key);
+    const found = field.kind === "leaf" ? leafFaults(field, part) : yield [field, part];
+    if (found.length && collect(faults, key, found, () => !hasField(value, key))) return faults;
+  }
+  if (!faults.length && hidesContents(node, value)) return [fault("type", node, value)];
+  if (!others) return faults;
+  const named = new Set(fields.map((field) => field[0]));
+  for (const key of keysOf(node, value)) {
+    if (named.has(key)) continue;
+    let found: Fault[] | undefined;
+    for (const [keySpec, valueSpec] of others) {
+      if (
+        !(yield [keySpec, key]).length ||
+        (isNumericKey(keySpec, key) && !(yield [keySpec, Number(key)]).length)
+      ) {
+        found ??= [];
+        if (!acceptsAll(valueSpec)) found.push(...(yield [valueSpec, value[key]]));
+      }
+    }
+    found ??= [
+      others.length
+        ? fault("unexpected", union(others.map((entry) => entry[0])), key)
+        : fault("unexpected", undefined, value[key]),
+    ];
+    if (collect(faults, key, found)) break;
+  }
+  return faults;
+}
+
+function* visitNegation(node: Node, inner: Node, value: unknown): Visit {
+  const found = yield [inner, value];
+  // A value too deep to judge is not thereby the opposite.
+  if (found.length) return found[0]!.code === "depth" ? found : [];
+  return [fault(inner.kind === "leaf" && !inner.refines ? "type" : "value", node, value)];
+}
+
+/** The fault of a value that failed a check and passed the next, as one with changing getters can. */
+export const changedWhileChecked = (node: Node, value: unknown): Fault =>
+  fault("value", node, value, "changed while it was being checked");
+
+/** The visit for any node but a ref, or its faults where it has no children to visit. */
+export function visit(node: Exclude<Node, { kind: "ref" }>, value: unknown): Visit | Fault[] {
+  switch (node.kind) {
+    case "leaf":
+      return leafFaults(node, value);
+    case "promise":
+      return isPromise(value) ? [] : [fault("type", node, value)];
+    case "union":
+      return visitUnion(node, value);
+    case "all":
+      return visitIntersection(node, value);
+    case "not":
+      return visitNegation(node, node.inner, value);
+    case "list":
+      return visitList(node, value);
+    case "tuple":
+      return visitTuple(node, value);
+    case "shape":
+      return visitShape(node, value);
+  }
+}

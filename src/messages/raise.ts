@@ -1,0 +1,58 @@
+import { type AnyFunction, isClass } from "../is";
+import { isNativePrototype, somePrototype } from "../is/native";
+import { MAX_FAULTS } from "../engine/explain/fault";
+import { createWithStackLimit, type StackTraces } from "../errors/stack";
+import { cut } from "../text/one-line";
+import { type Failure, type FailureKind, GuardError } from "../errors/guard-error";
+import type { WordedIssue } from "./wording";
+
+/** An `Error` class, which gets the message, or a function that returns what to throw. */
+export type ErrorOption = (new (message: string) => unknown) | ((failure: Failure) => unknown);
+
+const MAX_MESSAGE = 4000;
+
+/** `prefix` and the first line, then the other lines. */
+export const compose = (prefix: string, lines: string[]): string =>
+  cut(prefix + lines.join("\n  "), MAX_MESSAGE);
+
+export const toFailure = (
+  kind: FailureKind,
+  target: string,
+  message: string,
+  worded: WordedIssue[],
+  values: unknown[],
+): Failure => ({
+  kind,
+  target,
+  message,
+  issues: worded.slice(0, MAX_FAULTS).map((each) => each.issue),
+  values,
+});
+
+function isErrorClass(option: ErrorOption): option is new (message: string) => object {
+  const isErrorPrototype = (ancestor: unknown): boolean => isNativePrototype(ancestor, "Error");
+  const { prototype } = option as { prototype?: object };
+  return (
+    option === GuardError || isClass(option) || (!!prototype && somePrototype(prototype, isErrorPrototype))
+  );
+}
+
+/** Capturing a stack is most of a failure's cost, so the one that we replace at once is left empty. */
+const stackLimitBeforeCapture = (usual: number): number =>
+  (Error as StackTraces).captureStackTrace ? 0 : usual;
+
+/** What to throw for `failure`. The stack of an error made here starts at the caller of `boundary`. */
+export function toThrown(failure: Failure, option: ErrorOption, boundary: AnyFunction): unknown {
+  if (!isErrorClass(option)) {
+    Object.defineProperty(failure, "values", { __proto__: null, enumerable: false } as PropertyDescriptor);
+    return (option as (failure: Failure) => unknown)(failure) ?? toThrown(failure, GuardError, boundary);
+  }
+  const { kind, target, message, issues } = failure;
+  const error =
+    option === GuardError
+      ? createWithStackLimit(GuardError, message, stackLimitBeforeCapture)
+      : new option(message);
+  if (error instanceof GuardError) Object.assign(error, { kind, target, issues });
+  if (Object.isExtensible(error)) (Error as StackTraces).captureStackTrace?.(error, boundary);
+  return error;
+}

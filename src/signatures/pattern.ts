@@ -1,0 +1,88 @@
+import { mayBeAbsent } from "../engine/access";
+import { passes } from "../engine/run";
+import { describe } from "../messages/expected";
+import { isObject, isPlainObject, isString } from "../is";
+import type { Scope } from "../scope/scope";
+import { restNotLast } from "../tree/build";
+import { composed } from "../read/composed";
+import type { Node } from "../tree/node";
+import { isShapeLiteral, readParam } from "../read/read";
+import { invalid } from "../errors/spec-error";
+import { literalText } from "../text/one-line";
+import { suggest } from "../text/suggest";
+
+/** The key under which `param()` keeps its spec and options. */
+export const PARAM: unique symbol = Symbol.for("argward.param.1");
+
+const RELATIONS = ["requires", "requiredBy", "excludes"] as const;
+const OPTIONS = /* @__PURE__ */ ["default"].concat(RELATIONS);
+
+type Relations = Record<(typeof RELATIONS)[number], number[]>;
+
+/** One parameter of a pattern. Its relations hold the positions of earlier parameters. */
+export interface Parameter extends Relations {
+  name: string;
+  node: Node;
+  readonly isOptional: boolean;
+  fallback: unknown;
+}
+
+export interface ParamMark {
+  readonly [PARAM]: [spec: unknown, options: Map<string, unknown>];
+}
+
+export function param(spec: unknown, options: unknown = {}): ParamMark {
+  if (!isPlainObject(options)) invalid("param() takes a spec, then a plain object of options.");
+  for (const key of Object.keys(options)) {
+    if (!OPTIONS.includes(key)) invalid(`Unknown option ${literalText(key)}.${suggest(key, OPTIONS)}`);
+  }
+  return Object.freeze({
+    [PARAM]: [spec, new Map(Object.entries(options))],
+    // This runs only where a spec was expected.
+    ...composed(() => invalid("param() belongs directly in a signature. Elsewhere, write optional(spec).")),
+  } as ParamMark);
+}
+
+function readParameter(scope: Scope, name: string, given: unknown, earlier: string[]): Parameter {
+  const isMarked = isObject(given) && Object.hasOwn(given, PARAM);
+  const [spec, options] = isMarked ? (given as ParamMark)[PARAM] : [given, new Map<string, unknown>()];
+  const node = { ...readParam(spec, scope.names), label: name };
+  const positionsOf = (relation: string): number[] =>
+    [options.get(relation) ?? []].flat().map((other) => {
+      const position = isString(other) ? earlier.indexOf(other) : -1;
+      if (position < 0)
+        invalid(`"${relation}" of "${name}" must name an earlier parameter, not ${literalText(other)}.`);
+      return position;
+    });
+  const fallback = options.get("default");
+  if (fallback !== undefined && !passes(node, fallback, scope.defaults.settings)) {
+    invalid(`The default of "${name}" must be ${describe(node)}.`);
+  }
+  if (node.spread && isMarked) invalid(`"${name}" is a rest parameter, and cannot be a param().`);
+  const relations = Object.fromEntries(
+    RELATIONS.map((relation) => [relation, positionsOf(relation)]),
+  ) as Relations;
+  let isOptional: boolean | undefined;
+  return {
+    name,
+    node,
+    fallback,
+    ...relations,
+    // Asked at the first call, since it reads what a lazy() has put off.
+    get isOptional() {
+      return (isOptional ??= isMarked || mayBeAbsent(node));
+    },
+  };
+}
+
+export function readPattern(scope: Scope, pattern: unknown): Parameter[] {
+  if (!isShapeLiteral(pattern)) invalid("A signature must be a plain object of parameter names and specs.");
+  const names = Object.keys(pattern);
+  return names.map((name, position) => {
+    if (/^\d+$/.test(name))
+      invalid(`"${name}" cannot name a parameter: an object does not keep such keys in order.`);
+    const parameter = readParameter(scope, name, pattern[name], names.slice(0, position));
+    if (parameter.node.spread && position < names.length - 1) restNotLast();
+    return parameter;
+  });
+}

@@ -1,0 +1,197 @@
+import type { Issue } from "../../errors/issue";
+import type { AnyFunction } from "../../is";
+import type { Asserted, Narrowed } from "../narrow/narrow";
+import type { Proven } from "../basics/proven";
+import type { Options } from "../../scope/options";
+import type { Faults } from "../compare/spec-faults";
+import type { NamesOf } from "../parse/read";
+import type { Combinator, Given, Loose } from "../parse/spec";
+import type { Accepted, Sure } from "./accepted";
+import type { Checked, CheckedList, CheckedLists, Late, Unless } from "./checked";
+import type { GuardDecorator, SpecAt } from "./decorator";
+import type { Call, Guardable, GuardedFunction, GuardSpec, ListOf, ShortForm } from "./guard";
+import type { Predicate } from "./predicate";
+import type { CheckedPatterns, Matches, Pattern, SignatureReader } from "./signatures";
+
+/** The options of `assert`, `check` and `assertNever`. */
+export interface AssertOptions extends Options {
+  /** What the error calls the value. Default: the spec's label, or `"value"`. */
+  name?: string | undefined;
+  /** Replaces the error's message. */
+  message?: string | undefined;
+}
+
+/** The options of `@guarded`. */
+export interface GuardedOptions extends Options {
+  /** Arguments with no spec take theirs from `design:paramtypes`. Needs `emitDecoratorMetadata`. */
+  infer?: boolean | undefined;
+}
+
+/** The names that a definition may use, which include its own. */
+type NamesWith<Name extends string, Own> = NamesOf<Own> & Record<Lowercase<Name>, Combinator<"unknown">>;
+
+/**
+ * The type of each function in `Guards`. They have names so that a module can export one and emit declarations.
+ * A signature's last type parameter, `AtCall`, is never given.
+ */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- one export in place of fifteen
+export declare namespace Guards {
+  interface Args<Own = never> {
+    <const Specs extends readonly Loose[], AtCall = true>(
+      ...specs: CheckedList<Specs, NamesOf<Own>, AtCall>
+    ): GuardDecorator<"args", Specs, Own>;
+  }
+
+  interface Arg<Own = never> {
+    <const S extends Given, AtCall = true>(
+      spec: Checked<S, NamesOf<Own>, AtCall, "last">,
+    ): GuardDecorator<"parameter", S, Own>;
+    <Index extends number, const S extends Given, AtCall = true>(
+      index: Index,
+      spec: Checked<S, NamesOf<Own>, AtCall, "last">,
+    ): GuardDecorator<"args", SpecAt<Index, S>, Own>;
+  }
+
+  interface Returns<Own = never> {
+    <const S extends Given, AtCall = true>(
+      spec: Checked<S, NamesOf<Own>, AtCall, "return">,
+    ): GuardDecorator<"returns", S, Own>;
+  }
+
+  interface Overloads<Own = never> {
+    <const Lists extends readonly (readonly Loose[])[], AtCall = true>(
+      ...lists: CheckedLists<Lists, NamesOf<Own>, AtCall>
+    ): GuardDecorator<"overloads", Lists, Own>;
+  }
+
+  interface Guarded {
+    (target: AnyFunction): void;
+    (options?: GuardedOptions): (target: unknown, context?: unknown, descriptor?: unknown) => void;
+    (target: unknown, context: unknown, descriptor?: unknown): void;
+  }
+
+  interface Guard<Own = never> {
+    <
+      F extends Guardable<Call<ListOf<Short, Args>, Lists, Own, AtCall>>,
+      const Short extends ShortForm = ShortForm,
+      const Args extends Loose = never,
+      const Lists extends readonly (readonly Loose[])[] = never,
+      const Result extends Loose = never,
+      AtCall = true,
+    >(
+      fn: F,
+      spec: GuardSpec<Short, Args, Lists, Result, F, NamesOf<Own>, AtCall>,
+    ): GuardedFunction<F, Call<ListOf<Short, Args>, Lists, Own, AtCall>, AtCall>;
+  }
+
+  interface Signatures<Own = never> {
+    <const Patterns extends readonly Pattern[], AtCall = true>(
+      ...patterns: CheckedPatterns<Patterns, NamesOf<Own>, AtCall>
+    ): SignatureReader<Matches<Patterns, Own>>;
+  }
+
+  interface Is<Own = never> {
+    <
+      Value,
+      const S extends Given,
+      AtCall = true,
+      Passed = Narrowed<Value, Accepted<S, Own, AtCall>, Sure<S, Own, AtCall>, AtCall>,
+    >(
+      value: Value | NoInfer<Passed>,
+      spec: Checked<S, NamesOf<Own>, AtCall>,
+    ): value is Passed;
+  }
+
+  interface Assert<Own = never> {
+    <Value, const S extends Given, AtCall = true, Passed = Asserted<Value, Accepted<S, Own, AtCall>, AtCall>>(
+      value: Value | NoInfer<Passed>,
+      spec: Checked<S, NamesOf<Own>, AtCall>,
+      options?: AssertOptions,
+    ): asserts value is Passed;
+  }
+
+  interface Check<Own = never> {
+    <Value, const S extends Given, AtCall = true>(
+      value: Value,
+      spec: Checked<S, NamesOf<Own>, AtCall>,
+      options?: AssertOptions,
+    ): Late<Asserted<Value, Accepted<S, Own, AtCall>, AtCall>, AtCall>;
+  }
+
+  interface Explain<Own = never> {
+    <const S extends Given, AtCall = true>(value: unknown, spec: Checked<S, NamesOf<Own>, AtCall>): Issue[];
+  }
+
+  interface MakePredicate<Own = never> {
+    <const S extends Given, AtCall = true>(
+      spec: Checked<S, NamesOf<Own>, AtCall>,
+    ): Predicate<Accepted<S, Own, AtCall, "plain">, Accepted<S, Own, AtCall>, Sure<S, Own, AtCall>>;
+  }
+
+  interface AssertNever {
+    (value: never, options?: AssertOptions): never;
+  }
+
+  interface Define<Own = never> {
+    <Name extends string, const S extends Given, AtCall = true>(
+      name: Name,
+      spec: Checked<S, NamesWith<Name, Own>, AtCall, "return">,
+      description?: string,
+    ): void;
+  }
+
+  interface Configure {
+    (options: Options): void;
+  }
+}
+
+/** What `createGuards` returns. `Own` is the type of its `types`. */
+export interface Guards<Own = NonNullable<unknown>> {
+  /** Checks the arguments of a method, setter, constructor or function field, one spec for each. */
+  readonly args: Guards.Args<Own>;
+  /** Checks one argument: `@arg(spec)` on a parameter, or `@arg(index, spec)` on a method or class. */
+  readonly arg: Guards.Arg<Own>;
+  /** Checks what a method, getter or function field returns. */
+  readonly returns: Guards.Returns<Own>;
+  /** Lets a call through if its arguments fit one of the lists, count included. */
+  readonly overloads: Guards.Overloads<Own>;
+  /** Applies the `@arg` parameters of a method or class, and sets its options. */
+  readonly guarded: Guards.Guarded;
+  /** Wraps a function so that it checks its arguments, its return value or both. */
+  readonly guard: Guards.Guard<Own>;
+  /** Makes a reader that names a list of arguments by the first pattern that fits. */
+  readonly signatures: Guards.Signatures<Own>;
+  /** Whether a value fits a spec. It narrows the value's type. */
+  readonly is: Guards.Is<Own>;
+  /**
+   * Throws unless a value fits a spec, and narrows its type. TypeScript calls an assertion only through an
+   * annotated name: `const assert: typeof guards.assert = guards.assert`.
+   */
+  readonly assert: Guards.Assert<Own>;
+  /** Returns a value if it fits a spec, and throws if not. */
+  readonly check: Guards.Check<Own>;
+  /** What is wrong with a value, or `[]` if it fits the spec. */
+  readonly explain: Guards.Explain<Own>;
+  /** Compiles a spec into a type guard that is also a spec and a Standard Schema. */
+  readonly predicate: Guards.MakePredicate<Own>;
+  /** Throws. It compiles only where every case has been handled. */
+  readonly assertNever: Guards.AssertNever;
+  /** Adds a name to these guards. The compiler learns of it through `Types`. */
+  readonly define: Guards.Define<Own>;
+  /** Changes the default options of these guards. */
+  readonly configure: Guards.Configure;
+  /** The most specific name of a value's type, such as `"null"`, `"nan"`, `"Map"` or `"User"`. */
+  readonly typeOf: (value: unknown) => string;
+  /** Every built-in name that holds for a value. */
+  readonly kindsOf: (value: unknown) => string[];
+  /** A short rendering of a value. It never throws. */
+  readonly inspect: (value: unknown) => string;
+}
+
+/** The `types` of `createGuards`, which may use each other. */
+export type CheckedTypes<Own, AtCall> = Unless<
+  Proven<{ [Name in keyof Own]: Faults<Own[Name], NamesOf<Own>, "return"> }[keyof Own], AtCall>,
+  Own | Late<Record<string, Given>, AtCall>,
+  Record<string, Given>,
+  AtCall
+>;

@@ -1,0 +1,111 @@
+import type { AnyFunction } from "../../is";
+import type { Proven } from "../basics/proven";
+import type { Options } from "../../scope/options";
+import type { StandardSchema } from "../../read/standard-schema";
+import type { Faults, ListFaults } from "../compare/spec-faults";
+import type { ListType } from "../infer/spec-type";
+import type { NamesOf } from "../parse/read";
+import type { Combinator, Given, Spec } from "../parse/spec";
+import type { Accepted } from "./accepted";
+import type { Unless } from "./checked";
+import type { IsKnown } from "./infer";
+import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch } from "../compare/mismatch";
+
+/** The long form of the second argument of `guard`. It needs `args`, `overloads` or `returns`. */
+export interface GuardOptions<
+  Args = Given,
+  Lists = readonly (readonly Given[])[],
+  Result = Given,
+> extends Options {
+  /** A spec for each argument, or one spec for a single argument. */
+  args?: Args;
+  /** Lists of specs, of which one must fit, count included. */
+  overloads?: Lists;
+  /** The spec of the return value. */
+  returns?: Result;
+  /** What errors call the function. Default: its own name. */
+  name?: string | undefined;
+}
+
+/** The short form: a list, or any one spec but a shape. */
+export type ShortForm =
+  Extract<Spec, string> | null | readonly Given[] | AnyFunction | RegExp | Combinator | StandardSchema;
+
+type AsList<Args> = string extends Args ? unknown[] : Args extends readonly unknown[] ? Args : [Args];
+
+/** The argument specs of either form. With the long one, `Short` has fallen back to its constraint. */
+export type ListOf<Short, Args> = [Args] extends [never] ? AsList<Short> : AsList<Args>;
+
+/** A part that is left out is `never`, and has no faults. The condition hides this name in an error. */
+type GuardFaults<List, Lists, Result, F, Names, AtCall> = [List] extends [unknown]
+  ? | Proven<ListFaults<List, Names>, AtCall>
+    | Proven<ListFaults<Lists[number & keyof Lists], Names>, AtCall>
+    | Proven<Faults<Result, Names, "return">, AtCall>
+    | Proven<ArgumentsMismatch<List, F, Names, AtCall>, AtCall>
+    | Proven<[Lists] extends [never] ? never : OverloadsMismatch<Lists, F, Names, AtCall>, AtCall>
+    | Proven<ReturnMismatch<Result, F, Names>, AtCall>
+  : never;
+
+/** The second parameter of `guard`. Each part is inferred alone, since an `error` callback would hold up the whole. */
+export type GuardSpec<Short, Args, Lists, Result, F, Names, AtCall> = Unless<
+  GuardFaults<ListOf<Short, Args>, Lists, Result, F, Names, AtCall>,
+  Short | GuardOptions<Args, Lists, Result>,
+  ShortForm | GuardOptions,
+  AtCall
+>;
+
+type KnownCall<List, Lists, Names> = [Lists] extends [never]
+  ? ListType<List, Names, "plain", 0, unknown[]>
+  : ListType<Lists[number & keyof Lists], Names>;
+
+/** For specs that hang on a type parameter of the caller's. */
+type GenericCall<List, Own, AtCall> = {
+  -readonly [I in keyof List]: Accepted<List[I], Own, AtCall, "plain">;
+};
+
+/** The arguments that a guard lets through. */
+export type Call<List, Lists, Own, AtCall> = (
+  IsKnown<Combinator<"tuple", List | Lists[number & keyof Lists]>, Own, AtCall> extends true
+    ? KnownCall<List, Lists, NamesOf<Own>>
+    : GenericCall<[Lists] extends [never] ? List : Lists[number & keyof Lists], Own, AtCall>
+) extends infer Params extends readonly unknown[]
+  ? Params
+  : unknown[];
+
+/** Gives unannotated parameters their types. `AnyFunction` has no signature, so it lets every other function in. */
+export type Guardable<Params extends readonly unknown[]> = ((...args: Params) => unknown) | AnyFunction;
+
+/** `Params`, with those at the end made optional that take `undefined` and that a call may leave out. */
+type Relaxed<Params, Allowed, Tail extends unknown[] = []> = Params extends [...infer Before, infer Last]
+  ? [undefined extends Last ? true : false, unknown extends Last ? true : false] extends [true, false]
+    ? true extends MayStopAfter<Allowed, Before["length"]>
+      ? Params extends [...Before, ...infer Labelled]
+        ? Relaxed<Before, Allowed, [...Partial<Labelled>, ...Tail]>
+        : never
+      : [...Params, ...Tail]
+    : [...Params, ...Tail]
+  : Params extends []
+    ? Tail
+    : Params;
+
+type MayStopAfter<Allowed, Count extends number> = Allowed extends Record<`${Count}`, unknown> ? false : true;
+
+/**
+ * The type of a guarded function, which is its own. But the compiler makes every parameter that it infers
+ * required, so a plain signature gets back those that the specs make optional.
+ */
+export type GuardedFunction<F, Allowed, AtCall> = [Proven<Respelled<F, Allowed>, AtCall>] extends [never]
+  ? F
+  : Respelled<F, Allowed>;
+
+type Respelled<F, Allowed> = F extends (this: infer This, ...args: infer Params) => infer Result
+  ? Relaxed<Params, Allowed> extends infer Loose extends unknown[]
+    ? Loose extends Params
+      ? never
+      : ((this: This, ...args: Params) => Result) extends F
+        ? unknown extends This
+          ? (...args: Loose) => Result
+          : (this: This, ...args: Loose) => Result
+        : never
+    : never
+  : never;

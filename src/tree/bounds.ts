@@ -1,0 +1,69 @@
+import { isBigInt } from "../is";
+import { branchesOf, intersection, isOnlyNullish, leaf, union } from "./build";
+import { ARRAY, EVERYTHING, NUMERIC, OBJECT, STRING } from "./categories";
+import type { Node, Range } from "./node";
+import { sizeOf } from "./size";
+import { invalid } from "../errors/spec-error";
+
+const SIZED = STRING | ARRAY | OBJECT;
+
+export const NON_EMPTY = "non-empty";
+
+/** The words for what a range limits, which are none for a number. */
+function measureOf(categories: number): string {
+  if (categories & OBJECT) return "of size ";
+  return categories & SIZED ? "of length " : "";
+}
+
+function describeRange({ min, max, minOpen, maxOpen, of }: Range): string {
+  const measure = measureOf(of);
+  if (min === max) return `${measure || "equal to "}${min}`;
+  const lower = min === -Infinity ? "" : `${minOpen ? "greater than" : "at least"} ${min}`;
+  const upper = max === Infinity ? "" : `${maxOpen ? "less than" : "at most"} ${max}`;
+  if (lower && upper && !minOpen && !maxOpen) return `${measure || "from "}${min} to ${max}`;
+  const limits = lower && upper ? `${lower} and ${upper}` : lower + upper;
+  if (measure) return measure + limits;
+  return limits.startsWith("at ") ? `of ${limits}` : limits;
+}
+
+/**
+ * Limits each branch on its own, so that `null` and `undefined` stay allowed in `string?+`.
+ * Every other branch must be among the `measurable` categories, and there must be one.
+ */
+function limit(node: Node, measurable: number, fault: string, limitFor: (categories: number) => Node): Node {
+  const branches = branchesOf(node);
+  const measured = branches.filter((branch) => !isOnlyNullish(branch));
+  if (!measured.length || measured.some((branch) => !(branch.categories & measurable))) invalid(fault);
+  return union(
+    branches.map((branch) =>
+      isOnlyNullish(branch) ? branch : intersection([branch, limitFor(branch.categories)]),
+    ),
+  );
+}
+
+const UNBOUNDED = "Bounds need a number, bigint, string, array, map, set or object.";
+const UNSIZED = '"+" means not empty. For a sign, write "+number" (0 or more) or "positive number".';
+
+const isNoCount = (end: number | bigint): boolean => end !== -Infinity && (end < 0 || Number(end) % 1 > 0);
+
+/** `node{min,max}`. */
+export const bounded = (node: Node, limits: Omit<Range, "of">): Node =>
+  limit(node, SIZED | NUMERIC, UNBOUNDED, (of) => {
+    const { min, max, minOpen, maxOpen } = limits;
+    if (minOpen || maxOpen ? min >= max : min > max) invalid("No value is within these bounds.");
+    if (!(of & NUMERIC) && [min, max].some(isNoCount))
+      invalid("A length or size is a whole number of 0 or more.");
+    const test = (value: unknown): boolean => {
+      const measure = typeof value === "number" || isBigInt(value) ? value : sizeOf(value);
+      return (minOpen ? measure > min : measure >= min) && (maxOpen ? measure < max : measure <= max);
+    };
+    const range = { ...limits, of };
+    return { ...leaf(test, describeRange(range), EVERYTHING, true), range };
+  });
+
+/** `node+`. */
+export const nonEmpty = (node: Node): Node =>
+  limit(node, SIZED, UNSIZED, (of) => {
+    const range = { min: 1, max: Infinity, minOpen: false, maxOpen: false, of };
+    return { ...leaf((value) => sizeOf(value) > 0, NON_EMPTY, EVERYTHING, true), range };
+  });
