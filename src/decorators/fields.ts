@@ -1,7 +1,6 @@
-import { comesFromWrapper, defineOwn, disguise, originalOf } from "../guard/wrapper/disguise";
-import { wrapFunction } from "../guard/wrapper/function-wrapper";
+import { comesFromWrapper, defineOwn, disguise } from "../guard/wrapper/disguise";
+import { nameOf, wrapFunction } from "../guard/wrapper/function-wrapper";
 import { type AnyFunction, isAsyncFunction, isFunction, isObject } from "../is";
-import { somePrototype } from "../is/native";
 import { invalid } from "../errors/spec-error";
 import { joinLayers, moveToGetter, planFor } from "./decorate";
 import { type Descriptor, descriptorOf, type Layer, type Member, memberName } from "./member";
@@ -34,50 +33,51 @@ function replaceOwn(member: Member, receiver: object, descriptor: Descriptor): v
   );
 }
 
-/**
- * The getter for a method that a legacy decorator has made an accessor. Most such getters define the method on
- * the instance, after which they are never asked again.
- */
-export function guardedGetter(member: Member, get: AnyFunction): AnyFunction {
-  const layers = moveToGetter(member);
-  if (!layers.length) return get;
+/** A getter that guards the method which `get` gives. Most define it on the instance, and are never asked again. */
+function getterUnder(member: Member, layers: Layer[], get: AnyFunction): AnyFunction {
   const guarded = new WeakMap<object, AnyFunction>();
 
-  function guardOnce(receiver: unknown, value: unknown): unknown {
+  function guardOnce<T>(receiver: unknown, value: T): T | AnyFunction {
     if (!isFunction(value)) return value;
     if (!guarded.has(value)) {
-      const outer = layers.reduce((inner, layer) => guardValue(member, layer, receiver, inner), value);
+      const guard = (inner: AnyFunction, layer: Layer): AnyFunction =>
+        guardValue(member, layer, receiver, inner);
+      const outer = layers.reduce(guard, value);
       guarded.set(value, outer).set(outer, outer);
     }
-    return guarded.get(value);
+    return guarded.get(value)!;
   }
 
   const around = (inner: AnyFunction): AnyFunction =>
     function (this: unknown): unknown {
-      if (!isObject(this)) return guardOnce(this, Reflect.apply(inner, this, []));
+      if (!isObject(this)) return guardOnce<unknown>(this, Reflect.apply(inner, this, []));
       const before = descriptorOf(this, member.key!);
-      const method = guardOnce(this, Reflect.apply(inner, this, []));
+      const method = guardOnce<unknown>(this, Reflect.apply(inner, this, []));
       const { get, value } = descriptorOf(this, member.key!);
       if (get && get !== before.get) replaceOwn(member, this, { get: around(get) });
-      if (value && value !== before.value)
-        replaceOwn(member, this, { value: guardOnce(this, value) as AnyFunction });
+      if (value && value !== before.value) replaceOwn(member, this, { value: guardOnce(this, value) });
       return method;
     };
 
   return around(get);
 }
 
-function isOverridden({ key, holder }: Member, receiver: object): boolean {
-  const isBelowHolder = (ancestor: object): boolean =>
-    Object.prototype.isPrototypeOf.call(holder!, ancestor) && originalOf(ancestor) !== originalOf(holder!);
-  return somePrototype(receiver, (ancestor) => Object.hasOwn(ancestor, key!) && isBelowHolder(ancestor));
+/** The getter for a method that a legacy decorator has made an accessor. */
+export function guardedGetter(member: Member, get: AnyFunction): AnyFunction {
+  const layers = moveToGetter(member);
+  return layers.length ? getterUnder(member, layers, get) : get;
 }
 
-/** A standard decorator below ours may have given the instance its own copy of the method, bound and unguarded. */
+/** A standard decorator below ours may have given the receiver its own copy of the method, bound and unguarded. */
 export function guardOwnCopy(member: Member, layer: Layer, receiver: object): void {
-  const { value } = descriptorOf(receiver, member.key!);
-  if (!layer.wrapper || !isFunction(value) || comesFromWrapper(value)) return;
-  // The copy may be that of an override, which has specs of its own.
-  if (isOverridden(member, receiver)) return;
-  replaceOwn(member, receiver, { value: guardValue(member, layer, receiver, value) });
+  const { get, value } = descriptorOf(receiver, member.key!);
+  if (!layer.wrapper || (isFunction(value) && comesFromWrapper(value))) return;
+  // Any other copy may be that of an override, or of a foreign wrapper that converts the arguments.
+  const isCopyOfOurs = member.isStatic
+    ? isFunction(value) && nameOf(value).startsWith("bound ")
+    : Reflect.get(Reflect.getPrototypeOf(receiver)!, member.key!, receiver) === layer.wrapper.outer;
+  if (!isCopyOfOurs) return;
+  if (get) replaceOwn(member, receiver, { get: getterUnder(member, [layer], get) });
+  else if (isFunction(value))
+    replaceOwn(member, receiver, { value: guardValue(member, layer, receiver, value) });
 }

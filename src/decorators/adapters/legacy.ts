@@ -1,5 +1,6 @@
-import { defineOwn } from "../../guard/wrapper/disguise";
+import { defineOwn, originalOf } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isFunction, isObject } from "../../is";
+import { ownConstructor } from "../../is/native";
 import { invalid } from "../../errors/spec-error";
 import { decorate } from "../decorate";
 import { guardedGetter } from "../fields";
@@ -42,7 +43,22 @@ function declaredMethod(holder: object, key: Key): unknown {
   const known = membersOf(classKeyOf(holder)).find(
     (member) => member.kind === "method" && member.key === key && member.isStatic === isFunction(holder),
   );
-  return known ? known.declared : descriptorOf(holder, key).value;
+  if (known) return known.declared;
+  const { value, get } = descriptorOf(holder, key);
+  // A decorator that redefines the property at once leaves only the source to tell, and its getter to stand for it.
+  return get && isWrittenAsMethod(holder, key) ? get : value;
+}
+
+/** Whether the source of a class declares `key` as a method, and never as an accessor. */
+function isWrittenAsMethod(holder: object, key: Key): boolean {
+  const made = isFunction(holder) ? holder : ownConstructor(holder);
+  if (!isFunction(made) || typeof key === "symbol" || !/^\w+$/.test(key)) return false;
+  const source = Function.prototype.toString.call(originalOf(made));
+  return (
+    source.startsWith("class") &&
+    new RegExp(`(?<![.\\w$#])${key}\\s*\\(`).test(source) &&
+    !new RegExp(`\\b[gs]et\\s+${key}\\s*\\(`).test(source)
+  );
 }
 
 /** Decorates what `descriptor` holds, in place, since helpers that compose decorators drop what they return. */

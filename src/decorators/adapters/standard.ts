@@ -57,7 +57,7 @@ function decorateFunction(usage: Usage, context: Context, kind: MemberKind, body
   const known = member.layers.length;
   const outer = decorate(member, body, usage)!;
   const added = member.layers[known];
-  const mayBeBound = kind === "method" && !member.isPrivate && !member.isStatic;
+  const mayBeBound = kind === "method" && !member.isPrivate;
   if (added) {
     context.addInitializer(function () {
       applyPendingOptions(member, this);

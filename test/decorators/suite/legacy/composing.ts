@@ -17,6 +17,11 @@ const BINDERS = {
   "a value": binding((bound) => ({ value: bound, writable: true })),
   "an accessor": binding((bound) => ({ get: () => bound })),
   nothing: binding(),
+  "nothing, and redefines the property at once,": (holder, key, descriptor) => {
+    const accessor = binding()(holder, key, descriptor);
+    Object.defineProperty(holder, key, accessor);
+    return accessor;
+  },
 };
 
 for (const [left, bound] of Object.entries(BINDERS)) {

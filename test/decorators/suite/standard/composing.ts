@@ -31,6 +31,11 @@ const BINDERS = {
     void addInitializer(function () {
       this[name] = method.bind(this);
     }),
+  "that function in a getter": (method, { name, addInitializer }) =>
+    void addInitializer(function () {
+      const bound = method.bind(this);
+      Object.defineProperty(this, name, { get: () => bound, configurable: true });
+    }),
   "the instance's method": (_method, { name, addInitializer }) =>
     void addInitializer(function () {
       this[name] = this[name].bind(this);
@@ -54,6 +59,34 @@ for (const [source, bound] of Object.entries(BINDERS)) {
     same(reports.length, 1);
   });
 }
+
+test("a guard checks a static method that a decorator below it binds", () => {
+  const bound = BINDERS["the function that it was given"];
+  class Form {
+    @args("int")
+    @bound
+    static create() {}
+  }
+  refuses(() => Form.create("1"));
+});
+
+test("a base class may bind a method whose guard stands under a wrapper that converts", () => {
+  const parsing = (method) => (text) => method(Number(text));
+  class Base {
+    constructor() {
+      this.run = this.run.bind(this);
+    }
+  }
+  class Form extends Base {
+    @parsing
+    @args("int")
+    run(count) {
+      return count;
+    }
+  }
+  gives(() => new Form().run("1"), 1);
+  refuses(() => new Form().run("1.5"));
+});
 
 test("a bound override is not held to the specs of its base", () => {
   const bound = BINDERS["the instance's method"];
