@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { setImmediate } from "node:timers/promises";
 import * as argward from "argward";
 
 const inertDecorator = () => () => {};
@@ -19,10 +20,11 @@ export const GUARDS = {
   },
 };
 
-/** For `const [outer, inner] = stack(ours, theirs)`. */
-export const ABOVE = { order: "ours above", stack: (ours, theirs) => [ours, theirs] };
-export const BELOW = { order: "ours below", stack: (ours, theirs) => [theirs, ours] };
-export const ORDERS = [BELOW, ABOVE];
+/** For `const [outer, inner] = stack(ours, theirs)`, where either may stand above the other. */
+export const ORDERS = [
+  { order: "ours below", stack: (ours, theirs) => [theirs, ours] },
+  { order: "ours above", stack: (ours, theirs) => [ours, theirs] },
+];
 
 const cases = [];
 
@@ -91,9 +93,16 @@ const describe = (error) =>
 
 export async function runCases() {
   const results = [];
+  const unhandled = [];
+  process.on("unhandledRejection", (cause) =>
+    unhandled.push(new Error("A rejection is unhandled", { cause })),
+  );
   for (const { name, run } of cases) {
     const outcome = await settle(run);
-    results.push("error" in outcome ? { name, error: describe(outcome.error) } : { name });
+    // Node reports a rejection only once the turn is over.
+    await setImmediate();
+    const errors = [...unhandled.splice(0), ...("error" in outcome ? [outcome.error] : [])];
+    results.push({ name, error: errors.map(describe).join("\n") });
   }
   return results;
 }

@@ -27,33 +27,29 @@ for (const { order, stack } of ORDERS) {
     element.setAttribute("count", "3");
     return [byProperty, await textOf(element)];
   });
-
-  compare(
-    `@customElement on a guarded class, ${order}`,
-    [["count"], "3", true],
-    async ({ args }, refuses) => {
-      const tag = freshTag();
-      const [outer, inner] = stack(args("int?"), customElement(tag));
-      @outer
-      @inner
-      class Counter extends LitElement {
-        static properties = { count: { type: Number } };
-        constructor(count = 0) {
-          super();
-          this.count = count;
-        }
-        render() {
-          return html`${this.count}`;
-        }
-      }
-      refuses(() => new Counter("1"));
-      const element = new Counter(1);
-      element.setAttribute("count", "3");
-      document.body.append(element);
-      return [Counter.observedAttributes, await textOf(element), (await mount(tag)) instanceof Counter];
-    },
-  );
 }
+
+// @customElement registers the class that it is given, so ours is below.
+compare("@customElement on a guarded class", [["count"], "3", true], async ({ args }, refuses) => {
+  const tag = freshTag();
+  @customElement(tag)
+  @args("int?")
+  class Counter extends LitElement {
+    static properties = { count: { type: Number } };
+    constructor(count = 0) {
+      super();
+      this.count = count;
+    }
+    render() {
+      return html`${this.count}`;
+    }
+  }
+  refuses(() => new Counter("1"));
+  const element = new Counter(1);
+  element.setAttribute("count", "3");
+  document.body.append(element);
+  return [Counter.observedAttributes, await textOf(element), (await mount(tag)) instanceof Counter];
+});
 
 compare(
   "a guarded class and its subclass each keep their @property",

@@ -6,7 +6,7 @@ import { compare, ORDERS } from "../../support/harness.js";
 
 // These mappers build their models with no database behind them.
 
-const { deleteModelWithClass, getModelForClass, modelOptions, prop } = typegoose;
+const { deleteModelWithClass, getModelForClass, index, modelOptions, pre, prop } = typegoose;
 
 for (const { order, stack } of ORDERS) {
   compare(
@@ -65,6 +65,32 @@ for (const { order, stack } of ORDERS) {
         refuses(() => new Users({ name: "ann" }).greet(1));
         const missing = Object.keys(new Users({}).validateSync().errors);
         return [Users.collection.name, missing, new Users({ name: "ann" }).greet("hi"), Users.shout("ann")];
+      } finally {
+        deleteModelWithClass(User);
+      }
+    },
+  );
+
+  compare(
+    `Typegoose, ${order}: a hook runs once, and an index is made once`,
+    [1, 1],
+    async ({ args }, refuses) => {
+      let runs = 0;
+      const [outer, inner] = stack(
+        args("string?"),
+        pre("validate", () => void runs++),
+      );
+      @outer
+      @inner
+      @index({ name: 1 })
+      class User {
+        @prop() name: string;
+      }
+      const Users = getModelForClass(User);
+      try {
+        refuses(() => new User(1));
+        await new Users({ name: "ann" }).validate();
+        return [runs, Users.schema.indexes().length];
       } finally {
         deleteModelWithClass(User);
       }

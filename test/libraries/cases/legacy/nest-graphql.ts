@@ -46,90 +46,87 @@ async function withSchema(providers, use) {
 
 const WORD = { provide: "word", useValue: "hi" };
 
-for (const { order, stack } of ORDERS) {
+// @Resolver registers the class that it is given, so ours is below. On a method either order serves.
+
+for (const { order, stack } of ORDERS)
   for (const [kind, guardOf] of [
     ["@args", ({ args }) => args("string")],
     ["infer", ({ guarded }) => guarded({ infer: true })],
   ])
-    compare(`${kind}, ${order}: a resolver keeps its queries`, { greet: "hi ann" }, (guards, refuses) => {
-      const [outerClass, innerClass] = stack(guardOf(guards), Resolver());
-      const [outer, inner] = stack(
-        guards.args("string+"),
-        Query(() => String),
-      );
-      @outerClass
-      @innerClass
-      class Greetings {
-        constructor(@Inject("word") readonly word: string) {}
-        @outer
-        @inner
-        greet(@Args("name") name: string) {
-          return `${this.word} ${name}`;
+    compare(
+      `${kind}: a resolver keeps its query, ${order} @Query`,
+      { greet: "hi ann" },
+      (guards, refuses) => {
+        const [outer, inner] = stack(
+          guards.args("string+"),
+          Query(() => String),
+        );
+        @Resolver()
+        @guardOf(guards)
+        class Greetings {
+          constructor(@Inject("word") readonly word: string) {}
+          @outer
+          @inner
+          greet(@Args("name") name: string) {
+            return `${this.word} ${name}`;
+          }
         }
-      }
-      refuses(() => new Greetings(1));
-      return withSchema([Greetings, WORD], async (ask) => {
-        await refuses(() => ask('{ greet(name: "") }'));
-        return ask('{ greet(name: "ann") }');
-      });
-    });
+        refuses(() => new Greetings(1));
+        return withSchema([Greetings, WORD], async (ask) => {
+          await refuses(() => ask('{ greet(name: "") }'));
+          return ask('{ greet(name: "ann") }');
+        });
+      },
+    );
 
-  compare(
-    `a resolver keeps its field resolvers, ${order}`,
-    { user: { greeting: "hi ann" } },
-    ({ args }, refuses) => {
-      @ObjectType()
-      class User {
-        @Field() name: string;
-      }
-      const [outer, inner] = stack(
-        args("string"),
-        Resolver(() => User),
-      );
-      @outer
-      @inner
-      class Users {
-        constructor(@Inject("word") readonly word) {}
-        @Query(() => User) user() {
-          return { name: "ann" };
-        }
-        @ResolveField(() => String) greeting(@Parent() user) {
-          return `${this.word} ${user.name}`;
-        }
-      }
-      refuses(() => new Users(1));
-      return withSchema([Users, WORD], (ask) => ask("{ user { greeting } }"));
-    },
-  );
+compare("a resolver keeps its field resolvers", { user: { greeting: "hi ann" } }, ({ args }, refuses) => {
+  @ObjectType()
+  class User {
+    @Field() name: string;
+  }
+  @Resolver(() => User)
+  @args("string")
+  class Users {
+    constructor(@Inject("word") readonly word) {}
+    @Query(() => User) user() {
+      return { name: "ann" };
+    }
+    @ResolveField(() => String) greeting(@Parent() user) {
+      return `${this.word} ${user.name}`;
+    }
+  }
+  refuses(() => new Users(1));
+  return withSchema([Users, WORD], (ask) => ask("{ user { greeting } }"));
+});
 
-  compare(`object and input types keep their fields, ${order}`, { add: { qty: 2 } }, ({ args }, refuses) => {
-    const [outerOutput, innerOutput] = stack(args("int{1,}"), ObjectType());
-    const [outerInput, innerInput] = stack(args("int?"), InputType());
-    @outerOutput
-    @innerOutput
-    class Line {
-      @Field(() => Int) qty;
-      constructor(qty) {
-        this.qty = qty;
-      }
+// A type has only the fields that are filed under its very class, so its constructor must assert.
+compare("object and input types keep their fields", { add: { qty: 2 } }, ({ args, assert }, refuses) => {
+  @ObjectType()
+  class Line {
+    @Field(() => Int) qty;
+    constructor(qty) {
+      assert(qty, "int{1,}");
+      this.qty = qty;
     }
-    @outerInput
-    @innerInput
-    class NewLine {
-      @Field(() => Int) qty;
+  }
+  @InputType()
+  class NewLine {
+    @Field(() => Int) qty;
+  }
+  @Resolver()
+  class Lines {
+    @Query(() => Int) count() {
+      return 0;
     }
-    @Resolver()
-    class Lines {
-      @Query(() => Int) count() {
-        return 0;
-      }
-      @Mutation(() => Line) add(@Args("line") line: NewLine) {
-        return new Line(line.qty);
-      }
+    @Mutation(() => Line)
+    @args({ qty: "int{,99}" })
+    add(@Args("line") line: NewLine) {
+      return new Line(line.qty);
     }
-    return withSchema([Lines], async (ask) => {
-      await refuses(() => ask("mutation { add(line: { qty: 0 }) { qty } }"));
-      return ask("mutation { add(line: { qty: 2 }) { qty } }");
-    });
+  }
+  return withSchema([Lines], async (ask) => {
+    await refuses(() => ask("mutation { add(line: { qty: 0 }) { qty } }"));
+    await refuses(() => ask("mutation { add(line: { qty: 100 }) { qty } }"));
+    return ask("mutation { add(line: { qty: 2 }) { qty } }");
   });
-}
+});

@@ -9,7 +9,7 @@ import {
   validateSync,
   ValidatorConstraint,
 } from "class-validator";
-import { BELOW, compare } from "../../support/harness.js";
+import { compare } from "../../support/harness.js";
 
 const faultsOf = (value, options) => flatten(validateSync(value, options)).sort();
 
@@ -74,23 +74,32 @@ compare("a subclass inherits rules", ["age: isInt", "name: minLength"], ({ args 
   return faultsOf(new Member("a"));
 });
 
-compare("a guarded subclass overrides a rule of its base", [[], ["age: min"]], ({ args }, refuses) => {
-  class Adult {
-    @Min(18) age;
-  }
-  @args("int")
-  class Pupil extends Adult {
-    @Min(6) age;
-    constructor(age) {
-      super();
-      this.age = age;
+// Only a rule that is filed under the very class of the instance overrides another, so this one must assert.
+compare(
+  "a subclass overrides a rule of its guarded base",
+  [[], ["age: min"]],
+  ({ args, assert }, refuses) => {
+    @args("number")
+    class Adult {
+      @Min(18) age;
+      constructor(age) {
+        this.age = age;
+      }
     }
-  }
-  refuses(() => new Pupil("7"));
-  return [faultsOf(new Pupil(7)), faultsOf(new Pupil(5))];
-});
+    class Pupil extends Adult {
+      @Min(6) declare age;
+      constructor(age) {
+        super(age);
+        assert(age, "int");
+      }
+    }
+    refuses(() => new Adult("20"));
+    refuses(() => new Pupil(7.5));
+    return [faultsOf(new Pupil(7)), faultsOf(new Pupil(5))];
+  },
+);
 
-compare(`@ValidatorConstraint, ${BELOW.order}`, ["count: even"], ({ args }, refuses) => {
+compare("a guarded class serves as a constraint", ["count: even"], ({ args }, refuses) => {
   @ValidatorConstraint({ name: "even" })
   @args("int?")
   class Even {

@@ -1,8 +1,9 @@
 import { enableMapSet, produce } from "immer";
-import * as mobx7 from "mobx";
-import * as mobx6 from "mobx6";
 import { reactive, readonly, shallowReactive, watchSyncEffect } from "vue";
 import { compare, often } from "../../support/harness.js";
+import { MOBX } from "../../support/mobx.js";
+
+const { "MobX 6": mobx6, "MobX 7": mobx7 } = MOBX;
 
 enableMapSet();
 

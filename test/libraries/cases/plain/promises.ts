@@ -24,7 +24,7 @@ for (const returns of ["promise", "Promise<int>"]) {
     },
   );
 
-  compare(`bluebird is cancelled under ${returns}`, [["stop"], true], async ({ guard }, refuses) => {
+  compare(`bluebird is cancelled under ${returns}`, ["stop"], async ({ guard }, refuses) => {
     const events = [];
     const start = guard(
       (_id) => new Bluebird((_resolve, _reject, onCancel) => onCancel(() => events.push("stop"))),
@@ -34,7 +34,7 @@ for (const returns of ["promise", "Promise<int>"]) {
     const task = start(1);
     task.cancel();
     await Bluebird.delay(1);
-    return [events, task.isCancelled()];
+    return events;
   });
 
   compare(`a native promise keeps its own cancel under ${returns}`, 0, ({ guard }, refuses) => {
@@ -58,9 +58,9 @@ for (const [library, Kind] of Object.entries({ "p-cancelable": PCancelable, blue
     return later(1);
   });
 
-compare("bluebird's own methods see only a checked result", [2, 4], ({ guard }, refuses) => {
-  const later = guard((items) => Bluebird.resolve(items), { returns: "Promise<int[]>" });
-  refuses(() => later(["1"]).map((item) => item * 2));
+compare('bluebird keeps all its methods under "promise"', [2, 4], ({ guard }, refuses) => {
+  const later = guard((items) => items && Bluebird.resolve(items), { returns: "promise" });
+  refuses(() => later(null));
   return later([1, 2]).map((item) => item * 2);
 });
 

@@ -1,8 +1,7 @@
-import * as mobx7 from "mobx";
-import * as mobx6 from "mobx6";
 import { compare, ORDERS } from "../../support/harness.js";
+import { MOBX } from "../../support/mobx.js";
 
-for (const [version, mobx] of Object.entries({ "MobX 6": mobx6, "MobX 7": mobx7 }))
+for (const [version, mobx] of Object.entries(MOBX))
   for (const { order, stack } of ORDERS) {
     const { action, actionBound = action.bound, autorun, computed, observable, runInAction } = mobx;
 
