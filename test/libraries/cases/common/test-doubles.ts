@@ -17,7 +17,8 @@ function defineMoney({ args }, onClass) {
       return Money.rate(0);
     }
     static zero() {
-      return new Money(0);
+      // For some compilers `Money` is here the undecorated class, whose prototype a stub does not reach.
+      return new this(0);
     }
     @args("string") format(unit) {
       return `${this.cents}${unit}`;
