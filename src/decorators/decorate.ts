@@ -112,6 +112,13 @@ export function setClassOptions(
   return update(member, top);
 }
 
+/** Takes the checks of a layer from under a foreign wrapper that never calls them, and puts them on top. */
+export function moveToTop(member: Member, layer: Layer, top: AnyFunction): Top {
+  layer.wrapper?.setPlan(undefined);
+  layer.wrapper = undefined;
+  return updateLayer(member, layer, top);
+}
+
 /** Hands over the layers that no wrapper checks yet, for a method that has become an accessor. */
 export function moveToGetter(member: Member): Layer[] {
   const isUnchecked = (layer: Layer): boolean =>

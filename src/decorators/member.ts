@@ -24,7 +24,7 @@ export interface Declaration {
   /** The function as the class declares it, or as near to that as can be seen. A field has none. */
   readonly declared: AnyFunction | undefined;
   /** Where standard mode gives no metadata: a function that the compiler has made for this member alone. */
-  readonly identity: object | undefined;
+  readonly identity: AnyFunction | undefined;
   /** The prototype or class that declares the member. Standard mode tells only later. */
   holder: object | undefined;
 }
@@ -59,7 +59,7 @@ export type Part = keyof typeof PARTS;
 export type Descriptor = Partial<Record<Part, AnyFunction>>;
 
 export const descriptorOf = (holder: object, key: PropertyKey): Descriptor =>
-  (Object.getOwnPropertyDescriptor(holder, key) ?? {}) as Descriptor;
+  Object.getOwnPropertyDescriptor(holder, key) ?? {};
 
 export const partsOf = (descriptor: Descriptor): Part[] =>
   (Object.keys(PARTS) as Part[]).filter(

@@ -8,7 +8,7 @@ import type { Node } from "../tree/node";
 import { settingsOf } from "./contract";
 import { argumentsFailure, returnFailure } from "./failures";
 import type { Plan, Target } from "./plan";
-import { keepMembers } from "./promises";
+import { asNative, keepMembers } from "./promises";
 
 /** One call of a guarded function, as a failure needs to know it. */
 export interface Call {
@@ -59,7 +59,7 @@ export function finish(call: Call, result: unknown, hasFailed?: boolean): unknow
   const { returns, awaited, settings, isAsync, rejects } = call.plan;
   try {
     if (!hasFailed && awaited && awaited !== ANY && isPromise(result)) {
-      const checked = Promise.resolve(result).then(function settled(value) {
+      const checked = asNative(result).then(function settled(value) {
         if (!passes(awaited, value, settings))
           failResult({ ...call, boundary: settled }, awaited, "resolved value", value);
         return value;

@@ -49,8 +49,8 @@ export function guard(scope: Scope, body: unknown, [spec, ...more]: unknown[]): 
   const target = (): string => name;
   const plan = planOf(contract, body, target);
   if (!plan) return body;
+  if (isClass(body)) return aliasClass(body, plan, target);
   const { outer } = wrapFunction(body, plan, target, false);
-  if (isClass(body)) aliasClass(outer, body);
-  else disguise(outer, body);
+  disguise(outer, body);
   return outer;
 }

@@ -54,6 +54,12 @@ export function missesAsyncResult(returns: Node, maxDepth: number): boolean {
   return !(returns.flags & AWAITS) && !fitting.some(meansThePromise);
 }
 
+/** `Promise.resolve` would subscribe to a foreign thenable a tick later, and miss that it was cancelled meanwhile. */
+export const asNative = (thenable: PromiseLike<unknown>): Promise<unknown> =>
+  thenable instanceof Promise
+    ? Promise.resolve(thenable)
+    : new Promise((resolve, reject) => void thenable.then(resolve, reject));
+
 /** The keys that `original` may have beyond a usual promise. */
 function extraKeys(original: object): PropertyKey[] {
   // Any other thenable may be a query, which its own methods would return, to be run a second time.

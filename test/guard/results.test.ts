@@ -140,7 +140,9 @@ describe("on an async function", () => {
   test.each(["any", "object", "promise?", { then: "function" }, lazy(() => "promise"), where(() => true)])(
     "a spec that one may meet is allowed",
     async (spec) => {
+      const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
       await expect(guard(async () => 1, { returns: spec })()).resolves.toBe(1);
+      warn.mockRestore();
     },
   );
 });

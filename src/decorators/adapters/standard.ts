@@ -1,10 +1,20 @@
 import { type AnyFunction, isFunction, isObjectLike } from "../../is";
 import { invalid } from "../../errors/spec-error";
-import { applyPendingOptions } from "../class-options";
-import { decorate } from "../decorate";
+import { applyPendingOptions, redefine } from "../class-options";
+import { decorate, moveToTop } from "../decorate";
 import { guardOwnCopy, guardValue } from "../fields";
-import { type Declaration, type Descriptor, type MemberKind, memberName, PARTS, partsOf } from "../member";
-import { classMember, memberFor } from "../registry";
+import {
+  type Declaration,
+  type Descriptor,
+  descriptorOf,
+  type Layer,
+  type Member,
+  type MemberKind,
+  memberName,
+  PARTS,
+  partsOf,
+} from "../member";
+import { classMember, memberBehind, memberFor } from "../registry";
 import { misplaced, type Usage } from "./usage";
 
 // The adapter for standard decorators, which get a value and a context.
@@ -15,7 +25,7 @@ export interface Context {
   static?: boolean;
   private?: boolean;
   metadata?: object;
-  access?: { has?: object };
+  access?: { has?: AnyFunction };
   addInitializer: (initializer: (this: object) => void) => void;
 }
 
@@ -52,6 +62,18 @@ function decorateField(usage: Usage, context: Context): unknown {
   };
 }
 
+/** A decorator above ours may keep the value of an `accessor` by itself, as MobX does, and never call our half. */
+function keepAccessorGuarded(member: Member, layer: Layer): void {
+  const { holder, key, kind, isPrivate } = member;
+  if (!holder || isPrivate || !layer.wrapper) return;
+  const part = kind === "getter" ? "get" : "set";
+  const top = descriptorOf(holder, key!)[part];
+  if (!top || memberBehind(top) === member) return;
+  // To reach our half, a wrapper has to hand on its `this`.
+  if (/\.(call|apply|bind)\(/.test(Function.prototype.toString.call(top))) return;
+  redefine(holder, key!, { [part]: moveToTop(member, layer, top) });
+}
+
 function decorateFunction(usage: Usage, context: Context, kind: MemberKind, body: AnyFunction): AnyFunction {
   const member = memberFor(declare(kind, context, body), context.metadata);
   const known = member.layers.length;
@@ -59,8 +81,11 @@ function decorateFunction(usage: Usage, context: Context, kind: MemberKind, body
   const added = member.layers[known];
   const mayBeBound = kind === "method" && !member.isPrivate;
   if (added) {
+    let isUnseenAccessor = context.kind === "accessor";
     context.addInitializer(function () {
       applyPendingOptions(member, this);
+      if (isUnseenAccessor) keepAccessorGuarded(member, added);
+      isUnseenAccessor = false;
       if (mayBeBound && Object.hasOwn(this, member.key!)) guardOwnCopy(member, added, this);
     });
   }

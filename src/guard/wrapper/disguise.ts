@@ -25,7 +25,7 @@ export function copyProperties(from: object, to: object, keys = Reflect.ownKeys(
 
 /** The `toString` of wrappers. Containers read the names of parameters from it. */
 export function toStringUnder(parent: object): (this: object) => unknown {
-  return function toString() {
+  return function toString(): unknown {
     const inherited = Reflect.get(parent, "toString") as AnyFunction;
     return Reflect.apply(inherited, inherited === Function.prototype.toString ? originalOf(this) : this, []);
   };

@@ -28,7 +28,7 @@ export const mayConstruct = (body: AnyFunction): boolean =>
     : nameOf(body).startsWith("bound ");
 
 /** `new` can only throw, whatever the return spec is. */
-const forConstructor = (plan: Plan | undefined): Plan | undefined =>
+export const forConstructor = (plan: Plan | undefined): Plan | undefined =>
   plan?.rejects ? { ...plan, rejects: false, makeHot: undefined } : plan;
 
 // Stacks are cut at a wrapper, so none may end in a tail call: JavaScriptCore would drop its frame, and the whole stack.

@@ -31,6 +31,16 @@ export function copyMetadata(from: object, to: object, members: PropertyKey[]): 
   }
 }
 
+/** The same, but only the compiler's types stay on `from`. A library that reads each ancestor would see the rest twice. */
+export function moveMetadata(from: object, to: object, members: PropertyKey[]): void {
+  copyMetadata(from, to, members);
+  for (const member of [undefined, ...members]) {
+    for (const key of api.getOwnMetadataKeys?.(from, member) ?? []) {
+      if (!WELL_KNOWN_KEYS.includes(key as string)) api.deleteMetadata?.(key, from, member);
+    }
+  }
+}
+
 /** Frameworks also file what they know of an instance method under the class. */
 export const memberKeys = (from: AnyFunction): PropertyKey[] => [
   ...Reflect.ownKeys(from),

@@ -1,21 +1,20 @@
 import { type AnyFunction, isFunction } from "../../is";
-import { defineOwn } from "./disguise";
+import { defineHidden, defineOwn, originalOf, originals, toStringUnder } from "./disguise";
 
 // Code outside a guarded class holds its wrapper. Code inside may hold the original, as the compiler chooses.
-// So each static lives on one of the two, and an accessor on the other leads there.
+// So each static lives on one of the two, and an accessor on the other forwards there.
 
-const leadingGetters = new WeakSet<object>();
+const forwardingGetters = new WeakSet<object>();
 
-/** Whether a descriptor only leads to the same static elsewhere. */
-export const isLead = (descriptor: PropertyDescriptor): boolean =>
+export const isForwarding = (descriptor: PropertyDescriptor): boolean =>
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is not called
-  leadingGetters.has(descriptor.get!);
+  forwardingGetters.has(descriptor.get!);
 
-/** Makes `from[key]` lead to `home[key]`. It fails where `from` is sealed. */
-export function lead(from: object, home: object, key: PropertyKey): boolean {
+/** Makes `from[key]` forward to `home[key]`. It fails where `from` is sealed. */
+export function forwardStatic(from: object, home: object, key: PropertyKey): boolean {
   // One of the two inherits from the other, so a static that was deleted must not be looked for.
   const get = (): unknown => (Object.hasOwn(home, key) ? Reflect.get(home, key) : undefined);
-  leadingGetters.add(get);
+  forwardingGetters.add(get);
   return defineOwn(from, key, {
     get,
     set(this: object, value: unknown) {
@@ -27,42 +26,93 @@ export function lead(from: object, home: object, key: PropertyKey): boolean {
   });
 }
 
-/** Whether a function uses `this` for private fields, and for nothing that could construct the class. */
-function onlyReadsPrivateFields(member: unknown): member is AnyFunction {
-  if (!isFunction(member)) return false;
-  const source = Function.prototype.toString.call(member);
-  return source.includes("this.#") && !/\b(super|this\b(?!\.#[\w$]+\b(?!\s*(\?\.)?\()))/.test(source);
-}
+const sourceOf = (body: AnyFunction): string => Function.prototype.toString.call(body);
+
+/** Any use of `super`, or of `this` other than to read or write a private field. */
+const OTHER_USE_OF_THIS = /\b(super\b|this\b(?!\.#[\w$]+\b(?!\s*(\?\.)?\()))/;
 
 /**
- * A `static #field` is on the original alone, so a member that reads one through `this` must run there. Any other
- * member runs on the wrapper, where `new this()` is checked. It says whether it has changed `descriptor`.
+ * A `static #field` is on the original alone, so a member that reads one through `this` must run there. A member
+ * that uses `this` in any other way runs on the wrapper, where `new this()` is checked.
  */
-export function keepPrivateAccess(descriptor: object, original: object, wrapper: object): boolean {
-  const affected = Object.entries(descriptor).filter(([, member]) => onlyReadsPrivateFields(member));
-  for (const [part, member] of affected as [string, AnyFunction][]) {
-    const apply = (_: unknown, receiver: unknown, args: unknown[]): unknown =>
-      Reflect.apply(member, receiver === wrapper ? original : receiver, args);
-    Reflect.set(descriptor, part, new Proxy(member, { apply }));
-  }
-  return affected.length > 0;
+export function withPrivateAccess(member: AnyFunction, original: object, wrapper: object): AnyFunction {
+  const source = sourceOf(member);
+  if (!source.includes("this.#") || source.startsWith("class") || OTHER_USE_OF_THIS.test(source))
+    return member;
+  const apply = (_member: unknown, receiver: unknown, args: unknown[]): unknown =>
+    Reflect.apply(member, receiver === wrapper ? original : receiver, args);
+  return new Proxy<AnyFunction>(member, { apply });
 }
 
 /** Whether a static can be assigned to, and so must be in one place. Any other can be copied. */
-export const isVariable = (descriptor: PropertyDescriptor): boolean =>
+const isVariable = (descriptor: PropertyDescriptor): boolean =>
   Object.hasOwn(descriptor, "value") && descriptor.writable === true;
 
-/** `parent`, as the prototype of `wrapper`. It calls `onAdded` for each static that is first assigned later on. */
-export const watchingStatics = (
-  parent: object,
+/** Moves the statics of `original` to `wrapper`. `keepsPrivates` says that its `#private` ones stay behind. */
+export function moveStatics(original: AnyFunction, wrapper: AnyFunction, keepsPrivates: boolean): void {
+  for (const key of Reflect.ownKeys(original)) {
+    if (key === "prototype") continue;
+    const descriptor = Object.getOwnPropertyDescriptor(original, key)!;
+    for (const [part, member] of Object.entries<unknown>({ ...descriptor })) {
+      if (keepsPrivates && isFunction(member))
+        Reflect.set(descriptor, part, withPrivateAccess(member, original, wrapper));
+    }
+    defineOwn(wrapper, key, descriptor);
+    if (isVariable(descriptor) && !forwardStatic(original, wrapper, key))
+      forwardStatic(wrapper, original, key);
+  }
+}
+
+/** The statics that a wrapper has in order to pass for its original. */
+export const isPartOfDisguise = (key: PropertyKey): boolean =>
+  key === Symbol.hasInstance || key === "toString";
+
+/** Standard mode defines static fields after the decorators have run: on either class, as the compiler chooses. */
+export function moveLateStatics(wrapper: AnyFunction): void {
+  const original = originals.get(wrapper) as AnyFunction | undefined;
+  if (!original) return;
+  for (const key of Reflect.ownKeys(wrapper)) {
+    if (!isPartOfDisguise(key) && !Object.hasOwn(original, key)) forwardStatic(original, wrapper, key);
+  }
+  moveLateStatics(original);
+  for (const key of Reflect.ownKeys(original)) {
+    const descriptor = Object.getOwnPropertyDescriptor(original, key)!;
+    const isLate = !isPartOfDisguise(key) && isVariable(descriptor) && descriptor.configurable;
+    if (isLate && defineOwn(wrapper, key, descriptor)) forwardStatic(original, wrapper, key);
+  }
+}
+
+/** Whether the code of a class reaches, by the class's own name, for a static that it does not have yet. */
+export function expectsLaterStatics(made: AnyFunction): boolean {
+  const source = sourceOf(originalOf(made));
+  const name = /^(?:class|function)\s+([\w$]+)/.exec(source)?.[1];
+  const uses = [...source.matchAll(/(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|\[)/g)];
+  return uses.some(([, object, key]) => object === name && (key === undefined || !(key in made)));
+}
+
+/** An empty subclass of `original`, to be the parent of `wrapper`. It sees each static that is first assigned later. */
+export function watchingSubclass(
+  original: AnyFunction,
   wrapper: object,
-  onAdded: (key: PropertyKey) => void,
-): object =>
-  new Proxy(parent, {
+  onAdded: (key: string | symbol) => void,
+): AnyFunction {
+  const empty = emptySubclass(original);
+  const watching = new Proxy(empty, {
     __proto__: null,
-    set(_, key, value, receiver) {
-      const isSet = Reflect.set(parent, key, value, receiver);
+    set(_empty, key, value, receiver) {
+      const isSet = Reflect.set(empty, key, value, receiver);
       if (receiver === wrapper && Object.hasOwn(wrapper, key)) onAdded(key);
       return isSet;
     },
-  } as ProxyHandler<object>);
+  } as ProxyHandler<AnyFunction>);
+  defineHidden(empty, "toString", toStringUnder(original));
+  originals.set(watching, original);
+  return watching;
+}
+
+/** It has the name of `original`, since some libraries stop at an ancestor that has none. */
+export function emptySubclass(original: AnyFunction): AnyFunction {
+  const empty = class extends (original as new () => object) {};
+  Reflect.deleteProperty(empty, "name");
+  return empty;
+}

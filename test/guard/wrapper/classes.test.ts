@@ -34,9 +34,23 @@ describe.each([
     expect(() => Guarded.numbered()).toThrow(TypeError);
   });
 
+  test("a static that is added to a class without any is seen inside it", () => {
+    class Config {
+      read() {
+        return Config.added;
+      }
+    }
+    const Guarded = wrap(Config);
+    Guarded.added = 3;
+    expect([new Guarded(1).read(), Object.keys(Guarded)]).toEqual([3, ["added"]]);
+  });
+
   test("statics are live in both directions, later ones too", () => {
     class Config {
       static rate = 1;
+      read() {
+        return Config.added;
+      }
     }
     const Guarded = wrap(Config);
     Guarded.rate = 2;
@@ -88,6 +102,13 @@ test("guard() leaves the class as it is, and makes its very instances", () => {
   expect(Object.getOwnPropertyDescriptors(Ticket)).toEqual(before);
   expect(Guarded.prototype).toBe(Ticket.prototype);
   expect(new Guarded(1).constructor).toBe(Ticket);
+});
+
+test("a built-in constructor is checked with and without new", () => {
+  const Guarded = guard(Error, ["string"]);
+  expect([new Guarded("a").message, Guarded("b").message]).toEqual(["a", "b"]);
+  expect(() => new Guarded(1)).toThrow(GuardError);
+  expect(() => Guarded(1)).toThrow(GuardError);
 });
 
 test("a guarded function prints its own source, and one bound from it does not", () => {

@@ -12,7 +12,6 @@ test("infer checks a constructor's last parameter, whatever else the class holds
     log(..._lines: string[]) {}
     constructor(_name: string, _port: number = 80) {}
     count() {
-      // eslint-disable-next-line prefer-rest-params
       return arguments.length;
     }
   }
@@ -27,7 +26,6 @@ test("infer checks a last parameter with a default, whatever the body holds", ()
       const inner = function (...given) {
         return given;
       };
-      // eslint-disable-next-line prefer-rest-params
       return inner(arguments.length);
     }
   }
