@@ -1,26 +1,32 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as argward from "argward";
 import * as predicates from "argward/is";
 import { builtins } from "../../src/names/builtins";
+import { pages } from "./pages";
 
-const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
+const page = (name) => pages.find(({ path }) => path === `docs/${name}.md`).text;
 const codeSpans = (text) => [...text.matchAll(/`([^`\n]+)`/g)].map((match) => match[1]);
+const predicateFor = (name) => Object.keys(predicates).find((key) => key.toLowerCase() === `is${name}`);
 
-/** The rows of the tables of built-in names, as their spellings and their predicate. */
-const rows = page("specs")
-  .split("\n## Built-in names\n")[1]
+/** Each built-in type in the tables, as its spellings and the predicate that the page's rule gives it. */
+const types = page("names")
   .split("\n")
   .filter((line) => line.startsWith("| `"))
-  .map((line) => line.split("|"))
-  .map((cells) => ({ spellings: codeSpans(cells[1]), predicate: codeSpans(cells.at(-2))[0] }));
+  .flatMap((line) => {
+    const [, first, accepts] = line.split("|");
+    const [names, [irregular] = []] = first.split("(").map(codeSpans);
+    return (accepts.startsWith(" each: ") ? names.map((name) => [name]) : [names]).map((spellings) => ({
+      spellings,
+      predicate: irregular ?? predicateFor(spellings[0]),
+    }));
+  });
 
-test("the reference of specs has a row for every built-in name, and for no other", () => {
-  expect(rows.flatMap(({ spellings }) => spellings).sort()).toEqual([...builtins.keys()].sort());
+test("the page of names has a row for every built-in name, and for no other", () => {
+  expect(types.flatMap(({ spellings }) => spellings).sort()).toEqual([...builtins.keys()].sort());
 });
 
-test("each row names the predicate that its spellings use", () => {
-  for (const { spellings, predicate } of rows) {
+test("each row leads to the predicate that its spellings use", () => {
+  for (const { spellings, predicate } of types) {
     for (const name of spellings) expect(predicates[predicate], name).toBe(builtins.get(name).test);
   }
 });

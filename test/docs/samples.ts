@@ -1,24 +1,56 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { readFileSync } from "node:fs";
 import typescript from "typescript";
+import { pages, root } from "./pages";
 
-export const root = fileURLToPath(new URL("../../", import.meta.url));
-
-export const pages = [
-  "README.md",
-  ...readdirSync(`${root}docs`)
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-].map((path) => ({ path, text: readFileSync(root + path, "utf8") }));
+/**
+ * The comments on the first lines of a sample say how to run it:
+ *
+ * - `// orders.ts` names its file, so that the other samples of the page can import "./orders.js";
+ * - `// experimentalDecorators` compiles it in legacy mode;
+ * - `// tRPC 10` makes "@trpc/server" mean that version;
+ * - `// Node 24, no compiler` leaves its types for Node to strip.
+ */
+function readSample(page, match) {
+  const code = match[1];
+  const line = page.text.slice(0, match.index).split("\n").length;
+  const notes = /^(?:\/\/ .*\n)*/
+    .exec(code)[0]
+    .replace(/^\/\/ /gm, "")
+    .split("\n");
+  return {
+    name: `${page.path}:${line}`,
+    page: page.path,
+    file: notes.find((note) => /^[\w.-]+\.ts$/.test(note)) ?? `line-${line}.ts`,
+    code,
+    imports: typescript.preProcessFile(code).importedFiles.map(({ fileName }) => fileName),
+    isLegacy: notes.includes("experimentalDecorators"),
+    isTrpc10: notes.includes("tRPC 10"),
+    isStripped: notes.includes("Node 24, no compiler"),
+  };
+}
 
 /** Every block of TypeScript or JavaScript in the pages. */
-export const samples = pages.flatMap(({ path, text }) =>
-  [...text.matchAll(/^```(?:ts|typescript|js|javascript)\n(.*?)^```/gms)].map((match) => ({
-    name: `${path}:${text.slice(0, match.index).split("\n").length}`,
-    code: match[1],
-    isLegacy: match[1].startsWith("// experimentalDecorators"),
-  })),
+export const samples = pages.flatMap((page) =>
+  [...page.text.matchAll(/^```(?:ts|typescript|js|javascript)\n(.*?)^```/gms)].map((match) =>
+    readSample(page, match),
+  ),
 );
+
+const packagesOf = (folder) =>
+  Object.keys(JSON.parse(readFileSync(`${root}${folder}package.json`, "utf8")).devDependencies);
+const frameworks = packagesOf("test/recipes/").filter((name) => !packagesOf("").includes(name));
+const isFramework = (specifier) => frameworks.some((name) => `${specifier}/`.startsWith(`${name}/`));
+
+const needsRecipes = ({ page }) =>
+  samples.some((other) => other.page === page && (other.isStripped || other.imports.some(isFramework)));
+
+// One test splits the samples in two, so each is run by exactly one command. The samples of a page may import
+// each other, so they stay together.
+
+/** For `npm run test:recipes`: the pages that need something which only test/recipes installs. */
+export const recipeSamples = samples.filter(needsRecipes);
+/** For `npm test`: all the others. */
+export const plainSamples = samples.filter((sample) => !needsRecipes(sample));
 
 const RESULT = /^ *\/\/ => (.+)/;
 const FAILURE = /^\s*\/\/ (\w*Error: .*(?:\n *\/\/ {2,}.*)*)/;

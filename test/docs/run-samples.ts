@@ -1,0 +1,62 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { promisify } from "node:util";
+import typescript from "typescript";
+import { beforeAll, expect, test } from "vitest";
+import { withAssertions } from "./samples";
+
+export const run = promisify(execFile);
+
+const optionsFor = (isLegacy) => ({
+  target: typescript.ScriptTarget.ES2022,
+  module: typescript.ModuleKind.NodeNext,
+  moduleDetection: typescript.ModuleDetectionKind.Force,
+  types: ["node"],
+  strict: true,
+  skipLibCheck: true,
+  experimentalDecorators: isLegacy,
+  emitDecoratorMetadata: isLegacy,
+});
+
+/**
+ * Declares the tests that type-check `samples` in `folder` and run each in a process of its own. `install` is called
+ * once the files are there. `strippingNode` is the program for samples that go through no compiler.
+ */
+export function testSamples(samples, { folder, install = () => {}, strippingNode = undefined }) {
+  const sourceOf = ({ page, file, isTrpc10 }) =>
+    `${folder}/${isTrpc10 ? "trpc10/" : ""}${page.replace(/\W/g, "-")}/${file}`;
+  const runnableOf = (sample) => sourceOf(sample).replace(/ts$/, sample.isStripped ? "mts" : "js");
+
+  beforeAll(() => {
+    rmSync(folder, { recursive: true, force: true });
+    for (const sample of samples) {
+      const { code } = withAssertions(sample.code);
+      const compilerOptions = { ...optionsFor(sample.isLegacy), module: typescript.ModuleKind.ESNext };
+      mkdirSync(dirname(sourceOf(sample)), { recursive: true });
+      // "wx" fails if two samples of a page have one name.
+      writeFileSync(sourceOf(sample), sample.code, { flag: "wx" });
+      writeFileSync(
+        runnableOf(sample),
+        sample.isStripped ? code : typescript.transpileModule(code, { compilerOptions }).outputText,
+      );
+    }
+    install();
+  });
+
+  test.each([false, true])("the samples type-check, with experimentalDecorators: %s", (isLegacy) => {
+    const files = samples.filter((sample) => sample.isLegacy === isLegacy).map(sourceOf);
+    const program = typescript.createProgram(files, { ...optionsFor(isLegacy), noEmit: true });
+    const host = { getCanonicalFileName: String, getCurrentDirectory: () => folder, getNewLine: () => "\n" };
+    expect(files).not.toEqual([]);
+    expect(typescript.formatDiagnostics(typescript.getPreEmitDiagnostics(program), host)).toBe("");
+  });
+
+  test.concurrent.for(samples)("$name runs, and shows what really happens", async (sample, { expect }) => {
+    const shown = sample.code.match(/\/\/ (=>|\w*Error:) /g)?.length ?? 0;
+    expect(withAssertions(sample.code).assertions).toBe(shown);
+    await run(sample.isStripped ? strippingNode : process.execPath, [runnableOf(sample)], {
+      timeout: 100_000,
+    });
+  });
+}
