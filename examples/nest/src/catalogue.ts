@@ -3,8 +3,8 @@ import { args, returns } from "argward";
 
 export const PRICES = Symbol("prices");
 
-@args("prices: Record<upper, number>")
 @Injectable()
+@args("prices: Record<upper, number>")
 export class Catalogue {
   constructor(@Inject(PRICES) private readonly prices: Record<string, number>) {}
 

@@ -3,9 +3,9 @@ import { arg, args, guarded, returns } from "argward";
 import { type Order, OrdersService } from "./orders.service.js";
 import { Role } from "./roles.js";
 
-// Our decorators stand above Nest's in some places and below them in others: either order works.
-@guarded({ infer: true })
+// On a class, ours stands below Nest's. On a method, either order works.
 @Controller("orders")
+@guarded({ infer: true })
 export class OrdersController {
   constructor(private readonly orders: OrdersService) {}
 
