@@ -1,35 +1,14 @@
-import { defineOwn, originals } from "../guard/wrapper/disguise";
 import { type AnyFunction, isFunction } from "../is";
-import { somePrototype } from "../is/native";
+import { ownValue } from "../is/native";
 import { importTree } from "../tree/exchange";
 import type { Node } from "../tree/node";
 import { type ClassListener, shared } from "../copies/record";
+import { findMembers, holderIn, redefine } from "./class-members";
 import { deferClassOptions, setClassOptions, takePendingOptions } from "./decorate";
 import { guardedGetter } from "./fields";
-import {
-  type Descriptor,
-  descriptorOf,
-  type Member,
-  memberName,
-  type MemberOptions,
-  PARTS,
-  partsOf,
-} from "./member";
-import { memberBehind, membersOf } from "./registry";
+import { descriptorOf, type Member, memberName, type MemberOptions, PARTS, partsOf } from "./member";
 
 // How the options of `@guarded` on a class reach its members.
-
-/** Changes a member of a class. The originals under a guarded class have the same members, and change with it. */
-export function redefine(holder: object, key: PropertyKey, changes: Descriptor): void {
-  const original = isFunction(holder) ? undefined : originals.get(holder);
-  const [now, underneath] = [descriptorOf(holder, key), original && descriptorOf(original, key)];
-  if (original && partsOf(changes).every((part) => underneath![part] === now[part]))
-    redefine(original, key, changes);
-  defineOwn(holder, key, changes as PropertyDescriptor);
-}
-
-const holderIn = (made: AnyFunction, { isStatic }: Member): object =>
-  isStatic ? made : (made.prototype as object);
 
 /** Puts a member under the options of the class `made`. `inferred` has the specs that its types imply. */
 function applyClassOptions(
@@ -48,57 +27,19 @@ function applyClassOptions(
   if (isBound) redefine(holder, member.key!, { get: guardedGetter(member, descriptor.get!) });
 }
 
-/** The members whose functions stand in `holder`, with no foreign wrapper over them. */
-const visibleIn = (holder: object): Member[] =>
-  Reflect.ownKeys(holder).flatMap((key) => {
-    const descriptor = descriptorOf(holder, key);
-    const members = partsOf(descriptor).flatMap((part) => memberBehind(descriptor[part]!) ?? []);
-    return members.filter((member) => member.key === key && member.kind !== "class");
-  });
-
-/** Whether the source of a class, as tsc writes it, declares `member`. */
-function declares(made: AnyFunction, { key, identity }: Member): boolean {
-  const source = Function.prototype.toString.call(made);
-  const test = String(identity);
-  // From ES2022 on, the code that decorates a member is inside its class.
-  if (source.includes(test)) return true;
-  // Below that, the constructor assigns a field, or adds to the table that stands for a private name.
-  const table = /\((\w+), ?\w+\)$/.exec(test)?.[1];
-  const marks = table ? [`${table}.`] : [`this.${String(key)} =`, `this.${String(key)}=`, `"${String(key)}"`];
-  return marks.some((mark) => source.includes(mark));
-}
-
-/** A mixin in an `extends` clause is decorated after the decorators of its subclass are made, so order misleads. */
-const isInherited = (made: AnyFunction, member: Member): boolean =>
-  !declares(made, member) && somePrototype(made, (base) => isFunction(base) && declares(base, member));
-
-/**
- * The decorated members of a class, as far as they are certain. Where tsc gives no metadata, any other that may be
- * one gets `options` once its first instance has shown that it is.
- */
-function findMembers(made: AnyFunction, classKey: object | undefined, options: MemberOptions): Member[] {
-  const visible = [made, made.prototype as object].flatMap(visibleIn);
-  if (classKey) return [...new Set([...visible, ...membersOf(classKey)])];
-  for (const member of membersOf(undefined)) {
-    const hasPlace =
-      member.kind === "field" || member.isPrivate || Object.hasOwn(holderIn(made, member), member.key!);
-    if (hasPlace && !visible.includes(member) && !isInherited(made, member))
-      deferClassOptions(member, made, options);
-  }
-  return visible;
-}
-
 const applyToMembers: ClassListener = (made, classKey, options: MemberOptions, infer) => {
-  const members = findMembers(made, classKey, options);
-  for (const member of members) {
+  const { certain, likely } = findMembers(made, classKey);
+  // These get the options once their first instance has shown that they belong here.
+  for (const member of likely) deferClassOptions(member, made, options);
+  for (const member of certain) {
     const { kind, key, declared } = member;
-    const infers = kind !== "getter" && (member.options.infer ?? options.infer);
+    const infers = kind !== "getter" && (ownValue(member.options, "infer") ?? options.infer);
     const inferred = infers
       ? infer(member.holder ?? made, key!, declared, memberName(member, made))
       : undefined;
     applyClassOptions(member, made, options, inferred?.map(importTree));
   }
-  return members.length;
+  return certain.length;
 };
 
 /** One for each copy of argward that has decorated something. */

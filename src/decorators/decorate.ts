@@ -13,11 +13,11 @@ import { noteFunction } from "./registry";
 // Every change to a member is made here. `top` is always the function that stands in the member's place, as the
 // decorators so far have left it, and what should stand there next is returned.
 
-/** What one decorator asks for. */
+/** What one decorator asks for. No field is optional, so a polluted Object.prototype cannot supply one. */
 export interface Request {
   defaults: Defaults;
-  addSpecs?: (contract: Contract, member: Member) => void;
-  options?: MemberOptions;
+  addSpecs: (contract: Contract, member: Member) => void;
+  options: MemberOptions;
 }
 
 type Top = AnyFunction | undefined;
@@ -93,7 +93,7 @@ export function decorate(member: Member, top: Top, { defaults, addSpecs, options
     member.layers.push(layer);
   }
   for (const { index, node } of takeParameters(member)) addParam(layer.contract, index, node);
-  addSpecs?.(layer.contract, member);
+  addSpecs(layer.contract, member);
   member.options = { ...member.options, ...options };
   return update(member, top);
 }

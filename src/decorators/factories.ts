@@ -13,7 +13,7 @@ import { recordParameter } from "./parameters";
 import { parameterCheck } from "./adapters/proposed-parameter";
 import { noteNewDecorator } from "./registry";
 import { applyStandard, isContext } from "./adapters/standard";
-import type { Usage } from "./adapters/usage";
+import { type Usage, usageOf } from "./adapters/usage";
 
 // `args(...)` and its kin: each reads its specs, and returns a decorator.
 
@@ -46,35 +46,28 @@ function requireParentheses(name: string, [first, second, third]: unknown[]): vo
 export function args(scope: Scope, specs: unknown[]): Decorator {
   requireParentheses("@args", specs);
   const nodes = readList(scope, specs);
-  return createDecorator({
-    name: "@args",
-    kinds: TAKES_ARGUMENTS,
-    defaults: scope.defaults,
-    addSpecs: (contract) => addList(contract, nodes),
-  });
+  return createDecorator(
+    usageOf("@args", TAKES_ARGUMENTS, scope.defaults, (contract) => addList(contract, nodes)),
+  );
 }
 
 export function overloads(scope: Scope, lists: unknown[]): Decorator {
   requireParentheses("@overloads", lists);
   const tuples = readOverloads(scope, lists);
-  return createDecorator({
-    name: "@overloads",
-    kinds: TAKES_ARGUMENTS,
-    defaults: scope.defaults,
-    addSpecs: (contract) => addOverloads(contract, tuples),
-  });
+  return createDecorator(
+    usageOf("@overloads", TAKES_ARGUMENTS, scope.defaults, (contract) => addOverloads(contract, tuples)),
+  );
 }
 
 export function returns(scope: Scope, given: unknown[]): Decorator {
   requireParentheses("@returns", given);
   if (given.length > 1) invalid("@returns takes one spec.");
   const node = readReturn(given[0], scope.names);
-  return createDecorator({
-    name: "@returns",
-    kinds: ["method", "getter", "field"],
-    defaults: scope.defaults,
-    addSpecs: (contract) => addReturns(contract, node),
-  });
+  return createDecorator(
+    usageOf("@returns", ["method", "getter", "field"], scope.defaults, (contract) =>
+      addReturns(contract, node),
+    ),
+  );
 }
 
 function parameterArg({ names, defaults }: Scope, spec: unknown): Decorator {
@@ -96,17 +89,16 @@ export function arg(scope: Scope, given: unknown[]): Decorator {
     invalid("@arg takes a spec, or an index counted from 0 and then a spec.");
   }
   const node = readParam(spec, scope.names);
-  return createDecorator({
-    name: "@arg(index, spec)",
-    kinds: TAKES_ARGUMENTS,
-    defaults: scope.defaults,
-    addSpecs: (contract) => addParam(contract, index, node),
-  });
+  return createDecorator(
+    usageOf("@arg(index, spec)", TAKES_ARGUMENTS, scope.defaults, (contract) =>
+      addParam(contract, index, node),
+    ),
+  );
 }
 
 export function guarded({ defaults }: Scope, given: unknown[]): unknown {
   const [first = {}, second, third] = given;
   const standsBare = given.length > 1 || isFunction(first);
   if (!standsBare) return createDecorator(guardedUsage(defaults, readOptions(first, ["infer"])));
-  return apply(guardedUsage(defaults, {}), first, second, third);
+  return apply(guardedUsage(defaults, readOptions({})), first, second, third);
 }

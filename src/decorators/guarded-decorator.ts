@@ -3,13 +3,14 @@ import type { Defaults } from "../scope/scope";
 import { exportTree } from "../tree/exchange";
 import type { InferSpecs } from "../copies/record";
 import { invalid, warn } from "../errors/spec-error";
-import { classListeners, redefine } from "./class-options";
+import { redefine } from "./class-members";
+import { classListeners } from "./class-options";
 import { hasMetadataApi, inferSpecs, lackingMetadata } from "./infer/parameter-types";
 import { decorateDescriptor } from "./adapters/legacy";
 import { descriptorOf, type Member, memberName, type MemberOptions, partsOf } from "./member";
 import { waitingIn } from "./parameters";
 import { parameterListOf } from "./infer/parameter-list";
-import type { Usage } from "./adapters/usage";
+import { type Usage, usageOf } from "./adapters/usage";
 
 /** Gives each method that has only `@arg` parameters its wrapper. */
 function applyWaitingParameters(made: AnyFunction): void {
@@ -19,7 +20,7 @@ function applyWaitingParameters(made: AnyFunction): void {
     const holder = isStatic ? made : (made.prototype as object);
     const descriptor = descriptorOf(holder, key!);
     if (!partsOf(descriptor).length) invalid(`@arg found no method "${String(key)}".`);
-    const usage: Usage = { name: "@arg", kinds: ["method", "setter"], defaults: scope as Defaults };
+    const usage = usageOf("@arg", ["method", "setter"], scope as Defaults, () => {});
     decorateDescriptor(usage, holder, key!, descriptor, method);
     redefine(holder, key!, descriptor);
   }

@@ -59,7 +59,7 @@ export type Part = keyof typeof PARTS;
 export type Descriptor = Partial<Record<Part, AnyFunction>>;
 
 export const descriptorOf = (holder: object, key: PropertyKey): Descriptor =>
-  Object.getOwnPropertyDescriptor(holder, key) ?? {};
+  ({ __proto__: null, ...Object.getOwnPropertyDescriptor(holder, key) }) as Descriptor;
 
 export const partsOf = (descriptor: Descriptor): Part[] =>
   (Object.keys(PARTS) as Part[]).filter(

@@ -34,7 +34,7 @@ const declare = (kind: MemberKind, holder: object, key: Key | undefined, declare
 function decorateClass(usage: Usage, made: AnyFunction): unknown {
   if (!usage.kinds.includes("class")) misplaced(usage, "class", undefined);
   const member = classMember(declare("class", made, undefined, made));
-  usage.onClass?.(member, made, classKeyOf(made));
+  usage.onClass(member, made, classKeyOf(made));
   return decorate(member, made, usage);
 }
 

@@ -1,6 +1,7 @@
 import { type AnyFunction, isFunction, isObjectLike } from "../../is";
 import { invalid } from "../../errors/spec-error";
-import { applyPendingOptions, redefine } from "../class-options";
+import { redefine } from "../class-members";
+import { applyPendingOptions } from "../class-options";
 import { decorate, moveToTop } from "../decorate";
 import { guardOwnCopy, guardValue } from "../fields";
 import {
@@ -45,7 +46,7 @@ const declare = (kind: MemberKind, context: Context, declared: AnyFunction | und
 
 function decorateClass(usage: Usage, context: Context, made: AnyFunction): unknown {
   const member = classMember(declare("class", context, made));
-  usage.onClass?.(member, made, context.metadata);
+  usage.onClass(member, made, context.metadata);
   context.addInitializer(() => member.layers.forEach(({ wrapper }) => wrapper?.onDefined?.()));
   return decorate(member, made, usage);
 }

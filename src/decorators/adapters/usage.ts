@@ -10,8 +10,16 @@ export interface Usage extends Request {
   /** Where it may stand. */
   kinds: MemberKind[];
   /** What else it does when it stands on a class, before that is wrapped. */
-  onClass?: (member: Member, made: AnyFunction, classKey: object | undefined) => void;
+  onClass: (member: Member, made: AnyFunction, classKey: object | undefined) => void;
 }
+
+/** The usage of a decorator that only adds specs. */
+export const usageOf = (
+  name: string,
+  kinds: MemberKind[],
+  defaults: Request["defaults"],
+  addSpecs: Request["addSpecs"],
+): Usage => ({ name, kinds, defaults, addSpecs, options: {}, onClass() {} });
 
 export function misplaced({ name }: Usage, kind: string, key: Declaration["key"], advice = ""): never {
   const member = key === undefined ? "" : ` "${String(key)}"`;
