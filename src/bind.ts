@@ -7,6 +7,8 @@ import type { Options } from "./scope/options";
 import { configure, createScope, define, type Scope } from "./scope/scope";
 import type { Given } from "./static/parse/spec";
 import type { CheckedTypes, Guards } from "./static/api/functions";
+import type { SignatureReader } from "./static/api/signatures";
+import type { AsDeclared } from "./static/basics/as-declared";
 import * as checks from "./values/checks";
 import { kindsOf } from "./values/kinds-of";
 import { predicate } from "./values/predicate";
@@ -14,73 +16,75 @@ import { predicate } from "./values/predicate";
 // Each public function that depends on names or options, bound to a scope. They are separate so that a bundler
 // can drop those that a program does not import.
 
-type Bound = (...given: never[]) => unknown;
+export function bindArgs<Own>(scope: Scope): Guards.Args<Own> {
+  return (...specs) => decorators.args(scope, specs);
+}
 
-export const bindArgs =
-  (scope: Scope): Bound =>
-  (...specs) =>
-    decorators.args(scope, specs);
-export const bindArg =
-  (scope: Scope): Bound =>
-  (...given) =>
-    decorators.arg(scope, given);
-export const bindReturns =
-  (scope: Scope): Bound =>
-  (...given) =>
-    decorators.returns(scope, given);
-export const bindOverloads =
-  (scope: Scope): Bound =>
-  (...lists) =>
-    decorators.overloads(scope, lists);
-export const bindGuarded =
-  (scope: Scope): Bound =>
-  (...given) =>
-    decorators.guarded(scope, given);
-export const bindGuard =
-  (scope: Scope): Bound =>
-  (body, ...given) =>
-    guard(scope, body, given);
-export const bindSignatures =
-  (scope: Scope): Bound =>
-  (...patterns) =>
-    signatures(scope, patterns);
-export const bindIs =
-  (scope: Scope): Bound =>
-  (value, spec) =>
-    checks.is(scope, value, spec);
-export const bindExplain =
-  (scope: Scope): Bound =>
-  (value, spec) =>
-    checks.explain(scope, value, spec);
-export const bindPredicate =
-  (scope: Scope): Bound =>
-  (spec) =>
-    predicate(scope, spec);
-export const bindDefine =
-  (scope: Scope): Bound =>
-  (name, spec, description) =>
-    define(scope, [name, spec, description]);
-export const bindConfigure =
-  (scope: Scope): Bound =>
-  (options) =>
-    configure(scope, options);
+export function bindArg<Own>(scope: Scope): Guards.Arg<Own> {
+  return (...given: unknown[]) => decorators.arg(scope, given);
+}
 
-export const bindCheck = (scope: Scope): Bound =>
-  function check(value, spec, options) {
-    // Not a tail call: JavaScriptCore would drop this frame, at which the stack is cut.
+export function bindReturns<Own>(scope: Scope): Guards.Returns<Own> {
+  return (...given: unknown[]) => decorators.returns(scope, given);
+}
+
+export function bindOverloads<Own>(scope: Scope): Guards.Overloads<Own> {
+  return (...lists) => decorators.overloads(scope, lists);
+}
+
+export function bindGuarded(scope: Scope): Guards.Guarded {
+  return (...given: unknown[]) => decorators.guarded(scope, given) as AsDeclared;
+}
+
+export function bindGuard<Own>(scope: Scope): Guards.Guard<Own> {
+  return (body, ...given) => guard(scope, body, given) as AsDeclared;
+}
+
+export function bindSignatures<Own>(scope: Scope): Guards.Signatures<Own> {
+  return (...patterns) => signatures(scope, patterns) as SignatureReader<AsDeclared>;
+}
+
+export function bindIs<Own>(scope: Scope): Guards.Is<Own> {
+  return (value, spec): value is AsDeclared => checks.is(scope, value, spec);
+}
+
+export function bindExplain<Own>(scope: Scope): Guards.Explain<Own> {
+  return (value, spec) => checks.explain(scope, value, spec);
+}
+
+export function bindPredicate<Own>(scope: Scope): Guards.MakePredicate<Own> {
+  return (spec) => predicate(scope, spec) as AsDeclared;
+}
+
+export function bindDefine<Own>(scope: Scope): Guards.Define<Own> {
+  return (name, spec, description) => define(scope, [name, spec, description]);
+}
+
+export function bindConfigure(scope: Scope): Guards.Configure {
+  return (options) => configure(scope, options);
+}
+
+// These three cut an error's stack at their own frame. So none ends in a tail call, for which JavaScriptCore would
+// drop that frame.
+
+export function bindCheck<Own>(scope: Scope): Guards.Check<Own> {
+  return function check(value, spec, options) {
     checks.check(scope, value, spec, options, check);
-    return value;
+    return value as AsDeclared;
   };
+}
 
-export const bindAssert = (scope: Scope): Bound =>
-  function assert(value, spec, options) {
+export function bindAssert<Own>(scope: Scope): Guards.Assert<Own> {
+  return function assert(value, spec, options) {
     checks.check(scope, value, spec, options, assert);
   };
+}
 
-export const bindAssertNever = (scope: Scope): Bound =>
-  function assertNever(value, options) {
+export function bindAssertNever(scope: Scope): Guards.AssertNever {
+  return function assertNever(value, options) {
     checks.assertNever(scope, value, options, assertNever);
   };
+}
 
 /**
  * All the decorators and functions, with names and options of their own. A library should use this, so that it
@@ -97,8 +101,7 @@ export function createGuards<
     /** New names, each with its spec. They may refer to themselves and to each other. */
     types?: CheckedTypes<Own, AtCall>;
   },
-): Guards<Own>;
-export function createGuards(options?: unknown): Record<keyof Guards, Bound> {
+): Guards<Own> {
   const scope = createScope(options);
   return {
     args: bindArgs(scope),

@@ -1,8 +1,6 @@
 import * as bind from "./bind";
-import * as pattern from "./signatures/pattern";
 import { globalScope } from "./scope/scope";
 import type { Guards } from "./static/api/functions";
-import type { MakeParam } from "./static/api/signatures";
 
 /**
  * Checks the arguments of a method, a setter, a constructor (on the class) or a field that holds a function.
@@ -14,19 +12,19 @@ import type { MakeParam } from "./static/api/signatures";
  *   place(customer: string, item: Item) {}
  * }
  */
-export const args = /* @__PURE__ */ bind.bindArgs(globalScope) as Guards.Args;
+export const args: Guards.Args = /* @__PURE__ */ bind.bindArgs(globalScope);
 
 /**
  * Checks one argument. `@arg(index, spec)` stands on a method or class, and counts from 0. `@arg(spec)` stands on
  * a parameter in legacy mode, and takes effect through `@guarded` or another of these decorators.
  */
-export const arg = /* @__PURE__ */ bind.bindArg(globalScope) as Guards.Arg;
+export const arg: Guards.Arg = /* @__PURE__ */ bind.bindArg(globalScope);
 
 /**
  * Checks what a method, a getter or a field's function returns. `"promise<T>"` checks the result as well.
  * A spec that contradicts the return type is a compile error.
  */
-export const returns = /* @__PURE__ */ bind.bindReturns(globalScope) as Guards.Returns;
+export const returns: Guards.Returns = /* @__PURE__ */ bind.bindReturns(globalScope);
 
 /**
  * Lets a call through if its arguments fit one of the lists, count included.
@@ -37,13 +35,13 @@ export const returns = /* @__PURE__ */ bind.bindReturns(globalScope) as Guards.R
  *   open(source: number | string, options?: OpenOptions) {}
  * }
  */
-export const overloads = /* @__PURE__ */ bind.bindOverloads(globalScope) as Guards.Overloads;
+export const overloads: Guards.Overloads = /* @__PURE__ */ bind.bindOverloads(globalScope);
 
 /**
  * Applies the `@arg` parameters of a method or class, and sets options. On a class, the options hold for the
  * constructor and for every member that has one of these decorators.
  */
-export const guarded = /* @__PURE__ */ bind.bindGuarded(globalScope) as Guards.Guarded;
+export const guarded: Guards.Guarded = /* @__PURE__ */ bind.bindGuarded(globalScope);
 
 /**
  * Wraps a function so that it checks its arguments, its return value or both. `spec` is a list with a spec for
@@ -53,7 +51,7 @@ export const guarded = /* @__PURE__ */ bind.bindGuarded(globalScope) as Guards.G
  * @example
  * const repeat = guard((text, times = 2) => text.repeat(times), ["string", "int?"]);
  */
-export const guard = /* @__PURE__ */ bind.bindGuard(globalScope) as Guards.Guard;
+export const guard: Guards.Guard = /* @__PURE__ */ bind.bindGuard(globalScope);
 
 /**
  * Makes a reader for a function that takes its arguments in several ways. The first pattern that uses every
@@ -63,45 +61,37 @@ export const guard = /* @__PURE__ */ bind.bindGuard(globalScope) as Guards.Guard
  * const read = signatures({ id: "int" }, { path: "string", options: "plain?", done: "function" });
  * const { index, values } = read(["a.txt", callback]);
  */
-export const signatures = /* @__PURE__ */ bind.bindSignatures(globalScope) as Guards.Signatures;
+export const signatures: Guards.Signatures = /* @__PURE__ */ bind.bindSignatures(globalScope);
 
 /**
  * Whether `value` fits `spec`. It narrows the type, with formats as their brands. A failure rules out only
  * types of which every value passes: after `is(x, "int")` fails, `x` may still be a number.
  */
-export const is = /* @__PURE__ */ bind.bindIs(globalScope) as Guards.Is;
+export const is: Guards.Is = /* @__PURE__ */ bind.bindIs(globalScope);
 
 /** Throws unless `value` fits `spec`, whatever the `mode`. It narrows the type, with formats as their brands. */
-export const assert: Guards.Assert = /* @__PURE__ */ bind.bindAssert(globalScope) as Guards.Assert;
+export const assert: Guards.Assert = /* @__PURE__ */ bind.bindAssert(globalScope);
 
 /** Returns `value` if it fits `spec`, with its type narrowed. Throws if not, whatever the `mode`. */
-export const check = /* @__PURE__ */ bind.bindCheck(globalScope) as Guards.Check;
+export const check: Guards.Check = /* @__PURE__ */ bind.bindCheck(globalScope);
 
 /** What is wrong with `value`, or `[]` if it fits `spec`. */
-export const explain = /* @__PURE__ */ bind.bindExplain(globalScope) as Guards.Explain;
+export const explain: Guards.Explain = /* @__PURE__ */ bind.bindExplain(globalScope);
 
 /** Compiles `spec` into a type guard that is also a spec and a Standard Schema. */
-export const predicate = /* @__PURE__ */ bind.bindPredicate(globalScope) as Guards.MakePredicate;
+export const predicate: Guards.MakePredicate = /* @__PURE__ */ bind.bindPredicate(globalScope);
 
 /** Throws. It compiles only where every case has been handled, as in the `default` of a `switch`. */
-export const assertNever = /* @__PURE__ */ bind.bindAssertNever(globalScope) as Guards.AssertNever;
+export const assertNever: Guards.AssertNever = /* @__PURE__ */ bind.bindAssertNever(globalScope);
 
 /**
  * Adds a name for specs that are read afterwards. It may refer to itself, and `description` is what errors call
  * it. The compiler learns of the name through `Types`.
  */
-export const define = /* @__PURE__ */ bind.bindDefine(globalScope) as Guards.Define;
+export const define: Guards.Define = /* @__PURE__ */ bind.bindDefine(globalScope);
 
 /** Changes the default options. An option given as `undefined` goes back to its default. */
-export const configure = /* @__PURE__ */ bind.bindConfigure(globalScope) as Guards.Configure;
-
-/**
- * An optional parameter in a pattern of `signatures`, with a default or with relations to earlier parameters.
- *
- * @example
- * signatures({ path: "string", retries: param("int", { default: 3 }) });
- */
-export const param = pattern.param as unknown as MakeParam;
+export const configure: Guards.Configure = /* @__PURE__ */ bind.bindConfigure(globalScope);
 
 export { createGuards } from "./bind";
 export { type Failure, type FailureKind, GuardError } from "./errors/guard-error";
@@ -141,4 +131,5 @@ export type { AssertOptions, GuardedOptions, Guards } from "./static/api/functio
 export type { Infer } from "./static/api/infer";
 export type { Predicate } from "./static/api/predicate";
 export type { Param, ParamOptions, SignatureReader } from "./static/api/signatures";
+export { param } from "./signatures/pattern";
 export { kindsOf } from "./values/kinds-of";

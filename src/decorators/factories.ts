@@ -5,6 +5,7 @@ import { readOptions } from "../scope/options";
 import type { Scope } from "../scope/scope";
 import { readParam, readReturn } from "../read/read";
 import { invalid } from "../errors/spec-error";
+import type { AsDeclared } from "../static/basics/as-declared";
 import { listenForClassOptions } from "./class-options";
 import { guardedUsage } from "./guarded-decorator";
 import { applyLegacy } from "./adapters/legacy";
@@ -18,7 +19,7 @@ import { type Usage, usageOf } from "./adapters/usage";
 // `args(...)` and its kin: each reads its specs, and returns a decorator.
 
 /** A decorator of either mode, as it is called. */
-export type Decorator = (first: unknown, second?: unknown, third?: unknown) => unknown;
+type Decorator = (first: unknown, second?: unknown, third?: unknown) => AsDeclared;
 
 const TAKES_ARGUMENTS: MemberKind[] = ["method", "setter", "class", "field"];
 /** No engine passes more arguments than this. */
@@ -31,11 +32,11 @@ function apply(usage: Usage, first: unknown, second: unknown, third: unknown): u
 
 function createDecorator(usage: Usage): Decorator {
   noteNewDecorator();
-  return (first, second, third) => apply(usage, first, second, third);
+  return (first, second, third) => apply(usage, first, second, third) as AsDeclared;
 }
 
 /** Refuses a factory that was itself used as the decorator. No list of specs looks like what that gives it. */
-function requireParentheses(name: string, [first, second, third]: unknown[]): void {
+function requireParentheses(name: string, [first, second, third]: readonly unknown[]): void {
   const isStandard =
     isContext(second) && isFunction(second.addInitializer) && !isClass(second.addInitializer);
   const isDescriptor = isObject(third) && isBoolean(ownValue(third, "configurable"));
@@ -43,7 +44,7 @@ function requireParentheses(name: string, [first, second, third]: unknown[]): vo
   if (isStandard || isLegacy) invalid(`${name} needs its specs in parentheses: ${name}(...).`);
 }
 
-export function args(scope: Scope, specs: unknown[]): Decorator {
+export function args(scope: Scope, specs: readonly unknown[]): Decorator {
   requireParentheses("@args", specs);
   const nodes = readList(scope, specs);
   return createDecorator(
@@ -51,7 +52,7 @@ export function args(scope: Scope, specs: unknown[]): Decorator {
   );
 }
 
-export function overloads(scope: Scope, lists: unknown[]): Decorator {
+export function overloads(scope: Scope, lists: readonly unknown[]): Decorator {
   requireParentheses("@overloads", lists);
   const tuples = readOverloads(scope, lists);
   return createDecorator(
@@ -59,7 +60,7 @@ export function overloads(scope: Scope, lists: unknown[]): Decorator {
   );
 }
 
-export function returns(scope: Scope, given: unknown[]): Decorator {
+export function returns(scope: Scope, given: readonly unknown[]): Decorator {
   requireParentheses("@returns", given);
   if (given.length > 1) invalid("@returns takes one spec.");
   const node = readReturn(given[0], scope.names);
@@ -73,15 +74,17 @@ export function returns(scope: Scope, given: unknown[]): Decorator {
 function parameterArg({ names, defaults }: Scope, spec: unknown): Decorator {
   const node = readParam(spec, names);
   return (first, second, third) => {
-    if (isContext(second) && second.kind === "parameter") return parameterCheck(defaults, second, node);
+    if (isContext(second) && second.kind === "parameter") {
+      return parameterCheck(defaults, second, node) as AsDeclared;
+    }
     if (!isObject(first) || typeof third !== "number") {
       invalid("@arg(spec) belongs on a parameter. On a method or class, write @arg(index, spec).");
     }
-    return recordParameter(defaults, first, second as Declaration["key"], third, node);
+    return recordParameter(defaults, first, second as Declaration["key"], third, node) as AsDeclared;
   };
 }
 
-export function arg(scope: Scope, given: unknown[]): Decorator {
+export function arg(scope: Scope, given: readonly unknown[]): Decorator {
   requireParentheses("@arg", given);
   const [index, spec] = given;
   if (given.length < 2) return parameterArg(scope, index);
@@ -96,7 +99,7 @@ export function arg(scope: Scope, given: unknown[]): Decorator {
   );
 }
 
-export function guarded({ defaults }: Scope, given: unknown[]): unknown {
+export function guarded({ defaults }: Scope, given: readonly unknown[]): unknown {
   const [first = {}, second, third] = given;
   const standsBare = given.length > 1 || isFunction(first);
   if (!standsBare) return createDecorator(guardedUsage(defaults, readOptions(first, ["infer"])));

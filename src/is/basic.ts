@@ -1,3 +1,4 @@
+import type { AsDeclared } from "../static/basics/as-declared";
 import type { AnyFunction, Primitive, Scalar } from "../static/basics/values";
 import type { TypeGuard } from "../static/narrow/narrow";
 
@@ -10,20 +11,17 @@ export const isUndefined = (value: unknown): value is undefined => value === und
 /** `null`. */
 export const isNull = (value: unknown): value is null => value === null;
 /** `null` or `undefined`. */
-export const isNullish = ((value: unknown): boolean => value === null || value === undefined) as TypeGuard<
-  null | undefined,
-  null | undefined
->;
+export const isNullish: TypeGuard<null | undefined, null | undefined> = (
+  value: unknown,
+): value is AsDeclared => value === null || value === undefined;
 /** Anything but `undefined`. */
-export const isDefined = ((value: unknown): boolean => value !== undefined) as TypeGuard<
-  NonNullable<unknown> | null,
-  NonNullable<unknown> | null
->;
+export const isDefined: TypeGuard<NonNullable<unknown> | null, NonNullable<unknown> | null> = (
+  value,
+): value is AsDeclared => value !== undefined;
 /** Anything but `null` and `undefined`. */
-export const isAssigned = ((value: unknown): boolean => !isNullish(value)) as TypeGuard<
-  NonNullable<unknown>,
-  NonNullable<unknown>
->;
+export const isAssigned: TypeGuard<NonNullable<unknown>, NonNullable<unknown>> = (
+  value,
+): value is AsDeclared => !isNullish(value);
 /** `true` or `false`. */
 export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
 /** `true`. */
@@ -31,12 +29,13 @@ export const isTrue = (value: unknown): value is true => value === true;
 /** `false`. */
 export const isFalse = (value: unknown): value is false => value === false;
 /** A value that `if` takes. */
-export const isTruthy = ((value: unknown): boolean => !!value) as TypeGuard<NonNullable<unknown>, true>;
+export const isTruthy: TypeGuard<NonNullable<unknown>, true> = (value: unknown): value is AsDeclared =>
+  !!value;
 /** A value that `if` skips. */
-export const isFalsy = ((value: unknown): boolean => !value) as TypeGuard<
+export const isFalsy: TypeGuard<
   false | "" | 0n | number | null | undefined,
   false | "" | 0 | 0n | null | undefined
->;
+> = (value: unknown): value is AsDeclared => !value;
 /** A primitive string. */
 export const isString = (value: unknown): value is string => typeof value === "string";
 /** A bigint. */
@@ -44,31 +43,26 @@ export const isBigInt = (value: unknown): value is bigint => typeof value === "b
 /** A symbol. */
 export const isSymbol = (value: unknown): value is symbol => typeof value === "symbol";
 /** A function or class. */
-export const isFunction = ((value: unknown): boolean => typeof value === "function") as TypeGuard<
-  AnyFunction,
-  AnyFunction
->;
+export const isFunction: TypeGuard<AnyFunction, AnyFunction> = (value: unknown): value is AsDeclared =>
+  typeof value === "function";
 /** A value whose `typeof` is `"object"`, but not `null`. */
-export const isObjectLike = ((value: unknown): boolean =>
-  typeof value === "object" && value !== null) as TypeGuard<object>;
+export const isObjectLike: TypeGuard<object> = (value: unknown): value is AsDeclared =>
+  typeof value === "object" && value !== null;
 /** Anything that is not a primitive, functions included. */
-export const isObject = ((value: unknown): boolean => isObjectLike(value) || isFunction(value)) as TypeGuard<
-  object,
-  object
->;
+export const isObject: TypeGuard<object, object> = (value: unknown): value is AsDeclared =>
+  isObjectLike(value) || isFunction(value);
 /** Anything that is not an object or a function. */
-export const isPrimitive = ((value: unknown): boolean => !isObject(value)) as TypeGuard<Primitive, Primitive>;
+export const isPrimitive: TypeGuard<Primitive, Primitive> = (value: unknown): value is AsDeclared =>
+  !isObject(value);
 /** A primitive other than `null` and `undefined`. */
-export const isScalar = ((value: unknown): boolean => !isObject(value) && isAssigned(value)) as TypeGuard<
-  Scalar,
-  Scalar
->;
+export const isScalar: TypeGuard<Scalar, Scalar> = (value: unknown): value is AsDeclared =>
+  !isObject(value) && isAssigned(value);
 /** A string, a number or a symbol. */
-export const isPropertyKey = ((value: unknown): boolean =>
-  isString(value) || typeof value === "number" || isSymbol(value)) as TypeGuard<PropertyKey, PropertyKey>;
+export const isPropertyKey: TypeGuard<PropertyKey, PropertyKey> = (value: unknown): value is AsDeclared =>
+  isString(value) || typeof value === "number" || isSymbol(value);
 
 /** A primitive in its wrapper object, such as `new String("a")`. */
-export const isBoxed = ((value: unknown): boolean =>
+export const isBoxed: TypeGuard<object> = (value: unknown): value is AsDeclared =>
   isObjectLike(value) &&
   [String, Number, Boolean, BigInt, Symbol].some((box) => {
     try {
@@ -77,4 +71,4 @@ export const isBoxed = ((value: unknown): boolean =>
     } catch {
       return false;
     }
-  })) as TypeGuard<object>;
+  });

@@ -1,4 +1,5 @@
 import { hasBrand } from "./native";
+import type { AsDeclared } from "../static/basics/as-declared";
 import type { NodeBuffer, SureBuffer } from "../static/basics/values";
 import type { TypeGuard } from "../static/narrow/narrow";
 
@@ -28,9 +29,9 @@ export const isSharedArrayBuffer = (value: unknown): value is SharedArrayBuffer 
   hasBrand(value, "SharedArrayBuffer", "byteLength");
 /** A `DataView`. */
 export const isDataView = (value: unknown): value is DataView =>
-  ArrayBuffer.isView(value) && !typedArrayName(value);
+  ArrayBuffer.isView(value) && !isTypedArray(value);
 /** Any typed array. */
-export const isTypedArray = (value: unknown): value is TypedArray => !!typedArrayName(value);
+export const isTypedArray = (value: unknown): value is TypedArray => typedArrayName(value) !== undefined;
 /** An `Int8Array`. */
 export const isInt8Array = (value: unknown): value is Int8Array => typedArrayName(value) === "Int8Array";
 /** A `Uint8Array`. */
@@ -49,8 +50,9 @@ export const isInt32Array = (value: unknown): value is Int32Array => typedArrayN
 export const isUint32Array = (value: unknown): value is Uint32Array =>
   typedArrayName(value) === "Uint32Array";
 /** A `Float16Array`. */
-export const isFloat16Array = ((value: unknown): boolean =>
-  typedArrayName(value) === "Float16Array") as TypeGuard<ArrayBufferView & ArrayLike<number>>;
+export const isFloat16Array: TypeGuard<ArrayBufferView & ArrayLike<number>> = (
+  value: unknown,
+): value is AsDeclared => typedArrayName(value) === "Float16Array";
 /** A `Float32Array`. */
 export const isFloat32Array = (value: unknown): value is Float32Array =>
   typedArrayName(value) === "Float32Array";
@@ -65,9 +67,8 @@ export const isBigUint64Array = (value: unknown): value is BigUint64Array =>
   typedArrayName(value) === "BigUint64Array";
 
 /** A Node.js `Buffer`. False where the platform has none. */
-export const isBuffer = ((value: unknown): boolean =>
-  isUint8Array(value) &&
-  !!(globalThis as { Buffer?: { isBuffer(value: unknown): boolean } }).Buffer?.isBuffer(value)) as TypeGuard<
-  NodeBuffer,
-  SureBuffer
->;
+export const isBuffer: TypeGuard<NodeBuffer, SureBuffer> = (value: unknown): value is AsDeclared => {
+  if (!isUint8Array(value)) return false;
+  const { Buffer } = globalThis as { Buffer?: { isBuffer(value: unknown): boolean } };
+  return Boolean(Buffer?.isBuffer(value));
+};

@@ -1,7 +1,7 @@
 import { isFunction, isObjectLike } from "./basic";
 import { isNative } from "./native";
 
-// Stores hand out collections whose items are not in the engine's slots: Vue's are proxies, MobX's are classes of
+// Stores hand out collections whose items are not in the built-in storage: Vue's are proxies, MobX's are classes of
 // its own, and Immer's are empty subclasses.
 
 /** Whether `value` stands in for the collection `tag`: it has that tag, and working versions of `methods`. */
@@ -18,14 +18,15 @@ export function standsInFor(value: unknown, tag: string, methods: string): boole
 }
 
 /**
- * Whose members tell what is in a map or set. The engine's do if it holds any item, so that none can be hidden.
- * If it holds none, the value's class may keep them elsewhere. A stand-in speaks for itself.
+ * The object whose methods list the items of a map or set. That is `builtIn` if the built-in storage holds any, so that
+ * none can be hidden. If it holds none, the value's class may keep them elsewhere. A stand-in has no such storage.
  */
 export function itemSourceOf<T extends { has: unknown }>(collection: T, builtIn: T): T {
   // The usual case, and much quicker to tell.
   if (collection.has === builtIn.has) return builtIn;
   try {
-    return Reflect.get(builtIn, "size", collection) ? builtIn : (Object.getPrototypeOf(collection) as T);
+    const builtInSize = Reflect.get(builtIn, "size", collection) as number;
+    return builtInSize > 0 ? builtIn : (Object.getPrototypeOf(collection) as T);
   } catch {
     return collection;
   }

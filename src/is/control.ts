@@ -7,46 +7,42 @@ import {
   ownConstructor,
   somePrototype,
 } from "./native";
+import type { AsDeclared } from "../static/basics/as-declared";
 import type { Callback, Constructor } from "../static/basics/values";
 import type { TypeGuard } from "../static/narrow/narrow";
 
 /** Any thenable. */
-export const isPromise = ((value: unknown): boolean =>
-  isObject(value) && isFunction((value as { then?: unknown }).then)) as TypeGuard<
-  PromiseLike<unknown>,
-  PromiseLike<unknown>
->;
+export const isPromise: TypeGuard<PromiseLike<unknown>, PromiseLike<unknown>> = (
+  value,
+): value is AsDeclared => isObject(value) && isFunction((value as { then?: unknown }).then);
 /** A built-in `Promise`. It is known by its prototype: a brand check would have to call `then`. */
-export const isNativePromise = ((value: unknown): boolean => inheritsNative(value, "Promise")) as TypeGuard<
-  Promise<unknown>,
-  Promise<unknown>
->;
+export const isNativePromise: TypeGuard<Promise<unknown>, Promise<unknown>> = (
+  value: unknown,
+): value is AsDeclared => inheritsNative(value, "Promise");
 
 /** A class or built-in constructor. */
-export const isClass = ((value: unknown): boolean =>
-  isFunction(value) &&
-  // Only classes are born with a read-only prototype. The source settles it for a frozen function.
-  Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false &&
-  (!Object.isFrozen(value) ||
-    isNative(value, value.name) ||
-    /^class\b/.test(Function.prototype.toString.call(value)))) as TypeGuard<Constructor>;
+export const isClass: TypeGuard<Constructor> = (value: unknown): value is AsDeclared => {
+  if (!isFunction(value)) return false;
+  // Only classes are born with a read-only prototype.
+  if (Object.getOwnPropertyDescriptor(value, "prototype")?.writable !== false) return false;
+  if (!Object.isFrozen(value)) return true;
+  // Freezing gives any function one, so the source must settle it.
+  return isNative(value, value.name) || /^class\b/.test(Function.prototype.toString.call(value));
+};
 
 /** An `async` function. */
-export const isAsyncFunction = ((value: unknown): boolean =>
-  isFunction(value) && inheritsNative(value, "AsyncFunction")) as TypeGuard<Callback<Promise<unknown>>>;
+export const isAsyncFunction: TypeGuard<Callback<Promise<unknown>>> = (value: unknown): value is AsDeclared =>
+  isFunction(value) && inheritsNative(value, "AsyncFunction");
 /** A `function*`. */
-export const isGeneratorFunction = ((value: unknown): boolean =>
-  isFunction(value) && inheritsNative(value, "GeneratorFunction")) as TypeGuard<Callback<Generator>>;
+export const isGeneratorFunction: TypeGuard<Callback<Generator>> = (value: unknown): value is AsDeclared =>
+  isFunction(value) && inheritsNative(value, "GeneratorFunction");
 /** An `async function*`. */
-export const isAsyncGeneratorFunction = ((value: unknown): boolean =>
-  isFunction(value) && inheritsNative(value, "AsyncGeneratorFunction")) as TypeGuard<
-  Callback<AsyncGenerator>
->;
+export const isAsyncGeneratorFunction: TypeGuard<Callback<AsyncGenerator>> = (
+  value: unknown,
+): value is AsDeclared => isFunction(value) && inheritsNative(value, "AsyncGeneratorFunction");
 /** A result of `Function.prototype.bind`. */
-export const isBoundFunction = ((value: unknown): boolean =>
-  isFunction(value) &&
-  /^bound /.test(value.name) &&
-  !Object.hasOwn(value, "prototype")) as TypeGuard<Callback>;
+export const isBoundFunction: TypeGuard<Callback> = (value: unknown): value is AsDeclared =>
+  isFunction(value) && /^bound /.test(value.name) && !Object.hasOwn(value, "prototype");
 
 const isMadeBy = (value: unknown, maker: string): boolean =>
   isObjectLike(value) &&
@@ -59,26 +55,26 @@ export const isAsyncGenerator = (value: unknown): value is AsyncGenerator =>
   isMadeBy(value, "AsyncGeneratorFunction");
 
 /** An `Error`, or an object that inherits from one, as `DOMException` and pre-class subclasses do. */
-export const isError = ((value: unknown): boolean =>
-  hasLegacyTag(value, "Error") || inheritsNative(value, "Error")) as TypeGuard<Error, Error>;
+export const isError: TypeGuard<Error, Error> = (value: unknown): value is AsDeclared =>
+  hasLegacyTag(value, "Error") || inheritsNative(value, "Error");
 /** An `EvalError`. */
-export const isEvalError = ((value: unknown): boolean =>
-  inheritsNative(value, "EvalError")) as TypeGuard<EvalError>;
+export const isEvalError: TypeGuard<EvalError> = (value: unknown): value is AsDeclared =>
+  inheritsNative(value, "EvalError");
 /** A `RangeError`. */
-export const isRangeError = ((value: unknown): boolean =>
-  inheritsNative(value, "RangeError")) as TypeGuard<RangeError>;
+export const isRangeError: TypeGuard<RangeError> = (value: unknown): value is AsDeclared =>
+  inheritsNative(value, "RangeError");
 /** A `ReferenceError`. */
-export const isReferenceError = ((value: unknown): boolean =>
-  inheritsNative(value, "ReferenceError")) as TypeGuard<ReferenceError>;
+export const isReferenceError: TypeGuard<ReferenceError> = (value: unknown): value is AsDeclared =>
+  inheritsNative(value, "ReferenceError");
 /** A `SyntaxError`. */
-export const isSyntaxError = ((value: unknown): boolean =>
-  inheritsNative(value, "SyntaxError")) as TypeGuard<SyntaxError>;
+export const isSyntaxError: TypeGuard<SyntaxError> = (value: unknown): value is AsDeclared =>
+  inheritsNative(value, "SyntaxError");
 /** A `TypeError`. */
-export const isTypeError = ((value: unknown): boolean =>
-  inheritsNative(value, "TypeError")) as TypeGuard<TypeError>;
+export const isTypeError: TypeGuard<TypeError> = (value: unknown): value is AsDeclared =>
+  inheritsNative(value, "TypeError");
 /** A `URIError`. */
-export const isUriError = ((value: unknown): boolean =>
-  inheritsNative(value, "URIError")) as TypeGuard<URIError>;
+export const isUriError: TypeGuard<URIError> = (value: unknown): value is AsDeclared =>
+  inheritsNative(value, "URIError");
 /** An `AggregateError`. */
-export const isAggregateError = ((value: unknown): boolean =>
-  inheritsNative(value, "AggregateError")) as TypeGuard<AggregateError>;
+export const isAggregateError: TypeGuard<AggregateError> = (value: unknown): value is AsDeclared =>
+  inheritsNative(value, "AggregateError");

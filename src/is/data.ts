@@ -2,45 +2,41 @@ import { isAssigned, isFunction, isObjectLike, isString } from "./basic";
 import { standsInFor } from "./collections";
 import { hasBrand, hasLegacyTag } from "./native";
 import { isSafeInteger } from "./numbers";
+import type { AsDeclared } from "../static/basics/as-declared";
 import type { TypeGuard } from "../static/narrow/narrow";
 
 /** An object literal or an object with no prototype, from any realm. */
-export const isPlainObject = ((value: unknown): boolean => {
+export const isPlainObject: TypeGuard<Record<string, unknown>> = (value: unknown): value is AsDeclared => {
   if (!isObjectLike(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return (
-    (!prototype || !Object.getPrototypeOf(prototype)) &&
-    Object.prototype.toString.call(value) === "[object Object]"
-  );
-}) as TypeGuard<Record<string, unknown>>;
+  // The `Object.prototype` of any realm has no prototype itself.
+  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
+  return Object.prototype.toString.call(value) === "[object Object]";
+};
 
 /** An array, subclasses included. */
-export const isArray = ((value: unknown): boolean => Array.isArray(value)) as TypeGuard<
-  unknown[],
-  readonly unknown[]
->;
+export const isArray: TypeGuard<unknown[], readonly unknown[]> = (value: unknown): value is AsDeclared =>
+  Array.isArray(value);
 
 /** A string, or an object whose `length` is a safe integer of 0 or more. */
-export const isArrayLike = ((value: unknown): boolean => {
-  const length = (isString(value) || isObjectLike(value)) && (value as { length?: unknown }).length;
+export const isArrayLike: TypeGuard<ArrayLike<unknown>> = (value: unknown): value is AsDeclared => {
+  if (!isString(value) && !isObjectLike(value)) return false;
+  const { length } = value as { length?: unknown };
   return isSafeInteger(length) && length >= 0;
-}) as TypeGuard<ArrayLike<unknown>>;
+};
 
 /** A function's `arguments` object. */
 export const isArguments = (value: unknown): value is IArguments => hasLegacyTag(value, "Arguments");
 /** A value that `for...of` can read. */
-export const isIterable = ((value: unknown): boolean =>
-  isAssigned(value) && isFunction((value as Partial<Iterable<unknown>>)[Symbol.iterator])) as TypeGuard<
-  Iterable<unknown>,
-  Iterable<unknown>
->;
+export const isIterable: TypeGuard<Iterable<unknown>, Iterable<unknown>> = (
+  value: unknown,
+): value is AsDeclared =>
+  isAssigned(value) && isFunction((value as Partial<Iterable<unknown>>)[Symbol.iterator]);
 /** A value with a `Symbol.asyncIterator` method. */
-export const isAsyncIterable = ((value: unknown): boolean =>
-  isAssigned(value) &&
-  isFunction((value as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator])) as TypeGuard<
-  AsyncIterable<unknown>,
-  AsyncIterable<unknown>
->;
+export const isAsyncIterable: TypeGuard<AsyncIterable<unknown>, AsyncIterable<unknown>> = (
+  value,
+): value is AsDeclared =>
+  isAssigned(value) && isFunction((value as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator]);
 
 function timeOf(value: unknown): number {
   try {
@@ -51,33 +47,29 @@ function timeOf(value: unknown): number {
 }
 
 /** A valid `Date`. */
-export const isDate = ((value: unknown): boolean => !Number.isNaN(timeOf(value))) as TypeGuard<Date>;
+export const isDate: TypeGuard<Date> = (value: unknown): value is AsDeclared => !Number.isNaN(timeOf(value));
 /** A `Date` later than now. */
-export const isFuture = ((value: unknown): boolean => timeOf(value) > Date.now()) as TypeGuard<Date>;
+export const isFuture: TypeGuard<Date> = (value: unknown): value is AsDeclared => timeOf(value) > Date.now();
 /** A `Date` earlier than now. */
-export const isPast = ((value: unknown): boolean => timeOf(value) < Date.now()) as TypeGuard<Date>;
+export const isPast: TypeGuard<Date> = (value: unknown): value is AsDeclared => timeOf(value) < Date.now();
 
 /** A `RegExp`. */
 export const isRegExp = (value: unknown): value is RegExp => hasBrand(value, "RegExp", "global");
 
-const ITERATING = "has delete clear keys values entries forEach";
+const COLLECTION_METHODS = "has delete clear keys values entries forEach";
 
 /** A `Map`, or a store's stand-in with the tag and the methods of one. */
-export const isMap = ((value: unknown): boolean =>
+export const isMap: TypeGuard<Map<unknown, unknown>, ReadonlyMap<unknown, unknown>> = (
+  value,
+): value is AsDeclared =>
   isObjectLike(value) &&
   "get" in value &&
-  (hasBrand(value, "Map", "size") || standsInFor(value, "Map", `get set ${ITERATING}`))) as TypeGuard<
-  Map<unknown, unknown>,
-  ReadonlyMap<unknown, unknown>
->;
+  (hasBrand(value, "Map", "size") || standsInFor(value, "Map", `get set ${COLLECTION_METHODS}`));
 /** A `Set`, or a store's stand-in with the tag and the methods of one. */
-export const isSet = ((value: unknown): boolean =>
+export const isSet: TypeGuard<Set<unknown>, ReadonlySet<unknown>> = (value: unknown): value is AsDeclared =>
   isObjectLike(value) &&
   "add" in value &&
-  (hasBrand(value, "Set", "size") || standsInFor(value, "Set", `add ${ITERATING}`))) as TypeGuard<
-  Set<unknown>,
-  ReadonlySet<unknown>
->;
+  (hasBrand(value, "Set", "size") || standsInFor(value, "Set", `add ${COLLECTION_METHODS}`));
 /** A `WeakMap`. */
 export const isWeakMap = (value: unknown): value is WeakMap<object, unknown> =>
   hasBrand(value, "WeakMap", "has") || standsInFor(value, "WeakMap", "get set has delete");
@@ -95,12 +87,11 @@ export const isWeakRef = (value: unknown): value is WeakRef<object> => hasBrand(
 export const isFinalizationRegistry = (value: unknown): value is FinalizationRegistry<unknown> =>
   hasBrand(value, "FinalizationRegistry", "unregister");
 /** This realm's global object. */
-export const isGlobalThis = ((value: unknown): boolean => value === globalThis) as TypeGuard<object>;
+export const isGlobalThis: TypeGuard<object> = (value: unknown): value is AsDeclared => value === globalThis;
 
 /** A string, array, map, set or plain object with nothing in it. */
-export const isEmpty = ((value: unknown): boolean =>
-  isString(value) || isArray(value)
-    ? !value.length
-    : isPlainObject(value)
-      ? !Object.keys(value).length
-      : (isMap(value) || isSet(value)) && !value.size) as TypeGuard<"" | object, "">;
+export const isEmpty: TypeGuard<"" | object, ""> = (value: unknown): value is AsDeclared => {
+  if (isString(value) || isArray(value)) return value.length === 0;
+  if (isPlainObject(value)) return Object.keys(value).length === 0;
+  return (isMap(value) || isSet(value)) && !value.size;
+};

@@ -1,5 +1,6 @@
 import { isString } from "./basic";
 import type { Ean13, Email, HttpMethod, IsoDate, IsoDateTime, UrlString, Uuid } from "./brands";
+import type { AsDeclared } from "../static/basics/as-declared";
 import type { TypeGuard } from "../static/narrow/narrow";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -20,80 +21,84 @@ const LONG_HOST = /^(?:https?|wss?|ftp|file):[/\\]*[^/\\?#]{4097}/i;
 const ROOTED = /^(?:[a-z]:)?[/\\]/i;
 
 /** A string that is empty or only white space. */
-export const isBlank = ((value: unknown): boolean => isString(value) && !value.trim()) as TypeGuard<string>;
+export const isBlank: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && value.trim() === "";
 /** A finite decimal number, as text. */
-export const isNumericString = ((value: unknown): boolean =>
-  isString(value) && DECIMAL.test(value) && Number.isFinite(+value)) as TypeGuard<string>;
+export const isNumericString: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && DECIMAL.test(value) && Number.isFinite(Number(value));
 /** A safe integer, as text. */
-export const isIntegerString = ((value: unknown): boolean =>
-  isString(value) && WHOLE.test(value) && Number.isSafeInteger(+value)) as TypeGuard<string>;
+export const isIntegerString: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && WHOLE.test(value) && Number.isSafeInteger(Number(value));
 /** `"true"` or `"false"`. */
 export const isBooleanString = (value: unknown): value is "true" | "false" =>
   value === "true" || value === "false";
 
 /** An RFC 9562 UUID of version 1 to 8, or the nil or max UUID. */
-export const isUuid = ((value: unknown): boolean =>
-  isString(value) && (UUID.test(value) || NIL_OR_MAX_UUID.test(value))) as TypeGuard<Uuid, Uuid>;
+export const isUuid: TypeGuard<Uuid, Uuid> = (value: unknown): value is AsDeclared =>
+  isString(value) && (UUID.test(value) || NIL_OR_MAX_UUID.test(value));
 /** A version 1 UUID. */
-export const isUuidV1 = ((value: unknown): boolean => isUuid(value) && value[14] === "1") as TypeGuard<Uuid>;
+export const isUuidV1: TypeGuard<Uuid> = (value: unknown): value is AsDeclared =>
+  isUuid(value) && value[14] === "1";
 /** A version 3 UUID. */
-export const isUuidV3 = ((value: unknown): boolean => isUuid(value) && value[14] === "3") as TypeGuard<Uuid>;
+export const isUuidV3: TypeGuard<Uuid> = (value: unknown): value is AsDeclared =>
+  isUuid(value) && value[14] === "3";
 /** A version 4 UUID. */
-export const isUuidV4 = ((value: unknown): boolean => isUuid(value) && value[14] === "4") as TypeGuard<Uuid>;
+export const isUuidV4: TypeGuard<Uuid> = (value: unknown): value is AsDeclared =>
+  isUuid(value) && value[14] === "4";
 /** A version 5 UUID. */
-export const isUuidV5 = ((value: unknown): boolean => isUuid(value) && value[14] === "5") as TypeGuard<Uuid>;
+export const isUuidV5: TypeGuard<Uuid> = (value: unknown): value is AsDeclared =>
+  isUuid(value) && value[14] === "5";
 /** A version 6 UUID. */
-export const isUuidV6 = ((value: unknown): boolean => isUuid(value) && value[14] === "6") as TypeGuard<Uuid>;
+export const isUuidV6: TypeGuard<Uuid> = (value: unknown): value is AsDeclared =>
+  isUuid(value) && value[14] === "6";
 /** A version 7 UUID. */
-export const isUuidV7 = ((value: unknown): boolean => isUuid(value) && value[14] === "7") as TypeGuard<Uuid>;
+export const isUuidV7: TypeGuard<Uuid> = (value: unknown): value is AsDeclared =>
+  isUuid(value) && value[14] === "7";
 
 function hasCheckDigit(value: string): boolean {
   let sum = 0;
-  for (let index = 0; index < 13; index++) sum += +value[index]! * (index % 2 ? 3 : 1);
+  for (let index = 0; index < 13; index++) {
+    const weight = index % 2 === 0 ? 1 : 3;
+    sum += Number(value[index]) * weight;
+  }
   return sum % 10 === 0;
 }
 /** An EAN-13 barcode with a correct check digit. */
-export const isEan13 = ((value: unknown): boolean =>
-  isString(value) && THIRTEEN_DIGITS.test(value) && hasCheckDigit(value)) as TypeGuard<Ean13, Ean13>;
+export const isEan13: TypeGuard<Ean13, Ean13> = (value: unknown): value is AsDeclared =>
+  isString(value) && THIRTEEN_DIGITS.test(value) && hasCheckDigit(value);
 
 /** A real calendar day as `YYYY-MM-DD`. */
-export const isIsoDate = ((value: unknown): boolean =>
+export const isIsoDate: TypeGuard<IsoDate, IsoDate> = (value: unknown): value is AsDeclared =>
   // Engines either refuse a day past the end of the month or roll it over, and both change the day.
-  isString(value) && DATE.test(value) && new Date(value).getUTCDate() === +value.slice(8)) as TypeGuard<
-  IsoDate,
-  IsoDate
->;
+  isString(value) && DATE.test(value) && new Date(value).getUTCDate() === Number(value.slice(8));
 /** An ISO 8601 date and time on a real day, with `Z` or an offset. Seconds are optional. */
-export const isIsoDateTime = ((value: unknown): boolean =>
-  isString(value) && isIsoDate(value.slice(0, 10)) && TIME.test(value.slice(10))) as TypeGuard<
-  IsoDateTime,
-  IsoDateTime
->;
+export const isIsoDateTime: TypeGuard<IsoDateTime, IsoDateTime> = (value: unknown): value is AsDeclared =>
+  isString(value) && isIsoDate(value.slice(0, 10)) && TIME.test(value.slice(10));
 
 /** An email address by the HTML standard's rule. */
-export const isEmail = ((value: unknown): boolean => isString(value) && EMAIL.test(value)) as TypeGuard<
-  Email,
-  Email
->;
+export const isEmail: TypeGuard<Email, Email> = (value: unknown): value is AsDeclared =>
+  isString(value) && EMAIL.test(value);
 
 /** An absolute URL, with no white space or control character for the URL parser to drop. */
-export const isUrlString = ((value: unknown): boolean => {
+export const isUrlString: TypeGuard<UrlString, UrlString> = (value: unknown): value is AsDeclared => {
+  if (!isString(value) || /[\s\p{Cc}]/u.test(value) || LONG_HOST.test(value)) return false;
   try {
-    return isString(value) && !/[\s\p{Cc}]/u.test(value) && !LONG_HOST.test(value) && !!new URL(value);
+    new URL(value);
+    return true;
   } catch {
     return false;
   }
-}) as TypeGuard<UrlString, UrlString>;
+};
 
 /** One of the nine standard HTTP methods, in any letter case. */
-export const isHttpMethod = ((value: unknown): boolean =>
-  isString(value) && HTTP_METHOD.test(value)) as TypeGuard<HttpMethod, HttpMethod>;
+export const isHttpMethod: TypeGuard<HttpMethod, HttpMethod> = (value: unknown): value is AsDeclared =>
+  isString(value) && HTTP_METHOD.test(value);
 /** A string that could name a file: not empty, and free of NUL. */
-export const isPath = ((value: unknown): boolean =>
-  isString(value) && value !== "" && !value.includes("\0")) as TypeGuard<string>;
+export const isPath: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && value !== "" && !value.includes("\0");
 /** A POSIX or Windows path that starts at a root. */
-export const isAbsolutePath = ((value: unknown): boolean =>
-  isPath(value) && ROOTED.test(value)) as TypeGuard<string>;
+export const isAbsolutePath: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isPath(value) && ROOTED.test(value);
 /** A path that does not start at a root. */
-export const isRelativePath = ((value: unknown): boolean =>
-  isPath(value) && !ROOTED.test(value)) as TypeGuard<string>;
+export const isRelativePath: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isPath(value) && !ROOTED.test(value);

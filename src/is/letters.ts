@@ -1,4 +1,5 @@
 import { isString } from "./basic";
+import type { AsDeclared } from "../static/basics/as-declared";
 import type { TypeGuard } from "../static/narrow/narrow";
 
 // Lookarounds stand in for repeated groups, whose backtracking stack would grow with the input.
@@ -17,40 +18,41 @@ const TRAIN = /^(?!.*-[a-z-])[A-Z][a-zA-Z\d-]*(?<!-)$/;
 const IDENTIFIER = /^[a-z_$][\w$]*$/i;
 
 /** ASCII letters. */
-export const isAlphabetic = ((value: unknown): boolean =>
-  isString(value) && ALPHABETIC.test(value)) as TypeGuard<string>;
+export const isAlphabetic: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && ALPHABETIC.test(value);
 /** ASCII letters and digits. */
-export const isAlphanumeric = ((value: unknown): boolean =>
-  isString(value) && ALPHANUMERIC.test(value)) as TypeGuard<string>;
+export const isAlphanumeric: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && ALPHANUMERIC.test(value);
 /** ASCII digits. */
-export const isNumeric = ((value: unknown): boolean =>
-  isString(value) && NUMERIC.test(value)) as TypeGuard<string>;
+export const isNumeric: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && NUMERIC.test(value);
 /** Hexadecimal digits in either case, with no prefix. */
-export const isHex = ((value: unknown): boolean => isString(value) && HEX.test(value)) as TypeGuard<string>;
+export const isHex: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && HEX.test(value);
 /** Lower-case ASCII letters. */
-export const isLower = ((value: unknown): boolean =>
-  isString(value) && LOWER.test(value)) as TypeGuard<string>;
+export const isLower: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && LOWER.test(value);
 /** Upper-case ASCII letters. */
-export const isUpper = ((value: unknown): boolean =>
-  isString(value) && UPPER.test(value)) as TypeGuard<string>;
+export const isUpper: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && UPPER.test(value);
 /** `camelCase`. */
-export const isCamel = ((value: unknown): boolean =>
-  isString(value) && CAMEL.test(value)) as TypeGuard<string>;
+export const isCamel: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && CAMEL.test(value);
 /** `PascalCase`. */
-export const isPascal = ((value: unknown): boolean =>
-  isString(value) && PASCAL.test(value)) as TypeGuard<string>;
+export const isPascal: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && PASCAL.test(value);
 /** `snake_case`. */
-export const isSnake = ((value: unknown): boolean =>
-  isString(value) && SNAKE.test(value)) as TypeGuard<string>;
+export const isSnake: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && SNAKE.test(value);
 /** `SCREAMING_SNAKE_CASE`. */
-export const isScreaming = ((value: unknown): boolean =>
-  isString(value) && SCREAMING.test(value)) as TypeGuard<string>;
+export const isScreaming: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && SCREAMING.test(value);
 /** `kebab-case`, which may start with a digit. */
-export const isKebab = ((value: unknown): boolean =>
-  isString(value) && KEBAB.test(value)) as TypeGuard<string>;
+export const isKebab: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && KEBAB.test(value);
 /** `Train-Case`. */
-export const isTrain = ((value: unknown): boolean =>
-  isString(value) && TRAIN.test(value)) as TypeGuard<string>;
+export const isTrain: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && TRAIN.test(value);
 /** An ASCII JavaScript identifier. Reserved words pass. */
-export const isIdentifier = ((value: unknown): boolean =>
-  isString(value) && IDENTIFIER.test(value)) as TypeGuard<string>;
+export const isIdentifier: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && IDENTIFIER.test(value);

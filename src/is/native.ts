@@ -10,30 +10,36 @@ export const ownValue = (object: object, key: PropertyKey): unknown =>
 /** The `constructor` that a prototype has itself. It is a getter under frozen intrinsics, and for a guarded class. */
 export function ownConstructor(ancestor: object): unknown {
   try {
-    return Object.hasOwn(ancestor, "constructor") && ancestor.constructor;
+    return Object.hasOwn(ancestor, "constructor") ? ancestor.constructor : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
 /** Whether `test` holds for a prototype of `value`, nearest first. */
 export function somePrototype(value: object, test: (ancestor: object) => unknown): boolean {
-  let ancestor: object | null = value;
-  for (let left = LONGEST_CHAIN; left-- && (ancestor = Object.getPrototypeOf(ancestor) as object | null);) {
+  let current = value;
+  for (let count = 0; count < LONGEST_CHAIN; count++) {
+    const ancestor = Object.getPrototypeOf(current) as object | null;
+    if (!ancestor) return false;
     if (test(ancestor)) return true;
+    current = ancestor;
   }
   return false;
 }
 
 /** Whether `value` is a function of the engine's, in any realm. Bound functions and proxies print no name. */
-export const isNative = (value: unknown, name: string): boolean =>
-  isFunction(value) &&
-  value.name === name &&
-  /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(Function.prototype.toString.call(value))?.[1] === name;
+export function isNative(value: unknown, name: string): boolean {
+  if (!isFunction(value) || value.name !== name) return false;
+  const source = Function.prototype.toString.call(value);
+  const printedName = /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(source)?.[1];
+  return printedName === name;
+}
 
 /** Whether `ancestor` is the prototype of the built-in `name`, in any realm. */
 export function isNativePrototype(ancestor: unknown, name: string): boolean {
-  const maker = isObject(ancestor) && ownConstructor(ancestor);
+  if (!isObject(ancestor)) return false;
+  const maker = ownConstructor(ancestor);
   return isNative(maker, name) && (maker as { prototype: unknown }).prototype === ancestor;
 }
 

@@ -1,6 +1,7 @@
 import { isFunction, isObjectLike } from "./basic";
 import type { Branded } from "./brands";
 import { hasBrand } from "./native";
+import type { AsDeclared } from "../static/basics/as-declared";
 import type { AnyFunction } from "../static/basics/values";
 import type { TypeGuard } from "../static/narrow/narrow";
 
@@ -35,9 +36,9 @@ export const isHtmlElement = (value: unknown): value is Platform<"HTMLElement"> 
 export const isNodeStream = (value: unknown): value is { pipe: AnyFunction; on: AnyFunction } =>
   hasMethod(value, "pipe") && hasMethod(value, "on");
 /** An observable: an object with `subscribe` and the interop method that RxJS and its kin provide. */
-export const isObservable = ((value: unknown): boolean =>
-  hasMethod(value, "subscribe") &&
-  (hasMethod(value, "@@observable") ||
-    hasMethod(value, (Symbol as { observable?: symbol }).observable ?? "@@observable"))) as TypeGuard<{
-  subscribe: AnyFunction;
-}>;
+export const isObservable: TypeGuard<{ subscribe: AnyFunction }> = (value: unknown): value is AsDeclared => {
+  if (!hasMethod(value, "subscribe")) return false;
+  if (hasMethod(value, "@@observable")) return true;
+  const { observable } = Symbol as { observable?: symbol };
+  return observable !== undefined && hasMethod(value, observable);
+};

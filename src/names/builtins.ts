@@ -20,194 +20,198 @@ import {
 } from "../tree/categories";
 import type { Leaf, Test } from "../tree/node";
 
-/** Spellings with spaces between them, the predicate, and what a message calls it if not by its first spelling. */
-type Row = [names: string, test: Test, expected?: string];
+// A row's key is its spellings, with spaces between them. The first is the main one: a message shows it unless the
+// row has other words, and the compiler takes the row's type from the predicate of that name, as `isUuid` for `UUID`.
 
 /** Every built-in name and alias, in lower case. Aliases share one node. */
 export const builtins = new Map<string, Leaf>();
 
-function register(names: string, node: Leaf): void {
-  for (const name of names.toLowerCase().split(" ")) builtins.set(name, node);
-}
+/** A value that fails `test` has the wrong type. */
+const type = (test: Test, categories: number, expected = ""): Leaf => leaf(test, expected, categories);
 
-function group(categories: number, refines: boolean, ...rows: Row[]): void {
-  for (const [names, test, expected = names.split(" ")[0]!] of rows) {
-    register(names, leaf(test, expected, categories, refines));
+/** A value that fails `test`, but is in one of `categories`, has the right type and a wrong value. */
+const refinement = (test: Test, categories: number, expected = ""): Leaf =>
+  leaf(test, expected, categories, true);
+
+const namesIn = (row: string): string[] => row.toLowerCase().split(" ");
+
+/** Adds the rows to `builtins`, and returns their keys, from which the compiler learns the names. */
+function register<Row extends string>(rows: Record<Row, Leaf>): Row[] {
+  const keys = Object.keys(rows) as Row[];
+  for (const row of keys) {
+    const node = rows[row];
+    node.expected ||= row.split(" ")[0]!;
+    for (const name of namesIn(row)) builtins.set(name, node);
   }
+  return keys;
 }
 
-const TYPE = false;
-const REFINEMENT = true;
+export const BASIC_ROWS = register({
+  "any unknown mixed": ANY,
+  never: NEVER,
+  "undefined undef void": UNDEFINED_LEAF,
+  null: NULL_LEAF,
+  "nullish nil": type(is.isNullish, NULLISH, "null or undefined"),
+  "defined def": type(is.isDefined, EVERYTHING & ~UNDEFINED),
+  assigned: type(is.isAssigned, EVERYTHING & ~NULLISH, "neither null nor undefined"),
+  "boolean bool": refinement(is.isBoolean, BOOLEAN),
+  true: refinement(is.isTrue, BOOLEAN),
+  false: refinement(is.isFalse, BOOLEAN),
+  truthy: refinement(is.isTruthy, EVERYTHING & ~NULLISH),
+  falsy: refinement(is.isFalsy, PRIMITIVES & ~SYMBOL),
+  "string str": type(is.isString, STRING),
+  bigint: type(is.isBigInt, BIGINT),
+  symbol: type(is.isSymbol, SYMBOL),
+  "object obj": type(is.isObject, OBJECTS),
+  "function func fn": type(is.isFunction, FUNCTION),
+  primitive: type(is.isPrimitive, PRIMITIVES),
+  scalar: type(is.isScalar, PRIMITIVES & ~NULLISH),
+  propertykey: type(is.isPropertyKey, STRING | NUMBER | SYMBOL, "property key"),
+  boxed: type(is.isBoxed, OBJECT, "boxed primitive"),
+});
 
-register("any unknown mixed", ANY);
-register("never", NEVER);
-register("undefined undef void", UNDEFINED_LEAF);
-register("null", NULL_LEAF);
-group(NULLISH, TYPE, ["nullish nil", is.isNullish, "null or undefined"]);
-group(EVERYTHING & ~UNDEFINED, TYPE, ["defined def", is.isDefined]);
-group(EVERYTHING & ~NULLISH, TYPE, ["assigned", is.isAssigned, "neither null nor undefined"]);
-group(BOOLEAN, REFINEMENT, ["boolean bool", is.isBoolean], ["true", is.isTrue], ["false", is.isFalse]);
-group(EVERYTHING & ~NULLISH, REFINEMENT, ["truthy", is.isTruthy]);
-group(PRIMITIVES & ~SYMBOL, REFINEMENT, ["falsy", is.isFalsy]);
-group(STRING, TYPE, ["string str", is.isString]);
-group(BIGINT, TYPE, ["bigint", is.isBigInt]);
-group(SYMBOL, TYPE, ["symbol", is.isSymbol]);
-group(OBJECTS, TYPE, ["object obj", is.isObject]);
-group(FUNCTION, TYPE, ["function func fn", is.isFunction]);
-group(PRIMITIVES, TYPE, ["primitive", is.isPrimitive]);
-group(PRIMITIVES & ~NULLISH, TYPE, ["scalar", is.isScalar]);
-group(STRING | NUMBER | SYMBOL, TYPE, ["propertykey", is.isPropertyKey, "property key"]);
-group(OBJECT, TYPE, ["boxed", is.isBoxed, "boxed primitive"]);
-// `define` may not shadow this name or any above it.
-group(NUMBER, REFINEMENT, ["number num finite float double", is.isNumber, "finite number"]);
+export const OTHER_ROWS = register({
+  // Numbers
+  "number num finite float double": refinement(is.isNumber, NUMBER, "finite number"),
+  "integer int": refinement(is.isInteger, NUMBER),
+  safeinteger: refinement(is.isSafeInteger, NUMBER, "safe integer"),
+  NaN: refinement(is.isNan, NUMBER),
+  infinite: refinement(is.isInfinite, NUMBER),
+  positive: refinement(is.isPositive, NUMBER, "positive number"),
+  negative: refinement(is.isNegative, NUMBER, "negative number"),
+  "+number +num": refinement(is.isNonNegative, NUMBER, "number of at least 0"),
+  "+integer +int": refinement(is.isNonNegativeInteger, NUMBER, "integer of at least 0"),
+  "-number -num": refinement(is.isNonPositive, NUMBER, "number of at most 0"),
+  "-integer -int": refinement(is.isNonPositiveInteger, NUMBER, "integer of at most 0"),
+  zero: refinement(is.isZero, NUMBER),
+  one: refinement(is.isOne, NUMBER),
+  even: refinement(is.isEven, NUMBER, "even integer"),
+  odd: refinement(is.isOdd, NUMBER, "odd integer"),
+  "int8 byte": refinement(is.isInt8, NUMBER, "integer from -128 to 127"),
+  "uint8 octet": refinement(is.isUint8, NUMBER, "integer from 0 to 255"),
+  "int16 short": refinement(is.isInt16, NUMBER, "integer from -32768 to 32767"),
+  "uint16 ushort": refinement(is.isUint16, NUMBER, "integer from 0 to 65535"),
+  "int32 long": refinement(is.isInt32, NUMBER, "32-bit integer"),
+  "uint32 ulong": refinement(is.isUint32, NUMBER, "unsigned 32-bit integer"),
+  port: refinement(is.isPort, NUMBER, "integer from 0 to 65535"),
 
-group(
-  NUMBER,
-  REFINEMENT,
-  ["integer int", is.isInteger],
-  ["safeinteger", is.isSafeInteger, "safe integer"],
-  ["NaN", is.isNan],
-  ["infinite", is.isInfinite],
-  ["positive", is.isPositive, "positive number"],
-  ["negative", is.isNegative, "negative number"],
-  ["+number +num", is.isNonNegative, "number of at least 0"],
-  ["+integer +int", is.isNonNegativeInteger, "integer of at least 0"],
-  ["-number -num", is.isNonPositive, "number of at most 0"],
-  ["-integer -int", is.isNonPositiveInteger, "integer of at most 0"],
-  ["zero", is.isZero],
-  ["one", is.isOne],
-  ["even", is.isEven, "even integer"],
-  ["odd", is.isOdd, "odd integer"],
-  ["int8 byte", is.isInt8, "integer from -128 to 127"],
-  ["uint8 octet", is.isUint8, "integer from 0 to 255"],
-  ["int16 short", is.isInt16, "integer from -32768 to 32767"],
-  ["uint16 ushort", is.isUint16, "integer from 0 to 65535"],
-  ["int32 long", is.isInt32, "32-bit integer"],
-  ["uint32 ulong", is.isUint32, "unsigned 32-bit integer"],
-  ["port", is.isPort, "integer from 0 to 65535"],
-);
+  // Strings
+  alphabetic: refinement(is.isAlphabetic, STRING, "string of letters"),
+  alphanumeric: refinement(is.isAlphanumeric, STRING, "string of letters and digits"),
+  numeric: refinement(is.isNumeric, STRING, "string of digits"),
+  hex: refinement(is.isHex, STRING, "string of hex digits"),
+  lower: refinement(is.isLower, STRING, "string of lower-case letters"),
+  upper: refinement(is.isUpper, STRING, "string of upper-case letters"),
+  camel: refinement(is.isCamel, STRING, "camelCase string"),
+  pascal: refinement(is.isPascal, STRING, "PascalCase string"),
+  snake: refinement(is.isSnake, STRING, "snake_case string"),
+  screaming: refinement(is.isScreaming, STRING, "SCREAMING_CASE string"),
+  "kebab slug": refinement(is.isKebab, STRING, "kebab-case string"),
+  train: refinement(is.isTrain, STRING, "Train-Case string"),
+  identifier: refinement(is.isIdentifier, STRING),
+  blank: refinement(is.isBlank, STRING, "blank string"),
+  numericstring: refinement(is.isNumericString, STRING, "numeric string"),
+  integerstring: refinement(is.isIntegerString, STRING, "integer string"),
+  booleanstring: refinement(is.isBooleanString, STRING, '"true" or "false"'),
+  UUID: refinement(is.isUuid, STRING),
+  UUIDv1: refinement(is.isUuidV1, STRING),
+  UUIDv3: refinement(is.isUuidV3, STRING),
+  UUIDv4: refinement(is.isUuidV4, STRING),
+  UUIDv5: refinement(is.isUuidV5, STRING),
+  UUIDv6: refinement(is.isUuidV6, STRING),
+  UUIDv7: refinement(is.isUuidV7, STRING),
+  ean13: refinement(is.isEan13, STRING, "EAN-13 barcode"),
+  isodate: refinement(is.isIsoDate, STRING, "ISO date"),
+  isodatetime: refinement(is.isIsoDateTime, STRING, "ISO date and time with Z or an offset"),
+  email: refinement(is.isEmail, STRING, "email address"),
+  urlstring: refinement(is.isUrlString, STRING, "URL string"),
+  httpmethod: refinement(is.isHttpMethod, STRING, "HTTP method"),
+  path: refinement(is.isPath, STRING),
+  "absolute abs": refinement(is.isAbsolutePath, STRING, "absolute path"),
+  "relative rel": refinement(is.isRelativePath, STRING, "relative path"),
 
-group(
-  STRING,
-  REFINEMENT,
-  ["alphabetic", is.isAlphabetic, "string of letters"],
-  ["alphanumeric", is.isAlphanumeric, "string of letters and digits"],
-  ["numeric", is.isNumeric, "string of digits"],
-  ["hex", is.isHex, "string of hex digits"],
-  ["lower", is.isLower, "string of lower-case letters"],
-  ["upper", is.isUpper, "string of upper-case letters"],
-  ["camel", is.isCamel, "camelCase string"],
-  ["pascal", is.isPascal, "PascalCase string"],
-  ["snake", is.isSnake, "snake_case string"],
-  ["screaming", is.isScreaming, "SCREAMING_CASE string"],
-  ["kebab slug", is.isKebab, "kebab-case string"],
-  ["train", is.isTrain, "Train-Case string"],
-  ["identifier", is.isIdentifier],
-  ["blank", is.isBlank, "blank string"],
-  ["numericstring", is.isNumericString, "numeric string"],
-  ["integerstring", is.isIntegerString, "integer string"],
-  ["booleanstring", is.isBooleanString, '"true" or "false"'],
-  ["UUID", is.isUuid],
-  ["UUIDv1", is.isUuidV1],
-  ["UUIDv3", is.isUuidV3],
-  ["UUIDv4", is.isUuidV4],
-  ["UUIDv5", is.isUuidV5],
-  ["UUIDv6", is.isUuidV6],
-  ["UUIDv7", is.isUuidV7],
-  ["ean13", is.isEan13, "EAN-13 barcode"],
-  ["isodate", is.isIsoDate, "ISO date"],
-  ["isodatetime", is.isIsoDateTime, "ISO date and time with Z or an offset"],
-  ["email", is.isEmail, "email address"],
-  ["urlstring", is.isUrlString, "URL string"],
-  ["httpmethod", is.isHttpMethod, "HTTP method"],
-  ["path", is.isPath],
-  ["absolute abs", is.isAbsolutePath, "absolute path"],
-  ["relative rel", is.isRelativePath, "relative path"],
-);
+  // Data
+  objectlike: type(is.isObjectLike, OBJECTS & ~FUNCTION, "non-function object"),
+  "array arr": type(is.isArray, ARRAY),
+  arraylike: type(is.isArrayLike, STRING | ARRAY | OBJECT, "array-like"),
+  iterable: type(is.isIterable, STRING | ARRAY | OBJECT),
+  empty: refinement(is.isEmpty, STRING | ARRAY | OBJECT),
+  circular: refinement(is.isCircular, ARRAY | OBJECT),
+  "json jsonable": refinement(
+    is.isJson,
+    NULL | BOOLEAN | NUMBER | STRING | ARRAY | OBJECT,
+    "JSON value, with no undefined, instance or cycle inside",
+  ),
+  date: refinement(is.isDate, DATE, "valid Date"),
+  future: refinement(is.isFuture, DATE, "future Date"),
+  past: refinement(is.isPast, DATE, "past Date"),
 
-group(OBJECTS & ~FUNCTION, TYPE, ["objectlike", is.isObjectLike, "non-function object"]);
-group(ARRAY, TYPE, ["array arr", is.isArray]);
-group(
-  STRING | ARRAY | OBJECT,
-  TYPE,
-  ["arraylike", is.isArrayLike, "array-like"],
-  ["iterable", is.isIterable],
-);
-group(STRING | ARRAY | OBJECT, REFINEMENT, ["empty", is.isEmpty]);
-group(ARRAY | OBJECT, REFINEMENT, ["circular", is.isCircular]);
-group(NULL | BOOLEAN | NUMBER | STRING | ARRAY | OBJECT, REFINEMENT, [
-  "json jsonable",
-  is.isJson,
-  "JSON value, with no undefined, instance or cycle inside",
-]);
-group(
-  DATE,
-  REFINEMENT,
-  ["date", is.isDate, "valid Date"],
-  ["future", is.isFuture, "future Date"],
-  ["past", is.isPast, "past Date"],
-);
-group(PROMISE, TYPE, ["promise", is.isPromise], ["nativepromise", is.isNativePromise, "native Promise"]);
+  // Promises and functions
+  promise: type(is.isPromise, PROMISE),
+  nativepromise: type(is.isNativePromise, PROMISE, "native Promise"),
+  class: type(is.isClass, FUNCTION),
+  asyncfunction: type(is.isAsyncFunction, FUNCTION, "async function"),
+  generatorfunction: type(is.isGeneratorFunction, FUNCTION, "generator function"),
+  asyncgeneratorfunction: type(is.isAsyncGeneratorFunction, FUNCTION, "async generator function"),
+  boundfunction: type(is.isBoundFunction, FUNCTION, "bound function"),
 
-group(
-  FUNCTION,
-  TYPE,
-  ["class", is.isClass],
-  ["asyncfunction", is.isAsyncFunction, "async function"],
-  ["generatorfunction", is.isGeneratorFunction, "generator function"],
-  ["asyncgeneratorfunction", is.isAsyncGeneratorFunction, "async generator function"],
-  ["boundfunction", is.isBoundFunction, "bound function"],
-);
+  // Other objects
+  plain: type(is.isPlainObject, OBJECT, "plain object"),
+  "arguments args": type(is.isArguments, OBJECT, "arguments object"),
+  asynciterable: type(is.isAsyncIterable, OBJECT, "async iterable"),
+  "RegExp regex": type(is.isRegExp, OBJECT),
+  Map: type(is.isMap, OBJECT),
+  Set: type(is.isSet, OBJECT),
+  WeakMap: type(is.isWeakMap, OBJECT),
+  WeakSet: type(is.isWeakSet, OBJECT),
+  collection: type(is.isCollection, OBJECT, "Map, Set, WeakMap or WeakSet"),
+  WeakRef: type(is.isWeakRef, OBJECT),
+  FinalizationRegistry: type(is.isFinalizationRegistry, OBJECT),
+  globalThis: type(is.isGlobalThis, OBJECT),
+  generator: type(is.isGenerator, OBJECT),
+  asyncgenerator: type(is.isAsyncGenerator, OBJECT, "async generator"),
 
-group(
-  OBJECT,
-  TYPE,
-  ["plain", is.isPlainObject, "plain object"],
-  ["arguments args", is.isArguments, "arguments object"],
-  ["asynciterable", is.isAsyncIterable, "async iterable"],
-  ["RegExp regex", is.isRegExp],
-  ["Map", is.isMap],
-  ["Set", is.isSet],
-  ["WeakMap", is.isWeakMap],
-  ["WeakSet", is.isWeakSet],
-  ["collection", is.isCollection, "Map, Set, WeakMap or WeakSet"],
-  ["WeakRef", is.isWeakRef],
-  ["FinalizationRegistry", is.isFinalizationRegistry],
-  ["globalThis", is.isGlobalThis],
-  ["generator", is.isGenerator],
-  ["asyncgenerator", is.isAsyncGenerator, "async generator"],
-  ["Error err", is.isError],
-  ["EvalError", is.isEvalError],
-  ["RangeError", is.isRangeError],
-  ["ReferenceError", is.isReferenceError],
-  ["SyntaxError", is.isSyntaxError],
-  ["TypeError", is.isTypeError],
-  ["URIError", is.isUriError],
-  ["AggregateError", is.isAggregateError],
-  ["ArrayBuffer", is.isArrayBuffer],
-  ["SharedArrayBuffer", is.isSharedArrayBuffer],
-  ["DataView", is.isDataView],
-  ["typedarray", is.isTypedArray, "typed array"],
-  ["Int8Array", is.isInt8Array],
-  ["Uint8Array", is.isUint8Array],
-  ["Uint8ClampedArray", is.isUint8ClampedArray],
-  ["Int16Array", is.isInt16Array],
-  ["Uint16Array", is.isUint16Array],
-  ["Int32Array", is.isInt32Array],
-  ["Uint32Array", is.isUint32Array],
-  ["Float16Array", is.isFloat16Array],
-  ["Float32Array", is.isFloat32Array],
-  ["Float64Array", is.isFloat64Array],
-  ["BigInt64Array", is.isBigInt64Array],
-  ["BigUint64Array", is.isBigUint64Array],
-  ["Buffer", is.isBuffer],
-  ["URL", is.isUrl, "URL object"],
-  ["URLSearchParams", is.isUrlSearchParams],
-  ["FormData", is.isFormData],
-  ["Blob", is.isBlob],
-  ["File", is.isFile],
-  ["AbortSignal", is.isAbortSignal],
-  ["HTMLElement", is.isHtmlElement],
-  ["nodestream", is.isNodeStream, "Node.js stream"],
-  ["observable", is.isObservable],
-);
+  // Errors
+  "Error err": type(is.isError, OBJECT),
+  EvalError: type(is.isEvalError, OBJECT),
+  RangeError: type(is.isRangeError, OBJECT),
+  ReferenceError: type(is.isReferenceError, OBJECT),
+  SyntaxError: type(is.isSyntaxError, OBJECT),
+  TypeError: type(is.isTypeError, OBJECT),
+  URIError: type(is.isUriError, OBJECT),
+  AggregateError: type(is.isAggregateError, OBJECT),
+
+  // Binary data
+  ArrayBuffer: type(is.isArrayBuffer, OBJECT),
+  SharedArrayBuffer: type(is.isSharedArrayBuffer, OBJECT),
+  DataView: type(is.isDataView, OBJECT),
+  typedarray: type(is.isTypedArray, OBJECT, "typed array"),
+  Int8Array: type(is.isInt8Array, OBJECT),
+  Uint8Array: type(is.isUint8Array, OBJECT),
+  Uint8ClampedArray: type(is.isUint8ClampedArray, OBJECT),
+  Int16Array: type(is.isInt16Array, OBJECT),
+  Uint16Array: type(is.isUint16Array, OBJECT),
+  Int32Array: type(is.isInt32Array, OBJECT),
+  Uint32Array: type(is.isUint32Array, OBJECT),
+  Float16Array: type(is.isFloat16Array, OBJECT),
+  Float32Array: type(is.isFloat32Array, OBJECT),
+  Float64Array: type(is.isFloat64Array, OBJECT),
+  BigInt64Array: type(is.isBigInt64Array, OBJECT),
+  BigUint64Array: type(is.isBigUint64Array, OBJECT),
+  Buffer: type(is.isBuffer, OBJECT),
+
+  // Classes of the platform
+  URL: type(is.isUrl, OBJECT, "URL object"),
+  URLSearchParams: type(is.isUrlSearchParams, OBJECT),
+  FormData: type(is.isFormData, OBJECT),
+  Blob: type(is.isBlob, OBJECT),
+  File: type(is.isFile, OBJECT),
+  AbortSignal: type(is.isAbortSignal, OBJECT),
+  HTMLElement: type(is.isHtmlElement, OBJECT),
+  nodestream: type(is.isNodeStream, OBJECT, "Node.js stream"),
+  observable: type(is.isObservable, OBJECT),
+});
+
+/** Whether `name`, in lower case, is one that `define` may not replace. The aliases of `number` are free. */
+export const isBasicName = (name: string): boolean =>
+  name === "number" || BASIC_ROWS.flatMap(namesIn).includes(name);

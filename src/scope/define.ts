@@ -1,6 +1,6 @@
 import { isString } from "../is";
 import { ref } from "../tree/build";
-import { builtins } from "../names/builtins";
+import { isBasicName } from "../names/builtins";
 import { exportTree } from "../tree/exchange";
 import { type Names, setDefined } from "../names/lookup";
 import { AWAITS, type Node, type Ref } from "../tree/node";
@@ -12,10 +12,7 @@ import { literalText } from "../text/one-line";
 
 export type Definition = [name: string, spec: unknown, description?: string | undefined];
 
-function isReserved(name: string): boolean {
-  const order = [...builtins.keys()];
-  return name === "readonly" || order.slice(0, order.indexOf("number") + 1).includes(name);
-}
+const isReserved = (name: string): boolean => name === "readonly" || isBasicName(name);
 
 function checkedName(name: unknown): string {
   if (!isString(name) || !/^[\p{L}\d_][\p{L}\d_-]*$/u.test(name) || scan(name)[0]!.kind !== "word") {

@@ -8,6 +8,8 @@ import { composed } from "../read/composed";
 import type { Node } from "../tree/node";
 import { isShapeLiteral, readParam } from "../read/read";
 import { invalid } from "../errors/spec-error";
+import type { MakeParam } from "../static/api/signatures";
+import type { AsDeclared } from "../static/basics/as-declared";
 import { literalText } from "../text/one-line";
 import { suggest } from "../text/suggest";
 
@@ -27,21 +29,28 @@ export interface Parameter extends Relations {
   fallback: unknown;
 }
 
-export interface ParamMark {
+interface ParamMark {
   readonly [PARAM]: [spec: unknown, options: Map<string, unknown>];
 }
 
-export function param(spec: unknown, options: unknown = {}): ParamMark {
+/**
+ * An optional parameter in a pattern of `signatures`, with a default or with relations to earlier parameters.
+ *
+ * @example
+ * signatures({ path: "string", retries: param("int", { default: 3 }) });
+ */
+export const param: MakeParam = (spec: unknown, options: unknown = {}) => {
   if (!isPlainObject(options)) invalid("param() takes a spec, then a plain object of options.");
   for (const key of Object.keys(options)) {
     if (!OPTIONS.includes(key)) invalid(`Unknown option ${literalText(key)}.${suggest(key, OPTIONS)}`);
   }
-  return Object.freeze({
+  const mark: ParamMark = {
     [PARAM]: [spec, new Map(Object.entries(options))],
     // This runs only where a spec was expected.
     ...composed(() => invalid("param() belongs directly in a signature. Elsewhere, write optional(spec).")),
-  } as ParamMark);
-}
+  };
+  return Object.freeze(mark) as AsDeclared;
+};
 
 function readParameter(scope: Scope, name: string, given: unknown, earlier: string[]): Parameter {
   const isMarked = isObject(given) && Object.hasOwn(given, PARAM);

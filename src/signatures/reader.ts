@@ -7,6 +7,7 @@ import { isArguments, isArray } from "../is";
 import type { Settings } from "../scope/options";
 import type { Scope } from "../scope/scope";
 import { invalid } from "../errors/spec-error";
+import type { SignatureReader } from "../static/api/signatures";
 import { oneLine } from "../text/one-line";
 import { arityIssue, overloadFailure } from "../guard/failures";
 import { assign, type Assignment, type Stop } from "./match";
@@ -15,11 +16,6 @@ import { type Parameter, readPattern } from "./pattern";
 export interface Matched {
   index: number;
   values: Record<string, unknown>;
-}
-
-export interface Reader {
-  (args: ArrayLike<unknown>): Matched;
-  match(args: ArrayLike<unknown>): Matched | undefined;
 }
 
 const describePattern = (pattern: Parameter[]): string =>
@@ -68,7 +64,7 @@ const valuesOf = (pattern: Parameter[], taken: Assignment, args: unknown[]): Mat
     }),
   );
 
-export function signatures(scope: Scope, given: unknown[]): Reader {
+export function signatures(scope: Scope, given: readonly unknown[]): SignatureReader<Matched> {
   if (!given.length) invalid("signatures() needs at least one signature.");
   const patterns = given.map((pattern) => readPattern(scope, pattern));
 

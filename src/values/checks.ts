@@ -43,10 +43,10 @@ export function explain(scope: Scope, value: unknown, spec: unknown): Issue[] {
   return wordedIssuesOf(node, value, scope.defaults.settings).map((each) => each.issue);
 }
 
-function checkNode(scope: Scope, value: unknown, node: Node, given: unknown, boundary: AnyFunction): unknown {
+function checkNode(scope: Scope, value: unknown, node: Node, given: unknown, boundary: AnyFunction): void {
   const options = given === undefined ? undefined : readOptions<AssertSettings>(given, ["name", "message"]);
   const settings = options ? { ...scope.defaults.settings, ...options } : scope.defaults.settings;
-  if (passes(node, value, settings)) return value;
+  if (passes(node, value, settings)) return;
   const worded = wordedIssuesOf(node, value, settings, options?.name);
   const lines = isString(options?.message) ? [options.message] : worded.map((each) => each.line);
   const target = options?.name || node.label || "value";
@@ -59,7 +59,9 @@ export const check = (
   spec: unknown,
   options: unknown,
   boundary: AnyFunction,
-): unknown => checkNode(scope, value, nodeOf(scope, spec), options, boundary);
+): void => checkNode(scope, value, nodeOf(scope, spec), options, boundary);
 
-export const assertNever = (scope: Scope, value: unknown, options: unknown, boundary: AnyFunction): never =>
-  checkNode(scope, value, NEVER, options, boundary) as never;
+/** No value passes `NEVER`, so this always throws. */
+export function assertNever(scope: Scope, value: unknown, options: unknown, boundary: AnyFunction): never {
+  return checkNode(scope, value, NEVER, options, boundary) as never;
+}

@@ -5,10 +5,11 @@ import { composed } from "../read/composed";
 import type { Test } from "../tree/node";
 import { readValue } from "../read/read";
 import type { StandardResult } from "../read/standard-schema";
+import type { Predicate } from "../static/api/predicate";
 import { wordedIssuesOf } from "./checks";
 
 /** A test of one value that is also a spec and a Standard Schema. */
-export function predicate(scope: Scope, spec: unknown): (value: unknown) => boolean {
+export function predicate(scope: Scope, spec: unknown): Test & Pick<Predicate, "~standard"> {
   const node = readValue(spec, scope.names);
   const { settings } = scope.defaults;
   const current: Replaceable<Test> = createReplaceable<Test>((value) =>
@@ -28,7 +29,7 @@ export function predicate(scope: Scope, spec: unknown): (value: unknown) => bool
     test,
     composed(() => node),
     {
-      "~standard": { version: 1, vendor: "argward", validate },
+      "~standard": { version: 1, vendor: "argward", validate } as const,
     },
   );
 }

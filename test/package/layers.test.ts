@@ -3,26 +3,36 @@ import { posix } from "node:path";
 import typescript from "typescript";
 import { expect, test } from "vitest";
 
-/** `is` and `static` import each other's types: a predicate narrows, and a name takes its type from its predicate. */
+/**
+ * Every folder of `src`, lowest first. `static` stands in three places: narrowing is below the predicates that use
+ * it, a spec's type is above the names that it reads, and the public signatures are above the options that they take.
+ */
 const LAYERS = [
-  ["is", "static"],
-  ["text"],
-  ["copies"],
-  ["errors"],
-  ["tree"],
-  ["names"],
-  ["language"],
-  ["read"],
-  ["combinators"],
-  ["engine"],
-  ["messages"],
-  ["scope"],
-  ["values"],
-  ["guard"],
-  ["signatures"],
-  ["decorators"],
-  ["bind.ts"],
-  ["index.ts"],
+  "static/basics",
+  "static/narrow",
+  "is",
+  "text",
+  "copies",
+  "errors",
+  "tree",
+  "names",
+  "language",
+  "read",
+  "static/names",
+  "static/parse",
+  "static/infer",
+  "static/compare",
+  "combinators",
+  "engine",
+  "messages",
+  "scope",
+  "static/api",
+  "values",
+  "guard",
+  "signatures",
+  "decorators",
+  "bind.ts",
+  "index.ts",
 ];
 
 const files = readdirSync("src", { recursive: true })
@@ -38,7 +48,7 @@ function importsOf(file) {
 }
 
 const graph = new Map(files.map((file) => [file, importsOf(file)]));
-const layerOf = (file) => LAYERS.findIndex((layer) => layer.includes(file.split("/")[0]));
+const layerOf = (file) => LAYERS.findIndex((layer) => `${file}/`.startsWith(`${layer}/`));
 
 test("each folder imports only from itself and those before it, and none from a package", () => {
   const wrong = [...graph].flatMap(([file, imports]) =>
@@ -57,4 +67,37 @@ test("no files import each other in a cycle", () => {
     for (const file of left) if (!graph.get(file).some((other) => left.has(other))) left.delete(file);
   }
   expect([...left]).toEqual([]);
+});
+
+test("src/static emits no run-time code", () => {
+  const compilerOptions = { module: "esnext", verbatimModuleSyntax: true, removeComments: true };
+  const emitted = (file) =>
+    typescript.transpileModule(readFileSync(`src/${file}`, "utf8"), { compilerOptions }).outputText.trim();
+  expect(files.filter((file) => file.startsWith("static/") && emitted(file) !== "export {};")).toEqual([]);
+});
+
+test("no folder has more than 14 files", () => {
+  const folders = files.map((file) => posix.dirname(file));
+  const isCrowded = (folder) => folders.filter((other) => other === folder).length > 14;
+  expect([...new Set(folders)].filter(isCrowded)).toEqual([]);
+});
+
+/** Whether changing, adding or dropping one letter turns `a` into `b`. */
+function differByOneLetter(a, b) {
+  if (a === b) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const [restOfA, restOfB] = [a.slice(at + 1), b.slice(at + 1)];
+  return restOfA === restOfB || restOfA === b.slice(at) || restOfB === a.slice(at);
+}
+
+test("no two file names differ by one letter", () => {
+  const nameOf = (file) => posix.basename(file, ".ts");
+  const twins = files.flatMap((file, index) =>
+    files
+      .slice(index + 1)
+      .filter((other) => differByOneLetter(nameOf(file), nameOf(other)))
+      .map((other) => `${file} ~ ${other}`),
+  );
+  expect(twins).toEqual([]);
 });

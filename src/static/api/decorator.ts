@@ -1,7 +1,7 @@
-import type { AnyFunction } from "../../is";
+import type { AnyFunction } from "../basics/values";
 import type { Proven } from "../basics/proven";
 import type { NamesOf } from "../parse/read";
-import type { Late } from "./checked";
+import type { Deferred } from "./checked";
 import type {
   ArgumentsMismatch,
   AcceptsFunction,
@@ -20,13 +20,13 @@ interface AccessorContext<Value> {
   readonly access: { get(object: never): Value };
 }
 
-type Narrowest = (...args: never[]) => never;
+type NarrowestFunction = (...args: never[]) => never;
 
 /** Under `strictFunctionTypes`, only a method takes a function whose parameters are narrower than its own. */
 type IsSurelyMethod<F> = F extends (...args: infer Params) => void
-  ? Narrowest extends (...args: Params) => void
+  ? NarrowestFunction extends (...args: Params) => void
     ? false
-    : Narrowest extends F
+    : NarrowestFunction extends F
       ? true
       : false
   : false;
@@ -87,7 +87,7 @@ export type SpecAt<Index, S> = Index extends number
 type VoidUnless<Found> = [Found] extends [never] ? void : Found;
 
 /** The condition keeps the compiler from working through the rest before the decorator is applied. */
-type Verdict<R extends Role, Specs, Names, Target, Context, Detail, AtCall> = Target extends unknown
+type DecoratorResult<R extends Role, Specs, Names, Target, Context, Detail, AtCall> = Target extends unknown
   ? VoidUnless<
       Proven<
         MismatchOf<R, Specs, Decorated<Target, Context, Detail, R, Specs, Names>, Detail, Names, AtCall>,
@@ -105,5 +105,5 @@ export interface GuardDecorator<R extends Role, Specs, Own = never> {
     target: Target,
     context?: Context,
     detail?: Detail,
-  ): Late<Verdict<R, Specs, NamesOf<Own>, Target, Context, Detail, AtCall>, AtCall>;
+  ): Deferred<DecoratorResult<R, Specs, NamesOf<Own>, Target, Context, Detail, AtCall>, AtCall>;
 }

@@ -1,13 +1,13 @@
 import type { Issue } from "../../errors/issue";
-import type { AnyFunction } from "../../is";
+import type { AnyFunction } from "../basics/values";
 import type { Asserted, Narrowed } from "../narrow/narrow";
 import type { Proven } from "../basics/proven";
 import type { Options } from "../../scope/options";
 import type { Faults } from "../compare/spec-faults";
 import type { NamesOf } from "../parse/read";
-import type { Combinator, Given, Loose } from "../parse/spec";
+import type { Combinator, Given, WideSpec } from "../parse/spec";
 import type { Accepted, Sure } from "./accepted";
-import type { Checked, CheckedList, CheckedLists, Late, Unless } from "./checked";
+import type { Checked, CheckedList, CheckedLists, Deferred, SpecOrFault } from "./checked";
 import type { GuardDecorator, SpecAt } from "./decorator";
 import type { Call, Guardable, GuardedFunction, GuardSpec, ListOf, ShortForm } from "./guard";
 import type { Predicate } from "./predicate";
@@ -37,7 +37,7 @@ type NamesWith<Name extends string, Own> = NamesOf<Own> & Record<Lowercase<Name>
 // eslint-disable-next-line @typescript-eslint/no-namespace -- one export in place of fifteen
 export declare namespace Guards {
   interface Args<Own = never> {
-    <const Specs extends readonly Loose[], AtCall = true>(
+    <const Specs extends readonly WideSpec[], AtCall = true>(
       ...specs: CheckedList<Specs, NamesOf<Own>, AtCall>
     ): GuardDecorator<"args", Specs, Own>;
   }
@@ -59,7 +59,7 @@ export declare namespace Guards {
   }
 
   interface Overloads<Own = never> {
-    <const Lists extends readonly (readonly Loose[])[], AtCall = true>(
+    <const Lists extends readonly (readonly WideSpec[])[], AtCall = true>(
       ...lists: CheckedLists<Lists, NamesOf<Own>, AtCall>
     ): GuardDecorator<"overloads", Lists, Own>;
   }
@@ -74,9 +74,9 @@ export declare namespace Guards {
     <
       F extends Guardable<Call<ListOf<Short, Args>, Lists, Own, AtCall>>,
       const Short extends ShortForm = ShortForm,
-      const Args extends Loose = never,
-      const Lists extends readonly (readonly Loose[])[] = never,
-      const Result extends Loose = never,
+      const Args extends WideSpec = never,
+      const Lists extends readonly (readonly WideSpec[])[] = never,
+      const Result extends WideSpec = never,
       AtCall = true,
     >(
       fn: F,
@@ -115,7 +115,7 @@ export declare namespace Guards {
       value: Value,
       spec: Checked<S, NamesOf<Own>, AtCall>,
       options?: AssertOptions,
-    ): Late<Asserted<Value, Accepted<S, Own, AtCall>, AtCall>, AtCall>;
+    ): Deferred<Asserted<Value, Accepted<S, Own, AtCall>, AtCall>, AtCall>;
   }
 
   interface Explain<Own = never> {
@@ -189,9 +189,9 @@ export interface Guards<Own = NonNullable<unknown>> {
 }
 
 /** The `types` of `createGuards`, which may use each other. */
-export type CheckedTypes<Own, AtCall> = Unless<
+export type CheckedTypes<Own, AtCall> = SpecOrFault<
   Proven<{ [Name in keyof Own]: Faults<Own[Name], NamesOf<Own>, "return"> }[keyof Own], AtCall>,
-  Own | Late<Record<string, Given>, AtCall>,
+  Own | Deferred<Record<string, Given>, AtCall>,
   Record<string, Given>,
   AtCall
 >;

@@ -1,4 +1,4 @@
-import type { AnyFunction } from "../../is";
+import type { AnyFunction } from "../basics/values";
 import type { Proven } from "../basics/proven";
 import type { Options } from "../../scope/options";
 import type { StandardSchema } from "../../read/standard-schema";
@@ -7,7 +7,7 @@ import type { ListType } from "../infer/spec-type";
 import type { NamesOf } from "../parse/read";
 import type { Combinator, Given, Spec } from "../parse/spec";
 import type { Accepted } from "./accepted";
-import type { Unless } from "./checked";
+import type { SpecOrFault } from "./checked";
 import type { IsKnown } from "./infer";
 import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch } from "../compare/mismatch";
 
@@ -47,7 +47,7 @@ type GuardFaults<List, Lists, Result, F, Names, AtCall> = [List] extends [unknow
   : never;
 
 /** The second parameter of `guard`. Each part is inferred alone, since an `error` callback would hold up the whole. */
-export type GuardSpec<Short, Args, Lists, Result, F, Names, AtCall> = Unless<
+export type GuardSpec<Short, Args, Lists, Result, F, Names, AtCall> = SpecOrFault<
   GuardFaults<ListOf<Short, Args>, Lists, Result, F, Names, AtCall>,
   Short | GuardOptions<Args, Lists, Result>,
   ShortForm | GuardOptions,
@@ -58,7 +58,7 @@ type KnownCall<List, Lists, Names> = [Lists] extends [never]
   ? ListType<List, Names, "plain", 0, unknown[]>
   : ListType<Lists[number & keyof Lists], Names>;
 
-/** For specs that hang on a type parameter of the caller's. */
+/** For specs that depend on a type parameter of the caller's. */
 type GenericCall<List, Own, AtCall> = {
   -readonly [I in keyof List]: Accepted<List[I], Own, AtCall, "plain">;
 };
@@ -76,11 +76,14 @@ export type Call<List, Lists, Own, AtCall> = (
 export type Guardable<Params extends readonly unknown[]> = ((...args: Params) => unknown) | AnyFunction;
 
 /** `Params`, with those at the end made optional that take `undefined` and that a call may leave out. */
-type Relaxed<Params, Allowed, Tail extends unknown[] = []> = Params extends [...infer Before, infer Last]
+type WithOptionalTail<Params, Allowed, Tail extends unknown[] = []> = Params extends [
+  ...infer Before,
+  infer Last,
+]
   ? [undefined extends Last ? true : false, unknown extends Last ? true : false] extends [true, false]
     ? true extends MayStopAfter<Allowed, Before["length"]>
       ? Params extends [...Before, ...infer Labelled]
-        ? Relaxed<Before, Allowed, [...Partial<Labelled>, ...Tail]>
+        ? WithOptionalTail<Before, Allowed, [...Partial<Labelled>, ...Tail]>
         : never
       : [...Params, ...Tail]
     : [...Params, ...Tail]
@@ -94,18 +97,20 @@ type MayStopAfter<Allowed, Count extends number> = Allowed extends Record<`${Cou
  * The type of a guarded function, which is its own. But the compiler makes every parameter that it infers
  * required, so a plain signature gets back those that the specs make optional.
  */
-export type GuardedFunction<F, Allowed, AtCall> = [Proven<Respelled<F, Allowed>, AtCall>] extends [never]
+export type GuardedFunction<F, Allowed, AtCall> = [Proven<WithOptionalParams<F, Allowed>, AtCall>] extends [
+  never,
+]
   ? F
-  : Respelled<F, Allowed>;
+  : WithOptionalParams<F, Allowed>;
 
-type Respelled<F, Allowed> = F extends (this: infer This, ...args: infer Params) => infer Result
-  ? Relaxed<Params, Allowed> extends infer Loose extends unknown[]
-    ? Loose extends Params
+type WithOptionalParams<F, Allowed> = F extends (this: infer This, ...args: infer Params) => infer Result
+  ? WithOptionalTail<Params, Allowed> extends infer NewParams extends unknown[]
+    ? NewParams extends Params
       ? never
       : ((this: This, ...args: Params) => Result) extends F
         ? unknown extends This
-          ? (...args: Loose) => Result
-          : (this: This, ...args: Loose) => Result
+          ? (...args: NewParams) => Result
+          : (this: This, ...args: NewParams) => Result
         : never
     : never
   : never;

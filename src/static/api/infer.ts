@@ -4,7 +4,7 @@ import type { TypeOf } from "../infer/spec-type";
 import type { NamesOf } from "../parse/read";
 
 /** Unresolved for as long as a part of the spec, or of a name's spec, is a type parameter. */
-type Walked<S, Own> = Faults<S, NamesOf<Own>> | Faults<Own[keyof Own], NamesOf<Own>>;
+type AllFaults<S, Own> = Faults<S, NamesOf<Own>> | Faults<Own[keyof Own], NamesOf<Own>>;
 
 // `Infer` waits for it, and is `unknown` inside until then. So a declaration file always has a name to print:
 // writing `TypeOf` out would take minutes.
@@ -17,6 +17,7 @@ type Walked<S, Own> = Faults<S, NamesOf<Own>> | Faults<Own[keyof Own], NamesOf<O
  * const user = { id: "uuid", age: "int?" } as const;
  * type User = Infer<typeof user>; // { id: string; age?: number | undefined }
  */
-export type Infer<S, Own = never> = Walked<S, Own> extends unknown ? TypeOf<S, NamesOf<Own>> : unknown;
+export type Infer<S, Own = never> = AllFaults<S, Own> extends unknown ? TypeOf<S, NamesOf<Own>> : unknown;
 
-export type IsKnown<S, Own, AtCall> = IsResolved<Walked<S, Own>, AtCall>;
+/** Whether no part of `S` is a type parameter of the caller's. */
+export type IsKnown<S, Own, AtCall> = IsResolved<AllFaults<S, Own>, AtCall>;

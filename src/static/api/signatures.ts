@@ -1,7 +1,7 @@
 import type { Proven } from "../basics/proven";
 import type { Faults } from "../compare/spec-faults";
 import type { Given } from "../parse/spec";
-import type { EachUnless } from "./checked";
+import type { ItemsOrFaults } from "./checked";
 import type { Infer } from "./infer";
 
 /** The options of `param`. Each relation names one or more earlier parameters of the same pattern. */
@@ -30,7 +30,7 @@ export type Pattern = { readonly [name: string]: Given };
 
 type ParameterFaults<P, Names> = P extends Param<infer S> ? Faults<S, Names> : Faults<P, Names, "last">;
 
-export type CheckedPatterns<Patterns extends readonly unknown[], Names, AtCall> = EachUnless<
+export type CheckedPatterns<Patterns extends readonly unknown[], Names, AtCall> = ItemsOrFaults<
   { [I in keyof Patterns]: Proven<ParameterFaults<Patterns[I][keyof Patterns[I]], Names>, AtCall> },
   Patterns,
   Pattern,

@@ -22,4 +22,4 @@ export type SureBuffer = Uint8Array extends NodeBuffer ? never : NodeBuffer;
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /** Whether `T` says nothing. Without `strictNullChecks`, `unknown` is also assignable to `{ key?: string }`. */
-export type IsTop<T> = unknown extends T ? ([keyof T] extends [never] ? true : IsAny<T>) : false;
+export type IsAnyOrUnknown<T> = unknown extends T ? ([keyof T] extends [never] ? true : IsAny<T>) : false;

@@ -1,4 +1,4 @@
-import type { AnyFunction } from "../../is";
+import type { AnyFunction } from "../basics/values";
 import type { Intersect } from "../narrow/intersect";
 import type { Branches, Literals } from "../infer/branches";
 import type { Builtins } from "../names/builtins";
@@ -8,10 +8,10 @@ import type { Combinator } from "../parse/spec";
 /** Where a spec stands. Only the last of a list may be a rest spec, and only a return spec `Promise<T>`. */
 export type Place = "value" | "last" | "return";
 
-type Unmeasured = boolean | symbol | AnyFunction | Date | PromiseLike<unknown>;
+type WithoutSize = boolean | symbol | AnyFunction | Date | PromiseLike<unknown>;
 
 /** For each branch that is not just `null` or `undefined`, whether all its values are `Unfit`. */
-type Verdicts<Nodes, Unfit, Names> = Nodes extends unknown
+type BranchesAreUnfit<Nodes, Unfit, Names> = Nodes extends unknown
   ? [TypeOf<Nodes, Names>] extends [null | undefined]
     ? never
     : [TypeOf<Nodes, Names>] extends [Unfit | null | undefined]
@@ -21,7 +21,7 @@ type Verdicts<Nodes, Unfit, Names> = Nodes extends unknown
 
 /** The literals of a union count as one branch, as they do at run time. */
 type LimitFault<Nodes, Unfit, Names, Message> =
-  Verdicts<
+  BranchesAreUnfit<
     Exclude<Nodes, Combinator<"oneOf">> | Combinator<"oneOf", Literals<Nodes>>,
     Unfit,
     Names
@@ -61,14 +61,14 @@ type SpreadFault<T, At extends Place> = At extends "last"
 export type OwnFault<Kind, Of, Names, At extends Place> = Kind extends "nonEmpty"
   ? LimitFault<
       Branches<Of, Names>,
-      Unmeasured | number | bigint,
+      WithoutSize | number | bigint,
       Names,
       "'+' means not empty. For a sign, write '+number' (0 or more) or 'positive number'"
     >
   : Kind extends "bounded"
     ? LimitFault<
         Branches<Of, Names>,
-        Unmeasured,
+        WithoutSize,
         Names,
         "Bounds need a number, bigint, string, array, map, set or object"
       >

@@ -1,8 +1,7 @@
-import type { AnyFunction } from "../../is";
-import type { Callback, IsAny } from "../basics/values";
+import type { AnyFunction, Callback, IsAny } from "../basics/values";
 import type { Overlap } from "../narrow/overlap";
 import type { Proven } from "../basics/proven";
-import type { Admits } from "../infer/admits";
+import type { AcceptsNullish } from "../infer/accepts-nullish";
 import type { Cached } from "../basics/cached";
 import type { TypeOf } from "../infer/spec-type";
 import type { Read } from "../parse/read";
@@ -38,15 +37,15 @@ type CompareRest<Where extends string, Accepted, Declared> = [Accepted, Declared
 type IsOptional<Params, Index extends keyof Params> =
   IsAny<Params[Index]> extends true ? false : NonNullable<unknown> extends Pick<Params, Index> ? true : false;
 
-/** `Alone` is false for one of several lists, which need not serve a call that leaves a parameter out. */
-type ArgumentMismatch<S, Index extends string, Params extends readonly unknown[], Names, Alone> = [
+/** `IsOnlyList` is false for one of several lists, which need not serve a call that leaves a parameter out. */
+type ArgumentMismatch<S, Index extends string, Params extends readonly unknown[], Names, IsOnlyList> = [
   Read<S, Names>,
 ] extends [Combinator<"spread">]
   ? CompareRest<`arguments from ${Index}`, TypeOf<S, Names>, Drop<Params, Index>>
   : Index extends keyof Params
-    ? false extends Alone | IsOptional<Params, Index>
+    ? false extends IsOnlyList | IsOptional<Params, Index>
       ? Compare<`argument ${Index}`, TypeOf<S, Names>, Params[Index]>
-      : true extends Admits<S, "undefined", Names>
+      : true extends AcceptsNullish<S, "undefined", Names>
         ? Compare<`argument ${Index}`, TypeOf<S, Names>, Params[Index]>
         : Mismatch<
             `argument ${Index} is optional, but its spec is not`,
@@ -61,12 +60,12 @@ type ListMismatch<
   Specs,
   Params,
   Names,
-  Alone,
+  IsOnlyList,
   AtCall,
   Index = keyof Specs & `${number}`,
 > = Params extends readonly unknown[]
   ? Index extends keyof Specs & string
-    ? Proven<ArgumentMismatch<Specs[Index], Index, Params, Names, Alone>, AtCall>
+    ? Proven<ArgumentMismatch<Specs[Index], Index, Params, Names, IsOnlyList>, AtCall>
     : never
   : never;
 
@@ -106,8 +105,8 @@ type Signatures<F> = F extends {
 /** The parameter lists of `F`, unless its last one serves every call. */
 type OtherParameters<F> = ((...args: LastParameters<F>) => never) extends F ? never : Signatures<F>[0];
 
-type Fits<Specs, Params, Names, Alone, AtCall> = Params extends unknown
-  ? [ListMismatch<Specs, Params, Names, Alone, AtCall>] extends [never]
+type Fits<Specs, Params, Names, IsOnlyList, AtCall> = Params extends unknown
+  ? [ListMismatch<Specs, Params, Names, IsOnlyList, AtCall>] extends [never]
     ? true
     : never
   : never;
@@ -115,21 +114,22 @@ type Fits<Specs, Params, Names, Alone, AtCall> = Params extends unknown
 type Exceeds<Declared, Accepted> = Declared extends Accepted ? never : true;
 
 /** `S` is `undefined` past the end of a list. */
-type Doubt<Declared, S, Names, AtCall> = S extends undefined
+type MayRefuse<Declared, S, Names, AtCall> = S extends undefined
   ? never
-  : Cached<Proven<Exceeds<Declared, TypeOf<S, Names, "rough">>, AtCall>>;
+  : Cached<Proven<Exceeds<Declared, TypeOf<S, Names, "partial">>, AtCall>>;
 
 /**
  * `never` if each of up to four specs accepts all of its parameter's type. The parameters are read one by one,
  * since their labels would make a new class of tuple for each method. `object` spares a comparison of signatures,
  * which a generic rest parameter would leave unresolved.
  */
-type Doubts<Specs extends readonly unknown[], F, Names, AtCall> = Specs["length"] extends 0 | 1 | 2 | 3 | 4
+type AnyMayRefuse<Specs extends readonly unknown[], F, Names, AtCall> = Specs["length"] extends
+  0 | 1 | 2 | 3 | 4
   ? F extends object | ((a: infer A, b: infer B, c: infer C, d: infer D) => void)
-    ? | Doubt<A, Specs[0], Names, AtCall>
-      | Doubt<B, Specs[1], Names, AtCall>
-      | Doubt<C, Specs[2], Names, AtCall>
-      | Doubt<D, Specs[3], Names, AtCall>
+    ? | MayRefuse<A, Specs[0], Names, AtCall>
+      | MayRefuse<B, Specs[1], Names, AtCall>
+      | MayRefuse<C, Specs[2], Names, AtCall>
+      | MayRefuse<D, Specs[3], Names, AtCall>
     : true
   : true;
 
@@ -137,18 +137,18 @@ type Doubts<Specs extends readonly unknown[], F, Names, AtCall> = Specs["length"
  * Where `Specs` contradict the parameters of `F`. It is enough that they fit one of its signatures.
  * The usual spec accepts all of its parameter's type, and needs no closer look.
  */
-export type ArgumentsMismatch<Specs, F, Names, AtCall, Alone = true> = Specs extends readonly unknown[]
-  ? Doubts<Specs, F, Names, AtCall> extends never
+export type ArgumentsMismatch<Specs, F, Names, AtCall, IsOnlyList = true> = Specs extends readonly unknown[]
+  ? AnyMayRefuse<Specs, F, Names, AtCall> extends never
     ? never
-    : ExaminedMismatch<Specs, F, Names, AtCall, Alone>
-  : ExaminedMismatch<Specs, F, Names, AtCall, Alone>;
+    : MismatchInFull<Specs, F, Names, AtCall, IsOnlyList>
+  : MismatchInFull<Specs, F, Names, AtCall, IsOnlyList>;
 
-type ExaminedMismatch<Specs, F, Names, AtCall, Alone> =
-  true extends Proven<Fits<Specs, LastParameters<F>, Names, Alone, AtCall>, AtCall>
+type MismatchInFull<Specs, F, Names, AtCall, IsOnlyList> =
+  true extends Proven<Fits<Specs, LastParameters<F>, Names, IsOnlyList, AtCall>, AtCall>
     ? never
-    : true extends Fits<Specs, OtherParameters<F>, Names, Alone, AtCall>
+    : true extends Fits<Specs, OtherParameters<F>, Names, IsOnlyList, AtCall>
       ? never
-      : ListMismatch<Specs, LastParameters<F>, Names, Alone, AtCall>;
+      : ListMismatch<Specs, LastParameters<F>, Names, IsOnlyList, AtCall>;
 
 type InOverload<Found, Index> =
   Found extends Mismatch<infer Where, infer Types>
@@ -174,4 +174,5 @@ export type ReturnMismatch<S, F, Names> = F extends (...args: never) => infer Re
 type HoldsFunction<T> = T extends AnyFunction ? true : Callback extends T ? true : false;
 
 /** Whether `S` accepts some function. */
-export type AcceptsFunction<S, Names> = true extends HoldsFunction<TypeOf<S, Names, "rough">> ? true : false;
+export type AcceptsFunction<S, Names> =
+  true extends HoldsFunction<TypeOf<S, Names, "partial">> ? true : false;

@@ -1,4 +1,4 @@
-import type { Bottom, Deeper, Depth } from "../basics/depth";
+import type { DepthLimit, Deeper, Depth } from "../basics/depth";
 import type { Cached } from "../basics/cached";
 import type { OwnFault, Place } from "./combinator-fault";
 import type { Read } from "../parse/read";
@@ -32,7 +32,7 @@ type FieldFaults<Fields, Names, D extends Depth, K = keyof Fields> = K extends u
 
 /** An editor keeps the shape around its cursor from being inferred, which leaves `unknown`. */
 type ShapeFaults<Fields, Names, D extends Depth> = unknown extends Fields
-  ? Blank
+  ? WidePart
   : FieldFaults<Fields, Names, D>;
 
 type IndexedFaults<Of, Names, D extends Depth> = Of extends [infer Fields, infer Others extends unknown[]]
@@ -67,11 +67,11 @@ type NodeFaults<Node, Names, At extends Place, D extends Depth> =
   Node extends Combinator<infer Kind, infer Of> ? KindFaults<Kind, Of, Names, At, D> : never;
 
 /** Stands for a part of type `string` or wider, which is no fault. It is also what an editor puts where the cursor is. */
-export type Blank = null;
+export type WidePart = null;
 
-/** The message of each fault in the spec `S`, `Blank` for each blank, or `never`. */
-export type Faults<S, Names, At extends Place = "value", D extends Depth = 0> = D extends Bottom
+/** The message of each fault in the spec `S`, `WidePart` for each wide part, or `never`. */
+export type Faults<S, Names, At extends Place = "value", D extends Depth = 0> = D extends DepthLimit
   ? never
   : string extends S
-    ? Blank
+    ? WidePart
     : Cached<NodeFaults<Read<S, Names>, Names, At, Deeper<D>>>;

@@ -1,4 +1,4 @@
-import type { Bottom, Deeper, Depth } from "../basics/depth";
+import type { DepthLimit, Deeper, Depth } from "../basics/depth";
 import type { Read, Target } from "../parse/read";
 import type { Combinator } from "../parse/spec";
 
@@ -8,7 +8,7 @@ type Flatten<Node, Names, D extends Depth> =
     : Node;
 
 /** The branches of `S`, without the `undefined` and `null` that `optional` and `nullable` add. */
-export type Branches<S, Names, D extends Depth = 0> = D extends Bottom
+export type Branches<S, Names, D extends Depth = 0> = D extends DepthLimit
   ? Combinator<"unknown">
   : Flatten<Read<S, Names>, Names, Deeper<D>>;
 

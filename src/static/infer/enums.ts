@@ -1,5 +1,4 @@
-import type { AnyFunction } from "../../is";
-import type { IsAny } from "../basics/values";
+import type { AnyFunction, IsAny } from "../basics/values";
 import type { Proven } from "../basics/proven";
 
 /** The keys that are sure to hold a `T`. */

@@ -1,5 +1,4 @@
-import type { AnyFunction } from "../../is";
-import type { Callback } from "../basics/values";
+import type { AnyFunction, Callback } from "../basics/values";
 
 /** The type that `like(sample)` accepts. A class instance stands for its class. */
 export type Like<T> = T extends string

@@ -1,8 +1,8 @@
-import type { Bottom, Deeper, Depth } from "../basics/depth";
+import type { DepthLimit, Deeper, Depth } from "../basics/depth";
 import type { Intersect } from "../narrow/intersect";
-import type { Admits } from "./admits";
+import type { AcceptsNullish } from "./accepts-nullish";
 import type { Branches, Literals } from "./branches";
-import type { Builtins, Formats, SureTypes } from "../names/builtins";
+import type { BrandedTypes, Builtins, SureTypes } from "../names/builtins";
 import type { IsPattern } from "../parse/parse";
 import type { Read, Target } from "../parse/read";
 import type { Combinator } from "../parse/spec";
@@ -11,21 +11,21 @@ import type { IsUnion } from "./union";
 /**
  * `"plain"`: a type that holds every value that passes. `"branded"`: the same, with formats as their brands.
  * `"sure"`: a type of which every value passes, so `never` for `int`. Only that may be ruled out after a failure.
- * `"rough"`: like `"plain"` with every key optional, which is cheaper to make.
+ * `"partial"`: like `"plain"` with every key optional, which is cheaper to make.
  */
-export type View = "plain" | "branded" | "sure" | "rough";
+export type View = "plain" | "branded" | "sure" | "partial";
 
 /** `T` for a check that not every `T` passes. */
 type Refinement<T, V extends View> = V extends "sure" ? never : T;
 
 type BuiltinType<Name, V extends View> = V extends "sure"
   ? SureTypes[Name & keyof SureTypes]
-  : Name extends (V extends "branded" ? keyof Formats : never)
-    ? Formats[Name & keyof Formats]
+  : Name extends (V extends "branded" ? keyof BrandedTypes : never)
+    ? BrandedTypes[Name & keyof BrandedTypes]
     : Builtins[Name & keyof Builtins];
 
 /** The members of `T` that have one value each. */
-type Units<T> = T extends string | number | bigint | boolean | null | undefined
+type SingleValues<T> = T extends string | number | bigint | boolean | null | undefined
   ? IsPattern<`${T}`> extends true
     ? never
     : T
@@ -44,7 +44,7 @@ type Intersection<Parts, Names, V extends View, D extends Depth, SoFar = unknown
     : Refinement<SoFar, V>;
 
 /** Whether `not` lets through what its operand gives this answer to. */
-type Inverts<Answer, V extends View> = V extends "sure"
+type PassesNot<Answer, V extends View> = V extends "sure"
   ? [Answer] extends [false]
     ? true
     : false
@@ -52,8 +52,8 @@ type Inverts<Answer, V extends View> = V extends "sure"
     ? true
     : false;
 
-type Refused<S, Value extends "null" | "undefined", Names, V extends View> =
-  Inverts<Admits<S, Value, Names>, V> extends true ? Builtins[Value] : never;
+type PassedByNot<S, Value extends "null" | "undefined", Names, V extends View> =
+  PassesNot<AcceptsNullish<S, Value, Names>, V> extends true ? Builtins[Value] : never;
 
 /** Types cannot be subtracted, except for `null` and `undefined`. */
 type Negation<
@@ -61,7 +61,7 @@ type Negation<
   Names,
   V extends View,
   D extends Depth,
-  Nullish = Refused<S, "null", Names, V> | Refused<S, "undefined", Names, V>,
+  Nullish = PassedByNot<S, "null", Names, V> | PassedByNot<S, "undefined", Names, V>,
 > = V extends "sure"
   ? Nullish | (TypeOf<S, Names, "plain", D> extends null | undefined ? NonNullable<unknown> : never)
   : [null | undefined] extends [Nullish]
@@ -84,7 +84,7 @@ type FixedItems<
   V extends View,
   D extends Depth,
 > = Items extends readonly [...infer Before, infer Last]
-  ? true extends Admits<Last, "undefined", Names>
+  ? true extends AcceptsNullish<Last, "undefined", Names>
     ? FixedItems<Before, [TypeOf<Last, Names, V, D>?, ...Tail], Names, V, D>
     : [...{ [I in keyof Items]: TypeOf<Items[I], Names, V, D> }, ...Tail]
   : Tail;
@@ -108,7 +108,7 @@ export type ListType<
 
 /** The engine does not ask a `where` test about a key that is absent. */
 type RequiredKeys<Fields, Names, K = keyof Fields> = K extends keyof Fields
-  ? true extends Admits<Fields[K], "undefined", Names>
+  ? true extends AcceptsNullish<Fields[K], "undefined", Names>
     ? Fields[K] extends Combinator<"where">
       ? K
       : never
@@ -144,7 +144,7 @@ type IndexedType<Fields, Others, Names, V extends View> = [Others] extends [[inf
         >
   : never;
 
-type Unlisted<Key> = Key extends string | number
+type OpenKeys<Key> = Key extends string | number
   ? IsPattern<`${Key}`> extends true
     ? Key
     : never
@@ -158,12 +158,12 @@ type KeyedType<
   Value,
   Names,
   V extends View,
-  Keys = Record<(Needed | Unlisted<Key>) & PropertyKey, 0> & Partial<Record<Exclude<Key, Unlisted<Key>>, 0>>,
+  Keys = Record<(Needed | OpenKeys<Key>) & PropertyKey, 0> & Partial<Record<Exclude<Key, OpenKeys<Key>>, 0>>,
 > = [Key] extends [never] ? Record<string, never> : { [K in keyof Keys]: TypeOf<Value, Names, V> };
 
 type RecordType<Key, Value, Names, V extends View> = KeyedType<
   KeyType<Key, Names>,
-  true extends Admits<Value, "undefined", Names> ? never : Literals<Branches<Key, Names>>,
+  true extends AcceptsNullish<Value, "undefined", Names> ? never : Literals<Branches<Key, Names>>,
   Value,
   Names,
   V
@@ -190,13 +190,13 @@ type ContainerType<Kind, Of, Names, V extends View> = Kind extends "setOf"
 
 type LeafType<Kind, Of, V extends View> = Kind extends "oneOf"
   ? V extends "sure"
-    ? Units<Of>
+    ? SingleValues<Of>
     : Of
   : Kind extends "instanceOf"
     ? InstanceType<Of, V>
     : Kind extends "predicate"
       ? Of extends [infer Plain, infer Checked, (sure: infer Sure) => void]
-        ? { plain: Plain; rough: Plain; branded: Checked; sure: Sure }[V]
+        ? { plain: Plain; partial: Plain; branded: Checked; sure: Sure }[V]
         : never
       : Refinement<Of, V>;
 
@@ -205,7 +205,7 @@ type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "
   : Kind extends "oneOf" | "instanceOf" | "predicate" | "typed" | "where"
     ? LeafType<Kind, Of, V>
     : Kind extends "shape"
-      ? V extends "rough"
+      ? V extends "partial"
         ? { [K in keyof Of]?: TypeOf<Of[K], Names, V> }
         : ShapeType<Of, Names, V>
       : Kind extends "array"
@@ -243,7 +243,7 @@ type SureNodeType<Node, Names, D extends Depth> =
   true extends IsUnion<Node> ? never : NodeType<Node, Names, "sure", D>;
 
 /** The type of the spec `S`. What cannot be told, a fault included, is `unknown`. */
-export type TypeOf<S, Names, V extends View = "plain", D extends Depth = 0> = D extends Bottom
+export type TypeOf<S, Names, V extends View = "plain", D extends Depth = 0> = D extends DepthLimit
   ? Refinement<unknown, V>
   : V extends "sure"
     ? SureNodeType<Read<S, Names>, Names, Deeper<D>>

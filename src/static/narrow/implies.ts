@@ -1,4 +1,4 @@
-import type { IsTop, Primitive } from "../basics/values";
+import type { IsAnyOrUnknown, Primitive } from "../basics/values";
 import type { Deeper, Depth } from "../basics/depth";
 
 // Assignability is too lenient in four ways. It overlooks an `any` in the source, and an optional key that only the
@@ -40,27 +40,27 @@ type HoldsAllNumbers<T> = [T & 0.123456789] extends [never] ? false : true;
 type Unbranded<T> = T extends string ? string : T extends number ? number : T extends bigint ? bigint : T;
 
 /** The members of `T` that are not shapes. A shape refuses strings and arrays, whatever keys they have. */
-type Unshaped<T> = T extends Record<string, unknown> ? (keyof T extends never ? T : never) : T;
+type NonShapes<T> = T extends Record<string, unknown> ? (keyof T extends never ? T : never) : T;
 
 type PrimitiveImplies<A, B> = [HoldsAllNumbers<A>, HoldsAllNumbers<B>] extends [true, false]
   ? false
   : A extends Extract<B, Primitive>
     ? true
-    : Unbranded<A> extends Unshaped<B>
+    : Unbranded<A> extends NonShapes<B>
       ? true
       : false;
 
 type MembersImply<A, B, D extends Depth> = A extends Primitive
   ? PrimitiveImplies<A, B>
-  : true extends ObjectImplies<A, A extends readonly unknown[] ? Unshaped<B> : B, D>
+  : true extends ObjectImplies<A, A extends readonly unknown[] ? NonShapes<B> : B, D>
     ? true
     : false;
 
 /** Whether `A` says all that `B` says, so that every `A` is a `B`, and calling it an `A` loses no key. */
 export type Implies<A, B, D extends Depth = 0> =
-  IsTop<B> extends true
+  IsAnyOrUnknown<B> extends true
     ? true
-    : IsTop<A> extends true
+    : IsAnyOrUnknown<A> extends true
       ? false
       : [A] extends [B]
         ? D extends MaxDepth

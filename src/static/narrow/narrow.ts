@@ -1,4 +1,4 @@
-import type { IsAny, IsTop, Scalar } from "../basics/values";
+import type { IsAny, IsAnyOrUnknown, Scalar } from "../basics/values";
 import type { Implies } from "./implies";
 import type { Intersect } from "./intersect";
 import type { Overlap } from "./overlap";
@@ -17,10 +17,10 @@ type Marked<T, Key extends string = "~checked"> = T extends null | undefined
     ? Marked<T, `${Key} again`>
     : IsTuple<T> extends true
       ? T & { readonly [K in Key]: true }
-      : T & { readonly [K in Key]?: Held<T> };
+      : T & { readonly [K in Key]?: MarkValue<T> };
 
 /** The mark is of the type that the other keys have, so that `Object.values` and records do not notice it. */
-type Held<T> = T extends Record<string, infer Value> ? Value : never;
+type MarkValue<T> = T extends Record<string, infer Value> ? Value : never;
 
 type IsTuple<T> = T extends readonly (infer Item)[]
   ? [Item[], "0" & keyof T] extends [T, never]
@@ -48,7 +48,7 @@ type Covers<Part, Member> = Part extends Scalar
     ? true
     : false;
 
-type Distinct<Part, Member> = Part extends unknown
+type MarkedIfSame<Part, Member> = Part extends unknown
   ? Covers<Part, Member> extends true
     ? Marked<Part>
     : Part
@@ -57,56 +57,56 @@ type Distinct<Part, Member> = Part extends unknown
 type Members<Value, Accepted, Sure> = Value extends unknown
   ? Implies<Value, Sure> extends true
     ? Value
-    : Distinct<Refined<Value, Accepted>, Value>
+    : MarkedIfSame<Refined<Value, Accepted>, Value>
   : never;
 
 /** `Overlap` drops what is merely unlikely, which must not leave a branch with nothing. */
 type OrElse<T, Otherwise> = [T] extends [never] ? Otherwise : T;
 
 /** A marked `{}` would be an object type, which a later test could not narrow to a primitive. */
-type Present = Marked<Scalar | object>;
+type MarkedPresent = Marked<Scalar | object>;
 
 /** For a value whose members are not known. */
-type Blind<Accepted, Sure> =
-  IsTop<Accepted> extends true
-    ? IsTop<Sure> extends true
+type NarrowedUnknown<Accepted, Sure> =
+  IsAnyOrUnknown<Accepted> extends true
+    ? IsAnyOrUnknown<Sure> extends true
       ? unknown
-      : Present | Extract<Sure, null | undefined>
+      : MarkedPresent | Extract<Sure, null | undefined>
     : Accepted extends Sure
       ? Accepted
       : Scalar extends Accepted
-        ? Present
+        ? MarkedPresent
         : Marked<Accepted>;
 
 /** Whether `Accepted` says no more of a value than that it is there. */
-type IsLoose<Accepted> = IsTop<Accepted | null | undefined>;
+type SaysOnlyPresent<Accepted> = IsAnyOrUnknown<Accepted | null | undefined>;
 
 // `Object` is what leaves an `any` as it is, in both branches.
-type Known<Value, Accepted, Sure> =
-  IsTop<Value> extends true
-    ? IsLoose<Accepted> extends true
+type NarrowedKnown<Value, Accepted, Sure> =
+  IsAnyOrUnknown<Value> extends true
+    ? SaysOnlyPresent<Accepted> extends true
       ? IsAny<Value> extends true
         ? // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- see above
           Object
-        : Blind<Accepted, Sure>
+        : NarrowedUnknown<Accepted, Sure>
       : Accepted
     : OrElse<Members<Value, Accepted, Sure>, Marked<Intersect<Value, Accepted>>>;
 
 /** `filter` wants a part of `Value`. But with `Value` in it, a test for arrays would not single out `T[]` in `T | T[]`. */
-type InGenericCode<Value, Accepted, Sure> = (IsLoose<Accepted> extends true ? Value : unknown) &
-  Blind<Accepted, Sure>;
+type InGenericCode<Value, Accepted, Sure> = (SaysOnlyPresent<Accepted> extends true ? Value : unknown) &
+  NarrowedUnknown<Accepted, Sure>;
 
-type KnownAsserted<Value, Accepted> =
-  IsTop<Value> extends true
-    ? [IsAny<Value>, IsLoose<Accepted>] extends [true, true]
+type AssertedKnown<Value, Accepted> =
+  IsAnyOrUnknown<Value> extends true
+    ? [IsAny<Value>, SaysOnlyPresent<Accepted>] extends [true, true]
       ? Value
       : Accepted
     : OrElse<Refined<Value, Accepted>, Intersect<Value, Accepted>>;
 
 /** What a test narrows `Value` to. `Accepted` holds every value that passes, and every value of `Sure` passes. */
 export type Narrowed<Value, Accepted, Sure, AtCall> = ResolvedOr<
-  Known<Value, Accepted, Sure>,
-  IsResolved<Blind<Accepted, Sure>, AtCall> extends true
+  NarrowedKnown<Value, Accepted, Sure>,
+  IsResolved<NarrowedUnknown<Accepted, Sure>, AtCall> extends true
     ? InGenericCode<Value, Accepted, Sure>
     : Value & Accepted,
   AtCall
@@ -114,7 +114,7 @@ export type Narrowed<Value, Accepted, Sure, AtCall> = ResolvedOr<
 
 /** What an assertion narrows `Value` to. It has no false branch, and so needs no marks. */
 export type Asserted<Value, Accepted, AtCall> = ResolvedOr<
-  KnownAsserted<Value, Accepted>,
+  AssertedKnown<Value, Accepted>,
   Value & Accepted,
   AtCall
 >;

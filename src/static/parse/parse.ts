@@ -1,12 +1,12 @@
-import type { Deeper, Depth, Bottom } from "../basics/depth";
+import type { Deeper, Depth, DepthLimit } from "../basics/depth";
 import type { Cached } from "../basics/cached";
 import type { GenericName, GenericsOfOne, GenericsOfTwo } from "../names/generics";
 import type { Next, NumberValue, Stopped, Token } from "./scan";
 import type { Shortcut } from "./shortcut";
 import type { Combinator } from "./spec";
 
-// The compiler's twin of ../parse.ts: each type below is one rule of the grammar. A string becomes the
-// combinators that say the same. Names are looked up later, so one parse serves every set of guards.
+// The compiler's twin of src/language/parse.ts: each type below is one rule of the grammar. A string becomes
+// the combinators that say the same. Names are looked up later, so one parse serves every set of guards.
 
 /** What a rule has read, and the text after it. */
 interface Step<Node, Rest extends string> {
@@ -94,7 +94,7 @@ type Unary<S extends string, D extends Depth> =
       ? Postfix<Node, Rest, 0>
       : never;
 
-type Postfix<Node, S extends string, Count extends Depth> = Count extends Bottom
+type Postfix<Node, S extends string, Count extends Depth> = Count extends DepthLimit
   ? TooLarge
   : Next<S> extends Token<infer Kind extends "?" | "[" | "+" | "{", string, infer Rest>
     ? Kind extends "?"

@@ -1,4 +1,4 @@
-import type { AnyFunction } from "../../is";
+import type { AnyFunction } from "../basics/values";
 import type { OTHERS } from "../../read/read";
 import type { BuiltinName } from "../names/builtins";
 import type { FirstName } from "../names/first-names";
@@ -6,7 +6,7 @@ import type { GenericName } from "../names/generics";
 import type { Parse } from "./parse";
 import type { Combinator, Types } from "./spec";
 
-// The compiler's twin of ../read.ts. It opens one level of a spec, so a walk pays only for what it visits.
+// The compiler's twin of src/read/read.ts. It opens one level of a spec, so a walk pays only for what it visits.
 
 /** The names of one set of guards, in lower case, each with its spec. `Own` is `never` for the top-level set. */
 export type NamesOf<Own> = [Own] extends [never]
@@ -125,7 +125,7 @@ type FromCombinator<Kind, Of, S, Names> = Kind extends "name"
       : S;
 
 /** An object with none of these keys is a shape or a function, which is quicker to see than what else it is not. */
-type Telltale = "~standard" | "length" | "prototype" | "exec" | typeof OTHERS;
+type SpecialKey = "~standard" | "length" | "prototype" | "exec" | typeof OTHERS;
 
 type ReadEach<S, Names> = S extends string
   ? FromParsed<Parse<S>, Names>
@@ -134,7 +134,7 @@ type ReadEach<S, Names> = S extends string
     : S extends readonly unknown[]
       ? FromArray<S, Names>
       : S extends object
-        ? (keyof S extends never ? Telltale : keyof S & Telltale) extends never
+        ? (keyof S extends never ? SpecialKey : keyof S & SpecialKey) extends never
           ? S extends AnyFunction
             ? FromFunction<S>
             : Combinator<"shape", S>

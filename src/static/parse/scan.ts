@@ -1,4 +1,4 @@
-// The compiler's twin of ../scan.ts. A loop may take 1,000 turns, so each one here reads two characters or more.
+// The compiler's twin of src/language/scan.ts. A loop may take 1,000 turns, so each reads two characters or more.
 
 /** A token, and the text after it. `Kind` is `"word"`, `"text"`, `"number"`, `"end"`, or a mark itself. */
 export interface Token<Kind, Text extends string, Rest extends string> {

@@ -1,4 +1,4 @@
-import type { AnyFunction } from "../../is";
+import type { AnyFunction } from "../basics/values";
 import type { StandardSchema } from "../../read/standard-schema";
 import type { BuiltinName } from "../names/builtins";
 
@@ -47,4 +47,4 @@ export type Spec =
 export type Given = Spec | object;
 
 /** The same values as `Given`, without the names that an editor offers, and much quicker to check against. */
-export type Loose = string | object | null;
+export type WideSpec = string | object | null;

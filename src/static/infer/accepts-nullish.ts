@@ -1,62 +1,66 @@
-import type { Bottom, Deeper, Depth } from "../basics/depth";
+import type { DepthLimit, Deeper, Depth } from "../basics/depth";
 import type { Builtins, NullName, UndefinedName } from "../names/builtins";
 import type { Read, Target } from "../parse/read";
 import type { Combinator } from "../parse/spec";
 
-interface Admitting {
+interface NamesAccepting {
   undefined: UndefinedName;
   null: NullName;
 }
 
 type Holds<T, Value> = unknown extends T
   ? boolean
-  : Builtins[Value & keyof Admitting] extends T
+  : Builtins[Value & keyof NamesAccepting] extends T
     ? true
     : false;
 
 /** Not `Holds`, since without `strictNullChecks` every literal would hold both. */
 type Lists<Values, Value> = unknown extends Values
   ? boolean
-  : [Extract<Values, Builtins[Value & keyof Admitting]>] extends [never]
+  : [Extract<Values, Builtins[Value & keyof NamesAccepting]>] extends [never]
     ? false
     : true;
 
 type Either<Answers> = [Answers] extends [false] ? false : [Answers] extends [true] ? true : boolean;
 
-/** A branch that surely admits the value settles it. */
-type SomeAdmits<Branches, Value, Names, D extends Depth> = true extends (
-  Branches extends unknown ? ([Admits<Branches, Value, Names, D>] extends [true] ? true : never) : never
+/** A branch that surely accepts the value settles it. */
+type SomeAccept<Branches, Value, Names, D extends Depth> = true extends (
+  Branches extends unknown
+    ? [AcceptsNullish<Branches, Value, Names, D>] extends [true]
+      ? true
+      : never
+    : never
 )
   ? true
-  : Either<Admits<Branches, Value, Names, D>>;
+  : Either<AcceptsNullish<Branches, Value, Names, D>>;
 
-type AllAdmit<Parts, Value, Names, D extends Depth, SoFar = true> = Parts extends readonly [
+type AllAccept<Parts, Value, Names, D extends Depth, SoFar = true> = Parts extends readonly [
   infer First,
   ...infer Rest,
 ]
-  ? AllAdmit<Rest, Value, Names, D, SoFar extends true ? Admits<First, Value, Names, D> : false>
+  ? AllAccept<Rest, Value, Names, D, SoFar extends true ? AcceptsNullish<First, Value, Names, D> : false>
   : Parts extends readonly []
     ? SoFar
     : boolean;
 
-type KindAdmits<Kind, Of, Value, Names, D extends Depth> = Kind extends "builtin"
-  ? Of extends Admitting[Value & keyof Admitting]
+type KindAccepts<Kind, Of, Value, Names, D extends Depth> = Kind extends "builtin"
+  ? Of extends NamesAccepting[Value & keyof NamesAccepting]
     ? true
     : false
   : Kind extends "optional" | "nullable"
     ? [Kind, Value] extends ["optional", "undefined"] | ["nullable", "null"]
       ? true
-      : Admits<Of, Value, Names, D>
+      : AcceptsNullish<Of, Value, Names, D>
     : Kind extends "nonEmpty" | "bounded"
-      ? Admits<Of, Value, Names, D>
+      ? AcceptsNullish<Of, Value, Names, D>
       : Kind extends "anyOf"
-        ? SomeAdmits<Of, Value, Names, D>
+        ? SomeAccept<Of, Value, Names, D>
         : Kind extends "allOf" | "phrase"
-          ? AllAdmit<Of, Value, Names, D>
+          ? AllAccept<Of, Value, Names, D>
           : Kind extends "not"
-            ? Opposite<Admits<Of, Value, Names, D>>
+            ? Opposite<AcceptsNullish<Of, Value, Names, D>>
             : Kind extends "defined" | "lazy"
-              ? Admits<Target<Kind, Of, Names>, Value, Names, D>
+              ? AcceptsNullish<Target<Kind, Of, Names>, Value, Names, D>
               : Kind extends "oneOf"
                 ? Lists<Of, Value>
                 : Kind extends "typed" | "where"
@@ -67,8 +71,8 @@ type KindAdmits<Kind, Of, Value, Names, D extends Depth> = Kind extends "builtin
                       ? boolean
                       : false;
 
-type NodeAdmits<Node, Value, Names, D extends Depth> =
-  Node extends Combinator<infer Kind, infer Of> ? KindAdmits<Kind, Of, Value, Names, D> : never;
+type NodeAccepts<Node, Value, Names, D extends Depth> =
+  Node extends Combinator<infer Kind, infer Of> ? KindAccepts<Kind, Of, Value, Names, D> : never;
 
 type Opposite<Answer> = Answer extends true ? false : true;
 
@@ -76,6 +80,6 @@ type Opposite<Answer> = Answer extends true ? false : true;
  * Whether `S` accepts `Value`, which is `"undefined"` or `"null"`; `boolean` if that cannot be told.
  * It never opens an object or an array, so a recursive shape can ask it about its own keys.
  */
-export type Admits<S, Value, Names, D extends Depth = 0> = D extends Bottom
+export type AcceptsNullish<S, Value, Names, D extends Depth = 0> = D extends DepthLimit
   ? boolean
-  : NodeAdmits<Read<S, Names>, Value, Names, Deeper<D>>;
+  : NodeAccepts<Read<S, Names>, Value, Names, Deeper<D>>;
