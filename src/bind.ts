@@ -1,4 +1,5 @@
 import * as decorators from "./decorators/factories";
+import { guardAll } from "./decorators/tables/guard-all";
 import { inspect } from "./messages/inspect";
 import { typeOf } from "./messages/type-of";
 import { guard } from "./guard/guard";
@@ -32,12 +33,16 @@ export function bindOverloads<Own>(scope: Scope): Guards.Overloads<Own> {
   return (...lists) => decorators.overloads(scope, lists);
 }
 
-export function bindGuarded(scope: Scope): Guards.Guarded {
+export function bindGuarded<Own>(scope: Scope): Guards.Guarded<Own> {
   return (...given: unknown[]) => decorators.guarded(scope, given) as AsDeclared;
 }
 
 export function bindGuard<Own>(scope: Scope): Guards.Guard<Own> {
   return (body, ...given) => guard(scope, body, given) as AsDeclared;
+}
+
+export function bindGuardAll<Own>(scope: Scope): Guards.GuardAll<Own> {
+  return (target, table, options) => guardAll(scope, target, table, options) as AsDeclared;
 }
 
 export function bindSignatures<Own>(scope: Scope): Guards.Signatures<Own> {
@@ -110,6 +115,7 @@ export function createGuards<
     overloads: bindOverloads(scope),
     guarded: bindGuarded(scope),
     guard: bindGuard(scope),
+    guardAll: bindGuardAll(scope),
     signatures: bindSignatures(scope),
     is: bindIs(scope),
     assert: bindAssert(scope),

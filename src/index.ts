@@ -39,7 +39,7 @@ export const overloads: Guards.Overloads = /* @__PURE__ */ bind.bindOverloads(gl
 
 /**
  * Applies the `@arg` parameters of a method or class, and sets options. On a class, the options hold for the
- * constructor and for every member that has one of these decorators.
+ * constructor and for every member that has one of these decorators, and `specs` guards its methods by a table.
  */
 export const guarded: Guards.Guarded = /* @__PURE__ */ bind.bindGuarded(globalScope);
 
@@ -52,6 +52,15 @@ export const guarded: Guards.Guarded = /* @__PURE__ */ bind.bindGuarded(globalSc
  * const repeat = guard((text, times = 2) => text.repeat(times), ["string", "int?"]);
  */
 export const guard: Guards.Guard = /* @__PURE__ */ bind.bindGuard(globalScope);
+
+/**
+ * Guards by a table, which needs a row for each method. A class is changed in place and returned. For an object of
+ * functions or a module, the result is a new object.
+ *
+ * @example
+ * guardAll(Orders, { place: ["string", "int{1,99}"], cancel: ["uuid"], log: false });
+ */
+export const guardAll: Guards.GuardAll = /* @__PURE__ */ bind.bindGuardAll(globalScope);
 
 /**
  * Makes a reader for a function that takes its arguments in several ways. The first pattern that uses every
@@ -102,6 +111,7 @@ export type * from "./is/brands";
 export type { Json } from "./is/graph";
 export type { TypeGuard } from "./static/narrow/narrow";
 export type { Options } from "./scope/options";
+export { annotate } from "./combinators/annotate";
 export { instanceOf } from "./combinators/instance-of";
 export { lazy } from "./combinators/lazy";
 export { like } from "./combinators/like";
@@ -131,5 +141,6 @@ export type { AssertOptions, GuardedOptions, Guards } from "./static/api/functio
 export type { Infer } from "./static/api/infer";
 export type { Predicate } from "./static/api/predicate";
 export type { Param, ParamOptions, SignatureReader } from "./static/api/signatures";
+export type { Table, TableDecorator } from "./static/api/table";
 export { param } from "./signatures/pattern";
 export { kindsOf } from "./values/kinds-of";

@@ -1,9 +1,12 @@
 import { invalid } from "../errors/spec-error";
-import { isFunction, isObject, isString } from "../is";
-import type { EnumValue } from "../static/infer/enums";
+import { isBoolean, isFunction, isInt32, isObject, isSafeInteger, isString, isUint32 } from "../is";
+import { ownValue } from "../is/native";
+import type { EnumValue, Flags } from "../static/infer/enums";
 import type { AreKnown } from "../static/infer/union";
 import type { Combinator } from "../static/parse/spec";
-import { literals } from "../tree/build";
+import { leaf, literals } from "../tree/build";
+import { NUMBER } from "../tree/categories";
+import type { Node, Test } from "../tree/node";
 import { atLeastOne, combinator, type Untyped } from "./combinator";
 
 /** The values of an enum or of an object of constants. */
@@ -32,13 +35,44 @@ export function oneOf<const Values extends unknown[]>(
   return combinator(() => node);
 }
 
+const fitsIn32Bits = (value: unknown): value is number => isInt32(value) || isUint32(value);
+
+/** Any combination of the bits of `values`. */
+function flagsOf(values: unknown[]): Node {
+  let test: Test;
+  if (values.every(fitsIn32Bits)) {
+    // `|` gives a signed number and `>>>` an unsigned one, so the top bit has two spellings.
+    const others = ~values.reduce((all, value) => all | value, 0);
+    test = (value) => fitsIn32Bits(value) && (value & others) === 0;
+  } else {
+    const isFlags = (value: unknown): value is number => isSafeInteger(value) && value >= 0;
+    if (!values.every(isFlags))
+      invalid("With { flags: true }, each member must be an integer that stands for bits.");
+    const others = ~values.reduce((all, value) => all | BigInt(value), 0n);
+    test = (value) => isFlags(value) && (BigInt(value) & others) === 0n;
+  }
+  return leaf(test, `combination of the flags ${literals(values).expected}`, NUMBER, true);
+}
+
+/** Any combination of the bits of an enum's members, and 0. */
+export function enumOf<const Members extends object, AtCall = true>(
+  members: Members,
+  options: { flags: true },
+): Combinator<"typed", Flags<EnumValue<Members, AtCall>>>;
 /** A value of a TypeScript enum, or of an object of constants. What a namespace adds to an enum does not count. */
 export function enumOf<const Members extends object, AtCall = true>(
   members: Members,
 ): Combinator<"oneOf", EnumValue<Members, AtCall>>;
-export function enumOf(members: Record<string, unknown>): Untyped {
+export function enumOf(members: Record<string, unknown>, options?: unknown): Untyped {
   if (!isObject(members))
     invalid("enumOf() takes an enum. After a circular import, write lazy(() => enumOf(E)).");
-  const node = literals(atLeastOne("enumOf", enumValues(members)));
+  // `enums.map(enumOf)` passes an index, which is no option.
+  const given = isObject(options) ? options : {};
+  const flags = ownValue(given, "flags") ?? false;
+  if (!isBoolean(flags) || Object.keys(given).some((key) => key !== "flags")) {
+    invalid("The only option of enumOf() is { flags: true }.");
+  }
+  const values = atLeastOne("enumOf", enumValues(members));
+  const node = flags ? flagsOf(values) : literals(values);
   return combinator(() => node);
 }

@@ -29,8 +29,13 @@ export interface WaitingParameter {
   method?: unknown;
 }
 
-/** The specs that the parameter types of a method imply. `name` is what an error calls it. */
-export type InferSpecs = (holder: object, key: PropertyKey, method: unknown, name: string) => SharedTree[];
+/** The specs that the parameter types of a method imply, or nothing to keep those that it has. `name` is what an error calls it. */
+export type InferSpecs = (
+  holder: object,
+  key: PropertyKey,
+  method: unknown,
+  name: string,
+) => SharedTree[] | undefined;
 
 /**
  * Gives the options of `@guarded` on a class to the members that one copy guards, and says how many those are.

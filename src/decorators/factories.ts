@@ -13,6 +13,7 @@ import type { Declaration, MemberKind } from "./member";
 import { recordParameter } from "./parameters";
 import { parameterCheck } from "./adapters/proposed-parameter";
 import { noteNewDecorator } from "./registry";
+import { readTable } from "./tables/rows";
 import { applyStandard, isContext } from "./adapters/standard";
 import { type Usage, usageOf } from "./adapters/usage";
 
@@ -99,9 +100,13 @@ export function arg(scope: Scope, given: readonly unknown[]): Decorator {
   );
 }
 
-export function guarded({ defaults }: Scope, given: readonly unknown[]): unknown {
+export function guarded(scope: Scope, given: readonly unknown[]): unknown {
   const [first = {}, second, third] = given;
   const standsBare = given.length > 1 || isFunction(first);
-  if (!standsBare) return createDecorator(guardedUsage(defaults, readOptions(first, ["infer"])));
-  return apply(guardedUsage(defaults, readOptions({})), first, second, third);
+  if (standsBare) return apply(guardedUsage(scope.defaults, readOptions({})), first, second, third);
+  const options = readOptions<{ specs: unknown }>(first, ["specs", "description", "infer"]);
+  // `specs: undefined` is a table that is missing, and must not pass for none.
+  const table = Object.hasOwn(first as object, "specs") ? readTable(scope, options.specs) : undefined;
+  delete options.specs;
+  return createDecorator(guardedUsage(scope.defaults, options, table));
 }

@@ -8,12 +8,14 @@ import { classListeners } from "./class-options";
 import { hasMetadataApi, inferSpecs, lackingMetadata } from "./infer/parameter-types";
 import { decorateDescriptor } from "./adapters/legacy";
 import { descriptorOf, type Member, memberName, type MemberOptions, partsOf } from "./member";
+import { applyTable } from "./tables/class-table";
+import type { ReadTable } from "./tables/rows";
 import { waitingIn } from "./parameters";
 import { parameterListOf } from "./infer/parameter-list";
 import { type Usage, usageOf } from "./adapters/usage";
 
 /** Gives each method that has only `@arg` parameters its wrapper. */
-function applyWaitingParameters(made: AnyFunction): void {
+export function applyWaitingParameters(made: AnyFunction): void {
   // Each turn takes all the parameters of one method.
   for (let waiting; (waiting = waitingIn(made).find(({ key }) => key !== undefined));) {
     const { scope, key, isStatic, method } = waiting;
@@ -46,12 +48,13 @@ function reportNoGuardedMember(member: Member, made: AnyFunction, hasConstructor
 }
 
 /** `@guarded(options)`. */
-export function guardedUsage(defaults: Defaults, options: MemberOptions): Usage {
+export function guardedUsage(defaults: Defaults, options: MemberOptions, table?: ReadTable): Usage {
   const inferredFor = ({ isLegacy, holder, key, declared }: Member): ReturnType<typeof inferSpecs> =>
     isLegacy ? inferSpecs(holder!, key, declared!) : undefined;
 
   function onClass(member: Member, made: AnyFunction, classKey: object | undefined): void {
     if (member.isLegacy) applyWaitingParameters(made);
+    if (table) applyTable(made, [classKey], table);
     let hasInferred = false;
     const infer: InferSpecs = (holder, key, method, name) => {
       hasInferred = true;
@@ -68,8 +71,8 @@ export function guardedUsage(defaults: Defaults, options: MemberOptions): Usage 
   }
 
   return {
-    name: "@guarded",
-    kinds: ["method", "getter", "setter", "class", "field"],
+    name: table ? "@guarded({ specs })" : "@guarded",
+    kinds: table ? ["class"] : ["method", "getter", "setter", "class", "field"],
     defaults,
     options,
     onClass,

@@ -1,5 +1,6 @@
 import { className } from "../messages/type-of";
 import type { Contract } from "../guard/contract";
+import { nameOption } from "../guard/guard-spec";
 import type { Plan } from "../guard/plan";
 import { originalOf } from "../guard/wrapper/disguise";
 import { nameOf, type Wrapper } from "../guard/wrapper/function-wrapper";
@@ -108,7 +109,8 @@ export function qualifiedName(holder: unknown, key: Declaration["key"]): string 
 
 /** What messages call a member. */
 export function memberName(member: Member, receiver?: unknown): string {
-  const { kind, key, holder, isPrivate } = member;
+  const { kind, key, holder, isPrivate, options } = member;
+  if (nameOption(options)) return nameOption(options);
   if (kind === "class") return String(key ?? "") || qualifiedName(holder, undefined);
   const isOnReceiver = isPrivate || kind === "field";
   return qualifiedName(holder ?? (isOnReceiver ? receiver : findHolder(member, receiver)), key);

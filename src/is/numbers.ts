@@ -3,6 +3,8 @@ import type { TypeGuard } from "../static/narrow/narrow";
 
 /** A finite number. */
 export const isNumber: TypeGuard<number> = (value: unknown): value is AsDeclared => Number.isFinite(value);
+/** What TypeScript calls a number: `NaN` and the infinities too. */
+export const isAnyNumber = (value: unknown): value is number => typeof value === "number";
 /** A whole number. */
 export const isInteger: TypeGuard<number> = (value: unknown): value is AsDeclared => Number.isInteger(value);
 /** A whole number that a double holds exactly. */

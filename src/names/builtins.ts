@@ -73,6 +73,7 @@ export const BASIC_ROWS = register({
 export const OTHER_ROWS = register({
   // Numbers
   "number num finite float double": refinement(is.isNumber, NUMBER, "finite number"),
+  anynumber: type(is.isAnyNumber, NUMBER, "number"),
   "integer int": refinement(is.isInteger, NUMBER),
   safeinteger: refinement(is.isSafeInteger, NUMBER, "safe integer"),
   NaN: refinement(is.isNan, NUMBER),

@@ -51,6 +51,7 @@ const RULES: Record<string, Rule> = {
   infer: FLAG,
   name: TEXT,
   message: TEXT,
+  description: TEXT,
 };
 
 /**

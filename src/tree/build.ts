@@ -63,6 +63,7 @@ export function make<N extends Node>(
     size,
     expected,
     label: "",
+    description: "",
     spread: false,
     cache: emptyCache(),
   };

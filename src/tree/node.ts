@@ -23,6 +23,8 @@ export interface NodeBase {
   /** What a message calls the node. Empty where that follows from its parts. */
   expected: string;
   label: string;
+  /** For those who read a contract. No check or message uses it. */
+  description: string;
   /** The node stands for all the remaining items of a list. */
   spread: boolean;
   /** The engine's. A copy of the node with another label or description shares it. */

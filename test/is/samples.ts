@@ -18,9 +18,10 @@ const IMPLIES = {
   object: "assigned",
   objectlike: "object",
 
-  nan: "propertykey falsy",
-  infinite: "propertykey",
-  number: "propertykey json",
+  anynumber: "propertykey",
+  nan: "anynumber falsy",
+  infinite: "anynumber",
+  number: "anynumber json",
   positive: "+number",
   negative: "-number",
   "+number": "number",

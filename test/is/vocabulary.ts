@@ -2,7 +2,7 @@
 export const GROUPS = {
   basic: `any/unknown/mixed never undefined/undef/void null nullish/nil defined/def assigned boolean/bool true
     false truthy falsy string/str bigint symbol object/obj function/func/fn primitive scalar propertykey boxed`,
-  numbers: `number/num/finite/float/double integer/int safeinteger nan infinite positive negative +number/+num
+  numbers: `number/num/finite/float/double anynumber integer/int safeinteger nan infinite positive negative +number/+num
     +integer/+int -number/-num -integer/-int zero one even odd int8/byte uint8/octet int16/short uint16/ushort
     int32/long uint32/ulong port`,
   letters: `alphabetic alphanumeric numeric hex lower upper camel pascal snake screaming kebab/slug train

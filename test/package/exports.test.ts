@@ -10,19 +10,19 @@ const IN_BOTH = "Branded Uuid Email Ean13 IsoDate IsoDateTime UrlString HttpMeth
 const ENTRIES = {
   index: {
     values: words(`
-      args arg returns overloads guarded guard signatures param
+      args arg returns overloads guarded guard guardAll signatures param
       is assert check explain predicate assertNever typeOf kindsOf inspect define configure createGuards
       optional nullable anyOf allOf not tuple rest named recordOf mapOf setOf promiseOf
-      exact oneOf enumOf instanceOf like where lazy OTHERS GuardError SpecError`),
+      exact oneOf enumOf instanceOf like where lazy annotate OTHERS GuardError SpecError`),
     types: words(`
       Infer Spec Types Options GuardOptions GuardedOptions AssertOptions ParamOptions
-      Issue IssueCode Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${IN_BOTH}`),
+      Table TableDecorator Issue IssueCode Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${IN_BOTH}`),
   },
   is: {
     values: words(`
       Any Never Undefined Null Nullish Defined Assigned Boolean True False Truthy Falsy String BigInt Symbol Function
       ObjectLike Object Primitive Scalar PropertyKey Boxed
-      Number Integer SafeInteger Nan Infinite Positive Negative NonNegative NonPositive NonNegativeInteger
+      Number AnyNumber Integer SafeInteger Nan Infinite Positive Negative NonNegative NonPositive NonNegativeInteger
       NonPositiveInteger Zero One Even Odd Int8 Uint8 Int16 Uint16 Int32 Uint32 Port
       Alphabetic Alphanumeric Numeric Hex Lower Upper Camel Pascal Snake Screaming Kebab Train Identifier
       Blank NumericString IntegerString BooleanString Uuid UuidV1 UuidV3 UuidV4 UuidV5 UuidV6 UuidV7 Ean13 IsoDate

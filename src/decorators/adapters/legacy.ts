@@ -9,6 +9,7 @@ import {
   type Declaration,
   type Descriptor,
   descriptorOf,
+  type Member,
   type MemberKind,
   PARTS,
   partsOf,
@@ -31,6 +32,10 @@ const declare = (kind: MemberKind, holder: object, key: Key | undefined, declare
   holder,
 });
 
+/** The member that `holder` declares under `key`. */
+export const legacyMember = (kind: MemberKind, holder: object, key: Key, declared: unknown): Member =>
+  memberFor(declare(kind, holder, key, declared), classKeyOf(holder));
+
 function decorateClass(usage: Usage, made: AnyFunction): unknown {
   if (!usage.kinds.includes("class")) misplaced(usage, "class", undefined);
   const member = classMember(declare("class", made, undefined, made));
@@ -39,7 +44,7 @@ function decorateClass(usage: Usage, made: AnyFunction): unknown {
 }
 
 /** The method that the class declares under `key`, even if a decorator has since made an accessor of it. */
-function declaredMethod(holder: object, key: Key): unknown {
+export function declaredMethod(holder: object, key: Key): unknown {
   const known = membersOf(classKeyOf(holder)).find(
     (member) => member.kind === "method" && member.key === key && member.isStatic === isFunction(holder),
   );
@@ -71,7 +76,7 @@ export function decorateDescriptor(
 ): void {
   const present = partsOf(descriptor);
   if (present.includes("get") && isFunction(method)) {
-    const member = memberFor(declare("method", holder, key, method), classKeyOf(holder));
+    const member = legacyMember("method", holder, key, method);
     decorate(member, undefined, usage);
     descriptor.get = guardedGetter(member, descriptor.get!);
     return;
@@ -85,7 +90,7 @@ export function decorateDescriptor(
   if (!fitting.length) misplaced(usage, PARTS[present[0]!], key);
   for (const part of fitting) {
     const declared = part === "value" && isFunction(method) ? method : descriptor[part];
-    const member = memberFor(declare(PARTS[part], holder, key, declared), classKeyOf(holder));
+    const member = legacyMember(PARTS[part], holder, key, declared);
     descriptor[part] = decorate(member, descriptor[part], usage);
   }
 }

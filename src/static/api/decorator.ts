@@ -12,7 +12,7 @@ import type {
 type Role = "args" | "overloads" | "returns" | "parameter";
 
 /** An accessor of type `T`, as its setter and getter in one. */
-type Accessor<T> = (value: T) => T;
+export type Accessor<T> = (value: T) => T;
 
 /** What standard mode tells the decorator of an `accessor` field. */
 interface AccessorContext<Value> {
@@ -84,7 +84,7 @@ export type SpecAt<Index, S> = Index extends number
     : Record<`${Index}`, S>
   : [];
 
-type VoidUnless<Found> = [Found] extends [never] ? void : Found;
+export type VoidUnless<Found> = [Found] extends [never] ? void : Found;
 
 /** The condition keeps the compiler from working through the rest before the decorator is applied. */
 type DecoratorResult<R extends Role, Specs, Names, Target, Context, Detail, AtCall> = Target extends unknown

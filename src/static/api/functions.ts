@@ -12,6 +12,7 @@ import type { GuardDecorator, SpecAt } from "./decorator";
 import type { Call, Guardable, GuardedFunction, GuardSpec, ListOf, ShortForm } from "./guard";
 import type { Predicate } from "./predicate";
 import type { CheckedPatterns, Matches, Pattern, SignatureReader } from "./signatures";
+import type { CheckedTable, Table, TableDecorator } from "./table";
 
 /** The options of `assert`, `check` and `assertNever`. */
 export interface AssertOptions extends Options {
@@ -25,6 +26,8 @@ export interface AssertOptions extends Options {
 export interface GuardedOptions extends Options {
   /** Arguments with no spec take theirs from `design:paramtypes`. Needs `emitDecoratorMetadata`. */
   infer?: boolean | undefined;
+  /** What the method does, for tools that read its contract. */
+  description?: string | undefined;
 }
 
 /** The names that a definition may use, which include its own. */
@@ -34,7 +37,7 @@ type NamesWith<Name extends string, Own> = NamesOf<Own> & Record<Lowercase<Name>
  * The type of each function in `Guards`. They have names so that a module can export one and emit declarations.
  * A signature's last type parameter, `AtCall`, is never given.
  */
-// eslint-disable-next-line @typescript-eslint/no-namespace -- one export in place of fifteen
+// eslint-disable-next-line @typescript-eslint/no-namespace -- one export in place of many
 export declare namespace Guards {
   interface Args<Own = never> {
     <const Specs extends readonly WideSpec[], AtCall = true>(
@@ -64,7 +67,16 @@ export declare namespace Guards {
     ): GuardDecorator<"overloads", Lists, Own>;
   }
 
-  interface Guarded {
+  interface Guarded<Own = never> {
+    // After a faulty call the compiler goes on with the first signature, so that must give a decorator.
+    <const T extends Table, AtCall = true>(
+      options: GuardedOptions & {
+        /** The table of the class: a row for each of its methods. */
+        specs: CheckedTable<T, unknown, NamesOf<Own>, AtCall>;
+        /** A class with a static `specs` is not the options. */
+        [Symbol.hasInstance]?: never;
+      },
+    ): TableDecorator<T, Own>;
     (target: AnyFunction): void;
     (options?: GuardedOptions): (target: unknown, context?: unknown, descriptor?: unknown) => void;
     (target: unknown, context: unknown, descriptor?: unknown): void;
@@ -82,6 +94,14 @@ export declare namespace Guards {
       fn: F,
       spec: GuardSpec<Short, Args, Lists, Result, F, NamesOf<Own>, AtCall>,
     ): GuardedFunction<F, Call<ListOf<Short, Args>, Lists, Own, AtCall>, AtCall>;
+  }
+
+  interface GuardAll<Own = never> {
+    <Target extends object, const T extends Table, AtCall = true>(
+      target: Target,
+      table: CheckedTable<T, NoInfer<Target>, NamesOf<Own>, AtCall>,
+      options?: Options,
+    ): Target;
   }
 
   interface Signatures<Own = never> {
@@ -156,9 +176,11 @@ export interface Guards<Own = NonNullable<unknown>> {
   /** Lets a call through if its arguments fit one of the lists, count included. */
   readonly overloads: Guards.Overloads<Own>;
   /** Applies the `@arg` parameters of a method or class, and sets its options. */
-  readonly guarded: Guards.Guarded;
+  readonly guarded: Guards.Guarded<Own>;
   /** Wraps a function so that it checks its arguments, its return value or both. */
   readonly guard: Guards.Guard<Own>;
+  /** Guards the methods of a class in place, or the functions of an object in a new one, by a table. */
+  readonly guardAll: Guards.GuardAll<Own>;
   /** Makes a reader that names a list of arguments by the first pattern that fits. */
   readonly signatures: Guards.Signatures<Own>;
   /** Whether a value fits a spec. It narrows the value's type. */

@@ -25,25 +25,37 @@ export interface GuardOptions<
   returns?: Result;
   /** What errors call the function. Default: its own name. */
   name?: string | undefined;
+  /** What the function does, for tools that read its contract. */
+  description?: string | undefined;
 }
 
 /** The short form: a list, or any one spec but a shape. */
 export type ShortForm =
   Extract<Spec, string> | null | readonly Given[] | AnyFunction | RegExp | Combinator | StandardSchema;
 
-type AsList<Args> = string extends Args ? unknown[] : Args extends readonly unknown[] ? Args : [Args];
+export type AsList<Args> = string extends Args ? unknown[] : Args extends readonly unknown[] ? Args : [Args];
 
 /** The argument specs of either form. With the long one, `Short` has fallen back to its constraint. */
 export type ListOf<Short, Args> = [Args] extends [never] ? AsList<Short> : AsList<Args>;
 
-/** A part that is left out is `never`, and has no faults. The condition hides this name in an error. */
-type GuardFaults<List, Lists, Result, F, Names, AtCall> = [List] extends [unknown]
+// The condition around each of these three hides its name in an error.
+
+/** What is wrong with the parts of a guard's spec. A part that is left out is `never`, and has no faults. */
+export type GuardSpecFaults<List, Lists, Result, Names, AtCall> = [List] extends [unknown]
   ? | Proven<ListFaults<List, Names>, AtCall>
     | Proven<ListFaults<Lists[number & keyof Lists], Names>, AtCall>
     | Proven<Faults<Result, Names, "return">, AtCall>
-    | Proven<ArgumentsMismatch<List, F, Names, AtCall>, AtCall>
+  : never;
+
+/** Where those parts contradict `F`. */
+export type GuardMismatch<List, Lists, Result, F, Names, AtCall> = [List] extends [unknown]
+  ? | Proven<ArgumentsMismatch<List, F, Names, AtCall>, AtCall>
     | Proven<[Lists] extends [never] ? never : OverloadsMismatch<Lists, F, Names, AtCall>, AtCall>
     | Proven<ReturnMismatch<Result, F, Names>, AtCall>
+  : never;
+
+type GuardFaults<List, Lists, Result, F, Names, AtCall> = [List] extends [unknown]
+  ? GuardSpecFaults<List, Lists, Result, Names, AtCall> | GuardMismatch<List, Lists, Result, F, Names, AtCall>
   : never;
 
 /** The second parameter of `guard`. Each part is inferred alone, since an `error` callback would hold up the whole. */

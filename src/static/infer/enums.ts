@@ -28,3 +28,6 @@ type StringsAndNumbers<T> = T extends string | number ? T : unknown extends T ? 
 export type EnumValue<Members, AtCall> = [Proven<IsMerged<Members>, AtCall>] extends [never]
   ? Members[keyof Members]
   : StringsAndNumbers<Members[keyof Members]>;
+
+/** A numeric enum holds every combination of its members. A union of literals does not. */
+export type Flags<Value> = number extends Value ? Value : number;

@@ -128,3 +128,18 @@ test("a decorator that is called on a function guards it", () => {
   gives(() => double(2), 4);
   refuses(() => double("2"));
 });
+
+test("a table guards a bound method, and counts a waiting @arg", () => {
+  const bound = BINDERS["an accessor"];
+  @guarded({ specs: { submit: ["int"], send: ["string", "string"] } })
+  class Form {
+    @bound
+    submit() {}
+    send(_to, @arg("int") _retries) {}
+    only(@arg("int") _id) {}
+  }
+  refuses(() => new Form().submit("1"));
+  gives(() => new Form().send("a", 1), undefined);
+  refuses(() => new Form().send(1, 1));
+  refuses(() => new Form().only("1"));
+});

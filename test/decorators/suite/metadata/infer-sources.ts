@@ -106,3 +106,15 @@ test("a guarded class has the metadata of its fields and methods as its own", ()
   equal(Reflect.getOwnMetadataKeys(User.prototype, "name").includes("design:type"), true);
   same(Reflect.getOwnMetadata("design:paramtypes", User.prototype, "rename")[0], String);
 });
+
+test("a table beside infer wins over the types, and needs none for a method without a decorator", () => {
+  @guarded({ infer: true, specs: { plain: ["int"], typed: ["anynumber"] } })
+  class Service {
+    plain(_id: number) {}
+    @guarded
+    typed(_limit: number, _name: string) {}
+  }
+  refuses(() => new Service().plain(0.5));
+  gives(() => new Service().typed(Infinity, "a"), undefined);
+  refuses(() => new Service().typed(1, 1));
+});

@@ -1,4 +1,4 @@
-import { check, enumOf, type Infer, is, optional } from "argward";
+import { annotate, check, enumOf, type Infer, is, optional } from "argward";
 import { same } from "../same.js";
 
 /* eslint-disable @typescript-eslint/no-namespace -- what is tested */
@@ -60,3 +60,17 @@ export function memberOf<Members extends Record<string, string>>(members: Member
 export function specOf<Members extends object>(members: Members) {
   return enumOf(members);
 }
+
+enum Access {
+  Read = 1 << 0,
+  Write = 1 << 1,
+}
+export const access = enumOf(Access, { flags: true });
+export const granted: Access = check(3 as unknown, access);
+export const bits = enumOf({ read: 1, write: 2 }, { flags: true });
+same<Infer<typeof bits>, number>(true);
+export const described = annotate(
+  { id: "anynumber", note: annotate("string?", {}) },
+  { description: "A row." },
+);
+same<Infer<typeof described>, { id: number; note?: string | undefined }>(true);

@@ -1,0 +1,58 @@
+import { invalid, SpecError } from "../../errors/spec-error";
+import type { Contract } from "../../guard/contract";
+import { readGuardSpec } from "../../guard/guard-spec";
+import { isShapeLiteral } from "../../read/read";
+import type { Scope } from "../../scope/scope";
+import { literalText } from "../../text/one-line";
+import { suggest } from "../../text/suggest";
+
+export type Key = string | symbol;
+
+/** A row of `false` has no contract. */
+export type Rows = Map<Key, Contract | undefined>;
+
+export interface ReadTable {
+  /** The table as it was given. */
+  source: object;
+  rows: Rows;
+}
+
+/** Runs `action`, and names the row in a `SpecError` that it throws. */
+export function inRow<T>(key: Key, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof SpecError)) throw error;
+    return invalid(`${error.message}\n  in the row ${literalText(key)}`);
+  }
+}
+
+export function readTable(scope: Scope, table: unknown): ReadTable {
+  if (table === undefined) {
+    invalid("The table of specs is undefined. If it is generated, run argward generate again.");
+  }
+  if (!isShapeLiteral(table)) invalid("A table of specs is a plain object with a row for each method.");
+  const readRow = (key: Key): Contract | undefined =>
+    table[key] === false ? undefined : inRow(key, () => readGuardSpec(scope, table[key]));
+  return { source: table, rows: new Map(Reflect.ownKeys(table).map((key) => [key, readRow(key)])) };
+}
+
+const MAX_LISTED = 50;
+
+function listed(keys: Key[]): string {
+  const names = keys.slice(0, MAX_LISTED).map(literalText).join(", ");
+  return keys.length > MAX_LISTED ? `${names} and ${keys.length - MAX_LISTED} more` : names;
+}
+
+/** Refuses a table that has drifted from its `owner`: `unlisted` lack a row, and `stray` rows lack a `noun`. */
+export function requireMatch(owner: string, noun: string, unlisted: Key[], stray: Key[]): void {
+  if (!unlisted.length && !stray.length) return;
+  const lines = [`The table does not match ${owner}. Generate it again, or mend it by hand.`];
+  if (unlisted.length)
+    lines.push(`No row for ${listed(unlisted)}. A row of false leaves a ${noun} unguarded.`);
+  if (stray.length) {
+    const near = stray.length === 1 ? suggest(String(stray[0]), unlisted.map(String)) : "";
+    lines.push(`No ${noun} for the row ${listed(stray)}.${near}`);
+  }
+  invalid(lines.join("\n  "));
+}
