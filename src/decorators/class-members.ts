@@ -1,4 +1,5 @@
-import { defineOwn, originals } from "../guard/wrapper/disguise";
+import { invalid } from "../errors/spec-error";
+import { defineOwn, originalOf, originals, sourceOf } from "../guard/wrapper/disguise";
 import { type AnyFunction, isFunction } from "../is";
 import { somePrototype } from "../is/native";
 import { type Descriptor, descriptorOf, type Member, partsOf } from "./member";
@@ -6,14 +7,20 @@ import { memberBehind, membersOf } from "./registry";
 
 // How a class decorator finds and changes the members of its class.
 
-/** Changes a member of a class. The originals under a guarded class have the same members, and change with it. */
-export function redefine(holder: object, key: PropertyKey, changes: Descriptor): void {
+/**
+ * Changes a member of a class, and says whether that was allowed. The originals under a guarded class have the same
+ * members, and change with it.
+ */
+export function redefine(holder: object, key: PropertyKey, changes: Descriptor): boolean {
   const original = isFunction(holder) ? undefined : originals.get(holder);
   const [now, underneath] = [descriptorOf(holder, key), original && descriptorOf(original, key)];
   if (original && partsOf(changes).every((part) => underneath![part] === now[part]))
     redefine(original, key, changes);
-  defineOwn(holder, key, changes as PropertyDescriptor);
+  return defineOwn(holder, key, changes as PropertyDescriptor);
 }
+
+export const refuseLocked = (name: string): never =>
+  invalid(`${name} cannot be guarded, since its class is frozen or sealed. Guard the class before that.`);
 
 export const holderIn = (made: AnyFunction, { isStatic }: Pick<Member, "isStatic">): object =>
   isStatic ? made : (made.prototype as object);
@@ -26,21 +33,27 @@ const visibleIn = (holder: object): Member[] =>
     return members.filter((member) => member.key === key && member.kind !== "class");
   });
 
-/** Whether the source of a class, as tsc writes it, declares `member`. */
-export function declares(made: AnyFunction, { key, identity }: Member): boolean {
-  const source = Function.prototype.toString.call(made);
+const [NO_SIGN, MENTIONED, DECORATED] = [0, 1, 2];
+
+/** How surely the source of a class, as tsc writes it, declares `member`. */
+function signOf(made: AnyFunction, { key, identity }: Member): number {
+  const source = sourceOf(made);
   const test = String(identity);
   // From ES2022 on, the code that decorates a member is inside its class.
-  if (source.includes(test)) return true;
+  if (source.includes(test)) return DECORATED;
   // Below that, the constructor assigns a field, or adds to the table that stands for a private name.
   const table = /\((\w+), ?\w+\)$/.exec(test)?.[1];
   const marks = table ? [`${table}.`] : [`this.${String(key)} =`, `this.${String(key)}=`, `"${String(key)}"`];
-  return marks.some((mark) => source.includes(mark));
+  return marks.some((mark) => source.includes(mark)) ? MENTIONED : NO_SIGN;
 }
 
 /** A mixin in an `extends` clause is decorated after the decorators of its subclass are made, so order misleads. */
 const isInherited = (made: AnyFunction, member: Member): boolean =>
-  !declares(made, member) && somePrototype(made, (base) => isFunction(base) && declares(base, member));
+  somePrototype(made, (base) => isFunction(base) && signOf(base, member) > signOf(made, member));
+
+/** Whether `body` is written in the class `made`, and not put there by a decorator. */
+export const isWrittenIn = (made: AnyFunction, body: AnyFunction): boolean =>
+  sourceOf(originalOf(made)).includes(sourceOf(body));
 
 export interface FoundMembers {
   certain: Member[];

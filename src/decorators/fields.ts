@@ -68,15 +68,23 @@ export function guardedGetter(member: Member, get: AnyFunction): AnyFunction {
   return layers.length ? getterUnder(member, layers, get) : get;
 }
 
+/** Any other copy may be that of an override, or of a foreign wrapper that converts the arguments. */
+function isCopyOfBody(member: Member, { body, wrapper }: Layer, receiver: object): boolean {
+  const nameIn = (holder: object): string => {
+    const method: unknown = Reflect.get(holder, member.key!, receiver);
+    return isFunction(method) ? nameOf(method) : "";
+  };
+  if (member.isStatic) return nameIn(receiver).startsWith("bound ");
+  const prototype = Reflect.getPrototypeOf(receiver)!;
+  if (Reflect.get(prototype, member.key!, receiver) === wrapper!.outer) return true;
+  return nameIn(prototype) !== nameOf(body!) && nameIn(receiver) === `bound ${nameOf(body!)}`;
+}
+
 /** A standard decorator below ours may have given the receiver its own copy of the method, bound and unguarded. */
 export function guardOwnCopy(member: Member, layer: Layer, receiver: object): void {
   const { get, value } = descriptorOf(receiver, member.key!);
   if (!layer.wrapper || (isFunction(value) && comesFromWrapper(value))) return;
-  // Any other copy may be that of an override, or of a foreign wrapper that converts the arguments.
-  const isCopyOfOurs = member.isStatic
-    ? isFunction(value) && nameOf(value).startsWith("bound ")
-    : Reflect.get(Reflect.getPrototypeOf(receiver)!, member.key!, receiver) === layer.wrapper.outer;
-  if (!isCopyOfOurs) return;
+  if (!isCopyOfBody(member, layer, receiver)) return;
   if (get) replaceOwn(member, receiver, { get: getterUnder(member, [layer], get) });
   else if (isFunction(value))
     replaceOwn(member, receiver, { value: guardValue(member, layer, receiver, value) });

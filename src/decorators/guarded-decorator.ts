@@ -3,11 +3,11 @@ import type { Defaults } from "../scope/scope";
 import { exportTree } from "../tree/exchange";
 import type { InferSpecs } from "../copies/record";
 import { invalid, warn } from "../errors/spec-error";
-import { redefine } from "./class-members";
+import { redefine, refuseLocked } from "./class-members";
 import { classListeners } from "./class-options";
 import { hasMetadataApi, inferSpecs, lackingMetadata } from "./infer/parameter-types";
 import { decorateDescriptor } from "./adapters/legacy";
-import { descriptorOf, type Member, memberName, type MemberOptions, partsOf } from "./member";
+import { descriptorOf, type Member, memberName, type MemberOptions, partsOf, qualifiedName } from "./member";
 import { applyTable } from "./tables/class-table";
 import type { ReadTable } from "./tables/rows";
 import { waitingIn } from "./parameters";
@@ -24,7 +24,7 @@ export function applyWaitingParameters(made: AnyFunction): void {
     if (!partsOf(descriptor).length) invalid(`@arg found no method "${String(key)}".`);
     const usage = usageOf("@arg", ["method", "setter"], scope as Defaults, () => {});
     decorateDescriptor(usage, holder, key!, descriptor, method);
-    redefine(holder, key!, descriptor);
+    if (!redefine(holder, key!, descriptor)) refuseLocked(qualifiedName(made, key));
   }
 }
 

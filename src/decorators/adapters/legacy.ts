@@ -1,4 +1,4 @@
-import { defineOwn, originalOf } from "../../guard/wrapper/disguise";
+import { defineOwn, originalOf, sourceOf } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isFunction, isObject } from "../../is";
 import { ownConstructor } from "../../is/native";
 import { invalid } from "../../errors/spec-error";
@@ -54,15 +54,19 @@ export function declaredMethod(holder: object, key: Key): unknown {
   return get && isWrittenAsMethod(holder, key) ? get : value;
 }
 
+/** A list of parameters, with up to two more levels of parentheses in its defaults, and the start of a body. */
+const BEFORE_BODY = /\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*\{/.source;
+
 /** Whether the source of a class declares `key` as a method, and never as an accessor. */
 function isWrittenAsMethod(holder: object, key: Key): boolean {
   const made = isFunction(holder) ? holder : ownConstructor(holder);
-  if (!isFunction(made) || typeof key === "symbol" || !/^\w+$/.test(key)) return false;
-  const source = Function.prototype.toString.call(originalOf(made));
+  if (!isFunction(made) || typeof key === "symbol" || !/^[\p{ID_Continue}$]+$/u.test(key)) return false;
+  const source = sourceOf(originalOf(made));
+  const name = key.replaceAll("$", "\\$");
   return (
     source.startsWith("class") &&
-    new RegExp(`(?<![.\\w$#])${key}\\s*\\(`).test(source) &&
-    !new RegExp(`\\b[gs]et\\s+${key}\\s*\\(`).test(source)
+    new RegExp(`(?<![.\\w$#]|function\\s)${name}${BEFORE_BODY}`).test(source) &&
+    !new RegExp(`\\b[gs]et\\s+${name}\\s*\\(`).test(source)
   );
 }
 

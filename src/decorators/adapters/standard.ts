@@ -1,5 +1,6 @@
 import { type AnyFunction, isFunction, isObjectLike } from "../../is";
 import { invalid } from "../../errors/spec-error";
+import { sourceOf } from "../../guard/wrapper/disguise";
 import { redefine } from "../class-members";
 import { applyPendingOptions } from "../class-options";
 import { decorate, moveToTop } from "../decorate";
@@ -71,7 +72,7 @@ function keepAccessorGuarded(member: Member, layer: Layer): void {
   const top = descriptorOf(holder, key!)[part];
   if (!top || memberBehind(top) === member) return;
   // To reach our half, a wrapper has to hand on its `this`.
-  if (/\.(call|apply|bind)\(/.test(Function.prototype.toString.call(top))) return;
+  if (/\.(call|apply|bind)\(/.test(sourceOf(top))) return;
   redefine(holder, key!, { [part]: moveToTop(member, layer, top) });
 }
 

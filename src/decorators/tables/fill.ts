@@ -1,24 +1,30 @@
 import { addOverloads, addParam, addReturns, type Contract } from "../../guard/contract";
-import { ANY } from "../../tree/build";
+import { invalid } from "../../errors/spec-error";
+import { ANY, optional } from "../../tree/build";
 import type { Node } from "../../tree/node";
 
 // A method's own decorators win at their positions, and its row fills the rest.
 
+/** A rest spec as the spec of its first position, and what remains of it. */
+function splitRest(rest: Node): Node[] {
+  if (rest.kind === "list") return [optional(rest.item), rest];
+  if (rest.kind === "tuple") return rest.rest ? [...rest.items, rest.rest] : rest.items;
+  return invalid(
+    "This rest spec cannot be divided between the row and the method's decorator. Give all the specs to one of them.",
+  );
+}
+
 /** The specs of a row, with a rest spec moved behind the first `count` positions. */
 function spelledOut(params: Node[], count: number): Node[] {
-  const rest = params.at(-1);
-  if (!rest?.spread || params.length > count) return params;
-  const fixed = params.slice(0, -1);
-  // Only a plain array says the same of each position.
-  const isPlain = rest.kind === "list" && rest.name === "array";
-  const items = Array.from({ length: count - fixed.length }, () => (isPlain ? rest.item : ANY));
-  return isPlain ? [...fixed, ...items, rest] : fixed;
+  const specs = [...params];
+  while (specs.length <= count && specs.at(-1)?.spread) specs.push(...splitRest(specs.pop()!));
+  return specs;
 }
 
 function fillParams(contract: Contract, row: Contract, decorated: Contract[]): void {
   const count = Math.max(0, ...decorated.map(({ params }) => params.length));
   const hasRest = decorated.some(({ params }) => params.at(-1)?.spread);
-  const params = spelledOut(row.params as Node[], count);
+  const params = spelledOut(row.params as Node[], hasRest ? count - 1 : count);
   for (const [index, node] of params.entries()) {
     if (hasRest && index >= count - 1) break;
     const isTaken = decorated.some((other) => other.params.at(index));

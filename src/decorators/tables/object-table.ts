@@ -20,7 +20,9 @@ export function guardObject(source: object, rows: Rows, options: Partial<Setting
   }
   const readsGetters = isModule(source);
   const functionAt = (key: Key): unknown => (readsGetters ? Reflect.get(source, key) : ownValue(source, key));
-  const unlisted = Object.keys(source).filter((key) => !rows.has(key) && isFunction(functionAt(key)));
+  const unlisted = Object.getOwnPropertyNames(source).filter(
+    (key) => !rows.has(key) && isFunction(functionAt(key)),
+  );
   const stray = [...rows.keys()].filter((key) => !Object.hasOwn(source, key) || !isFunction(functionAt(key)));
   requireMatch("the object", "function", unlisted, stray);
 
@@ -29,9 +31,9 @@ export function guardObject(source: object, rows: Rows, options: Partial<Setting
     const descriptor = Object.getOwnPropertyDescriptor(source, key)!;
     const { enumerable } = descriptor;
     const [body, row] = [functionAt(key), rows.get(key)];
-    if (isFunction(body)) {
-      if (row) row.classOptions = options;
-      const value = row ? inRow(key, () => guardUnder(row, body, String(key))) : body;
+    if (row && isFunction(body)) {
+      row.classOptions = options;
+      const value = inRow(key, () => guardUnder(row, body, String(key)));
       defineOwn(guarded, key, { value, enumerable, writable: true, configurable: true });
     } else if (Object.hasOwn(descriptor, "value")) {
       const live = source as Record<Key, unknown>;

@@ -1,5 +1,6 @@
 import { type AnyFunction, isFunction } from "../../is";
-import { defineHidden, defineOwn, originalOf, originals, toStringUnder } from "./disguise";
+import { ownValue, somePrototype } from "../../is/native";
+import { defineHidden, defineOwn, originalOf, originals, sourceOf, toStringUnder } from "./disguise";
 
 // Code outside a guarded class holds its wrapper. Code inside may hold the original, as the compiler chooses.
 // So each static lives on one of the two, and an accessor on the other forwards there.
@@ -25,8 +26,6 @@ export function forwardStatic(from: object, home: object, key: PropertyKey): boo
     configurable: true,
   });
 }
-
-const sourceOf = (body: AnyFunction): string => Function.prototype.toString.call(body);
 
 /** Any use of `super`, or of `this` other than to read or write a private field. */
 const OTHER_USE_OF_THIS = /\b(super\b|this\b(?!\.#[\w$]+\b(?!\s*(\?\.)?\()))/;
@@ -57,6 +56,7 @@ export function moveStatics(original: AnyFunction, wrapper: AnyFunction, keepsPr
       if (keepsPrivates && isFunction(member))
         Reflect.set(descriptor, part, withPrivateAccess(member, original, wrapper));
     }
+    if (isVariable(descriptor)) descriptor.configurable = true;
     defineOwn(wrapper, key, descriptor);
     if (isVariable(descriptor) && !forwardStatic(original, wrapper, key))
       forwardStatic(wrapper, original, key);
@@ -82,12 +82,14 @@ export function moveLateStatics(wrapper: AnyFunction): void {
   }
 }
 
-/** Whether the code of a class reaches, by the class's own name, for a static that it does not have yet. */
+/** Whether the code of a class reaches, by the class's own name, for a static that it may yet get as its own. */
 export function expectsLaterStatics(made: AnyFunction): boolean {
   const source = sourceOf(originalOf(made));
   const name = /^(?:class|function)\s+([\w$]+)/.exec(source)?.[1];
   const uses = [...source.matchAll(/(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|\[)/g)];
-  return uses.some(([, object, key]) => object === name && (key === undefined || !(key in made)));
+  const isSettled = (key: string): boolean =>
+    Object.hasOwn(made, key) || somePrototype(made, (base) => isFunction(ownValue(base, key)));
+  return uses.some(([, object, key]) => object === name && (key === undefined || !isSettled(key)));
 }
 
 /** An empty subclass of `original`, to be the parent of `wrapper`. It sees each static that is first assigned later. */

@@ -1,4 +1,5 @@
-import { type AnyFunction, isClass } from "../../is";
+import { type AnyFunction, isArray, isClass, isObject, isPlainObject } from "../../is";
+import { ownValue } from "../../is/native";
 import type { Plan, Target } from "../plan";
 import { createCheckedCall } from "./checked-call";
 import { copyProperties, defineHidden, defineOwn, originals, toStringUnder } from "./disguise";
@@ -21,6 +22,36 @@ import {
 
 type Class = new (...args: unknown[]) => object;
 
+const valuesIn = (holder: object): unknown[] => Reflect.ownKeys(holder).map((key) => ownValue(holder, key));
+
+/** A constant such as `static ZERO = new Money(0)` is made by the original, and must see what the wrapper gets later. */
+function adoptConstants(original: AnyFunction, wrapper: AnyFunction): void {
+  const isList = (value: unknown): value is object => isArray(value) || isPlainObject(value);
+  const constants = valuesIn(wrapper).flatMap((value) => (isList(value) ? valuesIn(value) : [value]));
+  for (const value of constants) {
+    if (
+      isObject(value) &&
+      value !== wrapper.prototype &&
+      Reflect.getPrototypeOf(value) === original.prototype
+    )
+      Reflect.setPrototypeOf(value, wrapper.prototype as object);
+  }
+}
+
+function lockAlike(original: object, standIn: object): void {
+  if (Object.isExtensible(original)) return;
+  if (Object.isFrozen(original)) Object.freeze(standIn);
+  else if (Object.isSealed(original)) Object.seal(standIn);
+  else Object.preventExtensions(standIn);
+}
+
+/** What has to wait until the static fields are defined. */
+function finishClass(original: AnyFunction, wrapper: AnyFunction): void {
+  adoptConstants(original, wrapper);
+  lockAlike(original, wrapper);
+  lockAlike(original.prototype as object, wrapper.prototype as object);
+}
+
 /* eslint-disable prefer-rest-params -- forwarding `arguments` allocates nothing */
 function checkedSubclass(original: AnyFunction, plan: Plan, target: Target, isLegacy: boolean): Wrapper {
   let isDefined = isLegacy;
@@ -41,6 +72,7 @@ function checkedSubclass(original: AnyFunction, plan: Plan, target: Target, isLe
   };
   function onDefined(): void {
     moveLateStatics(outer);
+    finishClass(original, outer);
     isDefined = true;
   }
   return { outer, setPlan, onDefined };
@@ -102,6 +134,7 @@ export function wrapClass(original: AnyFunction, plan: Plan, target: Target, isL
   const mustWatch = !isLegacy || expectsLaterStatics(original);
   const forwardLater = (key: PropertyKey): boolean => forwardStatic(original, outer, key);
   Reflect.setPrototypeOf(outer, mustWatch ? watchingSubclass(original, outer, forwardLater) : original);
+  if (isLegacy) finishClass(original, outer);
   return wrapper;
 }
 

@@ -35,6 +35,14 @@ test("the two have one state", () => {
   expect([guarded.count, original.count, guarded.isZero]).toEqual([3, 3, false]);
 });
 
+test("a function that is left unguarded is one with the original's, and a hidden one needs a row", () => {
+  const original = { onError() {} };
+  const guarded = guardAll(original, { onError: false });
+  guarded.onError = () => "set";
+  expect(original.onError()).toBe("set");
+  expect(() => guardAll(Object.defineProperty({}, "hidden", { value() {} }), {})).toThrow('"hidden"');
+});
+
 test("options hold for each row that has none of its own", () => {
   const guarded = guardAll(
     counter(),

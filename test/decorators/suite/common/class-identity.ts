@@ -146,3 +146,51 @@ test("a sealed class can be guarded", () => {
   gives(() => new Point(1).length(), 1);
   refuses(() => new Point("1"));
 });
+
+test("a guarded class is as frozen or sealed as it was, and a sealed one has live statics", () => {
+  const freeze = (Made) => void Object.freeze(Made.prototype);
+  @args("int")
+  @freeze
+  class Point {}
+  equal([Object.isFrozen(Point.prototype), Object.isFrozen(Point)], [true, false]);
+
+  class Counter {
+    static count = 0;
+    constructor() {
+      Counter.count++;
+    }
+  }
+  const Guarded = args("int")(Object.seal(Counter));
+  Guarded.count = 5;
+  new Guarded(1);
+  equal([Object.isSealed(Guarded), Guarded.count], [true, 6]);
+});
+
+test("the constants of a class get what its prototype is given later", () => {
+  const withJson = (Made) => void (Made.prototype.toJSON = () => "money");
+  @withJson
+  @args("int")
+  class Money {
+    static ZERO = new Money(0);
+    static coins = [new Money(1)];
+  }
+  equal([Money.ZERO, Money.coins], ["money", ["money"]]);
+  same(Object.getPrototypeOf(Money.ZERO), Money.prototype);
+});
+
+test("a static that the class inherits and then assigns is the same inside and outside", () => {
+  class Base {
+    static count = 0;
+  }
+  @args("int")
+  class Derived extends Base {
+    constructor() {
+      super();
+      Derived.count++;
+    }
+  }
+  new Derived(1);
+  Derived.count = 10;
+  new Derived(1);
+  equal([Base.count, Derived.count], [0, 11]);
+});

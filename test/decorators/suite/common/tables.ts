@@ -298,3 +298,85 @@ test("guardAll returns the class, takes rows under symbols, and may be repeated"
   same(reports.length, 1);
   isSpecError(() => guardAll(Stock, { [key]: ["int"] }), "has a table already");
 });
+
+test("a decorator in another class does not stand in for a row", () => {
+  const mixin = (Base) => {
+    class Mixed extends Base {
+      @args("string")
+      save() {}
+    }
+    return Mixed;
+  };
+  @guarded({ specs: { save: ["int"] } })
+  class Users extends mixin(Object) {
+    save() {
+      return "save";
+    }
+  }
+  refuses(() => new Users().save("1"));
+
+  for (const table of [{ save: ["int"] }, {}]) {
+    mixin(Object);
+    class Files {
+      constructor() {
+        this.save = this.save.bind(this);
+      }
+      save() {}
+    }
+    if (table.save) refuses(() => new (guardAll(Files, table))().save("1"));
+    else isSpecError(() => guardAll(Files, table), 'No row for "save"');
+  }
+});
+
+test("a class that cannot be changed is a SpecError, and one that is sealed takes rows for its methods", () => {
+  class Base {
+    inherited() {}
+  }
+  const locked = (lock) => {
+    class Service extends Base {
+      static create() {}
+      run() {}
+      set size(_size) {}
+    }
+    [Service, Service.prototype].forEach(lock);
+    return Service;
+  };
+  const none = { run: false, "static create": false };
+  for (const key of ["run", "static create"])
+    isSpecError(() => guardAll(locked(Object.freeze), { ...none, [key]: ["int"] }), "frozen or sealed");
+  for (const key of ["set size", "inherited"])
+    isSpecError(() => guardAll(locked(Object.seal), { ...none, [key]: ["int"] }), "frozen or sealed");
+  const Sealed = guardAll(locked(Object.seal), { ...none, run: ["int"] });
+  refuses(() => new Sealed().run("1"));
+});
+
+test("a row's rest spec is divided around a decorator, or is a SpecError", () => {
+  const under = (rest) => {
+    @guarded({ specs: { run: [rest] } })
+    class Service {
+      @arg(1, "string?")
+      run() {
+        return "ran";
+      }
+    }
+    return new Service();
+  };
+  const [list, tuple] = [under("...int[]"), under("...[int, int, boolean]")];
+  gives(() => [list.run(), list.run(1, "a", 2), tuple.run(1, "a", true)], ["ran", "ran", "ran"]);
+  for (const service of [list, tuple]) {
+    refuses(() => service.run("1", "a", true));
+    refuses(() => service.run(1, "a", "b"));
+  }
+  isSpecError(() => under("...int[]{1,3}"), "cannot be divided");
+});
+
+test("a row for a getter has no arguments, and one for a setter no result", () => {
+  class Box {
+    get size() {
+      return 1;
+    }
+    set size(_size) {}
+  }
+  isSpecError(() => guardAll(Box, { "get size": "int" }), "{ returns: spec }");
+  isSpecError(() => guardAll(Box, { "set size": { returns: "int" } }), "returns nothing");
+});

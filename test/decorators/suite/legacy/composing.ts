@@ -1,6 +1,6 @@
 import { arg, args, guarded, returns } from "argward";
 import { logged } from "../fixtures/foreign.js";
-import { configured, gives, refuses, same, test, thrown } from "../harness.js";
+import { configured, gives, isSpecError, refuses, same, test, thrown } from "../harness.js";
 
 /** Makes a method an accessor, whose first read leaves a bound copy on the instance as `describe` says. */
 const binding = (describe) => (_holder, key, descriptor) => ({
@@ -142,4 +142,33 @@ test("a table guards a bound method, and counts a waiting @arg", () => {
   gives(() => new Form().send("a", 1), undefined);
   refuses(() => new Form().send(1, 1));
   refuses(() => new Form().only("1"));
+});
+
+test("a table tells a method that has become an accessor from a field that has", () => {
+  const bound = BINDERS["nothing, and redefines the property at once,"];
+  const withField = (Made) => void Object.defineProperty(Made.prototype, "parseInt", { get: () => 0 });
+  @guarded({ specs: { changes$: ["int"], total: false } })
+  @withField
+  class Form {
+    @bound
+    changes$(_from = Number("0")) {}
+    total(text) {
+      if (parseInt(text)) {
+        return 1;
+      }
+    }
+  }
+  refuses(() => new Form().changes$("1"));
+});
+
+test("@arg on a class that a decorator has frozen is a SpecError", () => {
+  const frozen = (Made) => void Object.freeze(Made.prototype);
+  isSpecError(() => {
+    @guarded
+    @frozen
+    class Form {
+      submit(@arg("int") _count) {}
+    }
+    return Form;
+  }, "frozen or sealed");
 });

@@ -1,4 +1,5 @@
 import { args, guarded, returns } from "argward";
+import { logged } from "../fixtures/foreign.js";
 import { equal, gives, refuses, same, test, thrown } from "../harness.js";
 
 test("guards on the two sides of a wrapper on a field each check their own specs", () => {
@@ -43,6 +44,30 @@ const BINDERS = {
 };
 
 for (const [source, bound] of Object.entries(BINDERS)) {
+  test(`a table guards a method that a decorator binds from ${source}`, () => {
+    @guarded({ specs: { self: ["int"] } })
+    class Form {
+      @bound
+      self() {
+        return this;
+      }
+    }
+    const form = new Form();
+    const { self } = form;
+    same(self(1), form);
+    refuses(() => self("1"));
+  });
+
+  test(`a guard checks between a wrapper and a decorator that binds ${source}`, () => {
+    class Form {
+      @logged()
+      @args("int")
+      @bound
+      submit() {}
+    }
+    refuses(() => new Form().submit("1"));
+  });
+
   test(`a guard checks once above a decorator that binds ${source}`, () => {
     const reports = [];
     class Form {
