@@ -8,6 +8,7 @@ const ZOD = "zod z.function";
 const COMPILE = "zod z.compile";
 const STANDARD = "argward, standard decorators";
 const LEGACY = "argward, legacy decorators";
+const TABLE = "argward, a table";
 const HAND_METHOD = "method by hand";
 
 export const modules = {
@@ -24,6 +25,7 @@ export const modules = {
   [HAND_METHOD]: "./contenders/hand-method.mjs",
   [STANDARD]: "./.work/standard.mjs",
   [LEGACY]: "./.work/legacy.mjs",
+  [TABLE]: "./contenders/table.mjs",
 };
 
 const COMPILED = ["typebox", FN, ALLOWS, COMPILE];
@@ -62,9 +64,9 @@ export const plan = [
     id: `method-${id}`,
     title: `method, ${title}`,
     group: "methods",
-    contenders: [HAND_METHOD, STANDARD, LEGACY],
+    contenders: [HAND_METHOD, STANDARD, LEGACY, TABLE],
     command: run(id, "call"),
-    goals: [STANDARD, LEGACY].map((ours) => goal([HAND_METHOD], 1.25, 1, ours)),
+    goals: [STANDARD, LEGACY, TABLE].map((ours) => goal([HAND_METHOD], 1.25, 1, ours)),
   })),
   {
     id: "new",
