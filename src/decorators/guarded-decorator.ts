@@ -8,7 +8,7 @@ import { classListeners } from "./class-options";
 import { hasMetadataApi, inferSpecs, lackingMetadata } from "./infer/parameter-types";
 import { decorateDescriptor } from "./adapters/legacy";
 import { descriptorOf, type Member, memberName, type MemberOptions, partsOf, qualifiedName } from "./member";
-import { applyTable } from "./tables/class-table";
+import { prepareTable } from "./tables/class-table";
 import type { ReadTable } from "./tables/rows";
 import { waitingIn } from "./parameters";
 import { parameterListOf } from "./infer/parameter-list";
@@ -54,7 +54,7 @@ export function guardedUsage(defaults: Defaults, options: MemberOptions, table?:
 
   function onClass(member: Member, made: AnyFunction, classKey: object | undefined): void {
     if (member.isLegacy) applyWaitingParameters(made);
-    if (table) applyTable(made, [classKey], table);
+    const applyTable = table && prepareTable(made, [classKey], table);
     let hasInferred = false;
     const infer: InferSpecs = (holder, key, method, name) => {
       hasInferred = true;
@@ -63,9 +63,10 @@ export function guardedUsage(defaults: Defaults, options: MemberOptions, table?:
     };
     let guardedMembers = 0;
     for (const listener of classListeners) guardedMembers += listener(made, classKey, options, infer);
+    applyTable?.(options);
     if (!options.infer) return;
     const hasConstructorTypes = !!inferredFor(member);
-    if (!guardedMembers) reportNoGuardedMember(member, made, hasConstructorTypes);
+    if (!guardedMembers && !table) reportNoGuardedMember(member, made, hasConstructorTypes);
     // A class without a constructor has no types of its own, which is no fault if its methods have some.
     if (!hasConstructorTypes && !hasInferred) lackingMetadata(memberName(member));
   }

@@ -2,14 +2,22 @@ import { invalid } from "../../errors/spec-error";
 import { type Contract, createContract } from "../../guard/contract";
 import { type Callable, planOf } from "../../guard/plan";
 import { defineHidden, defineOwn, disguise, originals } from "../../guard/wrapper/disguise";
-import { type AnyFunction, isFunction } from "../../is";
+import { type AnyFunction, isAsyncFunction, isFunction } from "../../is";
 import { legacyMember } from "../adapters/legacy";
 import { findMembers, holderIn, isWrittenIn, redefine, refuseLocked } from "../class-members";
-import { decorate } from "../decorate";
+import { decorate, setClassOptions } from "../decorate";
 import { guardedGetter } from "../fields";
-import { classKeyOf, descriptorOf, type Member, outerOf, PARTS, qualifiedName } from "../member";
+import {
+  classKeyOf,
+  descriptorOf,
+  type Member,
+  type MemberOptions,
+  outerOf,
+  PARTS,
+  qualifiedName,
+} from "../member";
 import { fill } from "./fill";
-import { declaredAt, methodKeysOf, ownerOf, type Place, placeOf, rowKeyOf, standsAt } from "./places";
+import { find, type Found, type Place, placeOf, rowKeyOf, standsAt, unlistedMethods } from "./places";
 import { inRow, type Key, type ReadTable, requireMatch } from "./rows";
 
 /** Gives `holder` a member of its own for one that it inherits, so that the base class stays as it is. */
@@ -66,23 +74,30 @@ function canChange(holder: object, { key, part }: Place): boolean {
 }
 
 /** Throws for a row that could not be applied. */
-function examineRow(made: AnyFunction, row: Contract, place: Place, decorated: Decorated): void {
+function examineRow(made: AnyFunction, row: Contract, place: Found, decorated: Decorated): void {
   const name = (): string => qualifiedName(made, place.key);
   if (place.part === "get" && (row.params.length || row.overloads))
     invalid("A getter takes no arguments. Write { returns: spec }.");
   if (place.part === "set" && row.returns) invalid("A setter returns nothing.");
   if (!canChange(holderIn(made, place), place)) refuseLocked(name());
-  if (row.returns) planOf(row, declaredAt(ownerOf(made, place)!, place)!, name);
+  if (isAsyncFunction(place.declared)) planOf(row, place.declared, name);
   const contracts = contractsAt(place, decorated);
   if (contracts.length) fill(createContract(row.defaults), row, contracts);
 }
 
-function applyRow(made: AnyFunction, row: Contract, place: Place, decorated: Decorated): void {
-  const { key, part } = place;
-  const [holder, owner] = [holderIn(made, place), ownerOf(made, place)!];
+function applyRow(
+  made: AnyFunction,
+  row: Contract,
+  place: Found,
+  decorated: Decorated,
+  options: MemberOptions,
+): void {
+  const { key, part, owner, declared } = place;
+  const holder = holderIn(made, place);
   if (owner !== holder) override(holder, owner, key);
   const known = decorated.certain.find((member) => standsAt(member, place));
-  const member = known ?? legacyMember(PARTS[part], holder, key, declaredAt(owner, place));
+  const member = known ?? legacyMember(PARTS[part], holder, key, declared);
+  if (!known) setClassOptions(member, undefined, holder, options);
   const { [part]: top, get } = descriptorOf(holder, key);
   const outer = decorate(member, top, {
     defaults: row.defaults,
@@ -98,15 +113,18 @@ function applyRow(made: AnyFunction, row: Contract, place: Place, decorated: Dec
 /** The table of each class. The rows of a second one would lose to those of the first, unnoticed. */
 const tables = /* @__PURE__ */ new WeakMap<object, object>();
 
-/** Guards the methods of a class by a table. `classKeys` are those under which its decorated members may be filed. */
-export function applyTable(
+/**
+ * Throws if a table does not fit its class, and changes nothing. It returns what guards the methods, under the options
+ * of the class. `classKeys` are those under which the class's decorated members may be filed.
+ */
+export function prepareTable(
   made: AnyFunction,
   classKeys: (object | undefined)[],
   { source, rows }: ReadTable,
-): void {
+): (options: MemberOptions) => void {
   const className = qualifiedName(made, undefined);
   const earlier = tables.get(classKeyOf(made));
-  if (earlier === source) return;
+  if (earlier === source) return () => {};
   if (earlier) invalid(`${className} has a table already. Join the two: { ...first, ...second }.`);
 
   const decorated = decoratedIn(made, classKeys);
@@ -115,15 +133,22 @@ export function applyTable(
     const { value } = descriptorOf(holderIn(made, place), place.key);
     return decorated.all.some((member) => standsAt(member, place)) || (!!value && originals.has(value));
   }
-  const entries = [...rows].map(([rowKey, row]) => ({ rowKey, row, place: placeOf(made, rowKey) }));
-  const listed = new Set(entries.map(({ place }) => rowKeyOf(place)));
-  const unlisted = methodKeysOf(made).filter((key) => !listed.has(key) && !isGuarded(placeOf(made, key)));
-  const stray = entries.filter(({ place }) => !ownerOf(made, place)).map(({ rowKey }) => rowKey);
+  const entries = [...rows].map(([rowKey, row]) => ({
+    rowKey,
+    row,
+    place: find(made, placeOf(made, rowKey)),
+  }));
+  const listed = new Set(entries.flatMap(({ place }) => (place ? rowKeyOf(place) : [])));
+  const unlisted = unlistedMethods(made, listed)
+    .filter((place) => !isGuarded(place))
+    .map(rowKeyOf);
+  const stray = entries.filter(({ place }) => !place).map(({ rowKey }) => rowKey);
   requireMatch(className, "method", unlisted, stray);
-
-  // Whatever can be refused is refused before the class is changed.
   for (const { rowKey, row, place } of entries)
-    if (row) inRow(rowKey, () => examineRow(made, row, place, decorated));
-  for (const { row, place } of entries) if (row) applyRow(made, row, place, decorated);
-  tables.set(classKeyOf(made), source);
+    if (row) inRow(rowKey, () => examineRow(made, row, place!, decorated));
+
+  return (options) => {
+    for (const { row, place } of entries) if (row) applyRow(made, row, place!, decorated, options);
+    tables.set(classKeyOf(made), source);
+  };
 }

@@ -6,7 +6,7 @@ import type { Scope } from "../../scope/scope";
 import { classListeners, listenForClassOptions } from "../class-options";
 import { applyWaitingParameters } from "../guarded-decorator";
 import { classKeyOf } from "../member";
-import { applyTable } from "./class-table";
+import { prepareTable } from "./class-table";
 import { guardObject } from "./object-table";
 import { readTable } from "./rows";
 
@@ -28,9 +28,10 @@ export function guardAll(scope: Scope, target: unknown, table: unknown, given: u
   const classKeys = [classKeyOf(target), metadataOf(target)];
   listenForClassOptions();
   applyWaitingParameters(target);
-  applyTable(target, classKeys, read);
+  const applyTable = prepareTable(target, classKeys, read);
   for (const classKey of Object.keys(options).length ? classKeys : []) {
     for (const listener of classListeners) listener(target, classKey, options, () => undefined);
   }
+  applyTable(options);
   return target;
 }

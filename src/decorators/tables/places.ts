@@ -29,7 +29,7 @@ export function rowKeyOf({ isStatic, part, key }: Place): Key {
 }
 
 /** The function that `holder` itself declares at a place. A field is none, nor is the constructor. */
-export function declaredAt(holder: object, { isStatic, part, key }: Place): AnyFunction | undefined {
+function declaredAt(holder: object, { isStatic, part, key }: Place): AnyFunction | undefined {
   if (!Object.hasOwn(holder, key)) return;
   if (!isStatic && key === "constructor") return;
   // Standard mode has no static fields yet, so they count in neither mode. In a class they are the enumerable ones.
@@ -41,28 +41,35 @@ export function declaredAt(holder: object, { isStatic, part, key }: Place): AnyF
   return isFunction(method) ? undefined : descriptorOf(holder, key)[part];
 }
 
-/** The object that declares a place: the class's own, or the nearest of its bases that has the key. */
-export function ownerOf(made: AnyFunction, place: Place): object | undefined {
+/** A place, with the function that stands for it and the object that declares that. */
+export interface Found extends Place {
+  owner: object;
+  declared: AnyFunction;
+}
+
+/** Looks for a place in the class itself, and then in the nearest of its bases that has the key. */
+export function find(made: AnyFunction, place: Place): Found | undefined {
   let owner = holderIn(made, place);
   if (!Object.hasOwn(owner, place.key)) {
     somePrototype(owner, (ancestor) => {
       owner = ancestor;
       return Object.hasOwn(ancestor, place.key);
     });
+    if (isNativePrototype(owner, "Object") || isNativePrototype(owner, "Function")) return;
   }
-  const isEveryones = isNativePrototype(owner, "Object") || isNativePrototype(owner, "Function");
-  return !isEveryones && declaredAt(owner, place) ? owner : undefined;
+  const declared = declaredAt(owner, place);
+  return declared && { isStatic: place.isStatic, part: place.part, key: place.key, owner, declared };
 }
 
 export const standsAt = (member: Member, { isStatic, part, key }: Place): boolean =>
   member.kind === PARTS[part] && member.key === key && member.isStatic === isStatic;
 
-/** Every method that a class declares under a string, as the key of its row. */
-export function methodKeysOf(made: AnyFunction): string[] {
+/** The places of the methods that a class declares under a string, but for those whose row key is `listed`. */
+export function unlistedMethods(made: AnyFunction, listed: Set<Key>): Place[] {
   return [false, true].flatMap((isStatic) => {
     const holder = holderIn(made, { isStatic });
     return Object.getOwnPropertyNames(holder)
-      .filter((key) => declaredAt(holder, { isStatic, part: "value", key }))
-      .map((key) => (isStatic ? `static ${key}` : key));
+      .map((key): Place => ({ isStatic, part: "value", key }))
+      .filter((place) => !listed.has(rowKeyOf(place)) && declaredAt(holder, place));
   });
 }
