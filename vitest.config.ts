@@ -14,7 +14,7 @@ const alias = [
 ];
 
 /** These folders test the built package, in processes of their own. */
-const BUILT = "test/{docs,examples,limits,package}/*.test.ts";
+const BUILT = "test/{cli,docs,examples,limits,package}/*.test.ts";
 
 function project(name: string, test: object) {
   return {

@@ -1,0 +1,149 @@
+// TypeScript 5.9 and 6, which run in this process.
+import { dirname } from "node:path";
+import type ts from "typescript";
+import type { Problem } from "../model/problems";
+import type { Checker, Compiler, Config, Named, Program, Signature, Type } from "./api";
+import { elementKind, flagTests, NO_INPUTS } from "./flags";
+import { placeAt, type SourceFile, type Syntax } from "./syntax";
+
+export type Classic = typeof ts;
+
+// The compiler's objects pass through the generator untouched, under types that say less.
+const asSyntax = (node: ts.Node | undefined): Syntax | undefined => node as Syntax | undefined;
+const asSource = (file: ts.SourceFile): SourceFile => file as unknown as SourceFile;
+const asNamed = (symbol: ts.Symbol | undefined): Named | undefined => symbol as Named | undefined;
+const symbolBehind = (symbol: Named): ts.Symbol => symbol as ts.Symbol;
+const signatureBehind = (signature: Signature): ts.Signature => signature as ts.Signature;
+const behind = <Kind extends ts.Type = ts.Type>(type: Type): Kind => type as Kind;
+
+function toProblem(typescript: Classic, { file, start, messageText }: ts.Diagnostic): Problem {
+  return {
+    message: typescript.flattenDiagnosticMessageText(messageText, " "),
+    place: file && placeAt(asSource(file), start ?? 0),
+  };
+}
+
+function wrap(typescript: Classic, program: ts.Program): Program {
+  const checker = program.getTypeChecker();
+  const { SignatureKind, TypeFormatFlags } = typescript;
+  const homeOf = (symbol: Named): ts.SourceFile | undefined =>
+    symbolBehind(symbol).declarations?.[0]?.getSourceFile();
+
+  return {
+    ...flagTests(typescript),
+    checker: checker as unknown as Checker,
+    files: program
+      .getSourceFiles()
+      .filter((file) => !program.isSourceFileDefaultLibrary(file))
+      .map((file) => file.fileName),
+    textOf: (file) => program.getSourceFile(file)?.text ?? "",
+    sourceOf(file) {
+      const source = program.getSourceFile(file);
+      return source && asSource(source);
+    },
+    syntaxErrors: (files) =>
+      files
+        .flatMap((file) => program.getSyntacticDiagnostics(program.getSourceFile(file)))
+        .map((diagnostic) => toProblem(typescript, diagnostic)),
+
+    fileOf: (symbol) => homeOf(symbol)?.fileName,
+    isStandard(symbol) {
+      const home = homeOf(symbol);
+      return home !== undefined && program.isSourceFileDefaultLibrary(home);
+    },
+    declarationsOf: (symbol) => (symbolBehind(symbol).declarations ?? []).map((node) => asSyntax(node)!),
+    typeOf: (symbol) => checker.getTypeOfSymbol(symbolBehind(symbol)),
+    prefetchTypes() {},
+
+    symbolOf: (type) => asNamed(behind(type).getSymbol()),
+    aliasOf: (type) => asNamed(behind(type).aliasSymbol),
+    isUnresolved: (type) =>
+      "intrinsicName" in type && /^(error|unresolved)$/.test(String(type.intrinsicName)),
+    literalOf(type) {
+      const { value } = behind<ts.LiteralType>(type);
+      if (typeof value === "object") return BigInt(`${value.negative ? "-" : ""}${value.base10Value}`);
+      return value ?? checker.typeToString(behind(type)) === "true";
+    },
+    partsOf: (type) => behind<ts.UnionType>(type).types,
+    targetOf: (type) => behind<ts.TypeReference>(type).target,
+    substitutedBy: (type) => behind<ts.SubstitutionType>(type).baseType,
+    conditionOf(type) {
+      const { root, checkType } = behind<ts.ConditionalType>(type);
+      return { node: asSyntax(root.node)!, checked: checkType };
+    },
+    elementsOf(type) {
+      const tuple = behind<ts.TupleTypeReference>(type);
+      const types = checker.getTypeArguments(tuple);
+      return tuple.target.elementFlags.map((flags, index) => ({
+        type: types[index]!,
+        kind: elementKind(typescript, flags),
+        label: () => asSyntax(tuple.target.labeledElementDeclarations?.[index]),
+      }));
+    },
+    indexSignaturesOf: (type) =>
+      checker.getIndexInfosOfType(behind(type)).map((info) => ({
+        key: info.keyType,
+        value: info.type,
+        declaration: () => asSyntax(info.declaration),
+      })),
+    signaturesOf: (type, kind) =>
+      checker.getSignaturesOfType(
+        behind(type),
+        kind === "call" ? SignatureKind.Call : SignatureKind.Construct,
+      ),
+    parametersOf: (signature) => signatureBehind(signature).parameters.map((symbol) => asNamed(symbol)!),
+    declarationOf: (signature) => asSyntax(signatureBehind(signature).declaration),
+    hasRest(signature) {
+      const { declaration } = signatureBehind(signature);
+      return declaration !== undefined && typescript.hasRestParameter(declaration);
+    },
+    show: (type) => checker.typeToString(behind(type), undefined, TypeFormatFlags.NoTruncation),
+  };
+}
+
+function toConfig(typescript: Classic, parsed: ts.ParsedCommandLine, folder: string): Config {
+  const { fileNames, options, projectReferences = [] } = parsed;
+  return {
+    files: fileNames,
+    references: projectReferences.map((reference) => reference.path),
+    options,
+    problems: typescript
+      .getConfigFileParsingDiagnostics(parsed)
+      .filter(({ code }) => !NO_INPUTS.includes(code))
+      .map((diagnostic) => toProblem(typescript, diagnostic)),
+    open(more, onFile) {
+      const plain = typescript.createCompilerHost(options);
+      const host: ts.CompilerHost & Pick<ts.WatchCompilerHost<never>, "useSourceOfProjectReferenceRedirect"> =
+        {
+          ...plain,
+          getCurrentDirectory: () => folder,
+          // Comments are read from the text, and parsing those of the standard library takes long.
+          jsDocParsingMode: typescript.JSDocParsingMode.ParseForTypeInfo,
+          // As in an editor, a referenced project need not have been built.
+          useSourceOfProjectReferenceRedirect: () => true,
+          getSourceFile(...request) {
+            onFile();
+            return plain.getSourceFile(...request);
+          },
+        };
+      const rootNames = [...new Set([...fileNames, ...more])];
+      return wrap(typescript, typescript.createProgram({ rootNames, options, projectReferences, host }));
+    },
+  };
+}
+
+export function classicCompiler(typescript: Classic): Compiler {
+  const { sys } = typescript;
+  return {
+    isStrictByDefault: parseInt(typescript.version) >= 6,
+    readConfig(path) {
+      const folder = dirname(path);
+      const source = typescript.readJsonConfigFile(path, (file) => sys.readFile(file));
+      const parsed = typescript.parseJsonSourceFileConfigFileContent(source, sys, folder, undefined, path);
+      return toConfig(typescript, parsed, folder);
+    },
+    makeConfig: (json, folder) =>
+      toConfig(typescript, typescript.parseJsonConfigFileContent(json, sys, folder), folder),
+    close() {},
+  };
+}

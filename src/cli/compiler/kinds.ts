@@ -1,0 +1,56 @@
+// Questions about types that several readers ask.
+import type { Named, Program, Type } from "./api";
+import type { Syntax, SyntaxKind } from "./syntax";
+
+/** The members of a union, or the type alone. */
+export const membersOf = (program: Program, type: Type): readonly Type[] =>
+  program.isType(type, "Union") ? program.partsOf(type) : [type];
+
+export const isNullishType = (program: Program, type: Type): boolean =>
+  program.isType(type, "Null", "Undefined", "Void");
+
+export const isLiteralType = (program: Program, type: Type): boolean =>
+  program.isType(type, "StringLiteral", "NumberLiteral", "BigIntLiteral", "BooleanLiteral");
+
+/** Whether the type waits for a type argument, as `T`, `keyof T` and `T[K]` do. */
+export const isGenericType = (program: Program, type: Type): boolean =>
+  program.isType(type, "TypeParameter", "Index", "IndexedAccess", "Conditional", "Substitution");
+
+export type Primitive = "string" | "number" | "bigint" | "boolean" | "symbol";
+
+/** What `typeof` says of every value of a primitive type, branded or not. */
+export function primitiveOf(program: Program, type: Type): Primitive | undefined {
+  if (program.isType(type, "String", "StringLiteral", "TemplateLiteral", "StringMapping")) return "string";
+  if (program.isType(type, "Union")) return undefined;
+  if (program.isType(type, "Number", "NumberLiteral", "Enum")) return "number";
+  if (program.isType(type, "BigInt", "BigIntLiteral")) return "bigint";
+  if (program.isType(type, "BooleanLiteral")) return "boolean";
+  if (program.isType(type, "ESSymbol", "UniqueESSymbol")) return "symbol";
+  if (!program.isType(type, "Intersection")) return undefined;
+  return program
+    .partsOf(type)
+    .map((part) => primitiveOf(program, part))
+    .find(Boolean);
+}
+
+/** What an import or a re-export stands for. */
+export const resolved = (program: Program, symbol: Named): Named =>
+  program.isNamed(symbol, "Alias") ? program.checker.getAliasedSymbol(symbol) : symbol;
+
+export const hasModifier = (program: Program, node: Syntax, ...kinds: SyntaxKind[]): boolean =>
+  node.modifiers?.some((modifier) => program.isSyntax(modifier, ...kinds)) ?? false;
+
+export const isHidden = (program: Program, member: Syntax): boolean =>
+  hasModifier(program, member, "PrivateKeyword", "ProtectedKeyword") ||
+  program.isSyntax(member.name, "PrivateIdentifier");
+
+export const isInClass = (program: Program, member: Syntax): boolean =>
+  program.isSyntax(member.parent, "ClassDeclaration", "ClassExpression");
+
+/** The name of the symbol that is a property's key, as "iterator" is. The compiler spells it `__@iterator@12`. */
+export const symbolKeyOf = (property: Named): string | undefined =>
+  /^__@([^@]*)/.exec(property.escapedName)?.[1];
+
+/** The type arguments of a class or an interface, and none for any other type. */
+export const argumentsOf = (program: Program, type: Type): readonly Type[] =>
+  program.isObject(type, "Reference") ? program.checker.getTypeArguments(type) : [];

@@ -1,0 +1,121 @@
+// TypeScript 7, which runs in a process of its own. Each question is a round trip, so answers are kept.
+import { readFileSync } from "node:fs";
+import type { Problem } from "../model/problems";
+import type { Compiler, Config, Named, Program, Type } from "./api";
+import { elementKind, flagTests, NO_INPUTS } from "./flags";
+import type {
+  Diagnostic,
+  Handle,
+  Native,
+  ParsedConfig,
+  RemoteProgram,
+  RemoteSignature,
+  RemoteSymbol,
+  RemoteType,
+} from "./native-api";
+
+const remote = (type: Type): RemoteType => type as RemoteType;
+const handlesOf = (symbol: Named): readonly Handle[] => (symbol as RemoteSymbol).declarations;
+
+function toProblem({ text, fileName, startPosition }: Diagnostic): Problem {
+  const { line = 0, character = 0 } = startPosition ?? {};
+  return {
+    message: text,
+    place: fileName ? { file: fileName, line: line + 1, column: character + 1 } : undefined,
+  };
+}
+
+function wrap(native: Native, program: RemoteProgram): Program {
+  const { checker } = program.getProject();
+  const { SignatureKind, TypeFormatFlags } = native;
+  const types = new Map<Named, Type>();
+  const isStandardFile = (path: string): boolean =>
+    /\/lib\.[^/]*d\.ts$/.test(path) && program.getSourceFileMetadataByPath(path)?.isDefaultLibrary !== false;
+
+  function prefetchTypes(symbols: readonly Named[]): void {
+    const unknown = symbols.filter((symbol) => !types.has(symbol));
+    if (unknown.length === 0) return;
+    checker.getTypeOfSymbol(unknown).forEach((type, index) => types.set(unknown[index]!, type));
+  }
+
+  return {
+    ...flagTests(native),
+    checker,
+    files: program.getSourceFileNames().filter((file) => !isStandardFile(file)),
+    textOf: (file) => readFileSync(file, "utf8"),
+    sourceOf: (file) => program.getSourceFile(file),
+    syntaxErrors: (files) => program.getSyntacticDiagnostics(files).map(toProblem),
+
+    fileOf: (symbol) => handlesOf(symbol)[0]?.path,
+    isStandard: (symbol) => isStandardFile(handlesOf(symbol)[0]?.path ?? ""),
+    declarationsOf: (symbol) => handlesOf(symbol).flatMap((handle) => handle.resolve() ?? []),
+    typeOf(symbol) {
+      prefetchTypes([symbol]);
+      return types.get(symbol)!;
+    },
+    prefetchTypes,
+
+    symbolOf: (type) => remote(type).getSymbol(),
+    aliasOf: (type) => remote(type).getAliasSymbol(),
+    isUnresolved: (type) => remote(type).isErrorType() || remote(type).intrinsicName === "unresolved",
+    literalOf: (type) => remote(type).value,
+    partsOf: (type) => remote(type).getTypes(),
+    targetOf: (type) => remote(type).getTarget(),
+    substitutedBy: (type) => remote(type).getBaseType(),
+    conditionOf: (type) => ({
+      node: remote(type).getRoot().node.resolve()!,
+      checked: remote(type).getCheckType(),
+    }),
+    elementsOf(tuple) {
+      const target = remote(tuple).getTarget();
+      const elements = checker.getTypeArguments(tuple);
+      return target.elementFlags.map((flags, index) => ({
+        type: elements[index]!,
+        kind: elementKind(native, flags),
+        label: () => target.labeledElementDeclarations?.[index]?.resolve(),
+      }));
+    },
+    indexSignaturesOf: (type) =>
+      checker.getIndexInfosOfType(type).map((info) => ({
+        key: info.keyType,
+        value: info.valueType,
+        declaration: () => info.declaration?.resolve(),
+      })),
+    signaturesOf: (type, kind) =>
+      checker.getSignaturesOfType(type, kind === "call" ? SignatureKind.Call : SignatureKind.Construct),
+    parametersOf: (signature) => (signature as RemoteSignature).getParameters(),
+    declarationOf: (signature) => (signature as RemoteSignature).declaration?.resolve(),
+    hasRest: (signature) => (signature as RemoteSignature).hasRestParameter,
+    show: (type) => checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation),
+  };
+}
+
+export function nativeCompiler(native: Native, cwd: string): Compiler {
+  const session = new native.API({ cwd });
+
+  function toConfig({ fileNames, options, projectReferences = [], errors }: ParsedConfig): Config {
+    return {
+      files: fileNames,
+      references: projectReferences.map((reference) => reference.path),
+      options,
+      problems: errors.filter(({ code }) => !NO_INPUTS.includes(code)).map(toProblem),
+      open(more) {
+        const roots = [...new Set([...fileNames, ...more])];
+        return wrap(native, session.createProgram(roots, options, { projectReferences }));
+      },
+    };
+  }
+
+  return {
+    isStrictByDefault: true,
+    readConfig(path) {
+      // Only the second call reports faults in the JSON itself.
+      const parsed = session.parseConfigFile(path);
+      const { error } = session.readConfigFile(path);
+      return toConfig(error ? { ...parsed, errors: [error] } : parsed);
+    },
+    makeConfig: (json, folder) =>
+      toConfig(session.parseJsonConfigFileContent(json, { configDirectory: folder })),
+    close: () => session.close(),
+  };
+}

@@ -1,0 +1,152 @@
+import type { Place } from "../model/problems";
+
+export type SyntaxKind =
+  | "AbstractKeyword"
+  | "ArrayType"
+  | "ArrowFunction"
+  | "AsExpression"
+  | "BarToken"
+  | "BinaryExpression"
+  | "CallExpression"
+  | "ClassDeclaration"
+  | "ClassExpression"
+  | "ComputedPropertyName"
+  | "Constructor"
+  | "ConstructorType"
+  | "DeclareKeyword"
+  | "EnumDeclaration"
+  | "ExclamationToken"
+  | "ExpressionWithTypeArguments"
+  | "FunctionDeclaration"
+  | "FunctionExpression"
+  | "FunctionType"
+  | "GetAccessor"
+  | "Identifier"
+  | "ImportType"
+  | "IndexedAccessType"
+  | "InterfaceDeclaration"
+  | "IntersectionType"
+  | "JsxText"
+  | "LessThanLessThanToken"
+  | "MappedType"
+  | "MethodDeclaration"
+  | "MethodSignature"
+  | "ModuleDeclaration"
+  | "NamedTupleMember"
+  | "NoSubstitutionTemplateLiteral"
+  | "ObjectLiteralExpression"
+  | "OptionalType"
+  | "Parameter"
+  | "ParenthesizedExpression"
+  | "ParenthesizedType"
+  | "PrivateIdentifier"
+  | "PrivateKeyword"
+  | "PropertyAssignment"
+  | "PropertyDeclaration"
+  | "PropertySignature"
+  | "ProtectedKeyword"
+  | "QuestionToken"
+  | "RegularExpressionLiteral"
+  | "RestType"
+  | "SatisfiesExpression"
+  | "SetAccessor"
+  | "SourceFile"
+  | "StringLiteral"
+  | "TemplateHead"
+  | "TemplateMiddle"
+  | "TemplateTail"
+  | "TupleType"
+  | "TypeAliasDeclaration"
+  | "TypeLiteral"
+  | "TypeOperator"
+  | "TypeParameter"
+  | "TypeReference"
+  | "UnionType"
+  | "VariableDeclaration"
+  | "VariableStatement";
+
+/** A node of the syntax tree. Which of the optional members it has depends on its kind. */
+export interface Syntax {
+  readonly kind: number;
+  /** Where the white space and comments before it start. */
+  readonly pos: number;
+  readonly end: number;
+  readonly parent: Syntax;
+  forEachChild(visit: (child: Syntax) => void): void;
+  getSourceFile(): SourceFile;
+
+  readonly text?: string;
+  readonly arguments?: readonly Syntax[];
+  readonly body?: Syntax;
+  readonly constraint?: Syntax;
+  readonly dotDotDotToken?: Syntax;
+  readonly elements?: readonly Syntax[];
+  readonly elementType?: Syntax;
+  readonly expression?: Syntax;
+  readonly heritageClauses?: readonly Syntax[];
+  readonly initializer?: Syntax;
+  readonly members?: readonly Syntax[];
+  readonly modifiers?: readonly Syntax[];
+  readonly name?: Syntax;
+  readonly operatorToken?: Syntax;
+  readonly parameters?: readonly Syntax[];
+  readonly qualifier?: Syntax;
+  readonly type?: Syntax;
+  readonly typeArguments?: readonly Syntax[];
+  readonly typeName?: Syntax;
+  readonly typeParameter?: Syntax;
+  readonly typeParameters?: readonly Syntax[];
+  readonly types?: readonly Syntax[];
+  readonly checkType?: Syntax;
+  readonly trueType?: Syntax;
+  readonly falseType?: Syntax;
+  readonly indexType?: Syntax;
+  readonly objectType?: Syntax;
+  // After a member's name, version 7 has one token where the others have two.
+  readonly postfixToken?: Syntax;
+  readonly exclamationToken?: Syntax;
+  readonly questionToken?: Syntax;
+}
+
+export interface SourceFile extends Syntax {
+  readonly fileName: string;
+  readonly text: string;
+  readonly isDeclarationFile: boolean;
+  getLineAndCharacterOfPosition(position: number): { line: number; character: number };
+}
+
+export const markOf = (member: Syntax): Syntax | undefined =>
+  member.postfixToken ?? member.questionToken ?? member.exclamationToken;
+
+const TRIVIA = /\s+|\/\/.*|\/\*[^]*?\*\/|^#!.*/y;
+
+/** Where the first token at or after `position` starts. */
+export function skipTrivia(text: string, position: number): number {
+  let start = position;
+  for (TRIVIA.lastIndex = start; TRIVIA.test(text); start = TRIVIA.lastIndex);
+  return start;
+}
+
+export const startOf = (node: Syntax): number => skipTrivia(node.getSourceFile().text, node.pos);
+
+/** The source of `node`, on one line. */
+export const sourceTextOf = (node: Syntax): string =>
+  node.getSourceFile().text.slice(startOf(node), node.end).replace(/\s+/g, " ");
+
+export function placeAt(source: SourceFile, position: number): Place {
+  const { line, character } = source.getLineAndCharacterOfPosition(position);
+  return { file: source.fileName, line: line + 1, column: character + 1 };
+}
+
+export const placeOf = (node: Syntax): Place => placeAt(node.getSourceFile(), startOf(node.name ?? node));
+
+/** The same text for a declaration in every program, and however a package manager lays out its folders. */
+export const originOf = (node: Syntax): string =>
+  `${node.getSourceFile().fileName.replace(/^.*\/node_modules\//, " ")}:${String(node.pos).padStart(9, "0")}`;
+
+/** `root` and all below it, parents first. It does not recurse, since a long `a + b + ...` is a deep tree. */
+export function descendantsOf(root: Syntax): Syntax[] {
+  const nodes = [root];
+  for (const node of nodes) node.forEachChild((child) => void nodes.push(child));
+  return nodes;
+}

@@ -1,0 +1,174 @@
+// The parameters and the result of a function.
+import type { Named, Signature, Type } from "../compiler/api";
+import { markOf, type Syntax } from "../compiler/syntax";
+import type { Contract, Parameter } from "../model/entries";
+import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
+import { counted } from "../model/words";
+import { resultDescriptionOf } from "../tags/descriptions";
+import { type Bindings, hintAt, isTag, NO_BINDINGS } from "../tags/hints";
+import { erase } from "../types/generics";
+import { readElements, readItems } from "../types/lists";
+import { type Reader, type Site, siteAt } from "../types/site";
+import { formOfTag } from "../types/tagged";
+import { inFixedOrder } from "../types/unions";
+import { readResult } from "./results";
+
+export interface Context {
+  reader: Reader;
+  returns: boolean;
+  docs: boolean;
+}
+
+/** A function whose contract is wanted. */
+export interface Callee {
+  /** What notes call it, such as `Orders.place`. */
+  name: string;
+  declaration: Syntax;
+  bindings?: Bindings;
+}
+
+/** The ways in which a rest parameter can go on: one for each tuple or array that it may be. */
+function readRest(reader: Reader, type: Type, label: string | undefined, site: Site): Parameter[][] {
+  const { program } = reader;
+  const restOf = (item: Form, name = label): Parameter => ({
+    label: name,
+    form: arrayOf(item),
+    isRest: true,
+  });
+  if (program.isUnresolved(type)) reader.readPart(type, site);
+  const lists = erase(program, type).types?.filter((list) => !program.isType(list, "Never"));
+  if (!lists?.length) return [[restOf(ANY)]];
+  const ordered = lists.length > 1 ? inFixedOrder(program, lists) : lists;
+  return ordered.map((list) => {
+    if (!program.checker.isTupleType(list)) return [restOf(readItems(reader, list, site))];
+    const { items, rest } = readElements(reader, list, site);
+    const fixed = items.map((item, index) => ({
+      label: item.label ?? (label && `${label}[${index}]`),
+      form: item.form,
+      isRest: false,
+    }));
+    return rest ? [...fixed, restOf(rest.form, rest.label)] : fixed;
+  });
+}
+
+/** The lists that one parameter stands for. Only a rest parameter has more than one, or a longer one. */
+function readParameter(
+  reader: Reader,
+  symbol: Named,
+  index: number,
+  callee: Callee,
+  isRest: boolean,
+): Parameter[][] {
+  const { program, hints } = reader;
+  // The parameters that `...args: [a: A, b: B]` of a generic type turns into have no declarations.
+  const [declaration] = program.declarationsOf(symbol);
+  const isDestructured = declaration?.name !== undefined && !program.isSyntax(declaration.name, "Identifier");
+  const label = isDestructured ? undefined : symbol.name;
+  const isOwn =
+    declaration && reader.isOwn(declaration.getSourceFile().fileName) && !program.isStandard(symbol);
+  const hint = hintAt(declaration?.type, callee.bindings ?? NO_BINDINGS);
+  const subject = `${callee.name}(${label ?? `argument ${index}`})`;
+  const site = siteAt(
+    isOwn ? declaration : callee.declaration,
+    subject,
+    `${callee.name}_${label ?? index}`,
+    hint,
+  );
+  const type = program.typeOf(symbol);
+  const tag = declaration && reader.tags.on(declaration);
+
+  if (isRest) {
+    const found = tag ?? (hint && hints.fingerprint(hint) ? hints.settle(hint) : undefined);
+    if (!isTag(found)) return readRest(reader, type, label, site);
+    const form = formOfTag(found);
+    return [[{ label, form: form === ANY ? arrayOf(ANY) : form, isRest: true }]];
+  }
+  const isUntyped =
+    declaration && !declaration.type && program.isType(type, "Any") && !program.isUnresolved(type);
+  if (isUntyped && !tag) reader.note(site, "is not checked: it has no type");
+  const form = tag ? formOfTag(tag) : reader.read(type, site);
+  const isOptional = declaration && (declaration.initializer ?? markOf(declaration)) !== undefined;
+  return [
+    [
+      {
+        label,
+        form: described(isOptional ? optional(form) : form, reader.describe(declaration)),
+        isRest: false,
+      },
+    ],
+  ];
+}
+
+function readLists(reader: Reader, signature: Signature, callee: Callee): Parameter[][] {
+  const { program } = reader;
+  const symbols = program.parametersOf(signature);
+  program.prefetchTypes(symbols);
+  const hasRest = program.hasRest(signature);
+  return symbols.reduce<Parameter[][]>(
+    (lists, symbol, index) => {
+      const endings = readParameter(reader, symbol, index, callee, hasRest && index === symbols.length - 1);
+      return lists.flatMap((list) => endings.map((ending) => [...list, ...ending]));
+    },
+    [[]],
+  );
+}
+
+/** Extra arguments pass, so a short overload lets through whatever a longer one with the same start would refuse. */
+function noteShadowedOverloads(reader: Reader, signatures: readonly Signature[], callee: Callee): void {
+  const { program } = reader;
+  const lists = signatures.map((signature) =>
+    program.parametersOf(signature).map((symbol) => program.show(program.typeOf(symbol))),
+  );
+  const counts = lists
+    .filter(
+      (short, index) =>
+        !program.hasRest(signatures[index]!) &&
+        lists.some((long) => long.length > short.length && short.every((type, at) => type === long[at])),
+    )
+    .map((short) => short.length);
+  if (counts.length === 0) return;
+  const reason = `has an overload of ${counted(Math.min(...counts), "parameter")}, after which any arguments pass`;
+  reader.note(siteAt(callee.declaration, callee.name, callee.name, undefined), reason);
+}
+
+/** The form of what any of `signatures` returns, unless that may be anything. */
+export function readReturns(
+  context: Context,
+  types: readonly [Type, Syntax | undefined][],
+  callee: Callee,
+): Form | undefined {
+  const { reader } = context;
+  const forms = types.map(([type, declaration]) => {
+    const hint = hintAt(declaration?.type, callee.bindings ?? NO_BINDINGS);
+    return readResult(
+      reader,
+      type,
+      siteAt(callee.declaration, `the result of ${callee.name}`, `${callee.name}_result`, hint),
+    );
+  });
+  const form = union(forms);
+  if (isBasic(form, "any")) return undefined;
+  return described(form, context.docs ? resultDescriptionOf(reader.program, callee.declaration) : undefined);
+}
+
+/** The contract of a function with these overloads. A constructor's result is not checked. */
+export function readContract(
+  context: Context,
+  signatures: readonly Signature[],
+  callee: Callee,
+  hasResult = true,
+): Contract {
+  const { reader } = context;
+  const { program } = reader;
+  const resultOf = (signature: Signature): [Type, Syntax | undefined] => [
+    program.checker.getReturnTypeOfSignature(signature),
+    program.declarationOf(signature),
+  ];
+  if (signatures.length > 1) noteShadowedOverloads(reader, signatures, callee);
+  return {
+    signatures: signatures.flatMap((signature) => readLists(reader, signature, callee)),
+    returns:
+      context.returns && hasResult ? readReturns(context, signatures.map(resultOf), callee) : undefined,
+    description: reader.describe(callee.declaration),
+  };
+}

@@ -1,0 +1,167 @@
+// What a file exports, as entries of the generated module.
+import type { Named, Program, Type } from "../compiler/api";
+import { isInClass, resolved, symbolKeyOf } from "../compiler/kinds";
+import { originOf, placeOf, type SourceFile, type Syntax } from "../compiler/syntax";
+import type { Contract, Entry, Row } from "../model/entries";
+import { described, type Form } from "../model/forms";
+import { compareTexts, stemOf } from "../model/words";
+import { hintAt, NO_BINDINGS } from "../tags/hints";
+import { siteAt } from "../types/site";
+import { formOfTag } from "../types/tagged";
+import { classEntries } from "./classes";
+import { type Context, readContract } from "./contracts";
+
+export interface Collection extends Context {
+  /** The generated module, whose own exports must not feed back into it. */
+  isOutput: (file: string) => boolean;
+  /** Marks a declaration as collected under a name. It returns false if it has been, through another file. */
+  claim: (declaration: Syntax, name: string) => boolean;
+  /** A function has one contract, which its own spec and the table of its module share. */
+  contracts: Map<Named, Contract>;
+}
+
+const firstOrigin = (program: Program, symbol: Named): string =>
+  program.declarationsOf(symbol).map(originOf)[0] ?? "";
+
+const inSourceOrder = (program: Program, symbols: readonly Named[]): Named[] =>
+  symbols
+    .map((symbol) => ({ symbol, origin: firstOrigin(program, symbol) }))
+    .sort((a, b) => compareTexts(a.origin, b.origin) || compareTexts(a.symbol.name, b.symbol.name))
+    .map(({ symbol }) => symbol);
+
+const isFunction = (program: Program, type: Type): boolean => program.signaturesOf(type, "call").length > 0;
+const isClass = (program: Program, type: Type): boolean => program.signaturesOf(type, "construct").length > 0;
+
+/** The contract of a function that is exported or stands in an object. */
+function contractOf(context: Collection, symbol: Named, name: string, fallback: Syntax): Contract | false {
+  const { program, tags } = context.reader;
+  const declarations = program.declarationsOf(symbol);
+  if (declarations.some((node) => tags.optsOut(node))) return false;
+  const own = declarations.find((node) => context.reader.isOwn(node.getSourceFile().fileName));
+  const contract =
+    context.contracts.get(symbol) ??
+    readContract(context, program.signaturesOf(program.typeOf(symbol), "call"), {
+      name,
+      declaration: own ?? fallback,
+    });
+  context.contracts.set(symbol, contract);
+  return contract;
+}
+
+/** A row for each function of an object or a namespace. `guardAll` wants one for each class too. */
+function rowsOf(context: Collection, type: Type, name: string, declaration: Syntax): Row[] {
+  const { program } = context.reader;
+  const properties = program.checker.getPropertiesOfType(type).filter(
+    (symbol) =>
+      symbolKeyOf(symbol) === undefined &&
+      !program.isNamed(symbol, "Optional") &&
+      // What `export type *` passes on is listed, but cannot be looked up.
+      program.checker.getPropertyOfType(type, symbol.name) !== undefined,
+  );
+  return inSourceOrder(program, properties).flatMap((property): Row[] => {
+    const key = property.name;
+    const symbol = resolved(program, property);
+    const value = program.typeOf(symbol);
+    if (program.isType(value, "Any", "Unknown") || context.isOutput(program.fileOf(symbol) ?? "")) return [];
+    if (!isFunction(program, value) || program.isNamed(symbol, "Class")) {
+      return isClass(program, value) ? [{ key, contract: false }] : [];
+    }
+    const subject = program.isSyntax(declaration, "SourceFile") ? key : `${name}.${key}`;
+    return [{ key, contract: contractOf(context, symbol, subject, declaration) }];
+  });
+}
+
+function tableEntries(context: Collection, type: Type, name: string, declaration: Syntax): Entry[] {
+  const rows = rowsOf(context, type, name, declaration);
+  const hasFunction = rows.some((row) => row.contract);
+  return hasFunction ? [{ name, place: placeOf(declaration), content: { kind: "object", rows } }] : [];
+}
+
+/** The object literal that a variable is set to, as in `= { ... } as const` and `= Object.freeze({ ... })`. */
+function objectLiteralIn(program: Program, node: Syntax | undefined): Syntax | undefined {
+  if (!node || program.isSyntax(node, "ObjectLiteralExpression")) return node;
+  if (program.isSyntax(node, "AsExpression", "SatisfiesExpression", "ParenthesizedExpression")) {
+    return objectLiteralIn(program, node.expression);
+  }
+  const isFreeze = program.isSyntax(node, "CallExpression") && node.expression?.name?.text === "freeze";
+  return isFreeze ? objectLiteralIn(program, node.arguments?.[0]) : undefined;
+}
+
+function valueEntries(context: Collection, symbol: Named, name: string, declaration: Syntax): Entry[] {
+  const { program } = context.reader;
+  if (program.isNamed(symbol, "Class")) return classEntries(context, symbol, name);
+  if (!program.isNamed(symbol, "Function", "Variable", "ValueModule", "Property")) return [];
+  const type = program.typeOf(symbol);
+  const made = program.symbolOf(type);
+  // `const Cart = class {}`
+  if (made && program.isNamed(made, "Class") && isClass(program, type)) {
+    return context.reader.isOwn(program.fileOf(made) ?? "") ? classEntries(context, made, name) : [];
+  }
+  if (isFunction(program, type)) {
+    const contract = contractOf(context, symbol, name, declaration);
+    return contract ? [{ name, place: placeOf(declaration), content: { kind: "function", contract } }] : [];
+  }
+  const isTable =
+    program.isNamed(symbol, "ValueModule") ||
+    objectLiteralIn(program, declaration.initializer ?? declaration.expression);
+  return isTable ? tableEntries(context, type, name, declaration) : [];
+}
+
+function typeEntries({ reader }: Context, symbol: Named, name: string): Entry[] {
+  const { program } = reader;
+  if (!program.isNamed(symbol, "Interface", "Enum", "TypeAlias") || program.isNamed(symbol, "Class"))
+    return [];
+  const declaration = program
+    .declarationsOf(symbol)
+    .find((node) =>
+      program.isSyntax(node, "InterfaceDeclaration", "EnumDeclaration", "TypeAliasDeclaration"),
+    );
+  if (!declaration) return [];
+  const tag = reader.tags.on(declaration);
+  const type = program.checker.getDeclaredTypeOfSymbol(symbol);
+  const site = siteAt(declaration, name, name, hintAt(declaration.type, NO_BINDINGS));
+  const form: Form = tag ? formOfTag(tag) : reader.read(type, site);
+  // An interface and an enum carry their own descriptions.
+  const description = declaration.type && reader.describe(declaration);
+  return [
+    { name, place: placeOf(declaration), content: { kind: "type", form: described(form, description) } },
+  ];
+}
+
+function exportedEntries(context: Collection, module: Named, prefix: string): Entry[] {
+  const { reader } = context;
+  const { program } = reader;
+  return inSourceOrder(program, program.checker.getExportsOfModule(module)).flatMap((exported) => {
+    const symbol = resolved(program, exported);
+    const declarations = program.isStandard(symbol) ? [] : program.declarationsOf(symbol);
+    const declaration = declarations.find((node) => node.initializer) ?? declarations[0];
+    const file = declaration?.getSourceFile().fileName;
+    if (!declaration || !file || !reader.isOwn(file) || context.isOutput(file)) return [];
+    if (program.isNamed(symbol, "EnumMember", "Prototype") || isInClass(program, declaration)) return [];
+
+    const name =
+      prefix + (exported.name === "default" ? (declaration.name?.text ?? stemOf(file)) : exported.name);
+    if (!context.claim(declaration, name)) return [];
+    const isNamespace = declarations.some((node) => program.isSyntax(node, "ModuleDeclaration"));
+    // A namespace may export itself, through `export import`.
+    const isNew = isNamespace && context.claim(declaration, "namespace members");
+    return [
+      ...valueEntries(context, symbol, name, declaration),
+      ...typeEntries(context, symbol, name),
+      ...(isNew ? exportedEntries(context, symbol, `${name}_`) : []),
+    ];
+  });
+}
+
+/** The entries for all that `source` exports, and a table for the module itself if it exports functions. */
+export function moduleEntries(context: Collection, source: SourceFile): Entry[] {
+  const { program, tags } = context.reader;
+  // A faulty tag is an error even where nothing exported leads to it.
+  tags.in(source);
+  const module = program.checker.getSymbolAtLocation(source);
+  if (!module) return [];
+  return [
+    ...exportedEntries(context, module, ""),
+    ...tableEntries(context, program.typeOf(module), `${stemOf(source.fileName)}Module`, source),
+  ];
+}

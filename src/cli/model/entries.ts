@@ -1,0 +1,55 @@
+import type { Form } from "./forms";
+import type { Place } from "./problems";
+
+export interface Parameter {
+  /** A destructured parameter has none. */
+  label: string | undefined;
+  /** For a rest parameter, the form of the whole array. */
+  form: Form;
+  isRest: boolean;
+}
+
+/** What `guard` is told about one function. */
+export interface Contract {
+  /** A list of parameters for each overload. A getter has none. */
+  signatures: Parameter[][];
+  returns: Form | undefined;
+  description: string | undefined;
+}
+
+export interface Row {
+  key: string;
+  /** `false` for what is knowingly unguarded. */
+  contract: Contract | false;
+}
+
+export type Content =
+  | { kind: "class" | "object"; rows: Row[] }
+  // "byHand" is a constructor or a function in a field, which no table covers.
+  | { kind: "function" | "byHand"; contract: Contract }
+  | { kind: "type"; form: Form };
+
+/** One export of the generated module. */
+export interface Entry {
+  /** The name that it should have. A namesake may make it take another. */
+  name: string;
+  place: Place;
+  content: Content;
+}
+
+export function contractsOf(content: Content): Contract[] {
+  if ("rows" in content) return content.rows.flatMap((row) => row.contract || []);
+  return "contract" in content ? [content.contract] : [];
+}
+
+/** The forms that `entries` use. A contract that stands in two of them counts once. */
+export function formsOf(entries: readonly Entry[]): Form[] {
+  const contracts = new Set(entries.flatMap(({ content }) => contractsOf(content)));
+  return [
+    ...entries.flatMap(({ content }) => (content.kind === "type" ? content.form : [])),
+    ...[...contracts].flatMap(({ signatures, returns }) => [
+      ...signatures.flat().map((parameter) => parameter.form),
+      ...(returns ? [returns] : []),
+    ]),
+  ];
+}

@@ -1,0 +1,46 @@
+import type { Program, Type } from "../compiler/api";
+import { isGenericType, membersOf } from "../compiler/kinds";
+import { sourceTextOf, type Syntax } from "../compiler/syntax";
+
+/** The branches of a conditional type. The compiler's own constraint follows one, which a subtype need not take. */
+function branchesOf(program: Program, type: Type): Type[] {
+  const { node, checked } = program.conditionOf(type);
+  const typeOf = (branch: Syntax): Type =>
+    sourceTextOf(branch) === sourceTextOf(node.checkType!)
+      ? checked
+      : program.checker.getTypeFromTypeNode(branch);
+  return [typeOf(node.trueType!), typeOf(node.falseType!)];
+}
+
+/** What a type is known to be, one step nearer to a plain type. Nothing, if it may be anything. */
+function stepOf(program: Program, type: Type): Type[] | undefined {
+  if (program.isType(type, "Conditional")) return branchesOf(program, type);
+  if (program.isType(type, "Substitution")) return [program.substitutedBy(type)];
+  const constraint = program.checker.getBaseConstraintOfType(type);
+  return constraint && constraint !== type ? [constraint] : undefined;
+}
+
+export interface Erased {
+  /** Every value of the type is of one of these. Without the list, it may be anything. */
+  types: Type[] | undefined;
+  /** A condition was left undecided. */
+  isLoose: boolean;
+}
+
+/** `given` without what waits for a type argument. */
+export function erase(program: Program, given: Type): Erased {
+  const reached = new Set(membersOf(program, given));
+  const types: Type[] = [];
+  let isLoose = false;
+  for (const type of reached) {
+    if (!isGenericType(program, type)) {
+      types.push(type);
+      continue;
+    }
+    isLoose ||= program.isType(type, "Conditional");
+    const next = stepOf(program, type);
+    if (!next) return { types: undefined, isLoose };
+    for (const member of next.flatMap((step) => membersOf(program, step))) reached.add(member);
+  }
+  return { types, isLoose };
+}

@@ -1,0 +1,67 @@
+import type { Program, Type } from "../compiler/api";
+import type { Syntax } from "../compiler/syntax";
+import type { Form } from "../model/forms";
+import type { Hint, Hints } from "../tags/hints";
+import type { Tags } from "../tags/registry";
+
+/** The generic types that are being expanded inside one another, and how many more repeats they may spend. */
+export interface Lineage {
+  families: readonly string[];
+  spare: { repeats: number };
+}
+
+/** A walk into the types of packages, from one type that the project uses. */
+export interface Excursion {
+  spare: { members: number };
+  /** What it has left unchecked. */
+  stops: Set<string>;
+}
+
+/** Where a type is used. */
+export interface Site {
+  /** What a note calls the place, such as `Order.lines`. */
+  subject: string;
+  /** The declaration that a note points at. */
+  at: Syntax;
+  /** What to call a type that has no name of its own. */
+  name: string;
+  hint: Hint | undefined;
+  lineage: Lineage | undefined;
+  /** Set inside a type such as `T[]`, which has no declaration to point at. Its notes go to each place that uses it. */
+  reasons: Set<string> | undefined;
+  /** Set inside a package's types, with the number of objects entered there. */
+  abroad: { excursion: Excursion; depth: number } | undefined;
+}
+
+export const siteAt = (at: Syntax, subject: string, name: string, hint: Hint | undefined): Site => ({
+  subject,
+  at,
+  name,
+  hint,
+  lineage: undefined,
+  reasons: undefined,
+  abroad: undefined,
+});
+
+/** What the readers of each kind of type share. They call each other through it. */
+export interface Reader {
+  readonly program: Program;
+  readonly tags: Tags;
+  readonly hints: Hints;
+  /** Whether a file belongs to the project, and not to a package that it uses. */
+  isOwn(file: string): boolean;
+  /** The form of a parameter, a property or an item. */
+  read(type: Type, site: Site): Form;
+  /** The same for a part of another type, which needs no `null` of its own where `strictNullChecks` is off. */
+  readPart(type: Type, site: Site): Form;
+  /** `form`, which takes `null` and `undefined` too where `strictNullChecks` is off. */
+  withNull(form: Form): Form;
+  /** A reference to the one definition of `type`. `expand` makes its form later, so that types can be cyclic. */
+  defer(type: Type, site: Site, expand: (site: Site, excursion: Excursion) => Form): Form;
+  /** A reference to a form that is known already. */
+  share(form: Form, site: Site, name: string | undefined): Form;
+  /** Records that less is checked at `site` than its type says. */
+  note(site: Site, reason: string): void;
+  /** With `--docs`, what JSDoc says of a declaration. */
+  describe(declaration: Syntax | undefined): string | undefined;
+}

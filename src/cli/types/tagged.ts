@@ -1,0 +1,105 @@
+// Where a `@spec` tag takes the place of a type.
+import type { Program, Type } from "../compiler/api";
+import { isGenericType, isNullishType, membersOf, primitiveOf } from "../compiler/kinds";
+import { descendantsOf } from "../compiler/syntax";
+import { allOf, ANY, type Form, union } from "../model/forms";
+import type { Tag } from "../tags/attach";
+import { type Hint, isTag } from "../tags/hints";
+import type { Reader, Site } from "./site";
+import { readUnion } from "./unions";
+
+export const formOfTag = ({ text }: Tag): Form =>
+  /^(any|unknown)$/i.test(text) ? ANY : { kind: "tag", text };
+
+/** Whether the type under a tag is written with a type parameter, and so is another at each use. */
+function isOnGeneric({ program }: Reader, { node }: Tag): boolean {
+  const references = node.type ? descendantsOf(node.type) : [];
+  return references.some(
+    (part) =>
+      program.isSyntax(part, "TypeReference") &&
+      isGenericType(program, program.checker.getTypeFromTypeNode(part)),
+  );
+}
+
+/** The form of `type`, which comes from the type under `tag` but may have gained or lost members on the way. */
+export function readTagged(reader: Reader, tag: Tag, type: Type, site: Site): Form {
+  const { program } = reader;
+  const form = formOfTag(tag);
+  const plain = { ...site, hint: undefined };
+  // An optional member's `undefined` is added by whoever reads it.
+  const isCounted = (member: Type): boolean => !program.isType(member, "Undefined");
+  const declared = membersOf(program, reader.tags.typeUnder(tag));
+  const actual = membersOf(program, type);
+  const gained = actual.filter((member) => !declared.includes(member));
+
+  if (form === ANY) return form;
+  if (declared.filter(isCounted).every((member) => actual.includes(member))) {
+    return union([form, readUnion(reader, gained, plain)]);
+  }
+  const nullish = readUnion(
+    reader,
+    gained.filter((member) => isNullishType(program, member)),
+    plain,
+  );
+  if (isOnGeneric(reader, tag)) return union([form, nullish]);
+  const whole = reader.tags.typeUnder(tag);
+  const present = actual.filter((member) => !isNullishType(program, member));
+  if (present.every((member) => program.checker.isTypeAssignableTo(member, whole))) {
+    return union([allOf([form, reader.readPart(type, plain)]), nullish]);
+  }
+  reader.note(site, `is not checked by \`@spec ${tag.text}\`, which was written for another type`);
+  return reader.readPart(type, plain);
+}
+
+const overlaps = (program: Program, written: Type, type: Type): boolean =>
+  membersOf(program, written).some((member) => program.checker.isTypeAssignableTo(member, type));
+
+/** A union is read by its written members, since to the compiler `Id | "me"` is just `string`. */
+function readWrittenUnion(reader: Reader, hint: Hint, type: Type, site: Site): Form {
+  const { program, hints } = reader;
+  const written = hint.node.types!.map((node) => {
+    const member = { node, bindings: hint.bindings };
+    return { member, type: hints.typeOf(member) };
+  });
+  const actual = membersOf(program, type);
+  const direct = written.filter((part) => overlaps(program, part.type, type));
+  const covered = new Set(direct.flatMap((part) => membersOf(program, part.type)));
+  // In a generic type, `T[]` is written where the compiler has `string[]`.
+  const [instantiated, ...others] = written.filter(
+    (part) => !direct.includes(part) && hints.fingerprint(part.member),
+  );
+  const forms = direct.map((part) => {
+    const kept = membersOf(program, part.type).filter((member) => overlaps(program, member, type));
+    const isWhole = kept.length === membersOf(program, part.type).length;
+    return isWhole || hints.fingerprint(part.member)
+      ? reader.readPart(part.type, { ...site, hint: part.member })
+      : readUnion(reader, kept, { ...site, hint: undefined });
+  });
+  const left = actual.filter((member) => !covered.has(member));
+  return union([
+    ...forms,
+    readUnion(reader, left, { ...site, hint: others.length ? undefined : instantiated?.member }),
+  ]);
+}
+
+/** The form of a type whose syntax leads straight to a tag. Otherwise nothing: the tags are further inside. */
+export function readByHint(reader: Reader, type: Type, site: Site): Form | undefined {
+  const { program, hints } = reader;
+  if (!site.hint || isNullishType(program, type) || !hints.fingerprint(site.hint)) return undefined;
+  const found = hints.settle(site.hint);
+  if (isTag(found)) return readTagged(reader, found, type, site);
+  if (program.isSyntax(found.node, "UnionType")) return readWrittenUnion(reader, found, type, site);
+
+  const members = membersOf(program, type).filter((member) => !isNullishType(program, member));
+  const parts = program.isSyntax(found.node, "IntersectionType") ? found.node.types! : [];
+  const tag = parts.map((node) => hints.settle({ node, bindings: found.bindings })).find(isTag);
+  if (tag) return readTagged(reader, tag, type, site);
+  if (
+    members.every((member) => primitiveOf(program, member)) &&
+    !program.isSyntax(found.node, "TypeOperator")
+  ) {
+    reader.note(site, "is computed from a type with a @spec tag, and is checked without the tag");
+    return reader.readPart(type, { ...site, hint: undefined });
+  }
+  return undefined;
+}
