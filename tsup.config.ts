@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 
 const ENTRIES = { index: "src/index.ts", is: "src/is/index.ts" };
 
@@ -8,13 +8,28 @@ rmSync("dist", { recursive: true, force: true });
 
 // Each entry is built alone. One file keeps a cold import to a single read, and a user's compiler could not name
 // a type in a chunk of declarations that both share.
-export default defineConfig(
-  Object.entries(ENTRIES).map(([name, path]) => ({
+const library = Object.entries(ENTRIES).map(([name, path]): Options => ({
     entry: { [name]: path },
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
     splitting: false,
     dts: true,
-  })),
-);
+  }));
+
+const command: Options = {
+  entry: { cli: "src/cli/main.ts" },
+  format: "esm",
+  target: "node20",
+  splitting: false,
+  esbuildPlugins: [
+    {
+      // The command loads the library that stands beside it, and carries no copy.
+      name: "library",
+      setup: (build) =>
+        build.onResolve({ filter: /^(\.\.\/)+index$/ }, () => ({ path: "./index.js", external: true })),
+    },
+  ],
+};
+
+export default defineConfig([...library, command]);
