@@ -9,13 +9,13 @@ rmSync("dist", { recursive: true, force: true });
 // Each entry is built alone. One file keeps a cold import to a single read, and a user's compiler could not name
 // a type in a chunk of declarations that both share.
 const library = Object.entries(ENTRIES).map(([name, path]): Options => ({
-    entry: { [name]: path },
-    format: ["esm", "cjs"],
-    target: "es2022",
-    platform: "neutral",
-    splitting: false,
-    dts: true,
-  }));
+  entry: { [name]: path },
+  format: ["esm", "cjs"],
+  target: "es2022",
+  platform: "neutral",
+  splitting: false,
+  dts: true,
+}));
 
 const command: Options = {
   entry: { cli: "src/cli/main.ts" },

@@ -117,13 +117,18 @@ function readLists(reader: Reader, signature: Signature, callee: Callee): Parame
 function noteShadowedOverloads(reader: Reader, signatures: readonly Signature[], callee: Callee): void {
   const { program } = reader;
   const lists = signatures.map((signature) =>
-    program.parametersOf(signature).map((symbol) => program.show(program.typeOf(symbol))),
+    program.parametersOf(signature).map((symbol) => program.typeOf(symbol)),
   );
+  // Each overload has type parameters of its own, so those are compared by their names.
+  const covers = (wide: Type, narrow: Type): boolean =>
+    program.checker.isTypeAssignableTo(narrow, wide) || program.show(wide) === program.show(narrow);
   const counts = lists
     .filter(
       (short, index) =>
         !program.hasRest(signatures[index]!) &&
-        lists.some((long) => long.length > short.length && short.every((type, at) => type === long[at])),
+        lists.some(
+          (long) => long.length > short.length && short.every((type, at) => covers(type, long[at]!)),
+        ),
     )
     .map((short) => short.length);
   if (counts.length === 0) return;

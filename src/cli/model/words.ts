@@ -10,6 +10,8 @@ export function listed(items: readonly string[], limit = Infinity): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
 }
 
+export const articleFor = (name: string): string => (/^[AEIO]/.test(name) ? "an" : "a");
+
 export const isIdentifier = (text: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
 
 /** `text` as an identifier: "order-lines.service" becomes "orderLinesService". */

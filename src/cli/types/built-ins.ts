@@ -2,9 +2,10 @@
 // TypeScript knows them by their members, and so do these specs: a proxy, a test double and an invalid date pass.
 import type { Named, Program } from "../compiler/api";
 import { basic, type BuiltIn, type Form, union } from "../model/forms";
+import { articleFor } from "../model/words";
 
 function byMembers(type: string, members: string): BuiltIn {
-  const article = /^[AEI]/.test(type) ? "an" : "a";
+  const article = articleFor(type);
   return { kind: "builtIn", name: article + type, spec: `{ ${members} }`, words: `${article} ${type}` };
 }
 

@@ -8,8 +8,9 @@ import { isBrand } from "./brands";
 import { type Known, knownAs } from "./built-ins";
 import { descend, ENDLESS } from "./limits";
 import { readCollection, readTuple } from "./lists";
-import { anyObjectWith } from "./lookalikes";
-import { type Owner, readShape } from "./shapes";
+import { anyObjectWith } from "./members/lookalikes";
+import { nameOf } from "./naming";
+import { type Owner, readShape } from "./members/shapes";
 import type { Excursion, Reader, Site } from "./site";
 
 /** A tuple or a built-in type, which the type that is being read is or extends. */
@@ -17,13 +18,6 @@ interface Base {
   type: Type;
   known: Known | { kind: "tuple" };
   typeArguments: readonly Type[];
-}
-
-/** The name that the user gave a type, if any. The compiler's own start with two underscores. */
-export function nameOf(program: Program, type: Type): string | undefined {
-  const name = (program.aliasOf(type) ?? program.symbolOf(type))?.name;
-  if (name !== "default") return name && /^__(type|object|class|function)$/.test(name) ? undefined : name;
-  return program.declarationsOf(program.symbolOf(type)!)[0]?.name?.text;
 }
 
 /** The class or interface that declares what `type` extends. */
@@ -151,8 +145,21 @@ function expand(reader: Reader, type: Type, bases: readonly Base[], given: Site,
   return described(form, isNamed ? reader.describe(documented) : undefined);
 }
 
+function isGlobalObject(program: Program, type: Type): boolean {
+  const symbol = program.symbolOf(type);
+  return symbol?.name === "globalThis" && program.isNamed(symbol, "ValueModule");
+}
+
 export function readObject(reader: Reader, type: Type, site: Site): Form {
   const { program } = reader;
+  const parts = program.isType(type, "Intersection") ? program.partsOf(type) : [type];
+  if (parts.some((part) => isGlobalObject(program, part))) {
+    reader.note(
+      site,
+      "takes any object, since the members of globalThis differ from one platform to the next",
+    );
+    return basic("object");
+  }
   // Several ways may lead to one base.
   const bases = [...new Map(basesOf(program, type).map((base) => [base.type, base])).values()];
   const [base] = bases;

@@ -1,5 +1,5 @@
 import type { Program, Type } from "../compiler/api";
-import { argumentsOf, isGenericType, isLiteralType, membersOf, primitiveOf } from "../compiler/kinds";
+import { isGenericType, isLiteralType, membersOf, primitiveOf } from "../compiler/kinds";
 import { originOf, placeOf, sourceTextOf, type Syntax } from "../compiler/syntax";
 import { allOf, ANY, basic, type Definition, type Form, union } from "../model/forms";
 import type { Note } from "../model/problems";
@@ -10,7 +10,8 @@ import { Tags } from "../tags/registry";
 import { readBranded } from "./brands";
 import { erase } from "./generics";
 import { newExcursion } from "./limits";
-import { nameOf, readObject } from "./objects";
+import { definitionName } from "./naming";
+import { readObject } from "./objects";
 import { patternOf } from "./patterns";
 import type { Excursion, Reader, Site } from "./site";
 import { readByHint, readTagged } from "./tagged";
@@ -38,15 +39,6 @@ function unresolvedAt({ hint, at }: Site): string {
   const written = hint?.node ?? at.type;
   const text = written && sourceTextOf(written);
   return `is not checked in full: its type ${text && text.length <= 80 ? `${text} ` : ""}does not resolve`;
-}
-
-/** What tells `Page<User>` from `Page<Order>`, and the shape of a class from its table. */
-function suffixOf(program: Program, type: Type): string {
-  if (program.aliasOf(type)) return "";
-  if (program.isNamed(program.symbolOf(type)!, "Class")) return "Instance";
-  const [first] = argumentsOf(program, type);
-  const name = first && program.isObject(first, "Class", "Interface") && nameOf(program, first);
-  return name ? `_${name}` : "";
 }
 
 /** Turns the types of one program into forms. */
@@ -180,14 +172,12 @@ export class TypeReader implements Reader {
 
   private newDefinition(type: Type, site: Site): Definition {
     const { program } = this;
+    const name = definitionName(program, type);
     const symbol = program.aliasOf(type) ?? program.symbolOf(type);
-    // `Partial` or `Array` would be no name for one of many.
-    const isStandard = !symbol || (program.isStandard(symbol) && !program.isObject(type, "Interface"));
-    const name = isStandard ? undefined : nameOf(program, type);
     const [declaration] = name && !program.isStandard(symbol!) ? program.declarationsOf(symbol!) : [];
     return {
       form: basic("never"),
-      name: name ? name + suffixOf(program, type) : site.name,
+      name: name ?? site.name,
       isNamed: name !== undefined,
       origin: declaration ? originOf(declaration) : "",
     };

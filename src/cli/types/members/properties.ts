@@ -1,12 +1,12 @@
 // Which properties of an object type are checked, and in which order.
-import type { Named, Program, Type } from "../compiler/api";
-import { hasModifier, isHidden, isInClass, symbolKeyOf } from "../compiler/kinds";
-import { markOf, originOf, type Syntax } from "../compiler/syntax";
-import type { Key } from "../model/forms";
-import { compareTexts, counted } from "../model/words";
-import { isBrand } from "./brands";
-import { MAX_DEPTH_ABROAD, MAX_WIDTH_ABROAD, TELLING_MEMBERS } from "./limits";
-import { type Excursion, type Reader, type Site, siteAt } from "./site";
+import type { Named, Program, Type } from "../../compiler/api";
+import { hasModifier, isHidden, isInClass, symbolKeyOf } from "../../compiler/kinds";
+import { markOf, originOf, type Syntax } from "../../compiler/syntax";
+import type { Key } from "../../model/forms";
+import { compareTexts, counted } from "../../model/words";
+import { isBrand } from "../brands";
+import { MAX_DEPTH_ABROAD, MAX_WIDTH_ABROAD, TELLING_MEMBERS } from "../limits";
+import { type Excursion, type Reader, type Site, siteAt } from "../site";
 
 export interface Property {
   symbol: Named;
@@ -17,11 +17,23 @@ export interface Property {
   home: "own" | "package" | "standard";
 }
 
+/** A package's `_output` or `~types` may exist for the compiler only. */
+export const isInternal = ({ key, home }: Property): boolean =>
+  home === "package" && typeof key === "string" && /^[_~]/.test(key);
+
 /** Whether a class leaves it to others to set a field, which an instance therefore may lack. */
-export const isSetElsewhere = (program: Program, declaration: Syntax): boolean =>
-  isInClass(program, declaration) &&
-  (program.isSyntax(markOf(declaration), "ExclamationToken") ||
-    hasModifier(program, declaration, "DeclareKeyword"));
+export const isSetElsewhere = (program: Program, { declarations }: Property): boolean =>
+  declarations.some(
+    (node) =>
+      isInClass(program, node) &&
+      (program.isSyntax(markOf(node), "ExclamationToken") || hasModifier(program, node, "DeclareKeyword")),
+  );
+
+/** A declaration file has lost the `!` and the `declare` of a class's fields. */
+export const isCompiledField = (program: Program, { declarations }: Property): boolean =>
+  declarations.some(
+    (node) => program.isSyntax(node, "PropertyDeclaration") && node.getSourceFile().isDeclarationFile,
+  );
 
 const isClassAccessor = (program: Program, declaration: Syntax): boolean =>
   isInClass(program, declaration) && program.isSyntax(declaration, "GetAccessor", "SetAccessor");
@@ -33,6 +45,11 @@ function keyOf(symbol: Named): Key | undefined {
 }
 
 export const keyText = (key: Key): string => (typeof key === "string" ? key : `[Symbol.${key.symbol}]`);
+
+/** The class or interface that declares a property. Notes go by it, and not by each type that inherits from it. */
+export function holderOf([first]: readonly Syntax[]): string | undefined {
+  return first?.parent.members ? first.parent.name?.text : undefined;
+}
 
 /** The public properties among `symbols` that can be read without harm, in the order of their declarations. */
 export function checkedProperties(
@@ -57,7 +74,12 @@ export function checkedProperties(
     }
     if (home === "own") {
       const name = key === undefined ? `[${symbolKeyOf(symbol)}]` : keyText(key);
-      const here = siteAt(declarations[0] ?? site.at, `${owner}.${name}`, name, undefined);
+      const here = siteAt(
+        declarations[0] ?? site.at,
+        `${holderOf(declarations) ?? owner}.${name}`,
+        name,
+        undefined,
+      );
       reader.note(
         here,
         isAccessor ? "is a getter, which is not read" : "is not checked: its key is a symbol",
@@ -77,29 +99,40 @@ export function checkedProperties(
   return placed.map(({ property }) => property);
 }
 
-/** The required members that say most about a type. What it inherits from Node.js, many have. */
-function tellingAmong(properties: readonly Property[]): Property[] {
-  const required = properties.filter(({ isOptional }) => !isOptional);
-  const specific = required.filter(
-    ({ declarations: [first] }) => !first?.getSourceFile().fileName.includes("/@types/node/"),
+/** The required members that say most about a type: its methods, and its own before those that many inherit. */
+function tellingAmong(program: Program, properties: readonly Property[], parts: readonly Type[]): Property[] {
+  const symbols = parts.flatMap((part) => program.symbolOf(part) ?? []);
+  const homes = symbols.flatMap((symbol) =>
+    program.isStandard(symbol) ? [] : program.declarationsOf(symbol),
   );
-  return (specific.length > 0 ? specific : required).slice(0, TELLING_MEMBERS);
+  function rankOf({ declarations: [first] }: Property): number {
+    if (!first || !program.isSyntax(first, "MethodDeclaration", "MethodSignature")) return 3;
+    if (homes.includes(first.parent)) return 0;
+    return first.getSourceFile().fileName.endsWith("/@types/node/events.d.ts") ? 2 : 1;
+  }
+  return properties
+    .filter((property) => !property.isOptional && !isInternal(property))
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .slice(0, TELLING_MEMBERS);
 }
 
 /** Those of a package's `properties` that fit the limits, and the depth at which they are read. */
 export function withinLimits(
+  program: Program,
   properties: readonly Property[],
   depth: number,
   { spare, stops }: Excursion,
-  owner: string,
+  owner: { name: string; parts: readonly Type[] },
 ): { kept: readonly Property[]; depth: number } {
   if (properties.length === 0) return { kept: [], depth };
   if (depth < MAX_DEPTH_ABROAD && properties.length <= Math.min(MAX_WIDTH_ABROAD, spare.members)) {
     spare.members -= properties.length;
     return { kept: properties, depth: depth + 1 };
   }
-  const kept = depth === 0 ? tellingAmong(properties) : [];
-  stops.add(`${counted(properties.length - kept.length, "member")} of ${owner}`);
+  const kept = depth === 0 ? tellingAmong(program, properties, owner.parts) : [];
+  if (kept.length < properties.length) {
+    stops.add(`${counted(properties.length - kept.length, "member")} of ${owner.name}`);
+  }
   return { kept, depth: MAX_DEPTH_ABROAD };
 }
 

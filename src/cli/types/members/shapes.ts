@@ -1,21 +1,34 @@
 // The members of an object type: its properties and its index signatures.
-import type { IndexSignature, Named, Type } from "../compiler/api";
-import { isInClass } from "../compiler/kinds";
-import { sourceTextOf, type Syntax } from "../compiler/syntax";
-import { allOf, ANY, arrayOf, basic, described, type Form, isBasic, optional, union } from "../model/forms";
-import { type Bindings, hintAt } from "../tags/hints";
-import { TELLING_MEMBERS } from "./limits";
+import type { IndexSignature, Named, Type } from "../../compiler/api";
+import { isInClass } from "../../compiler/kinds";
+import { sourceTextOf, type Syntax } from "../../compiler/syntax";
+import {
+  allOf,
+  ANY,
+  arrayOf,
+  basic,
+  described,
+  type Form,
+  isBasic,
+  optional,
+  union,
+} from "../../model/forms";
+import { type Bindings, hintAt } from "../../tags/hints";
+import { MAX_DEPTH_ABROAD, TELLING_MEMBERS } from "../limits";
 import { anyObjectWith, lookalikesOf, mayTake, type Member } from "./lookalikes";
 import {
   checkedProperties,
+  holderOf,
+  isCompiledField,
+  isInternal,
   isSetElsewhere,
   keyText,
   mappingOf,
   type Property,
   withinLimits,
 } from "./properties";
-import type { Excursion, Reader, Site } from "./site";
-import { readTagged } from "./tagged";
+import type { Excursion, Reader, Site } from "../site";
+import { readTagged } from "../tagged";
 
 /** An object type, with what is known of it before its members are read. */
 export interface Owner {
@@ -53,24 +66,33 @@ function readValue(reader: Reader, owner: Owner, property: Property, site: Site)
   return reader.read(type, { ...site, hint: isMethod ? undefined : hintAt(written, owner.bindings) });
 }
 
-function readMember(reader: Reader, owner: Owner, property: Property, outer: Site): Member {
+function readMember(
+  reader: Reader,
+  owner: Owner,
+  property: Property,
+  outer: Site,
+  { stops }: Excursion,
+): Member {
   const { program } = reader;
-  const { key, declarations, home } = property;
+  const { key, declarations, home, isOptional } = property;
   const site: Site = {
     ...outer,
-    subject: `${owner.name}.${keyText(key)}`,
+    subject: `${holderOf(property.declarations) ?? owner.name}.${keyText(key)}`,
     name: `${outer.name}_${keyText(key)}`,
     ...(home === "own" && declarations[0] && { at: declarations[0], reasons: undefined }),
   };
   const form = readValue(reader, owner, property, site);
-  const isRequired = !property.isOptional && !declarations.some((node) => isSetElsewhere(program, node));
+  const isDoubtful = !isOptional && (isInternal(property) || isCompiledField(program, property));
+  if (isDoubtful) stops.add(`the presence of some fields of ${owner.name}`);
+  const mayBeUnset = isDoubtful || isSetElsewhere(program, property);
   // A shape takes no key from Object.prototype, where TypeScript finds `toString` for every value.
   const isInherited = typeof key === "string" && key in Object.prototype && mayTake(form, "function");
   const description = home === "own" ? reader.describe(declarations[0]) : undefined;
   return {
     key,
-    isRequired,
-    form: described(isRequired && !isInherited ? form : optional(form), description),
+    isRequired: !isOptional,
+    mayBeUnset,
+    form: described(isOptional || mayBeUnset || isInherited ? optional(form) : form, description),
   };
 }
 
@@ -89,14 +111,23 @@ function readMembers(
   if (!hasStandard && from("standard").length > 0)
     excursion.stops.add(`the built-in members of ${owner.name}`);
 
-  const { kept, depth } = withinLimits(from("package"), site.abroad?.depth ?? 0, excursion, owner.name);
+  const { kept, depth } = withinLimits(
+    reader.program,
+    from("package"),
+    site.abroad?.depth ?? 0,
+    excursion,
+    owner,
+  );
   const chosen = new Set([...from("own"), ...kept, ...(hasStandard ? from("standard") : [])]);
   reader.program.prefetchTypes([...chosen].map(({ symbol }) => symbol));
   const members = properties
     .filter((property) => chosen.has(property))
     .flatMap((property) => {
-      const abroad = property.home === "own" ? undefined : { excursion, depth };
-      const member = readMember(reader, owner, property, { ...site, abroad });
+      const abroad =
+        property.home === "own"
+          ? undefined
+          : { excursion, depth: isInternal(property) ? MAX_DEPTH_ABROAD : depth };
+      const member = readMember(reader, owner, property, { ...site, abroad }, excursion);
       // `cause` is in one `lib` and not in another.
       return property.home === "standard" && isBasic(member.form, "any") ? [] : member;
     });
@@ -215,7 +246,9 @@ export function readShape(reader: Reader, owner: Owner, site: Site, excursion: E
   const mayBeFunction =
     !takesFunctions &&
     !isIndexed &&
-    members.some(({ key, isRequired }) => isRequired || keyText(key) in Object.prototype);
+    members.some(
+      ({ key, isRequired, mayBeUnset }) => (isRequired && !mayBeUnset) || keyText(key) in Object.prototype,
+    );
   const isObjectOnly = owner.parts.some((part) => reader.program.isType(part, "NonPrimitive"));
   return union([
     whole,

@@ -1,10 +1,12 @@
 // To TypeScript, "abc" is a `{ length: number }`. A shape takes neither primitives nor arrays, so they are added.
-import { ANY, arrayOf, basic, type BasicName, type Form, type Key } from "../model/forms";
+import { ANY, arrayOf, basic, type BasicName, type Form, type Key } from "../../model/forms";
 
 export interface Member {
   key: Key;
   form: Form;
   isRequired: boolean;
+  /** A value may lack it though the type requires it. */
+  mayBeUnset: boolean;
 }
 
 const PRIMITIVES: [name: BasicName, sample: unknown][] = [
