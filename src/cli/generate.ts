@@ -4,7 +4,7 @@ import { loadCompiler } from "./compiler/load";
 import { originOf, type Syntax } from "./compiler/syntax";
 import { moduleEntries } from "./exports/modules";
 import { findSources } from "./files/globs";
-import { packageOf } from "./files/paths";
+import { packageOf } from "./paths";
 import { findProjects, type Project } from "./files/projects";
 import type { Entry } from "./model/entries";
 import { fail, failIfAny, type Note, type Problem } from "./model/problems";

@@ -1,11 +1,21 @@
 import { expect, test } from "vitest";
+import * as hard from "./support/hard-types";
 import { askOracle } from "./support/oracle";
+import * as random from "./support/random-types";
 
-test("a spec takes what tsc takes, and refuses a planted fault at its path", async () => {
-  const { disagreements, otherErrors, counts } = await askOracle(1, 700);
-console.log(counts,otherErrors.slice(0,8), disagreements.length, disagreements.sort((a,b)=>a.length-b.length).slice(0,25).join("\n"));return;
+test("of random types, a spec takes what tsc takes, and refuses a planted fault at its path", async () => {
+  const { disagreements, otherErrors, counts } = await askOracle(random.PRELUDE, random.randomTrials(1, 60));
   expect(disagreements).toEqual([]);
   expect(otherErrors).toEqual([]);
-  expect(counts.accepted).toBeGreaterThan(280);
-  expect(counts.refused).toBeGreaterThan(230);
+  expect(counts.accepted).toBeGreaterThan(150);
+  expect(counts.refused).toBeGreaterThan(150);
+});
+
+test("so it does of the types that generators get wrong", async () => {
+  const { disagreements, surprises, otherErrors } = await askOracle(hard.PRELUDE, hard.HARD_TRIALS);
+  expect({ disagreements, surprises, otherErrors }).toEqual({
+    disagreements: [],
+    surprises: [],
+    otherErrors: [],
+  });
 });

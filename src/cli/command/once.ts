@@ -1,5 +1,5 @@
 import { readOutput, writeOutput } from "../files/output";
-import { shownPath } from "../files/paths";
+import { shownPath } from "../paths";
 import { generate, type Generated, type Request } from "../generate";
 import { fail, InputError } from "../model/problems";
 import { differences } from "../print/compare";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { asTyped, realPath } from "../files/paths";
+import { asTyped, realPath } from "../paths";
 import type { Request } from "../generate";
 
 export const USAGE = `Usage: argward generate <files or globs> --out <file> [options]

@@ -1,5 +1,5 @@
 // What the command tells the user.
-import { shownPath, withSlashes } from "../files/paths";
+import { shownPath, withSlashes } from "../paths";
 import type { Generated } from "../generate";
 import type { Entry } from "../model/entries";
 import type { Place, Problem } from "../model/problems";

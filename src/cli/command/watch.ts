@@ -1,6 +1,6 @@
 import { type FSWatcher, watch } from "node:fs";
 import { dirname, join } from "node:path";
-import { statOf, withSlashes } from "../files/paths";
+import { statOf, withSlashes } from "../paths";
 import type { Request } from "../generate";
 import { runOnce } from "./once";
 import type { Terminal } from "./terminal";

@@ -1,3 +1,4 @@
+import { realPath } from "../paths";
 import type { Place } from "../model/problems";
 
 export type SyntaxKind =
@@ -140,9 +141,16 @@ export function placeAt(source: SourceFile, position: number): Place {
 
 export const placeOf = (node: Syntax): Place => placeAt(node.getSourceFile(), startOf(node.name ?? node));
 
-/** The same text for a declaration in every program, and however a package manager lays out its folders. */
-export const originOf = (node: Syntax): string =>
-  `${node.getSourceFile().fileName.replace(/^.*\/node_modules\//, " ")}:${String(node.pos).padStart(9, "0")}`;
+const homes = new WeakMap<SourceFile, string>();
+
+/** The same text for a declaration in every program, whatever links lead to it and wherever packages are kept. */
+export function originOf(node: Syntax): string {
+  const source = node.getSourceFile();
+  let home = homes.get(source);
+  if (home === undefined)
+    homes.set(source, (home = realPath(source.fileName).replace(/^.*\/node_modules\//, " ")));
+  return `${home}:${String(node.pos).padStart(9, "0")}`;
+}
 
 /** `root` and all below it, parents first. It does not recurse, since a long `a + b + ...` is a deep tree. */
 export function descendantsOf(root: Syntax): Syntax[] {

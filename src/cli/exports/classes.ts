@@ -6,6 +6,7 @@ import type { Entry, Row } from "../model/entries";
 import { compareTexts, counted } from "../model/words";
 import { declaresFunction } from "../tags/attach";
 import type { Bindings } from "../tags/hints";
+import { noteLostBases } from "../types/objects";
 import { siteAt } from "../types/site";
 import { type Callee, type Context, readContract, readReturns } from "./contracts";
 
@@ -193,6 +194,7 @@ export function classEntries(context: Context, symbol: Named, name: string): Ent
     ["static ", statics],
   ]);
   noteComputedKeys(context, owner, members);
+  noteLostBases(context.reader, [declaration], siteAt(declaration, name, name, undefined), name);
 
   const isField = ({ declarations }: Member): boolean =>
     program.isSyntax(declarations[0], "PropertyDeclaration");

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { isAbsolute, join, parse, resolve } from "node:path";
 import { failIfAny, type Problem } from "../model/problems";
 import { compareTexts } from "../model/words";
-import { realPath, statOf } from "./paths";
+import { realPath, statOf } from "../paths";
 
 const SOURCE = /\.(?:[cm]?ts|tsx)$/;
 

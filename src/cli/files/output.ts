@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fail } from "../model/problems";
-import { statOf } from "./paths";
+import { statOf } from "../paths";
 
 /** What the output file holds now, if there is one. */
 export function readOutput(path: string): string | undefined {

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import type { Compiler, Config } from "../compiler/api";
 import { fail, failIfAny } from "../model/problems";
-import { realPath, statOf } from "./paths";
+import { realPath, statOf } from "../paths";
 
 /** For files that no tsconfig.json stands above. Whatever has a default that differs by version is given. */
 const NO_CONFIG = {

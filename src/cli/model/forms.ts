@@ -78,6 +78,9 @@ export const isBasic = (form: Form, ...names: BasicName[]): boolean =>
 
 export const branchesOf = (form: Form): Form[] => (form.kind === "union" ? form.parts : [form]);
 
+/** Whether it is no more than `boolean | function`, which unrelated types may have in common. */
+export const isCommonplace = (form: Form): boolean => branchesOf(form).every(({ kind }) => kind === "basic");
+
 export const described = (form: Form, description: string | undefined): Form =>
   description ? { kind: "described", description, form } : form;
 

@@ -1,5 +1,5 @@
 // Which definitions get a constant, in which order, and what their types are.
-import { childrenOf, type Definition, type Form } from "../model/forms";
+import { childrenOf, type Definition, type Form, isCommonplace } from "../model/forms";
 import { definitionsUnder, postOrder, targetsOf } from "./graph";
 
 /** A form of this many nodes is shorter than a name for it would make the module. */
@@ -54,7 +54,9 @@ function chooseHoisted(forms: readonly Form[], definitions: readonly Definition[
   for (const definition of inlined) {
     const extent = extentOf(definition.form, (target) => extents.get(target) ?? ONE_NODE);
     const isWorthSharing =
-      uses.get(definition)! > 1 && (extent.size > SMALL || definition.form.kind === "pattern");
+      uses.get(definition)! > 1 &&
+      !isCommonplace(definition.form) &&
+      (extent.size > SMALL || definition.form.kind === "pattern");
     if (isWorthSharing || extent.height > HEAVY.height) hoisted.add(definition);
     if (!hoisted.has(definition)) extents.set(definition, extent);
   }

@@ -1,5 +1,5 @@
 // Definitions as a graph. Nothing here recurses along it, since a chain of types may be thousands long.
-import { branchesOf, type Definition, type Form, type Reference, referencesIn } from "../model/forms";
+import { type Definition, type Form, isCommonplace, type Reference, referencesIn } from "../model/forms";
 
 export const targetsOf = (form: Form): Definition[] => referencesIn(form).map(({ definition }) => definition);
 
@@ -49,15 +49,11 @@ function groupsOf(
   return [...groups.values()];
 }
 
-/**
- * Two aliases of one union stay apart. Where the compiler has lost the alias, the first is taken. But that two
- * types are both `boolean | function` is chance.
- */
+/** Two aliases of one union stay apart. Where the compiler has lost the alias, the first is taken. */
 function splitByName(group: readonly Definition[]): Definition[][] {
   const named = group.filter(({ isNamed }) => isNamed);
   const unnamed = group.filter(({ isNamed }) => !isNamed);
-  const isCommon = branchesOf(group[0]!.form).every(({ kind }) => kind === "basic");
-  const fallback = isCommon ? "" : (named[0]?.name ?? "");
+  const fallback = isCommonplace(group[0]!.form) ? "" : (named[0]?.name ?? "");
   return groupsOf([...named, ...unnamed], ({ isNamed, name }) => (isNamed ? name : fallback));
 }
 

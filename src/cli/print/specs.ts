@@ -179,8 +179,13 @@ export class SpecPrinter {
       return call(preamble.use("recordOf"), quoted("string"), this.spec(others));
     const keyOf = ({ key }: Field): string =>
       typeof key === "string" ? keyCode(key) : `[Symbol.${key.symbol}]`;
+    // With a predicate at `"~standard".validate`, the shape would be taken for a Standard Schema.
+    const valueOf = ({ key, form }: Field): Code =>
+      key === "~standard" && stringOf(form, this.open) === undefined
+        ? call(preamble.use("allOf"), this.spec(form))
+        : this.spec(form);
     return object([
-      ...fields.map((field) => property(keyOf(field), this.spec(field.form))),
+      ...fields.map((field) => property(keyOf(field), valueOf(field))),
       ...(others ? [property(`[${preamble.use("OTHERS")}]`, this.spec(others))] : []),
     ]);
   }

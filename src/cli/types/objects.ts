@@ -60,7 +60,12 @@ function ownDeclarations({ program }: Reader, symbol: Named | undefined): readon
 }
 
 /** The compiler drops a base that does not resolve, and says nothing. */
-function noteLostBases(reader: Reader, declarations: readonly Syntax[], site: Site, name: string): void {
+export function noteLostBases(
+  reader: Reader,
+  declarations: readonly Syntax[],
+  site: Site,
+  name: string,
+): void {
   const { program } = reader;
   for (const declaration of declarations) {
     const [clause] = declaration.heritageClauses ?? [];
@@ -140,7 +145,7 @@ function expand(reader: Reader, type: Type, bases: readonly Base[], given: Site,
     hasBuiltIn: builtIns.length > 0,
   };
   const [documented] = ownDeclarations(reader, program.aliasOf(type) ?? program.symbolOf(type));
-  const isNamed = name !== site.subject;
+  const isNamed = nameOf(program, type) !== undefined;
   const form = allOf([...forms, readShape(reader, owner, site, excursion)]);
   return described(form, isNamed ? reader.describe(documented) : undefined);
 }

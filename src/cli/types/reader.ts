@@ -179,7 +179,7 @@ export class TypeReader implements Reader {
       form: basic("never"),
       name: name ?? site.name,
       isNamed: name !== undefined,
-      origin: declaration ? originOf(declaration) : "",
+      origin: declaration ? originOf(declaration) : (name ?? ""),
     };
   }
 

@@ -64,6 +64,14 @@ export function readLiteral(program: Program, type: Type): Form {
   return typeof value === "number" && !Number.isFinite(value) ? basic("number") : literal(value);
 }
 
+/** `enumOf` takes bits of one width. A member that is none, such as 0.5, stands only for itself. */
+function flagsOf(all: [name: string, value: number][]): Form {
+  const isWide = all.every(([, value]) => Number.isSafeInteger(value) && value >= 0);
+  const members = all.filter(([, value]) => isWide || value === (value | 0) || value === value >>> 0);
+  const others = all.filter((member) => !members.includes(member)).map(([, value]) => literal(value));
+  return union(members.length > 0 ? [{ kind: "flags", members }, ...others] : others);
+}
+
 function readEnum(reader: Reader, symbol: Named, members: readonly Type[], site: Site): Form {
   const { program } = reader;
   const declarations = program.declarationsOf(symbol);
@@ -78,7 +86,7 @@ function readEnum(reader: Reader, symbol: Named, members: readonly Type[], site:
     reader.note(site, `takes any number, since ${symbol.name} has a computed member`);
   } else if (numbers.length === forms.length && declaresFlags(program, declarations)) {
     const names = members.map((member) => program.symbolOf(member)!.name);
-    form = { kind: "flags", members: numbers.map((value, index) => [names[index]!, value]) };
+    form = flagsOf(numbers.map((value, index) => [names[index]!, value]));
   }
   return reader.share(described(form, reader.describe(declarations[0])), site, symbol.name);
 }

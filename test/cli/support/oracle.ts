@@ -1,34 +1,40 @@
-// tsc says which values are of which random types, and the generated specs must say the same.
+// tsc says which values are of which types, and the generated specs must say the same.
 import { explain } from "argward";
-import { createProject, evaluate, typescriptFolder } from "./project";
-import { type Fault, PRELUDE, randomTypes } from "./random-types";
+import { createProject, typescriptFolder } from "./project";
 import { compile } from "./tsc";
 
-interface Case {
-  type: number;
+/** A value that misses its type in one place. */
+export interface Fault {
   value: string;
-  fault?: Fault;
+  path: (string | number)[];
+  /** It lies in a branch of a union, so the blame may fall on the way to it. */
+  isInUnion?: boolean;
+}
+
+/** A type, values that may fit it and values that should not, as source text of one line each. */
+export interface Trial {
+  type: string;
+  values: string[];
+  faults: Fault[];
 }
 
 const startsWith = (path: readonly unknown[], start: readonly unknown[]) =>
   start.every((step, index) => String(step) === String(path[index]));
 
-export async function askOracle(seed: number, count: number, typescript = typescriptFolder) {
-  const random = randomTypes(seed);
-  const types = Array.from({ length: count }, random.next);
-  const cases = types.flatMap((own, type): Case[] => [
-    ...[own, own, own, random.pick(types), random.pick(types)].map((from) => ({ type, value: from.value() })),
-    ...[own.fault(), own.fault(), own.fault()].flatMap((fault) => (fault ? { type, value: fault.value, fault } : [])),
+export async function askOracle(prelude: string, trials: Trial[], typescript = typescriptFolder) {
+  const cases = trials.flatMap(({ values, faults }, trial) => [
+    ...values.map((value) => ({ trial, value, fault: undefined })),
+    ...faults.map((fault) => ({ trial, value: fault.value, fault })),
   ]);
   // Each case has a line of its own, so an error's line number says which it is about.
   const source = [
-    ...cases.map(({ type, value }, index) => `const v${index}: T${type} = ${value};`),
-    ...types.map(({ text }, index) => `export type T${index} = ${text};`),
+    ...cases.map(({ trial, value }, index) => `const v${index}: T${trial} = ${value};`),
+    ...trials.map(({ type }, index) => `export type T${index} = ${type};`),
     `export const values: unknown[] = [${cases.map((_, index) => `v${index}`)}];`,
   ];
-  const offset = PRELUDE.split("\n").length + 1;
-  const project = createProject({ "src/types.ts": [PRELUDE, ...source].join("\n") }, typescript);
-  const { code, stderr } = await project.generate();
+  const offset = prelude.split("\n").length + 1;
+  const project = createProject({ "src/types.ts": [prelude, ...source].join("\n") }, typescript);
+  const { code, stdout, stderr } = await project.generate();
   if (code !== 0) throw new Error(stderr);
 
   const refused = new Set<number>();
@@ -37,12 +43,15 @@ export async function askOracle(seed: number, count: number, typescript = typesc
     return !(cases[index] && refused.add(index));
   });
   const specs = project.load();
-  const { values } = evaluate(project.read("src/types.ts"));
+  const { values } = project.import("src/types.ts");
 
   const counts = { accepted: 0, refused: 0 };
-  const disagreements = cases.flatMap(({ type, value, fault }, index) => {
-    const issues = explain(values[index], specs[`T${type}`]);
-    const about = `${value} for ${types[type]!.text}`;
+  /** The values that tsc refuses, and the faults that it takes. */
+  const surprises: string[] = [];
+  const disagreements = cases.flatMap(({ trial, value, fault }, index) => {
+    const issues = explain(values[index], specs[`T${trial}`]);
+    const about = `${value} for ${trials[trial]!.type}`;
+    if (refused.has(index) === !fault) surprises.push(about);
     if (!refused.has(index)) {
       counts.accepted++;
       return issues.length > 0 ? `refused ${about}: ${JSON.stringify(issues[0])}` : [];
@@ -55,5 +64,5 @@ export async function askOracle(seed: number, count: number, typescript = typesc
     );
     return isBlamed ? [] : `missed ${fault.path.join(".")} in ${about}: ${JSON.stringify(issues)}`;
   });
-  return { disagreements, otherErrors, counts, text: project.read() };
+  return { disagreements, surprises, otherErrors, counts, text: project.read(), summary: stdout };
 }

@@ -1,9 +1,18 @@
 // A project in a folder of its own, and the command run on it in this process.
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { library as argward } from "./stand-in";
+import * as argward from "argward";
 import { transformSync } from "esbuild";
 import { afterAll } from "vitest";
 import { run } from "../../../src/cli/command/run";
@@ -33,13 +42,17 @@ export const tsconfig = (options = {}, more = {}) =>
 const folders: string[] = [];
 afterAll(() => folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true })));
 
-/** The exports of a module that imports nothing but argward. */
-export function evaluate(code: string) {
-  const module = { exports: {} as Record<string, any> }; // eslint-disable-line @typescript-eslint/no-explicit-any
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- these modules are written while the tests run
+export type Exports = Record<string, any>;
+
+/** The exports of a module. Without `load`, it may import nothing but argward. */
+export function evaluate(code: string, load?: (name: string) => unknown): Exports {
+  const module = { exports: {} };
   const { code: script } = transformSync(code, { loader: "ts", format: "cjs", target: "es2022" });
   new Function("module", "require", script)(module, (name: string) => {
-    if (name !== "argward") throw new Error(`The module imports ${name}.`);
-    return argward;
+    if (name === "argward") return argward;
+    if (!load) throw new Error(`The module imports ${name}.`);
+    return load(name);
   });
   return module.exports;
 }
@@ -57,6 +70,11 @@ export function createProject(files: Record<string, string>, typescript = typesc
     write: (name: string, text: string) => writeFileSync(prepare(name), text),
     link: (name: string, target: string) => symlinkSync(target, prepare(name), "junction"),
     load: (name = OUT) => evaluate(project.read(name)),
+    /** A source file, which may import the generated module and packages. */
+    import: (name: string) =>
+      evaluate(project.read(name), (other) =>
+        other.includes("specs.gen") ? project.load() : createRequire(path(name))(other),
+      ),
     async run(...args: string[]) {
       const output = { stdout: "", stderr: "" };
       const stream = (name: keyof typeof output) => ({ write: (text: string) => (output[name] += text) });
@@ -65,7 +83,8 @@ export function createProject(files: Record<string, string>, typescript = typesc
     },
     generate: (...options: string[]) => project.run("generate", "src", "--out", OUT, ...options),
   };
-  for (const [name, text] of Object.entries({ "tsconfig.json": tsconfig(), ...files })) project.write(name, text);
+  for (const [name, text] of Object.entries({ "tsconfig.json": tsconfig(), ...files }))
+    project.write(name, text);
   project.link("node_modules/typescript", typescript);
   project.link("node_modules/argward", root);
   return project;
@@ -79,13 +98,28 @@ export async function generated(files: Record<string, string>, ...options: strin
   return { project, specs: project.load(), summary: stdout, text: project.read() };
 }
 
-/** The message with which a function under `spec` refuses the arguments, or "ok". */
-export function verdict(spec: unknown, ...args: unknown[]): string {
+/** Where `action` is refused, such as "lines.0.qty", or "ok". A place starts with its parameter's label. */
+export function blame(action: () => unknown): string {
   try {
-    argward.guard(function f() {}, spec)(...args);
+    action();
     return "ok";
   } catch (error) {
     if (!(error instanceof argward.GuardError)) throw error;
-    return error.message;
+    return placesOf(error);
   }
 }
+
+export const placesOf = ({ issues }: argward.GuardError) =>
+  issues.map(({ label, path }) => [label ?? "", ...path.map(String)].join(".")).join(" ");
+
+/** The same for a call of a function under `spec`. */
+export const verdict = (spec: Exports, ...args: unknown[]) =>
+  blame(() => argward.guard(() => {}, spec)(...args));
+
+/** The lines of a summary under "Checked less than the type says". */
+export const notesIn = (summary: string) =>
+  summary
+    .split("Checked less than the type says:\n")[1]
+    ?.trimEnd()
+    .split("\n")
+    .map((line) => line.trim()) ?? [];

@@ -1,13 +1,8 @@
 // Seeded random types as source text, each with values that are meant to fit it and values with one fault.
 
-export interface Fault {
-  value: string;
-  path: (string | number)[];
-  /** It lies in a branch of a union, so the blame may fall on the way to it. */
-  isInUnion?: boolean;
-}
+import type { Fault, Trial } from "./oracle";
 
-export interface RandomType {
+interface RandomType {
   text: string;
   value(): string;
   /** None for a type that takes everything. */
@@ -18,7 +13,7 @@ export const PRELUDE = `enum Color { Red, Green = 5 }
 enum Side { Left = "left", Right = "right" }
 class Point { x = 0; y = 0; move(): void {} }
 interface Box<T> { item: T; more?: Box<T> }
-type Tree<T> = { leaf: T } | { kids: Tree<T>[] };
+type Tree<T> = { leaf: T; isLeaf: true } | { kids: Tree<T>[] };
 interface List<T> extends Array<T> {}
 type Deep<T> = { [K in keyof T]: { of: T[K] } };
 type Choose<T> = T extends string ? "text" : T[];`;
@@ -43,7 +38,11 @@ const LEAVES: [text: string, values: string[], faults: string[]][] = [
   ["Color", ["Color.Red", "Color.Green"], ["1", '"Red"']],
   ["Side", ["Side.Left", "Side.Right"], ['"Left"']],
   ["Side.Left", ["Side.Left"], ["Side.Right"]],
-  ["`${number}px`", ['"1px"', '"-.5px"', '"1e3px"', '"0x1Fpx"', '" 1px"', '"5.px"'], ['"px"', '"1"', '"1,5px"', '"--1px"']],
+  [
+    "`${number}px`",
+    ['"1px"', '"-.5px"', '"1e3px"', '"0x1Fpx"', '" 1px"', '"5.px"'],
+    ['"px"', '"1"', '"1,5px"', '"--1px"'],
+  ],
   ["`a${string}`", ['"a"', '"a\\n"'], ['"ba"', '""']],
   ["`${string}.${string}(${bigint})`", ['"a.b(1)"', '".(-1)"', '"a.b.c(x)(2)"'], ['"ab(1)"', '"a.b(1.5)"']],
   ["Uppercase<string>", ['"A1"', '""', '"É"'], ['"a"', '"ß"']],
@@ -61,7 +60,8 @@ const LEAVES: [text: string, values: string[], faults: string[]][] = [
   ["keyof Point", ['"x"', '"move"'], ['"z"']],
 ];
 
-export function randomTypes(seed: number) {
+/** `count` types, for a file that starts with `PRELUDE`. */
+export function randomTrials(seed: number, count: number): Trial[] {
   let state = seed;
   // The minimal standard generator of Park and Miller.
   const below = (count: number) => (state = (state * 48271) % 2147483647) % count;
@@ -72,12 +72,18 @@ export function randomTypes(seed: number) {
   /** The fault of `inner`, put inside a value. */
   function inside(inner: RandomType, path: Fault["path"], wrap: (value: string) => string): Fault {
     const fault = inner.fault();
-    return fault ? { ...fault, value: wrap(fault.value), path: [...path, ...fault.path] } : { value: ALIEN, path: [] };
+    return fault
+      ? { ...fault, value: wrap(fault.value), path: [...path, ...fault.path] }
+      : { value: ALIEN, path: [] };
   }
 
   function leaf(): RandomType {
     const [text, values, faults] = pick(LEAVES);
-    return { text, value: () => pick(values), fault: () => (faults.length ? { value: pick(faults), path: [] } : undefined) };
+    return {
+      text,
+      value: () => pick(values),
+      fault: () => (faults.length ? { value: pick(faults), path: [] } : undefined),
+    };
   }
 
   interface Field {
@@ -101,7 +107,8 @@ export function randomTypes(seed: number) {
         .map(({ key, type }) => `${stepOf(key)}: ${type.value()}`);
     return {
       text,
-      value: () => `{ ${[...entries(), ...(all.some((field) => !field.isOptional) && below(3) === 0 ? ["...{ extra: 1 }"] : [])].join(", ")} }`,
+      value: () =>
+        `{ ${[...entries(), ...(all.some((field) => !field.isOptional) && below(3) === 0 ? ["...{ extra: 1 }"] : [])].join(", ")} }`,
       fault() {
         const field = pick(all);
         const fault = field.type.fault();
@@ -118,7 +125,8 @@ export function randomTypes(seed: number) {
     return {
       text,
       value: () => pick([a, b]).value(),
-      fault: () => (a.fault() && b.fault() && !/\{\}|toString/.test(text) ? { value: ALIEN, path: [] } : undefined),
+      fault: () =>
+        a.fault() && b.fault() && !/\{\}|toString/.test(text) ? { value: ALIEN, path: [] } : undefined,
     };
   }
 
@@ -137,7 +145,8 @@ export function randomTypes(seed: number) {
       const [first, second, rest] = [any(depth), any(depth), below(2) ? any(depth) : undefined];
       return {
         text: `[${first.text}, (${second.text})?${rest ? `, ...(${rest.text})[]` : ""}]`,
-        value: () => `[${[first.value(), ...(below(3) ? [second.value(), ...(rest ? some(2, rest.value) : [])] : [])].join(", ")}]`,
+        value: () =>
+          `[${[first.value(), ...(below(3) ? [second.value(), ...(rest ? some(2, rest.value) : [])] : [])].join(", ")}]`,
         fault: () =>
           below(2)
             ? inside(first, [0], (value) => `[${value}]`)
@@ -147,7 +156,12 @@ export function randomTypes(seed: number) {
       };
     },
     (depth) => union(any(depth), any(depth)),
-    (depth) => union(any(depth), { text: "undefined", value: () => "undefined", fault: () => ({ value: ALIEN, path: [] }) }),
+    (depth) =>
+      union(any(depth), {
+        text: "undefined",
+        value: () => "undefined",
+        fault: () => ({ value: ALIEN, path: [] }),
+      }),
     (depth) => {
       const tagged = (tag: string) => {
         const type = { text: `"${tag}"`, value: () => `"${tag}"`, fault: () => ({ value: '"z"', path: [] }) };
@@ -166,7 +180,11 @@ export function randomTypes(seed: number) {
       const gone = { key: "gone", type: leaf(), isOptional: false };
       const whole = membersOf([...all, gone]);
       return pick([
-        () => shape(all.map((field) => ({ ...field, isOptional: true })), `Partial<${membersOf(all)}>`),
+        () =>
+          shape(
+            all.map((field) => ({ ...field, isOptional: true })),
+            `Partial<${membersOf(all)}>`,
+          ),
         () => shape(all, `Readonly<Omit<${whole}, "gone">>`),
         () => shape([gone], `Pick<${whole}, "gone">`),
         () => shape([{ ...gone, type: shape([{ ...gone, key: "of" }]) }], `Deep<${membersOf([gone])}>`),
@@ -181,8 +199,13 @@ export function randomTypes(seed: number) {
         [`Record<\`x-\${string}\`, ${item.text}>`, "x-a"],
         [`Record<"k", ${item.text}>`, "k"],
       ]);
-      const wrap = (value: string) => `{ ${stepOf(key)}: ${value}${text.startsWith("Record<string") ? "" : ", ...{ other: Symbol() }"} }`;
-      return { text, value: () => wrap(item.value()), fault: () => (item.fault() ? inside(item, [key], wrap) : { value: "null", path: [] }) };
+      const wrap = (value: string) =>
+        `{ ${stepOf(key)}: ${value}${text.startsWith("Record<string") ? "" : ", ...{ other: Symbol() }"} }`;
+      return {
+        text,
+        value: () => wrap(item.value()),
+        fault: () => (item.fault() ? inside(item, [key], wrap) : { value: "null", path: [] }),
+      };
     },
     (depth) => {
       const item = any(depth);
@@ -198,10 +221,18 @@ export function randomTypes(seed: number) {
     (depth) => {
       const item = any(depth);
       const box = (value: string) => `{ item: ${item.value()}, more: { item: ${value} } }`;
-      const tree = (value: string) => `{ kids: [{ kids: [] }, { leaf: ${value} }] }`;
+      const tree = (value: string) => `{ kids: [{ kids: [] }, { leaf: ${value}, isLeaf: true }] }`;
       return below(2)
-        ? { text: `Box<${item.text}>`, value: () => box(item.value()), fault: () => inside(item, ["more", "item"], box) }
-        : { text: `Tree<${item.text}>`, value: () => tree(item.value()), fault: () => ({ ...inside(item, ["kids", 1, "leaf"], tree), isInUnion: true }) };
+        ? {
+            text: `Box<${item.text}>`,
+            value: () => box(item.value()),
+            fault: () => inside(item, ["more", "item"], box),
+          }
+        : {
+            text: `Tree<${item.text}>`,
+            value: () => tree(item.value()),
+            fault: () => ({ ...inside(item, ["kids", 1, "leaf"], tree), isInUnion: true }),
+          };
     },
   ];
 
@@ -209,5 +240,11 @@ export function randomTypes(seed: number) {
     return depth === 0 || below(4) === 0 ? leaf() : pick(COMPOSITES)(depth - 1);
   }
 
-  return { next: () => any(3), pick };
+  const types = Array.from({ length: count }, () => any(3));
+  return types.map((own) => ({
+    type: own.text,
+    // Now and then a stranger's value fits too.
+    values: [own, own, own, pick(types), pick(types)].map((from) => from.value()),
+    faults: [own.fault(), own.fault(), own.fault()].filter((fault) => fault !== undefined),
+  }));
 }
