@@ -16,7 +16,7 @@ const alias = [
 /** These folders test the built package, in processes of their own. */
 const BUILT = "test/{cli,docs,examples,limits,package}/*.test.ts";
 
-function project(name: string, test: object) {
+export function project(name: string, test: object) {
   return {
     plugins: [swc.vite({ ...swcrc, swcrc: false, tsconfigFile: false })],
     resolve: { alias },
@@ -27,7 +27,7 @@ function project(name: string, test: object) {
 export const engineProjects = ["generated", "closures"].map((engine) =>
   project(engine, {
     include: ["test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "test/compat/**", "test/libraries/**", BUILT],
+    exclude: ["**/node_modules/**", "test/{compat,generator,libraries}/**", BUILT],
     setupFiles: [`test/support/${engine}.ts`],
   }),
 );

@@ -4,7 +4,7 @@ import { loadCompiler } from "./compiler/load";
 import { originOf, type Syntax } from "./compiler/syntax";
 import { moduleEntries } from "./exports/modules";
 import { findSources } from "./files/globs";
-import { packageOf } from "./paths";
+import { isSameFile, packageOf } from "./paths";
 import { findProjects, type Project } from "./files/projects";
 import type { Entry } from "./model/entries";
 import { fail, failIfAny, type Note, type Problem } from "./model/problems";
@@ -65,7 +65,7 @@ function readProject(
   // Inputs inside node_modules make their package the project's own.
   const ownPackages = new Set(["", ...[...run.inputs].map(packageOf)]);
   const isOwn = (file: string): boolean => ownPackages.has(packageOf(file));
-  const isOutput = (file: string): boolean => file.toLowerCase() === request.output.toLowerCase();
+  const isOutput = (file: string): boolean => isSameFile(file, request.output);
   const ownFiles = program.files.filter((file) => isOwn(file) && !isOutput(file));
   for (const file of ownFiles) observer.dependsOn(file);
   failIfAny(program.syntaxErrors(ownFiles));
@@ -102,7 +102,9 @@ export async function generate(request: Request, observer: Observer): Promise<Ge
   const { patterns, cwd, output } = request;
   const dependsOn = (path: string): void => observer.dependsOn(path);
   const inputs = findSources(patterns, cwd, output, dependsOn);
-  const compiler = await loadCompiler([dirname(inputs[0]!), cwd], cwd);
+  // The old module is read as empty, so that the new one does not depend on it.
+  const overlay = (file: string): string | undefined => (isSameFile(file, output) ? "export {};" : undefined);
+  const compiler = await loadCompiler([dirname(inputs[0]!), cwd], cwd, overlay);
   try {
     const projects = findProjects(compiler, inputs, request.project, cwd, dependsOn);
     const run: Run = { request, observer, inputs: new Set(inputs), claimed: new Set() };

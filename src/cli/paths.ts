@@ -23,6 +23,11 @@ export function realPath(path: string): string {
   return withSlashes(folder === absolute ? absolute : join(realPath(folder), basename(absolute)));
 }
 
+/** Whether the compiler's `file`, in any letter case and through any link, is the real path `path`. */
+export const isSameFile = (file: string, path: string): boolean =>
+  basename(file).toLowerCase() === basename(path).toLowerCase() &&
+  realPath(file).toLowerCase() === path.toLowerCase();
+
 export const shownPath = (path: string, cwd: string): string => withSlashes(relative(cwd, path)) || ".";
 
 /** The folder of the installed package that has `file`, or "" for a file outside `node_modules`. */

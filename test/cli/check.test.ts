@@ -38,6 +38,17 @@ test("--check fails where there is no module", async () => {
   expect(() => project.read()).toThrow("ENOENT");
 });
 
+test("the module does not depend on the one before it", async () => {
+  const { project, summary } = await generated({
+    "src/a.ts": `import * as specs from "./specs.gen.js";
+      export * from "./specs.gen.js";
+      export interface A { a: string }
+      export function f(spec: typeof specs.A) {}`,
+  });
+  expect(summary).toContain("f(spec) is not checked in full");
+  expect(await project.generate("--check")).toMatchObject({ code: 0, stderr: "" });
+});
+
 test("a formatter's pass and CRLF leave the module fresh, and a fresh one is not written again", async () => {
   const more = `export interface Odd { "a-b": \`\${number}px\`; 0: "it's"; é: '"'; c: Iterable<Odd>; d: Odd[]; e: Big }
     export enum Big { A = 1 << 0, B = 1e9 }`;

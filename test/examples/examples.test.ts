@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
 const run = (...command) => execFileSync(process.execPath, command, { encoding: "utf8" });
@@ -22,4 +23,13 @@ test("a function takes several signatures", () => {
 
 test("a library keeps its guards when the application switches its own off", () => {
   expect(run("examples/run.mjs", "library")).toMatch(/^#804000\nColorError: darken\(\): color\[1\] must be/);
+});
+
+test("a service is guarded by its own types, and its generated module is up to date", () => {
+  const output = run("examples/run.mjs", "generated");
+  expect(output.match(/^(ok|refused)/gm).join(" ")).toBe("ok refused refused ok refused ok refused");
+  expect(output).toContain("Bookings.book(): request.guests[0].email ");
+
+  const [, command] = /npx argward (.*)/.exec(readFileSync("examples/generated/bookings.ts", "utf8"));
+  expect(run("dist/cli.js", ...command.split(" "), "--check")).toContain("is up to date");
 });

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import typescript from "typescript";
 import { expect, test } from "vitest";
@@ -33,6 +34,18 @@ const LAYERS = [
   "decorators",
   "bind.ts",
   "index.ts",
+  // Last, so that no entry point of the library can reach it.
+  "cli/paths.ts",
+  "cli/model",
+  "cli/compiler",
+  "cli/files",
+  "cli/tags",
+  "cli/types",
+  "cli/exports",
+  "cli/print",
+  "cli/generate.ts",
+  "cli/command",
+  "cli/main.ts",
 ];
 
 const files = readdirSync("src", { recursive: true })
@@ -50,14 +63,24 @@ function importsOf(file) {
 const graph = new Map(files.map((file) => [file, importsOf(file)]));
 const layerOf = (file) => LAYERS.findIndex((layer) => `${file}/`.startsWith(`${layer}/`));
 
+/** The command runs on Node, and takes the types of the compiler that it loads from the user's project. */
+const isForCommand = (file, other) =>
+  file.startsWith("cli/") && (other.startsWith("node:") || other === "typescript");
+
 test("each folder imports only from itself and those before it, and none from a package", () => {
   const wrong = [...graph].flatMap(([file, imports]) =>
     imports
+      .filter((other) => !isForCommand(file, other))
       .filter((other) => !graph.has(other) || layerOf(other) > layerOf(file))
       .map((other) => `${file} -> ${other}`),
   );
   expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
   expect(wrong).toEqual([]);
+});
+
+test("the built command imports only Node and the library", () => {
+  const imports = readFileSync("dist/cli.js", "utf8").match(/(?<=^import .* from ")[^"]+/gm);
+  expect([...new Set(imports)].filter((name) => !isBuiltin(name))).toEqual(["./index.js"]);
 });
 
 test("no files import each other in a cycle", () => {

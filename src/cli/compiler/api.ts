@@ -160,6 +160,9 @@ export interface Config {
   open(more: readonly string[], onFile: () => void): Program;
 }
 
+/** What the compiler is to read in a file's place, or nothing for the file itself. */
+export type Overlay = (file: string) => string | undefined;
+
 export interface Compiler {
   /** Whether `strict` is on where a tsconfig.json does not say. */
   isStrictByDefault: boolean;

@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import type ts from "typescript";
 import type { Problem } from "../model/problems";
-import type { Checker, Compiler, Config, Named, Program, Signature, Type } from "./api";
+import type { Checker, Compiler, Config, Named, Overlay, Program, Signature, Type } from "./api";
 import { elementKind, flagTests, NO_INPUTS } from "./flags";
 import { placeAt, type SourceFile, type Syntax } from "./syntax";
 
@@ -101,7 +101,12 @@ function wrap(typescript: Classic, program: ts.Program): Program {
   };
 }
 
-function toConfig(typescript: Classic, parsed: ts.ParsedCommandLine, folder: string): Config {
+function toConfig(
+  typescript: Classic,
+  parsed: ts.ParsedCommandLine,
+  folder: string,
+  overlay: Overlay,
+): Config {
   const { fileNames, options, projectReferences = [] } = parsed;
   return {
     files: fileNames,
@@ -113,6 +118,7 @@ function toConfig(typescript: Classic, parsed: ts.ParsedCommandLine, folder: str
       .map((diagnostic) => toProblem(typescript, diagnostic)),
     open(more, onFile) {
       const plain = typescript.createCompilerHost(options);
+      plain.readFile = (file) => overlay(file) ?? typescript.sys.readFile(file);
       const host: ts.CompilerHost & Pick<ts.WatchCompilerHost<never>, "useSourceOfProjectReferenceRedirect"> =
         {
           ...plain,
@@ -132,7 +138,7 @@ function toConfig(typescript: Classic, parsed: ts.ParsedCommandLine, folder: str
   };
 }
 
-export function classicCompiler(typescript: Classic): Compiler {
+export function classicCompiler(typescript: Classic, overlay: Overlay): Compiler {
   const { sys } = typescript;
   return {
     isStrictByDefault: parseInt(typescript.version) >= 6,
@@ -140,10 +146,10 @@ export function classicCompiler(typescript: Classic): Compiler {
       const folder = dirname(path);
       const source = typescript.readJsonConfigFile(path, (file) => sys.readFile(file));
       const parsed = typescript.parseJsonSourceFileConfigFileContent(source, sys, folder, undefined, path);
-      return toConfig(typescript, parsed, folder);
+      return toConfig(typescript, parsed, folder, overlay);
     },
     makeConfig: (json, folder) =>
-      toConfig(typescript, typescript.parseJsonConfigFileContent(json, sys, folder), folder),
+      toConfig(typescript, typescript.parseJsonConfigFileContent(json, sys, folder), folder, overlay),
     close() {},
   };
 }

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fail } from "../model/problems";
-import type { Compiler } from "./api";
+import type { Compiler, Overlay } from "./api";
 import { type Classic, classicCompiler } from "./classic";
 import { nativeCompiler } from "./native";
 import type { Native } from "./native-api";
@@ -23,12 +23,16 @@ function findTypeScript(folders: readonly string[]): NodeJS.Require {
 }
 
 /** The project's own compiler. The caller closes it. */
-export async function loadCompiler(folders: readonly string[], cwd: string): Promise<Compiler> {
+export async function loadCompiler(
+  folders: readonly string[],
+  cwd: string,
+  overlay: Overlay,
+): Promise<Compiler> {
   const require = findTypeScript(folders);
   const { name, version } = require("./package.json") as { name: string; version: string };
   const [major = 0, minor = 0] = version.split(".").map(Number);
 
-  if (major === 6 || (major === 5 && minor >= 9)) return classicCompiler(require("./") as Classic);
+  if (major === 6 || (major === 5 && minor >= 9)) return classicCompiler(require("./") as Classic, overlay);
   // 7.0 has its API only under "typescript/unstable", in another form.
   if (major < 7 || (major === 7 && minor === 0)) fail(`This project has TypeScript ${version}. ${SUPPORTED}`);
 
@@ -36,5 +40,6 @@ export async function loadCompiler(folders: readonly string[], cwd: string): Pro
     import(pathToFileURL(require.resolve(`${name}/${entry}`)).href) as Promise<Native>;
   const api = await load("sync");
   const { SyntaxKind } = await load("ast");
-  return nativeCompiler({ ...api, SyntaxKind }, cwd);
+  const { serverFS } = await load("fs");
+  return nativeCompiler({ ...api, SyntaxKind, serverFS }, cwd, overlay);
 }

@@ -76,5 +76,10 @@ export interface Session {
 }
 
 export interface Native extends Enums {
-  API: new (options: { cwd: string }) => Session;
+  API: new (options: {
+    cwd: string;
+    fs: Record<string, symbol | ((file: string) => string | symbol)>;
+  }) => Session;
+  /** `useOS` leaves a question about files to the compiler's own process. */
+  serverFS: { useOS: symbol };
 }

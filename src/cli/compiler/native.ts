@@ -1,7 +1,7 @@
 // TypeScript 7, which runs in a process of its own. Each question is a round trip, so answers are kept.
 import { readFileSync } from "node:fs";
 import type { Problem } from "../model/problems";
-import type { Compiler, Config, Named, Program, Type } from "./api";
+import type { Compiler, Config, Named, Overlay, Program, Type } from "./api";
 import { elementKind, flagTests, NO_INPUTS } from "./flags";
 import type {
   Diagnostic,
@@ -25,7 +25,7 @@ function toProblem({ text, fileName, startPosition }: Diagnostic): Problem {
   };
 }
 
-function wrap(native: Native, program: RemoteProgram): Program {
+function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program {
   const { checker } = program.getProject();
   const { SignatureKind, TypeFormatFlags } = native;
   const types = new Map<Named, Type>();
@@ -42,7 +42,7 @@ function wrap(native: Native, program: RemoteProgram): Program {
     ...flagTests(native),
     checker,
     files: program.getSourceFileNames().filter((file) => !isStandardFile(file)),
-    textOf: (file) => readFileSync(file, "utf8"),
+    textOf: (file) => overlay(file) ?? readFileSync(file, "utf8"),
     sourceOf: (file) => program.getSourceFile(file),
     syntaxErrors: (files) => program.getSyntacticDiagnostics(files).map(toProblem),
 
@@ -90,8 +90,21 @@ function wrap(native: Native, program: RemoteProgram): Program {
   };
 }
 
-export function nativeCompiler(native: Native, cwd: string): Compiler {
-  const session = new native.API({ cwd });
+export function nativeCompiler(native: Native, cwd: string, overlay: Overlay): Compiler {
+  const { useOS } = native.serverFS;
+  const session = new native.API({
+    cwd,
+    fs: {
+      readFile: (file) => overlay(file) ?? useOS,
+      directoryExists: useOS,
+      fileExists: useOS,
+      getAccessibleEntries: useOS,
+      realpath: useOS,
+      removeFile: useOS,
+      stat: useOS,
+      writeFile: useOS,
+    },
+  });
 
   function toConfig({ fileNames, options, projectReferences = [], errors }: ParsedConfig): Config {
     return {
@@ -101,7 +114,7 @@ export function nativeCompiler(native: Native, cwd: string): Compiler {
       problems: errors.filter(({ code }) => !NO_INPUTS.includes(code)).map(toProblem),
       open(more) {
         const roots = [...new Set([...fileNames, ...more])];
-        return wrap(native, session.createProgram(roots, options, { projectReferences }));
+        return wrap(native, session.createProgram(roots, options, { projectReferences }), overlay);
       },
     };
   }

@@ -4,6 +4,8 @@ export type Code = string | { open: string; items: readonly Code[]; close: strin
 
 const WIDTH = 110;
 const MAX_LABEL = 24;
+/** A call with more arguments, such as a `oneOf` of all countries, has several on a line. */
+const MAX_ROWS = 30;
 const INDENT = "  ";
 
 /** A string literal. What an editor would hide or take for a line break is escaped too. */
@@ -44,6 +46,17 @@ function onOneLine(code: Code, room: number): string | undefined {
   return line.length <= room ? line : undefined;
 }
 
+/** `texts`, with as many on each line as have room. */
+function filled(texts: readonly string[], room: number): string[] {
+  const lines: string[] = [];
+  for (const text of texts) {
+    const longer = `${lines.at(-1)} ${text}`;
+    if (lines.length > 0 && longer.length <= room) lines[lines.length - 1] = longer;
+    else lines.push(text);
+  }
+  return lines;
+}
+
 export function layOut(code: Code, indent = ""): string {
   if (typeof code === "string") return code;
   const line = onOneLine(code, WIDTH - indent.length - ",".length);
@@ -58,6 +71,11 @@ export function layOut(code: Code, indent = ""): string {
       indent,
     );
   }
-  const lines = code.items.map((item) => `${indent}${INDENT}${layOut(item, indent + INDENT)},\n`);
+  const texts = code.items.map((item) => `${layOut(item, indent + INDENT)},`);
+  const isLongList =
+    code.open.endsWith("(") && texts.length > MAX_ROWS && !texts.some((text) => text.includes("\n"));
+  const lines = (isLongList ? filled(texts, WIDTH - (indent + INDENT).length) : texts).map(
+    (text) => `${indent}${INDENT}${text}\n`,
+  );
   return `${code.open}\n${lines.join("")}${indent}${code.close}`;
 }

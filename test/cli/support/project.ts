@@ -1,4 +1,5 @@
 // A project in a folder of its own, and the command run on it in this process.
+import { execFileSync } from "node:child_process";
 import {
   mkdirSync,
   mkdtempSync,
@@ -81,6 +82,9 @@ export function createProject(files: Record<string, string>, typescript = typesc
       const code = await run(args, { cwd: folder, stdout: stream("stdout"), stderr: stream("stderr") });
       return { code, ...output };
     },
+    /** The built command's output, from a process of its own. Node would remember where a link has led before. */
+    runBuilt: (...args: string[]) =>
+      execFileSync(process.execPath, [`${root}dist/cli.js`, ...args], { cwd: folder, encoding: "utf8" }),
     generate: (...options: string[]) => project.run("generate", "src", "--out", OUT, ...options),
   };
   for (const [name, text] of Object.entries({ "tsconfig.json": tsconfig(), ...files }))

@@ -82,7 +82,7 @@ export function checkedProperties(
       );
       reader.note(
         here,
-        isAccessor ? "is a getter, which is not read" : "is not checked: its key is a symbol",
+        isAccessor ? "is an accessor, which is not read" : "is not checked: its key is a symbol",
       );
     }
     return [];

@@ -1,0 +1,15 @@
+// Usage: node load.mjs <bundle> <guarded or plain>. Prints the milliseconds of CPU that loading the bundle takes.
+import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
+import { GuardError } from "../../dist/index.js";
+
+const [bundle, kind] = process.argv.slice(2);
+const start = process.cpuUsage();
+const services = await import(pathToFileURL(bundle));
+const { user, system } = process.cpuUsage(start);
+
+for (const Service of kind === "guarded" ? Object.values(services) : []) {
+  assert.equal(new Service().charge("a", { cents: 1, currency: "EUR" }), 0);
+  assert.throws(() => new Service().charge("a", { cents: 1, currency: "YEN" }), GuardError);
+}
+console.log((user + system) / 1000);

@@ -1,0 +1,117 @@
+// Usage: npm run bench:generator [-- --runs 5]. What generating costs beside tsc, and loading beside specs by hand.
+import { execFileSync, execSync } from "node:child_process";
+import { existsSync, mkdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { buildSync } from "esbuild";
+import { METHODS_PER_SERVICE, sourcesOf } from "./project.mjs";
+import { usageOf } from "./usage.mjs";
+
+const { values } = parseArgs({ options: { runs: { type: "string", default: "5" } } });
+const RUNS = Number(values.runs);
+const SERVICES = 50;
+
+const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+// Inside the package, so that "argward" means the built package.
+const WORK = join(ROOT, ".work/bench");
+const COMPILERS = join(ROOT, "test/generator/node_modules");
+const OUT = "src/specs.gen.ts";
+const GENERATE = [join(ROOT, "dist/cli.js"), "generate", "src", "--out", OUT];
+const TSC = ["node_modules/typescript/bin/tsc", "--noEmit"];
+
+function createProject(services, way, version = "5.9") {
+  const folder = join(WORK, `${way}-${services}-${version}`);
+  for (const part of ["src", "node_modules"]) mkdirSync(join(folder, part), { recursive: true });
+  symlinkSync(join(COMPILERS, `typescript-${version}`), join(folder, "node_modules/typescript"));
+  const compilerOptions = {
+    strict: true,
+    target: "es2022",
+    module: "nodenext",
+    types: [],
+    skipLibCheck: true,
+  };
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
+  for (const [name, text] of Object.entries(sourcesOf(services, way)))
+    writeFileSync(join(folder, "src", name), text);
+  return folder;
+}
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** The median of each figure of each job. The jobs take turns, so that a busy moment falls on all alike. */
+async function measure(jobs, runs) {
+  const results = jobs.map(() => []);
+  for (let run = 0; run < runs; run++) {
+    for (const [index, job] of jobs.entries()) results[index].push(await job());
+  }
+  return results.map((all) =>
+    Object.fromEntries(Object.keys(all[0]).map((key) => [key, median(all.map((one) => one[key]))])),
+  );
+}
+
+/** tsc checks the application as it was before it had guards, which is the least that it could cost. */
+async function generating(services, version) {
+  const folder = createProject(services, "plain", version);
+  const generate = async () => {
+    const usage = await usageOf(GENERATE, folder);
+    const { size } = statSync(join(folder, OUT));
+    rmSync(join(folder, OUT));
+    return { ...usage, size };
+  };
+  const [tsc, ours] = await measure([() => usageOf(TSC, folder), generate], RUNS);
+  const beside = (key, digits, unit) =>
+    `${ours[key].toFixed(digits)} / ${tsc[key].toFixed(digits)} ${unit} = ${(ours[key] / tsc[key]).toFixed(2)}`;
+  return {
+    TypeScript: version,
+    methods: services * METHODS_PER_SERVICE,
+    CPU: beside("cpu", 2, "s"),
+    clock: beside("wall", 2, "s"),
+    memory: beside("memory", 0, "MB"),
+    "output, kB": Math.round(ours.size / 1000),
+  };
+}
+
+async function loading() {
+  const ways = {
+    generated: "generated",
+    table: "tables by hand",
+    decorators: "@args by hand",
+    plain: "no guards",
+  };
+  const jobs = Object.keys(ways).map((way) => {
+    const folder = createProject(SERVICES, way, "6");
+    if (way === "generated") execFileSync(process.execPath, GENERATE, { cwd: folder });
+    execFileSync(process.execPath, TSC, { cwd: folder, stdio: "inherit" });
+    const outfile = join(folder, "bundle.mjs");
+    const entryPoints = [join(folder, "src/index.ts")];
+    buildSync({ entryPoints, outfile, bundle: true, format: "esm", target: "es2022", external: ["argward"] });
+    const args = [join(ROOT, "bench/generator/load.mjs"), outfile, way === "plain" ? way : "guarded"];
+    return () => ({ cpu: Number(execFileSync(process.execPath, args)) });
+  });
+  const results = await measure(jobs, RUNS * 5);
+  return Object.values(ways).map((specs, index) => ({
+    specs,
+    "CPU, ms": Math.round(results[index].cpu),
+    "generated / this": Number((results[0].cpu / results[index].cpu).toFixed(2)),
+  }));
+}
+
+execSync("npm run build -- --silent", { cwd: ROOT });
+if (!existsSync(COMPILERS)) execSync("npm ci --prefix test/generator", { cwd: ROOT });
+const clean = () => rmSync(WORK, { recursive: true, force: true });
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${RUNS} runs`);
+
+clean();
+console.log("\nargward generate / tsc --noEmit");
+const rows = [];
+for (const version of ["5.9", "6", "7"]) {
+  for (const services of [SERVICES, SERVICES * 10]) rows.push(await generating(services, version));
+}
+console.table(rows);
+
+clean();
+console.log(`\nLoading ${SERVICES * METHODS_PER_SERVICE} methods and guarding them`);
+console.table(await loading());
+clean();

@@ -1,0 +1,48 @@
+// TypeScript 5.9, 6 and 7 give the same module, and tsc is the oracle for many more types than in `npm test`.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import * as hard from "../cli/support/hard-types";
+import { askOracle } from "../cli/support/oracle";
+import { createProject, root } from "../cli/support/project";
+import * as random from "../cli/support/random-types";
+import { expectToCompile, generateWithEach, installed, VERSIONS } from "./support";
+
+const SEED = Number(process.env.SEED ?? 2);
+
+test.each(VERSIONS)("tsc %s and the specs agree on 400 random types", async (version) => {
+  const trials = random.randomTrials(SEED + VERSIONS.indexOf(version), 400);
+  const { disagreements, otherErrors, counts } = await askOracle(
+    random.PRELUDE,
+    trials,
+    installed(`typescript-${version}`),
+  );
+  expect({ disagreements, otherErrors }).toEqual({ disagreements: [], otherErrors: [] });
+  expect(counts.accepted).toBeGreaterThan(1000);
+  expect(counts.refused).toBeGreaterThan(1000);
+});
+
+test("random types, hard types and the kept source give one module, which compiles with declarations", async () => {
+  const declare = (prelude: string, trials: { type: string }[], name: string) =>
+    [prelude, ...trials.map(({ type }, index) => `export type ${name}${index} = ${type};`)].join("\n");
+  const project = createProject({
+    "package.json": '{ "type": "module" }',
+    "tsconfig.json": readFileSync(`${root}test/cli/kept/tsconfig.json`, "utf8"),
+    "src/library.ts": readFileSync(`${root}test/cli/kept/library.ts`, "utf8"),
+    "src/hard.ts": declare(hard.PRELUDE, hard.HARD_TRIALS, "Hard"),
+    "src/random.ts": declare(random.PRELUDE, random.randomTrials(SEED + VERSIONS.length, 300), "Random"),
+  });
+  const { summary } = await generateWithEach(project, "--returns", "--docs");
+  expect(summary).toContain(`and ${300 + hard.HARD_TRIALS.length + 6} types`);
+  expectToCompile(project);
+});
+
+test("the module compiles under isolatedDeclarations", async () => {
+  const { compilerOptions } = JSON.parse(readFileSync(`${root}test/cli/kept/tsconfig.json`, "utf8"));
+  const project = createProject({
+    "package.json": '{ "type": "module" }',
+    "tsconfig.json": JSON.stringify({ compilerOptions: { ...compilerOptions, isolatedDeclarations: true } }),
+    "src/library.ts": readFileSync(`${root}test/cli/kept/library.ts`, "utf8"),
+  });
+  expect((await project.generate("--returns")).code).toBe(0);
+  expectToCompile(project, ["5.9", "7"]);
+});
