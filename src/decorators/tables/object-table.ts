@@ -6,9 +6,13 @@ import { ownValue } from "../../is/native";
 import type { Settings } from "../../scope/options";
 import { inRow, type Key, requireMatch, type Rows } from "./rows";
 
-/** Bundlers and test runners make a module's exports getters. */
+/** Bundlers and test runners make a module's exports getters. Inside a bundle, esbuild gives it no other mark. */
 const isModule = (source: object): boolean =>
-  Reflect.get(source, Symbol.toStringTag) === "Module" || ownValue(source, "__esModule") === true;
+  Reflect.get(source, Symbol.toStringTag) === "Module" ||
+  ownValue(source, "__esModule") === true ||
+  Object.values(Object.getOwnPropertyDescriptors(source)).every(
+    (descriptor) => !Object.hasOwn(descriptor, "value") && !descriptor.configurable,
+  );
 
 /** A new object with the functions of `source` guarded. Whatever else it has stays one with the original. */
 export function guardObject(source: object, rows: Rows, options: Partial<Settings>): object {

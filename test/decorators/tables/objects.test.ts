@@ -1,4 +1,5 @@
 import * as path from "node:path/posix";
+import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { guardAll, GuardError, SpecError } from "argward";
 import { thrown } from "../../support/thrown";
@@ -67,6 +68,15 @@ test("a module whose exports are getters is guarded", () => {
     { __esModule: { value: true }, half: { get: () => (n) => n / 2, enumerable: true } },
   );
   expect(() => guardAll(module, {})).toThrow('No row for "half"');
+  expect(() => guardAll(module, { half: ["int"] }).half("2")).toThrow(GuardError);
+});
+
+test("a module inside a bundle of esbuild's is guarded", async () => {
+  const inner = "data:text/javascript,export const half = (n) => n / 2";
+  const stdin = { contents: `export * as module from "${inner}";` };
+  const [{ text }] = buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles;
+  const { module } = await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(text)}`);
+  expect(() => guardAll(module, {})).toThrow(SpecError);
   expect(() => guardAll(module, { half: ["int"] }).half("2")).toThrow(GuardError);
 });
 
