@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import type { Compiler } from "./compiler/api";
 import { loadCompiler } from "./compiler/load";
 import { originOf, type Syntax } from "./compiler/syntax";
-import { moduleEntries } from "./exports/modules";
+import { moduleEntries } from "./exports/exported";
 import { findSources } from "./files/globs";
 import { isSameFile, packageOf } from "./paths";
 import { findProjects, type Project } from "./files/projects";

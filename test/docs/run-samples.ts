@@ -1,9 +1,10 @@
-import { execFile } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { execFile, execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { promisify } from "node:util";
 import typescript from "typescript";
 import { beforeAll, expect, test } from "vitest";
+import { root } from "./pages";
 import { withAssertions } from "./samples";
 
 export const run = promisify(execFile);
@@ -18,6 +19,18 @@ const optionsFor = (isLegacy) => ({
   experimentalDecorators: isLegacy,
   emitDecoratorMetadata: isLegacy,
 });
+
+function generate(command, cwd) {
+  const output = `${cwd}/${command[command.indexOf("--out") + 1]}`;
+  const compilerOptions = { strict: true, target: "es2022", lib: ["es2022"], module: "nodenext", types: [] };
+  writeFileSync(`${cwd}/tsconfig.json`, JSON.stringify({ compilerOptions, files: [] }));
+  const args = [`${root}dist/cli.js`, ...command, ...(existsSync(output) ? ["--check"] : [])];
+  execFileSync(process.execPath, args, { cwd });
+  const { outputText } = typescript.transpileModule(readFileSync(output, "utf8"), {
+    compilerOptions: { target: "es2022", module: "esnext" },
+  });
+  writeFileSync(output.replace(/ts$/, "js"), outputText);
+}
 
 /**
  * Declares the tests that type-check `samples` in `folder` and run each in a process of its own. `install` is called
@@ -42,7 +55,8 @@ export function testSamples(samples, { folder, install = () => {}, strippingNode
       );
     }
     install();
-  });
+    for (const sample of samples) if (sample.command) generate(sample.command, dirname(sourceOf(sample)));
+  }, 120_000);
 
   test.each([false, true])("the samples type-check, with experimentalDecorators: %s", (isLegacy) => {
     const files = samples.filter((sample) => sample.isLegacy === isLegacy).map(sourceOf);

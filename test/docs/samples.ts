@@ -9,6 +9,8 @@ import { pages, root } from "./pages";
  * - `// experimentalDecorators` compiles it in legacy mode;
  * - `// tRPC 10` makes "@trpc/server" mean that version;
  * - `// Node 24, no compiler` leaves its types for Node to strip.
+ *
+ * A comment `// npx argward ...` is run in the page's folder. If the page shows the module, it must be up to date.
  */
 function readSample(page, match) {
   const code = match[1];
@@ -23,6 +25,7 @@ function readSample(page, match) {
     file: notes.find((note) => /^[\w.-]+\.ts$/.test(note)) ?? `line-${line}.ts`,
     code,
     imports: typescript.preProcessFile(code).importedFiles.map(({ fileName }) => fileName),
+    command: /\/\/ npx argward (.*)/.exec(code)?.[1].split(" "),
     isLegacy: notes.includes("experimentalDecorators"),
     isTrpc10: notes.includes("tRPC 10"),
     isStripped: notes.includes("Node 24, no compiler"),

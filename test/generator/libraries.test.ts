@@ -46,7 +46,7 @@ test("the module is short, and the summary says where it stopped", () => {
 test("an Express application and its request pass", () => {
   const app = createRequire(installed("express/"))("express")();
   expect(verdict(specs.mount, app, Object.create(app.request))).toBe("ok");
-  expect(verdict(specs.mount, {})).toBe("app");
+  expect(verdict(specs.mount, () => {})).toMatch(/^app\.route /);
 });
 
 test("React's props are checked by the members that the project adds", () => {

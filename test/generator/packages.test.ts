@@ -1,15 +1,16 @@
 // The TypeScript source that real packages ship. Each class is guarded in place, results included, so the calls
 // that a package makes of itself are checked too.
 import { cpSync, readdirSync } from "node:fs";
-import { basename } from "node:path";
 import { guardAll } from "argward";
+import { isClass } from "argward/is";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { stemOf } from "../../src/cli/model/words";
 import { blame, createProject, evaluate, type Exports, placesOf, tsconfig } from "../cli/support/project";
 import { expectToCompile, generateWithEach, installed } from "./support";
 
 /** The exports of a package's files, after all its classes have been guarded. */
-async function guardedSourceOf(name: string): Promise<Exports> {
+async function guardedSourceOf(name: string, rowsByHand: Exports = {}): Promise<Exports> {
   const options = { lib: ["es2022", "dom", "dom.iterable"], types: ["node"], useDefineForClassFields: false };
   const project = createProject({ "tsconfig.json": tsconfig(options, { include: ["src"] }) });
   cpSync(installed(`${name}/src`), project.path("src"), { recursive: true });
@@ -36,11 +37,15 @@ async function guardedSourceOf(name: string): Promise<Exports> {
   const all: Exports = {};
   files.forEach((file, index) => {
     const module = modules[`m${index}`];
-    for (const [key, value] of Object.entries(module)) {
-      if (typeof value === "function" && /^class\b/.test(String(value)))
-        classes.add(guardAll(value, specs[key]));
+    const functions = Object.entries(module).filter(([, value]) => typeof value === "function");
+    for (const [key, value] of functions) {
+      if (isClass(value) && !classes.has(value))
+        classes.add(guardAll(value, { ...specs[key], ...rowsByHand[key] }));
     }
-    const table = specs[`${basename(file, ".ts")}Module`];
+    // Only a file that exports a plain function has a table.
+    const qualified = new RegExp(`src/${file}:.*Module as (\\w+)`).exec(summary)?.[1];
+    const table =
+      functions.some(([, value]) => !isClass(value)) && specs[qualified ?? `${stemOf(file)}Module`];
     Object.assign(all, table ? guardAll(module, table) : { ...module, ...all });
   });
   expect(summary).toContain(`: ${classes.size} class`);
@@ -48,7 +53,13 @@ async function guardedSourceOf(name: string): Promise<Exports> {
 }
 
 test("rxjs", async () => {
-  const rx = await guardedSourceOf("rxjs");
+  // One method has a key that is computed at run time, and a mixin adds others to the prototypes.
+  const mixedIn = { logSubscribedFrame: false, logUnsubscribedFrame: false };
+  const rx = await guardedSourceOf("rxjs", {
+    Observable: { "@@observable": false },
+    ColdObservable: mixedIn,
+    HotObservable: mixedIn,
+  });
   const doubled = rx.from([1, 2, 3]).pipe(
     rx.mergeMap((n: number) => rx.of(n, n).pipe(rx.delay(1))),
     rx.distinctUntilChanged(),

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { runOnce } from "./once";
 import { parseCommand, USAGE } from "./options";
 import type { Terminal } from "./terminal";
-import { runWatching } from "./watch";
+import { runWatching } from "./watching";
 
 function version(): string {
   const manifest = createRequire(import.meta.url).resolve("argward/package.json");

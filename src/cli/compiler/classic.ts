@@ -9,8 +9,8 @@ import { placeAt, type SourceFile, type Syntax } from "./syntax";
 export type Classic = typeof ts;
 
 // The compiler's objects pass through the generator untouched, under types that say less.
-const asSyntax = (node: ts.Node | undefined): Syntax | undefined => node as Syntax | undefined;
-const asSource = (file: ts.SourceFile): SourceFile => file as unknown as SourceFile;
+const asSyntax = (node: ts.Node | undefined): Syntax | undefined => node;
+const asSource = (file: ts.SourceFile): SourceFile => file;
 const asNamed = (symbol: ts.Symbol | undefined): Named | undefined => symbol as Named | undefined;
 const symbolBehind = (symbol: Named): ts.Symbol => symbol as ts.Symbol;
 const signatureBehind = (signature: Signature): ts.Signature => signature as ts.Signature;

@@ -1,6 +1,7 @@
 // TypeScript 7, which runs in a process of its own. Each question is a round trip, so answers are kept.
 import { readFileSync } from "node:fs";
 import type { Problem } from "../model/problems";
+import { unescaped } from "../model/words";
 import type { Compiler, Config, Named, Overlay, Program, Type } from "./api";
 import { elementKind, flagTests, NO_INPUTS } from "./flags";
 import type {
@@ -32,6 +33,8 @@ function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program
   const isStandardFile = (path: string): boolean =>
     /\/lib\.[^/]*d\.ts$/.test(path) && program.getSourceFileMetadataByPath(path)?.isDefaultLibrary !== false;
 
+  const show = (type: Type): string => checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation);
+
   function prefetchTypes(symbols: readonly Named[]): void {
     const unknown = symbols.filter((symbol) => !types.has(symbol));
     if (unknown.length === 0) return;
@@ -58,7 +61,12 @@ function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program
     symbolOf: (type) => remote(type).getSymbol(),
     aliasOf: (type) => remote(type).getAliasSymbol(),
     isUnresolved: (type) => remote(type).isErrorType() || remote(type).intrinsicName === "unresolved",
-    literalOf: (type) => remote(type).value,
+    literalOf(type) {
+      const { value } = remote(type);
+      // Half of a surrogate pair survives the way between the processes only as an escape.
+      const shown = typeof value === "string" && value.includes("\ufffd") ? show(type) : "";
+      return shown.startsWith('"') ? unescaped(shown.slice(1, -1)) : value;
+    },
     partsOf: (type) => remote(type).getTypes(),
     targetOf: (type) => remote(type).getTarget(),
     substitutedBy: (type) => remote(type).getBaseType(),
@@ -86,7 +94,7 @@ function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program
     parametersOf: (signature) => (signature as RemoteSignature).getParameters(),
     declarationOf: (signature) => (signature as RemoteSignature).declaration?.resolve(),
     hasRest: (signature) => (signature as RemoteSignature).hasRestParameter,
-    show: (type) => checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation),
+    show,
   };
 }
 

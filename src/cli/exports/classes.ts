@@ -7,8 +7,8 @@ import { compareTexts, counted } from "../model/words";
 import { declaresFunction } from "../tags/attach";
 import type { Bindings } from "../tags/hints";
 import { noteLostBases } from "../types/objects";
-import { siteAt } from "../types/site";
-import { type Callee, type Context, readContract, readReturns } from "./contracts";
+import { siteAt } from "../types/context";
+import { type Callee, type Context, readContract, readReturns } from "./functions";
 
 interface Class {
   name: string;
@@ -177,7 +177,7 @@ function noteComputedKeys(context: Context, owner: Class, members: readonly Memb
       context,
       node,
       owner.name + sourceTextOf(node.name!),
-      "has no row: its key is known only at run time",
+      "has a key that is known only at run time. Unless that is a symbol, add a row for it or a decorator",
     );
   }
 }

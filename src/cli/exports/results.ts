@@ -3,10 +3,10 @@ import type { Program, Type } from "../compiler/api";
 import { argumentsOf, membersOf } from "../compiler/kinds";
 import { ANY, type Form, isBasic, union } from "../model/forms";
 import { isTag } from "../tags/hints";
-import { THENABLE } from "../types/built-ins";
+import { THENABLE } from "../types/standard-library";
 import { erase } from "../types/generics";
-import type { Reader, Site } from "../types/site";
-import { readUnion } from "../types/unions";
+import type { Reader, Site } from "../types/context";
+import { readUnion } from "../types/alternatives";
 
 function isPromise(program: Program, type: Type): boolean {
   const symbol = program.isObject(type, "Reference") ? program.symbolOf(type) : undefined;

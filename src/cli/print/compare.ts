@@ -1,16 +1,8 @@
 // Two generated modules are the same if they differ only in what a formatter changes.
+import { unescaped } from "../model/words";
 
 const TOKEN =
   /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{ID_Continue}$]+|\S/giu;
-const ESCAPE = /\\(?:u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2})|([^]))/gi;
-const CONTROLS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" };
-
-const unescaped = (text: string): string =>
-  text.replace(ESCAPE, (_, braced?: string, long?: string, short?: string, char?: string) =>
-    char
-      ? (CONTROLS[char] ?? char)
-      : String.fromCodePoint(Math.min(parseInt((braced ?? long ?? short)!, 16), 0x10ffff)),
-  );
 
 /** The tokens of `code`, in one spelling. Every string and every key starts with a quote. */
 function tokensOf(code: string): string[] {

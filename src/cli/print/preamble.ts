@@ -1,7 +1,7 @@
 // The head of the generated module: the imports and the helpers that the rest turned out to need.
 import type { BuiltIn } from "../model/forms";
 import { compareTexts } from "../model/words";
-import { between, call, layOut, object, quoted } from "./code";
+import { between, call, layOut, object, quoted } from "./layout";
 import type { Scope } from "./names";
 
 const VALUES = [

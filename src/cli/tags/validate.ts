@@ -99,7 +99,7 @@ export function tagFault(
   const mayFit = (member: Type): boolean =>
     isLiteralType(program, member)
       ? guards.is(program.literalOf(member), text)
-      : !messageOf(() => tagged.predicate(`tagged ${kindOf(program, member)}` as string));
+      : !messageOf(() => tagged.predicate(`tagged ${kindOf(program, member)}`));
   const members = membersOf(program, type).filter((member) => !isNullishType(program, member));
   const refusals = samplesOf(program, type).map((sample) =>
     refusedPaths(sample, guards.explain(sample, text)),

@@ -2,8 +2,8 @@ import { createGuards, SpecError } from "../../index";
 import type { Named, Program, Type } from "../compiler/api";
 import { symbolKeyOf } from "../compiler/kinds";
 import { allOf, type Form } from "../model/forms";
-import { byName } from "./built-ins";
-import type { Reader, Site } from "./site";
+import { byName } from "./standard-library";
+import type { Reader, Site } from "./context";
 
 /** The key of argward's own `Branded`. */
 const MARK = "~argward";

@@ -1,5 +1,5 @@
 // Some types have no end, and some are only huge. These limits keep the output short and the run prompt.
-import type { Excursion, Lineage, Site } from "./site";
+import type { Excursion, Lineage, Site } from "./context";
 
 /** How often one generic type may stand inside itself: for free, and at all. */
 const NESTING = {

@@ -2,10 +2,10 @@ import type { TupleElement, Type } from "../compiler/api";
 import { sourceTextOf } from "../compiler/syntax";
 import { ANY, arrayOf, type Form, isBasic, optional, union } from "../model/forms";
 import { type Hint, hintAt, isTag } from "../tags/hints";
-import { type Collection, MAP_STAND_IN, SET_STAND_IN } from "./built-ins";
+import { type Collection, MAP_STAND_IN, SET_STAND_IN } from "./standard-library";
 import { erase } from "./generics";
 import { descend, ENDLESS } from "./limits";
-import type { Reader, Site } from "./site";
+import type { Reader, Site } from "./context";
 
 /** One item of a tuple, or of an argument list that is written as a tuple. */
 export interface Item {

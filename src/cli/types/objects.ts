@@ -5,13 +5,13 @@ import { originOf, sourceTextOf, type Syntax } from "../compiler/syntax";
 import { allOf, basic, described, type Form } from "../model/forms";
 import { listed } from "../model/words";
 import { isBrand } from "./brands";
-import { type Known, knownAs } from "./built-ins";
+import { type Known, knownAs } from "./standard-library";
 import { descend, ENDLESS } from "./limits";
 import { readCollection, readTuple } from "./lists";
 import { anyObjectWith } from "./members/lookalikes";
 import { nameOf } from "./naming";
 import { type Owner, readShape } from "./members/shapes";
-import type { Excursion, Reader, Site } from "./site";
+import type { Excursion, Reader, Site } from "./context";
 
 /** A tuple or a built-in type, which the type that is being read is or extends. */
 interface Base {

@@ -12,10 +12,10 @@ import { erase } from "./generics";
 import { newExcursion } from "./limits";
 import { definitionName } from "./naming";
 import { readObject } from "./objects";
-import { patternOf } from "./patterns";
-import type { Excursion, Reader, Site } from "./site";
+import { patternOf } from "./templates";
+import type { Excursion, Reader, Site } from "./context";
 import { readByHint, readTagged } from "./tagged";
-import { readUnion } from "./unions";
+import { readUnion } from "./alternatives";
 
 export interface ReaderOptions {
   isOwn: (file: string) => boolean;

@@ -5,8 +5,8 @@ import { descendantsOf } from "../compiler/syntax";
 import { allOf, ANY, type Form, union } from "../model/forms";
 import type { Tag } from "../tags/attach";
 import { type Hint, isTag } from "../tags/hints";
-import type { Reader, Site } from "./site";
-import { readUnion } from "./unions";
+import type { Reader, Site } from "./context";
+import { readUnion } from "./alternatives";
 
 export const formOfTag = ({ text }: Tag): Form =>
   /^(any|unknown)$/i.test(text) ? ANY : { kind: "tag", text };

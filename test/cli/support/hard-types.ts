@@ -41,6 +41,7 @@ const ROWS: Row[] = [
   ["{}", ['"abc"', "0"], ["null"]],
   ["Object", ['"abc"', "[]"], ["undefined"]],
   ["{ length: number }", ['"abc"', "[]"], ["1"]],
+  ["{ toString(): string }", ["Promise.resolve()", "1", "() => {}"], ["null"]],
   ["Error", ['{ name: "a", message: "b" }'], ['{ name: "a" }', "message"]],
   ["Date", ["new Date(NaN)", "new Proxy(new Date(), {})"], ['"2020-01-01"']],
   ['Record<"a", number>', ['loose({ a: 1, b: "" })'], ["{}", "a"]],

@@ -1,5 +1,6 @@
 // To TypeScript, "abc" is a `{ length: number }`. A shape takes neither primitives nor arrays, so they are added.
 import { ANY, arrayOf, basic, type BasicName, type Form, type Key } from "../../model/forms";
+import { THENABLE } from "../standard-library";
 
 export interface Member {
   key: Key;
@@ -61,6 +62,13 @@ export const lookalikesOf = (members: readonly Member[]): Form[] => [
   ...PRIMITIVES.filter(([, sample]) => hasMembers(sample, members)).map(([name]) => basic(name)),
   ...(hasMembers([], members) ? [arrayOf(ANY)] : []),
 ];
+
+/** A shape whose keys may all be absent takes no function, nor a promise with none of them. Its type may. */
+export function refusedByOpenShape(members: readonly Member[]): Form[] {
+  const isEveryones = members.some(({ key }) => propertyOf(key) in Object.prototype);
+  if (isEveryones) return [basic("function"), THENABLE];
+  return members.some(({ isRequired, mayBeUnset }) => isRequired && !mayBeUnset) ? [basic("function")] : [];
+}
 
 /** The form of an object type whose members go unchecked. `names` are the required ones. */
 export function anyObjectWith(names: readonly string[]): Form {

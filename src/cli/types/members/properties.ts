@@ -6,7 +6,7 @@ import type { Key } from "../../model/forms";
 import { compareTexts, counted } from "../../model/words";
 import { isBrand } from "../brands";
 import { MAX_DEPTH_ABROAD, MAX_WIDTH_ABROAD, TELLING_MEMBERS } from "../limits";
-import { type Excursion, type Reader, type Site, siteAt } from "../site";
+import { type Excursion, type Reader, type Site, siteAt } from "../context";
 
 export interface Property {
   symbol: Named;

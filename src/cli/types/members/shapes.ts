@@ -15,7 +15,7 @@ import {
 } from "../../model/forms";
 import { type Bindings, hintAt } from "../../tags/hints";
 import { MAX_DEPTH_ABROAD, TELLING_MEMBERS } from "../limits";
-import { anyObjectWith, lookalikesOf, mayTake, type Member } from "./lookalikes";
+import { anyObjectWith, lookalikesOf, mayTake, type Member, refusedByOpenShape } from "./lookalikes";
 import {
   checkedProperties,
   holderOf,
@@ -27,7 +27,7 @@ import {
   type Property,
   withinLimits,
 } from "./properties";
-import type { Excursion, Reader, Site } from "../site";
+import type { Excursion, Reader, Site } from "../context";
 import { readTagged } from "../tagged";
 
 /** An object type, with what is known of it before its members are read. */
@@ -237,24 +237,14 @@ export function readShape(reader: Reader, owner: Owner, site: Site, excursion: E
 
   const whole = allOf(members.length > 0 || isRecord ? [shape, ...keyed] : keyed);
   if (owner.hasBuiltIn) return whole;
-  const isIndexed = isRecord || keyed.length > 0;
-  const lookalikes = isIndexed
-    ? isRecord
-      ? []
-      : (indexedLookalikes(members, keyed) ?? [])
-    : lookalikesOf(members);
-  const mayBeFunction =
-    !takesFunctions &&
-    !isIndexed &&
-    members.some(
-      ({ key, isRequired, mayBeUnset }) => (isRequired && !mayBeUnset) || keyText(key) in Object.prototype,
-    );
+  if (isRecord) return whole;
+  const lookalikes =
+    keyed.length > 0
+      ? (indexedLookalikes(members, keyed) ?? [])
+      : [...lookalikesOf(members), ...(takesFunctions ? [] : refusedByOpenShape(members))];
   const isObjectOnly = owner.parts.some((part) => reader.program.isType(part, "NonPrimitive"));
-  return union([
-    whole,
-    ...lookalikes.filter((form) => !isObjectOnly || form.kind === "array"),
-    ...(mayBeFunction ? [basic("function")] : []),
-  ]);
+  const isPrimitive = (form: Form): boolean => form.kind === "basic" && form.name !== "function";
+  return union([whole, ...lookalikes.filter((form) => !isObjectOnly || !isPrimitive(form))]);
 }
 
 const takesAnyObject = ({ program }: Reader, owner: Owner): boolean =>

@@ -6,10 +6,10 @@ import type { Contract, Entry, Row } from "../model/entries";
 import { described, type Form } from "../model/forms";
 import { compareTexts, stemOf } from "../model/words";
 import { hintAt, NO_BINDINGS } from "../tags/hints";
-import { siteAt } from "../types/site";
+import { siteAt } from "../types/context";
 import { formOfTag } from "../types/tagged";
 import { classEntries } from "./classes";
-import { type Context, readContract } from "./contracts";
+import { type Context, readContract } from "./functions";
 
 export interface Collection extends Context {
   /** The generated module, whose own exports must not feed back into it. */

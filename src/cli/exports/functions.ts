@@ -8,9 +8,9 @@ import { resultDescriptionOf } from "../tags/descriptions";
 import { type Bindings, hintAt, isTag, NO_BINDINGS } from "../tags/hints";
 import { erase } from "../types/generics";
 import { readElements, readItems } from "../types/lists";
-import { type Reader, type Site, siteAt } from "../types/site";
+import { type Reader, type Site, siteAt } from "../types/context";
 import { formOfTag } from "../types/tagged";
-import { inFixedOrder } from "../types/unions";
+import { inFixedOrder } from "../types/alternatives";
 import { readResult } from "./results";
 
 export interface Context {

@@ -1,12 +1,12 @@
 import type { Named, Program, Type } from "../compiler/api";
-import { isLiteralType, isNullishType, primitiveOf } from "../compiler/kinds";
+import { isLiteralType, isNullishType, primitiveOf, symbolKeyOf } from "../compiler/kinds";
 import { descendantsOf, originOf, type Syntax } from "../compiler/syntax";
 import { basic, branchesOf, described, type Form, isNullish, literal, union } from "../model/forms";
 import { compareTexts, listed } from "../model/words";
-import { knownAs } from "./built-ins";
+import { knownAs } from "./standard-library";
 import { erase } from "./generics";
 import { MAX_LITERALS } from "./limits";
-import type { Reader, Site } from "./site";
+import type { Reader, Site } from "./context";
 
 const PRIMITIVES = ["string", "number", "bigint", "boolean", "symbol"];
 
@@ -121,7 +121,7 @@ function noteOpenBranch(reader: Reader, types: readonly Type[], site: Site): voi
     if (knownAs(program, symbol) || program.checker.isTupleType(type)) continue;
     const required = program.checker
       .getPropertiesOfType(type)
-      .filter((property) => !program.isNamed(property, "Optional"));
+      .filter((property) => !program.isNamed(property, "Optional") && symbolKeyOf(property) === undefined);
     if (required.length === 0 || !required.every(takesUndefined)) continue;
     const keys = listed(required.map(({ name }) => name).sort(), 3);
     reader.note(site, `has a branch that takes any object without ${keys}, which may be undefined`);

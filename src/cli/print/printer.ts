@@ -11,8 +11,8 @@ import {
   union,
 } from "../model/forms";
 import { isIdentifier } from "../model/words";
-import { byName } from "../types/built-ins";
-import { call, type Code, keyCode, list, object, property, quoted } from "./code";
+import { byName } from "../types/standard-library";
+import { call, type Code, keyCode, list, object, property, quoted } from "./layout";
 import type { Constant } from "./constants";
 import type { Preamble } from "./preamble";
 import { openBranches, stringOf } from "./strings";
