@@ -122,7 +122,7 @@ export const markOf = (member: Syntax): Syntax | undefined =>
 const TRIVIA = /\s+|\/\/.*|\/\*[^]*?\*\/|^#!.*/y;
 
 /** Where the first token at or after `position` starts. */
-export function skipTrivia(text: string, position: number): number {
+function skipTrivia(text: string, position: number): number {
   let start = position;
   for (TRIVIA.lastIndex = start; TRIVIA.test(text); start = TRIVIA.lastIndex);
   return start;

@@ -37,7 +37,7 @@ export interface Entry {
   content: Content;
 }
 
-export function contractsOf(content: Content): Contract[] {
+function contractsOf(content: Content): Contract[] {
   if ("rows" in content) return content.rows.flatMap((row) => row.contract || []);
   return "contract" in content ? [content.contract] : [];
 }

@@ -59,7 +59,7 @@ function enumOf(program: Program, type: Type): Named | undefined {
   return name && program.checker.getSymbolAtLocation(name);
 }
 
-export function readLiteral(program: Program, type: Type): Form {
+function readLiteral(program: Program, type: Type): Form {
   const value = program.literalOf(type);
   return typeof value === "number" && !Number.isFinite(value) ? basic("number") : literal(value);
 }
