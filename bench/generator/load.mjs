@@ -6,6 +6,8 @@ import { GuardError } from "../../dist/index.js";
 const [bundle, kind] = process.argv.slice(2);
 const start = process.cpuUsage();
 const services = await import(pathToFileURL(bundle));
+// A standard decorator leaves part of its work to the first instance.
+for (const Service of Object.values(services)) new Service();
 const { user, system } = process.cpuUsage(start);
 
 for (const Service of kind === "guarded" ? Object.values(services) : []) {

@@ -1,4 +1,5 @@
-// Usage: npm run bench:generator [-- --runs 5]. What generating costs beside tsc, and loading beside specs by hand.
+// Usage: npm run bench:generator [-- --runs 5 --only generating|loading]
+// What generating costs beside tsc, and loading beside specs by hand.
 import { execFileSync, execSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -9,7 +10,9 @@ import { buildSync } from "esbuild";
 import { METHODS_PER_SERVICE, sourcesOf } from "./project.mjs";
 import { usageOf } from "./usage.mjs";
 
-const { values } = parseArgs({ options: { runs: { type: "string", default: "5" } } });
+const { values } = parseArgs({
+  options: { runs: { type: "string", default: "5" }, only: { type: "string" } },
+});
 const RUNS = Number(values.runs);
 const SERVICES = 50;
 
@@ -88,13 +91,17 @@ async function loading() {
     const entryPoints = [join(folder, "src/index.ts")];
     buildSync({ entryPoints, outfile, bundle: true, format: "esm", target: "es2022", external: ["argward"] });
     const args = [join(ROOT, "bench/generator/load.mjs"), outfile, way === "plain" ? way : "guarded"];
-    return () => ({ cpu: Number(execFileSync(process.execPath, args)) });
+    const cpuWith = (...flags) => Number(execFileSync(process.execPath, [...flags, ...args]));
+    // V8 optimizes on other threads, which counts as CPU and holds nobody up.
+    return () => ({ cpu: cpuWith(), alone: cpuWith("--no-opt", "--single-threaded") });
   });
   const results = await measure(jobs, RUNS * 5);
+  const beside = (result, key) =>
+    `${result[key].toFixed(0)} ms, ${(results[0][key] / result[key]).toFixed(2)}`;
   return Object.values(ways).map((specs, index) => ({
     specs,
-    "CPU, ms": Math.round(results[index].cpu),
-    "generated / this": Number((results[0].cpu / results[index].cpu).toFixed(2)),
+    "CPU, generated / this": beside(results[index], "cpu"),
+    "with no optimizer": beside(results[index], "alone"),
   }));
 }
 
@@ -103,15 +110,18 @@ if (!existsSync(COMPILERS)) execSync("npm ci --prefix test/generator", { cwd: RO
 const clean = () => rmSync(WORK, { recursive: true, force: true });
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${RUNS} runs`);
 
-clean();
-console.log("\nargward generate / tsc --noEmit");
-const rows = [];
-for (const version of ["5.9", "6", "7"]) {
-  for (const services of [SERVICES, SERVICES * 10]) rows.push(await generating(services, version));
+if (values.only !== "loading") {
+  clean();
+  console.log("\nargward generate / tsc --noEmit");
+  const rows = [];
+  for (const version of ["5.9", "6", "7"]) {
+    for (const services of [SERVICES, SERVICES * 10]) rows.push(await generating(services, version));
+  }
+  console.table(rows);
 }
-console.table(rows);
-
-clean();
-console.log(`\nLoading ${SERVICES * METHODS_PER_SERVICE} methods and guarding them`);
-console.table(await loading());
+if (values.only !== "generating") {
+  clean();
+  console.log(`\nLoading ${SERVICES * METHODS_PER_SERVICE} methods and guarding them`);
+  console.table(await loading());
+}
 clean();
