@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { blame, type Exports, generated, notesIn, placesOf, verdict } from "./support/project";
 import { compile } from "./support/tsc";
 
-const SHOP = `import { guarded } from "argward";
+const SHOP = `import { args, guard, guardAll, guarded } from "argward";
 import * as specs from "./specs.gen.js";
 
 export interface Line { sku: string; qty: number }
@@ -39,6 +39,13 @@ export class Orders {
 
 export default class Cart { add(line: Line): void {} }
 export const mail = { send(to: string): void {}, retries: 3 };
+@args(...specs.Till_constructor)
+export class Till {
+  constructor(readonly cents: number) {}
+  onOpen = guard((by: string): void => {}, specs.Till_onOpen);
+}
+export const sms = guardAll({ send(to: string): void {} }, specs.sms);
+export const half = guard((n: number): number => n / 2, specs.half);
 export namespace Tax { export function rate(country: string): void {} }
 `;
 
@@ -101,6 +108,14 @@ describe("a generated module", () => {
     expect(verdict(specs.Orders_constructor, "1")).toBe("limit");
     expect(verdict(specs.Orders_onPaid, 1)).toBe("id");
     expect(made.summary).toMatch(/by hand:\n.*shop.ts:16:3: Orders_constructor\n.*: Orders_onPaid\n/);
+  });
+
+  test("still has the specs of what is guarded where it is declared", () => {
+    expect(blame(() => new shop.Till("1"))).toBe("cents");
+    expect(blame(() => new shop.Till(1).onOpen(1))).toBe("by");
+    expect(blame(() => shop.sms.send(1))).toBe("to");
+    expect(blame(() => shop.half("1"))).toBe("n");
+    expect(() => shop.half("1")).toThrow(expect.objectContaining({ target: "half" }));
   });
 
   test("has tables for a default export, an object, a namespace and a module", () => {

@@ -106,7 +106,7 @@ test("a declaration has one spec however it is reached, and namesakes stay apart
   expect(stdout).toContain("Options as b_Options");
 });
 
-test("Windows paths, quotes, a byte order mark and CRLF change nothing", async () => {
+test("Windows paths, quotes, a byte order mark, CRLF and UTF-16 change nothing", async () => {
   const source = `/** @spec uuid */
 type Id = string;
 /**
@@ -130,6 +130,9 @@ b\`, /**
   const { stdout } = await project.run("generate", ...args);
   expect(project.read()).toBe(plain.text);
   expect(stdout).toBe(plain.summary);
+
+  project.write("src/deep/a.ts", Buffer.from(windows(source), "utf16le"));
+  expect(await project.run("generate", ...args, "--check")).toMatchObject({ code: 0, stderr: "" });
 });
 
 test("a package's fields that may exist only for the compiler are checked if they are there", async () => {

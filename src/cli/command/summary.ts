@@ -70,7 +70,9 @@ export function summaryLines(
   return [
     `${headline}: ${countsOf(entries)}.`,
     ...(tables.length > 0 ? [`Tables for guardAll(object, table): ${listed(tables, MAX_TABLES)}.`] : []),
-    ...(allowsNull ? ["strictNullChecks is off, so null and undefined pass everywhere."] : []),
+    ...(allowsNull
+      ? ["strictNullChecks is off, so null and undefined pass everywhere but under a @spec tag."]
+      : []),
     ...section(
       "Namesakes are exported under other names:",
       renamed.map((entry) => at(entry, `${entry.name} as ${exports.get(entry)}`)),

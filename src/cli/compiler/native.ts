@@ -26,6 +26,13 @@ function toProblem({ text, fileName, startPosition }: Diagnostic): Problem {
   };
 }
 
+/** The compiler reads UTF-16 too, as PowerShell writes it. */
+function readSource(file: string): string {
+  const bytes = readFileSync(file);
+  const mark = bytes.toString("hex", 0, 2);
+  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+}
+
 function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program {
   const { checker } = program.getProject();
   const { SignatureKind, TypeFormatFlags } = native;
@@ -45,7 +52,7 @@ function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program
     ...flagTests(native),
     checker,
     files: program.getSourceFileNames().filter((file) => !isStandardFile(file)),
-    textOf: (file) => overlay(file) ?? readFileSync(file, "utf8"),
+    textOf: (file) => overlay(file) ?? readSource(file),
     sourceOf: (file) => program.getSourceFile(file),
     syntaxErrors: (files) => program.getSyntacticDiagnostics(files).map(toProblem),
 

@@ -119,6 +119,12 @@ export interface SourceFile extends Syntax {
 export const markOf = (member: Syntax): Syntax | undefined =>
   member.postfixToken ?? member.questionToken ?? member.exclamationToken;
 
+/** The first argument of a call to `name` or to `anything.name`. */
+export function argumentTo(name: string, node: Syntax | undefined): Syntax | undefined {
+  const callee = node?.arguments && node.expression;
+  return callee && (callee.name ?? callee).text === name ? node.arguments[0] : undefined;
+}
+
 const TRIVIA = /\s+|\/\/.*|\/\*[^]*?\*\/|^#!.*/y;
 
 /** Where the first token at or after `position` starts. */

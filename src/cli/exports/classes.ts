@@ -69,7 +69,17 @@ function accessorRows(context: Context, { symbol, declarations, prefix }: Member
     }
     const returns = context.returns && readReturns(context, [[program.typeOf(symbol), declaration]], own);
     return returns
-      ? [{ key, contract: { signatures: [], returns, description: context.reader.describe(declaration) } }]
+      ? [
+          {
+            key,
+            contract: {
+              signatures: [],
+              returns,
+              description: context.reader.describe(declaration),
+              name: undefined,
+            },
+          },
+        ]
       : [];
   });
 }
@@ -131,7 +141,11 @@ function constructorEntries(context: Context, owner: Class, statics: Type): Entr
   )
     return [];
   const callee = { name: `${owner.name}.constructor`, declaration };
-  const contract = readContract(context, program.signaturesOf(statics, "construct"), callee, false);
+  // With no description it is a plain list, which `@args(...list)` takes.
+  const contract = {
+    ...readContract(context, program.signaturesOf(statics, "construct"), callee, false),
+    description: undefined,
+  };
   return [
     { name: `${owner.name}_constructor`, place: placeOf(declaration), content: { kind: "byHand", contract } },
   ];

@@ -1,7 +1,7 @@
 // What a file exports, as entries of the generated module.
 import type { Named, Program, Type } from "../compiler/api";
 import { isInClass, resolved, symbolKeyOf } from "../compiler/kinds";
-import { originOf, placeOf, type SourceFile, type Syntax } from "../compiler/syntax";
+import { argumentTo, originOf, placeOf, type SourceFile, type Syntax } from "../compiler/syntax";
 import type { Contract, Entry, Row } from "../model/entries";
 import { described, type Form } from "../model/forms";
 import { compareTexts, stemOf } from "../model/words";
@@ -83,15 +83,17 @@ function objectLiteralIn(program: Program, node: Syntax | undefined): Syntax | u
   if (program.isSyntax(node, "AsExpression", "SatisfiesExpression", "ParenthesizedExpression")) {
     return objectLiteralIn(program, node.expression);
   }
-  const isFreeze = program.isSyntax(node, "CallExpression") && node.expression?.name?.text === "freeze";
-  return isFreeze ? objectLiteralIn(program, node.arguments?.[0]) : undefined;
+  return objectLiteralIn(program, argumentTo("freeze", node));
 }
 
 function valueEntries(context: Collection, symbol: Named, name: string, declaration: Syntax): Entry[] {
   const { program } = context.reader;
   if (program.isNamed(symbol, "Class")) return classEntries(context, symbol, name);
   if (!program.isNamed(symbol, "Function", "Variable", "ValueModule", "Property")) return [];
-  const type = program.typeOf(symbol);
+  const value = declaration.initializer ?? declaration.expression;
+  // `const mail = guardAll({ ... }, specs.mail)`
+  const guarded = argumentTo("guardAll", value);
+  const type = guarded ? program.checker.getTypeAtLocation(guarded) : program.typeOf(symbol);
   const made = program.symbolOf(type);
   // `const Cart = class {}`
   if (made && program.isNamed(made, "Class") && isClass(program, type)) {
@@ -101,9 +103,7 @@ function valueEntries(context: Collection, symbol: Named, name: string, declarat
     const contract = contractOf(context, symbol, name, declaration);
     return contract ? [{ name, place: placeOf(declaration), content: { kind: "function", contract } }] : [];
   }
-  const isTable =
-    program.isNamed(symbol, "ValueModule") ||
-    objectLiteralIn(program, declaration.initializer ?? declaration.expression);
+  const isTable = program.isNamed(symbol, "ValueModule") || (guarded ?? objectLiteralIn(program, value));
   return isTable ? tableEntries(context, type, name, declaration) : [];
 }
 

@@ -1,6 +1,6 @@
 // The parameters and the result of a function.
 import type { Named, Signature, Type } from "../compiler/api";
-import { markOf, type Syntax } from "../compiler/syntax";
+import { argumentTo, markOf, type Syntax } from "../compiler/syntax";
 import type { Contract, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
 import { counted } from "../model/words";
@@ -175,5 +175,6 @@ export function readContract(
     returns:
       context.returns && hasResult ? readReturns(context, signatures.map(resultOf), callee) : undefined,
     description: reader.describe(callee.declaration),
+    name: argumentTo("guard", callee.declaration.initializer) && callee.name,
   };
 }

@@ -15,6 +15,8 @@ export interface Contract {
   signatures: Parameter[][];
   returns: Form | undefined;
   description: string | undefined;
+  /** What errors call a function that has no name at run time. */
+  name: string | undefined;
 }
 
 export interface Row {

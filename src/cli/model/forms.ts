@@ -37,6 +37,8 @@ export interface BuiltIn {
   words?: string;
   /** The type that it stands for, where that is not what `spec` infers. */
   type?: string;
+  /** For the reader of the module, where `spec` is a riddle. */
+  comment?: string;
 }
 
 export type Form =

@@ -70,14 +70,15 @@ export class Preamble {
   }
 
   /** The name of the constant for a built-in type. */
-  nameOf({ name: wanted, spec, words, type }: BuiltIn): string {
+  nameOf({ name: wanted, spec, words, type, comment }: BuiltIn): string {
     let constant = this.constants.get(spec + words);
     if (!constant) {
       const name = this.scope.take(wanted);
       const value = words
         ? call(`${this.use("worded")}${type ? `<${type}>` : ""}`, quoted(words), quoted(spec))
         : call(`${this.use("builtIn")}.predicate`, quoted(spec));
-      constant = { name, code: layOut(between(`const ${name} = `, value, ";")) };
+      const code = layOut(between(`const ${name} = `, value, ";"));
+      constant = { name, code: comment ? `// ${comment}\n${code}` : code };
       this.constants.set(spec + words, constant);
     }
     return constant.name;

@@ -107,7 +107,7 @@ export class SpecPrinter {
   }
 
   /** What `guard` takes: a list where that says it all, and otherwise the object form. */
-  contract({ signatures, returns, description }: Contract): { code: Code; isList: boolean } {
+  contract({ signatures, returns, description, name }: Contract): { code: Code; isList: boolean } {
     const listOf = (parameters: readonly Parameter[]): Code =>
       list(parameters.map((parameter) => this.parameter(parameter)));
     // Overloads often differ only in their results, or in the types of their callbacks.
@@ -115,10 +115,11 @@ export class SpecPrinter {
       ...new Map(signatures.map((parameters) => [JSON.stringify(listOf(parameters)), parameters])).values(),
     ];
     const [only] = distinct.length === 1 ? distinct : [];
-    if (only && !returns && !description) return { code: listOf(only), isList: true };
+    if (only && !returns && !description && !name) return { code: listOf(only), isList: true };
     const overloads = (): Code[] =>
       distinct.map((parameters) => listOf(parameters.at(-1)?.isRest ? parameters : [...parameters, EXTRA]));
     const parts = [
+      ...(name ? [property("name", quoted(name))] : []),
       ...(description ? [property("description", quoted(description))] : []),
       ...(only ? [property("args", listOf(only))] : []),
       ...(distinct.length > 1 ? [property("overloads", list(overloads()))] : []),

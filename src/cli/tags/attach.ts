@@ -1,5 +1,5 @@
 import type { FlagTests } from "../compiler/api";
-import { descendantsOf, placeAt, type SourceFile, type Syntax } from "../compiler/syntax";
+import { argumentTo, descendantsOf, placeAt, type SourceFile, type Syntax } from "../compiler/syntax";
 import type { Place, Problem } from "../model/problems";
 import { type Comment, commentsBefore, commentsIn, isDocComment, parseComment } from "./comments";
 
@@ -10,8 +10,9 @@ export interface Tag {
   node: Syntax;
 }
 
+/** A function, also one that is wrapped where it stands, as in `guard(() => {}, specs.Orders_onPaid)`. */
 const isFunctionValue = (tests: FlagTests, node: Syntax | undefined): boolean =>
-  tests.isSyntax(node, "ArrowFunction", "FunctionExpression");
+  tests.isSyntax(argumentTo("guard", node) ?? node, "ArrowFunction", "FunctionExpression");
 
 /** Whether `@spec false` before `node` leaves a function unguarded. */
 export function declaresFunction(tests: FlagTests, node: Syntax): boolean {

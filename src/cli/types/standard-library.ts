@@ -20,7 +20,8 @@ const standIn = (type: "Map" | "Set", method: string): BuiltIn => ({
   kind: "builtIn",
   name: `likeA${type}`,
   spec: `!(${type} | !{ has: function, ${method}: function, forEach: function })`,
-  words: "an object with its methods",
+  words: `a ${type}`,
+  comment: `What only has the methods of a ${type} passes unread.`,
   type: "never",
 });
 

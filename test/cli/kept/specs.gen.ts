@@ -39,14 +39,10 @@ function holding(spec: string, item: Spec, key: Spec = "never"): Spec {
 }
 
 const aDate = worded<Date>("a Date", "{ getTime: function, toISOString: function }");
-const likeAMap = worded<never>(
-  "an object with its methods",
-  "!(Map | !{ has: function, get: function, forEach: function })",
-);
-const likeASet = worded<never>(
-  "an object with its methods",
-  "!(Set | !{ has: function, values: function, forEach: function })",
-);
+// What only has the methods of a Map passes unread.
+const likeAMap = worded<never>("a Map", "!(Map | !{ has: function, get: function, forEach: function })");
+// What only has the methods of a Set passes unread.
+const likeASet = worded<never>("a Set", "!(Set | !{ has: function, values: function, forEach: function })");
 const number = builtIn.predicate("anynumber");
 const uint8array = builtIn.predicate("uint8array");
 
@@ -154,7 +150,11 @@ export const Library_constructor: readonly Spec[] = ["name: string"];
 export const desk: Table = { stamp: { args: [named("loan", Loan)], returns: "string" } };
 
 export const checked: Table = {
-  weigh: { args: [named("book", { weight: number }), named("count", optional(number))], returns: number },
+  weigh: {
+    name: "checked.weigh",
+    args: [named("book", { weight: number }), named("count", optional(number))],
+    returns: number,
+  },
   Library: false,
 };
 

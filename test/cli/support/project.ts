@@ -68,7 +68,7 @@ export function createProject(files: Record<string, string>, typescript = typesc
     folder,
     path,
     read: (name = OUT) => readFileSync(path(name), "utf8"),
-    write: (name: string, text: string) => writeFileSync(prepare(name), text),
+    write: (name: string, text: string | Buffer) => writeFileSync(prepare(name), text),
     link: (name: string, target: string) => symlinkSync(target, prepare(name), "junction"),
     load: (name = OUT) => evaluate(project.read(name)),
     /** A source file, which may import the generated module and packages. */
