@@ -35,19 +35,25 @@ export type Split<List extends string, Found = never> = List extends `${infer Wo
   : (Found & string) | List;
 
 type Row = Lowercase<(typeof BASIC_ROWS | typeof OTHER_ROWS)[number]>;
-type NamesOfRows<Main extends string> = Split<Extract<Row, Main | `${Main} ${string}`>>;
+
+/** An intersection picks the rows at no cost, where `Extract` pays for each. `infer` makes it wait for the pattern. */
+type RowsLike<Pattern> = [Row, Pattern] extends [infer All, unknown] ? All & Pattern : never;
+type RowsWith<Names extends string> = Names extends Row
+  ? Names
+  : RowsLike<`${"" | `${string} `}${Names}${"" | ` ${string}`}`>;
+type NamesOfRows<Names extends string> = Split<RowsWith<Names> & string>;
 
 type Predicates = typeof is;
 type ByLowerCase = { [Export in keyof Predicates as Lowercase<Export>]: Export };
 
-type PredicateOfRow<R extends string> = R extends `${infer Main} ${string}`
+type PredicateOfRow<R> = R extends `${infer Main} ${string}`
   ? PredicateOfRow<Main>
   : R extends keyof IrregularPredicates
     ? IrregularPredicates[R]
-    : ByLowerCase[`is${R}` & keyof ByLowerCase];
+    : ByLowerCase[`is${R & string}` & keyof ByLowerCase];
 
-/** For each built-in name, what `argward/is` calls its predicate. */
-export type PredicateNames = { [R in Row as Split<R>]: PredicateOfRow<R> };
+/** For each built-in name, what `argward/is` calls its predicate. Only the names that a program uses are looked up. */
+export type PredicateNames = { [Name in Split<Row>]: PredicateOfRow<RowsWith<Name>> };
 
 /** A name's type in each `View`. */
 interface Views<Plain, Sure = Plain, Branded = Plain> {
