@@ -1,4 +1,4 @@
-// What 500 guarded methods add to a run of tsc, beside the same specs in arktype.
+// What 500 guarded methods add to a run of tsc, with and without argward/strict, beside the same specs in arktype.
 // Usage: npm run build && node bench/types/run.mjs [rounds]
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
@@ -12,13 +12,23 @@ const METHODS = methods(500);
 const rounds = Number(process.argv[2] ?? 7);
 
 const list = (kinds, column) => kinds.map((kind) => kind[column]).join(", ");
-const parameters = (kinds) => kinds.map((kind, index) => `a${index}: ${kind.declared}`).join(", ");
-const service = (decorate) =>
+const parameters = (kinds, respell) =>
+  kinds.map((kind, index) => `a${index}: ${respell(kind.declared)}`).join(", ");
+const service = (decorate, respell = String) =>
   `export class Service {\n${METHODS.map(
-    (kinds, index) => `  ${decorate(kinds)} m${index}(${parameters(kinds)}): number { return ${index}; }\n`,
+    (kinds, index) =>
+      `  ${decorate(kinds)} m${index}(${parameters(kinds, respell)}): number { return ${index}; }\n`,
   ).join("")}}\n`;
 
-const guarded = `import { args } from "argward";\n${service((kinds) => `@args(${list(kinds, "argward")})`)}`;
+const decorator = (kinds) => `@args(${list(kinds, "argward")})`;
+const guarded = `import { args } from "argward";\n${service(decorator)}`;
+
+// Strict mode is quick where a spec has the very type of its parameter. With `readonly`, it must walk both.
+const withReadonly = (declared) =>
+  declared.replace(/\w+\??:|string\[\]|^\[/g, "readonly $&").replace(/^Record<.*/, "Readonly<$&>");
+const guardedReadonly = `import { args } from "argward";\n${service(decorator, withReadonly)}`;
+
+const STRICT = { types: ["argward/strict"] };
 
 // arktype has no decorators, so its specs are only parsed and never compared with the methods.
 const arktypeSpecs = METHODS.map(
@@ -30,6 +40,10 @@ const VARIANTS = {
   unguarded: { source: service(() => "") },
   "argward, standard decorators": { source: guarded },
   "argward, legacy decorators": { source: guarded, options: { experimentalDecorators: true } },
+  "strict, standard decorators": { source: guarded, options: STRICT },
+  "strict, legacy decorators": { source: guarded, options: { ...STRICT, experimentalDecorators: true } },
+  "argward, readonly types": { source: guardedReadonly },
+  "strict, readonly types": { source: guardedReadonly, options: STRICT },
   arktype: { source: `import { type } from "arktype";\n${arktypeSpecs}${service(() => "")}` },
 };
 

@@ -23,6 +23,7 @@ const LAYERS = [
   "static/parse",
   "static/infer",
   "static/compare",
+  "static/strict",
   "combinators",
   "engine",
   "messages",
@@ -34,6 +35,7 @@ const LAYERS = [
   "decorators",
   "bind.ts",
   "index.ts",
+  "strict.ts",
   // Last, so that no entry point of the library can reach it.
   "cli/paths.ts",
   "cli/model",

@@ -46,7 +46,10 @@ try {
     }
     for (const compiler of chosen(COMPILERS)) {
       const { files, diagnostics } = compile(workspace, compiler, PROJECTS[name]);
-      report(`TypeScript ${compiler}, ${name}`, compare(workspace, files, diagnostics));
+      report(
+        `TypeScript ${compiler}, ${name}`,
+        compare(workspace, files, diagnostics, PROJECTS[name].errors),
+      );
     }
   }
 } finally {

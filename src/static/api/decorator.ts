@@ -2,23 +2,37 @@ import type { AnyFunction } from "../basics/values";
 import type { Proven } from "../basics/proven";
 import type { NamesOf } from "../parse/read";
 import type { Deferred } from "./checked";
-import type {
-  ArgumentsMismatch,
-  AcceptsFunction,
-  OverloadsMismatch,
-  ReturnMismatch,
-} from "../compare/mismatch";
+import type { AcceptsFunction } from "../compare/mismatch";
+import type { IsStrict } from "../strict/switch";
+import type { ArgumentsVerdict, OverloadsVerdict, ReturnVerdict } from "../strict/verdict";
 
 type Role = "args" | "overloads" | "returns" | "parameter";
 
 /** An accessor of type `T`, as its setter and getter in one. */
-export type Accessor<T> = (value: T) => T;
+type Accessor<T> = (value: T) => T;
+
+/** The same for a setter, which may take other values than `T`: the compiler shows only the type of its getter. */
+export interface Setter<T> extends Accessor<T> {
+  readonly "~setter": true;
+}
 
 /** What standard mode tells the decorator of an `accessor` field. */
 interface AccessorContext<Value> {
   readonly kind: "accessor";
   readonly access: { get(object: never): Value };
 }
+
+interface SetterContext<Value> {
+  readonly kind: "setter";
+  readonly access: { set(object: never, value: Value): void };
+}
+
+/** Without `strictNullChecks`, the `undefined` that a legacy class decorator gets would fit any context. */
+type SetterOr<Target, Context> = Context extends undefined
+  ? Target
+  : Context extends SetterContext<infer Value>
+    ? Setter<Value>
+    : Target;
 
 type NarrowestFunction = (...args: never[]) => never;
 
@@ -42,7 +56,7 @@ type LegacyMember<T, FirstSpec, Names> =
         ? T
         : unknown
       : T
-    : Accessor<T>;
+    : Setter<T>;
 
 /** The function or class that a decorator stands on, from the arguments that either mode gives it. */
 type Decorated<Target, Context, Detail, R extends Role, Specs, Names> = Detail extends undefined
@@ -51,7 +65,9 @@ type Decorated<Target, Context, Detail, R extends Role, Specs, Names> = Detail e
       ? NonNullable<Field>
       : unknown
     : Target extends AnyFunction
-      ? Target
+      ? IsStrict extends true
+        ? SetterOr<Target, Context>
+        : Target
       : Context extends AccessorContext<infer Value>
         ? Accessor<Value>
         : Target
@@ -70,12 +86,12 @@ type FirstOf<R extends Role, Specs> = R extends "returns"
     : Specs["0" & keyof Specs];
 
 type MismatchOf<R extends Role, Specs, F, Detail, Names, AtCall> = R extends "args"
-  ? ArgumentsMismatch<Specs, F, Names, AtCall>
+  ? ArgumentsVerdict<Specs, F, Names, AtCall>
   : R extends "returns"
-    ? ReturnMismatch<Specs, F, Names>
+    ? ReturnVerdict<Specs, F, Names, AtCall>
     : R extends "overloads"
-      ? OverloadsMismatch<Specs, F, Names, AtCall>
-      : ArgumentsMismatch<SpecAt<Detail, Specs>, F, Names, AtCall>;
+      ? OverloadsVerdict<Specs, F, Names, AtCall>
+      : ArgumentsVerdict<SpecAt<Detail, Specs>, F, Names, AtCall>;
 
 /** One spec, under its index. */
 export type SpecAt<Index, S> = Index extends number

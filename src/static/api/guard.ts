@@ -9,7 +9,7 @@ import type { Combinator, Given, Spec } from "../parse/spec";
 import type { Accepted } from "./accepted";
 import type { SpecOrFault } from "./checked";
 import type { IsKnown } from "./infer";
-import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch } from "../compare/mismatch";
+import type { ArgumentsVerdict, OverloadsVerdict, ReturnVerdict } from "../strict/verdict";
 
 /** The long form of the second argument of `guard`. It needs `args`, `overloads` or `returns`. */
 export interface GuardOptions<
@@ -49,9 +49,9 @@ export type GuardSpecFaults<List, Lists, Result, Names, AtCall> = [List] extends
 
 /** Where those parts contradict `F`. */
 export type GuardMismatch<List, Lists, Result, F, Names, AtCall> = [List] extends [unknown]
-  ? | Proven<ArgumentsMismatch<List, F, Names, AtCall>, AtCall>
-    | Proven<[Lists] extends [never] ? never : OverloadsMismatch<Lists, F, Names, AtCall>, AtCall>
-    | Proven<ReturnMismatch<Result, F, Names>, AtCall>
+  ? | Proven<ArgumentsVerdict<List, F, Names, AtCall>, AtCall>
+    | Proven<[Lists] extends [never] ? never : OverloadsVerdict<Lists, F, Names, AtCall>, AtCall>
+    | Proven<ReturnVerdict<Result, F, Names, AtCall>, AtCall>
   : never;
 
 type GuardFaults<List, Lists, Result, F, Names, AtCall> = [List] extends [unknown]

@@ -5,7 +5,7 @@ import type { Mismatch } from "../compare/mismatch";
 import type { NamesOf } from "../parse/read";
 import type { Combinator } from "../parse/spec";
 import type { Deferred, SpecOrFault } from "./checked";
-import type { Accessor, VoidUnless } from "./decorator";
+import type { Setter, VoidUnless } from "./decorator";
 import type { AsList, GuardMismatch, GuardOptions, GuardSpecFaults, ShortForm } from "./guard";
 
 /**
@@ -51,7 +51,7 @@ type TableFaults<T, Names, AtCall, Key = KnownKeys<T>> = Key extends keyof T
 type MemberOf<Holder, Key> = Key extends keyof Holder
   ? NonNullable<Holder[Key]>
   : Key extends `${"get" | "set"} ${infer Name extends keyof Holder & string}`
-    ? Accessor<Holder[Name]>
+    ? Setter<Holder[Name]>
     : unknown;
 
 /** The function that a row's key names, in a class or in an object. */

@@ -23,3 +23,9 @@ export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /** Whether `T` says nothing. Without `strictNullChecks`, `unknown` is also assignable to `{ key?: string }`. */
 export type IsAnyOrUnknown<T> = unknown extends T ? ([keyof T] extends [never] ? true : IsAny<T>) : false;
+
+/** Unlike assignability both ways, this notices an optional key. */
+export type Identical<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+export type WithoutStrictNulls = undefined extends string ? true : false;

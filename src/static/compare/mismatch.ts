@@ -15,7 +15,8 @@ export interface Mismatch<Where extends string, Types> {
 type Compare<Where extends string, Accepted, Declared> =
   Overlap<Accepted, Declared> extends true ? never : Mismatch<Where, { spec: Accepted; declared: Declared }>;
 
-type Drop<List, Index, Dropped extends 0[] = []> = Index extends `${Dropped["length"]}`
+/** `List` without the items before `Index`. */
+export type Drop<List, Index, Dropped extends 0[] = []> = Index extends `${Dropped["length"]}`
   ? List
   : List extends readonly []
     ? []
@@ -34,7 +35,7 @@ type CompareRest<Where extends string, Accepted, Declared> = [Accepted, Declared
   : never;
 
 /** In a JavaScript file, a parameter with no type counts as optional, and is `any`. */
-type IsOptional<Params, Index extends keyof Params> =
+export type IsOptional<Params, Index extends keyof Params> =
   IsAny<Params[Index]> extends true ? false : NonNullable<unknown> extends Pick<Params, Index> ? true : false;
 
 /** `IsOnlyList` is false for one of several lists, which need not serve a call that leaves a parameter out. */
@@ -70,14 +71,14 @@ type ListMismatch<
   : never;
 
 /** The last signature, which is the only one unless `F` is overloaded. `void` leaves its return type unread. */
-type LastParameters<F> = F extends (...args: infer Params) => void
+export type LastParameters<F> = F extends (...args: infer Params) => void
   ? Params
   : F extends abstract new (...args: infer Params) => void
     ? Params
     : unknown[];
 
 /** If `F` has fewer than eight signatures, the first fills the spare places. If not, it may have any others. */
-type Signatures<F> = F extends {
+export type Signatures<F> = F extends {
   (...args: infer P1): infer R1;
   (...args: infer P2): infer R2;
   (...args: infer P3): infer R3;
@@ -90,13 +91,15 @@ type Signatures<F> = F extends {
   ? [P1, P2] extends [P2, P1]
     ? [P2, R2] | [P3, R3] | [P4, R4] | [P5, R5] | [P6, R6] | [P7, R7] | [P8, R8] | [P1, R1]
     : [unknown[], unknown]
-  : F extends {
-        new (...args: infer P1): unknown;
-        new (...args: infer P2): unknown;
-        new (...args: infer P3): unknown;
-        new (...args: infer P4): unknown;
-        new (...args: infer P5): unknown;
-      }
+  : F extends
+        | (abstract new (...args: never) => unknown)
+        | {
+            new (...args: infer P1): unknown;
+            new (...args: infer P2): unknown;
+            new (...args: infer P3): unknown;
+            new (...args: infer P4): unknown;
+            new (...args: infer P5): unknown;
+          }
     ? [P1, P2] extends [P2, P1]
       ? [P2 | P3 | P4 | P5, unknown]
       : [unknown[], unknown]

@@ -1,8 +1,9 @@
 import type { DepthLimit, Deeper, Depth } from "../basics/depth";
+import type { WithoutStrictNulls } from "../basics/values";
 import type { Intersect } from "../narrow/intersect";
 import type { AcceptsNullish } from "./accepts-nullish";
 import type { Branches, Literals } from "./branches";
-import type { BrandedTypes, Builtins, SureTypes } from "../names/builtins";
+import type { BrandedTypes, Builtins, SureTypes, UnrefinedTypes } from "../names/builtins";
 import type { IsPattern } from "../parse/parse";
 import type { Read, Target } from "../parse/read";
 import type { Combinator } from "../parse/spec";
@@ -12,17 +13,24 @@ import type { IsUnion } from "./union";
  * `"plain"`: a type that holds every value that passes. `"branded"`: the same, with formats as their brands.
  * `"sure"`: a type of which every value passes, so `never` for `int`. Only that may be ruled out after a failure.
  * `"partial"`: like `"plain"` with every key optional, which is cheaper to make.
+ * `"strict"`: like `"plain"`, for src/static/strict. Some leaves are marked `Unrefined`, `where` is `unknown`, and
+ * a key is not made optional where its `undefined` says as much.
  */
-export type View = "plain" | "branded" | "sure" | "partial";
+export type View = "plain" | "branded" | "sure" | "partial" | "strict";
+
+/** The view of a part that something around it narrows. */
+type Narrowing<V extends View> = V extends "strict" ? "plain" : V;
 
 /** `T` for a check that not every `T` passes. */
 type Refinement<T, V extends View> = V extends "sure" ? never : T;
 
-type BuiltinType<Name, V extends View> = V extends "sure"
-  ? SureTypes[Name & keyof SureTypes]
-  : Name extends (V extends "branded" ? keyof BrandedTypes : never)
-    ? BrandedTypes[Name & keyof BrandedTypes]
-    : Builtins[Name & keyof Builtins];
+type NameIn<Types, Name> = Name extends keyof Types ? Types[Name] : Builtins[Name & keyof Builtins];
+
+type BuiltinType<Name, V extends View> = V extends "plain" | "partial"
+  ? Builtins[Name & keyof Builtins]
+  : V extends "sure"
+    ? SureTypes[Name & keyof SureTypes]
+    : NameIn<V extends "branded" ? BrandedTypes : UnrefinedTypes, Name>;
 
 /** The members of `T` that have one value each. */
 type SingleValues<T> = T extends string | number | bigint | boolean | null | undefined
@@ -196,9 +204,13 @@ type LeafType<Kind, Of, V extends View> = Kind extends "oneOf"
     ? InstanceType<Of, V>
     : Kind extends "predicate"
       ? Of extends [infer Plain, infer Checked, (sure: infer Sure) => void]
-        ? { plain: Plain; partial: Plain; branded: Checked; sure: Sure }[V]
+        ? { plain: Plain; partial: Plain; strict: Plain; branded: Checked; sure: Sure }[V]
         : never
-      : Refinement<Of, V>;
+      : V extends "strict"
+        ? Kind extends "where"
+          ? unknown
+          : Of
+        : Refinement<Of, V>;
 
 type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "builtin"
   ? BuiltinType<Of, V>
@@ -207,7 +219,9 @@ type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "
     : Kind extends "shape"
       ? V extends "partial"
         ? { [K in keyof Of]?: TypeOf<Of[K], Names, V> }
-        : ShapeType<Of, Names, V>
+        : V extends (WithoutStrictNulls extends true ? never : "strict")
+          ? { -readonly [K in keyof Of]: TypeOf<Of[K], Names, V> }
+          : ShapeType<Of, Names, V>
       : Kind extends "array"
         ? V extends "sure"
           ? readonly TypeOf<Of, Names, V>[]
@@ -221,9 +235,9 @@ type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "
             : Kind extends "nonEmpty" | "bounded" | "exact"
               ? V extends "sure"
                 ? Extract<TypeOf<Of, Names, V, D>, null | undefined>
-                : TypeOf<Of, Names, V, D>
+                : TypeOf<Of, Names, Kind extends "exact" ? V : Narrowing<V>, D>
               : Kind extends "allOf" | "phrase"
-                ? Intersection<Of, Names, V, D>
+                ? Intersection<Of, Names, Narrowing<V>, D>
                 : Kind extends "tuple"
                   ? V extends "sure"
                     ? Readonly<ListType<Of, Names, V, D>>

@@ -101,4 +101,21 @@ export type BrandedTypes = Table<"branded">;
 /** For each name, a type of which every value passes. That is `never` for `int`. */
 export type SureTypes = Table<"sure">;
 
+/** Marks a leaf that no bounds, format or test narrows down to some literals. */
+interface Unrefined {
+  readonly "~unrefined"?: true;
+}
+type AnyString = string & Unrefined;
+type AnyNumber = number & Unrefined;
+
+export type IsUnrefined<T> = T extends string | number
+  ? keyof Unrefined extends keyof T
+    ? true
+    : false
+  : false;
+
+/** The names that have that mark, with their types. */
+export type UnrefinedTypes = Record<NamesOfRows<"string">, AnyString> &
+  Record<NamesOfRows<"number" | "anynumber" | "integer">, AnyNumber>;
+
 export type BuiltinName = keyof Builtins;

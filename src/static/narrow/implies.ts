@@ -1,12 +1,10 @@
-import type { IsAnyOrUnknown, Primitive } from "../basics/values";
+import type { Identical, IsAnyOrUnknown, Primitive } from "../basics/values";
 import type { Deeper, Depth } from "../basics/depth";
 
 // Assignability is too lenient in four ways. It overlooks an `any` in the source, and an optional key that only the
 // target names. It takes any number for a member of an enum, and a branded primitive for an object.
 
 type MaxDepth = 4;
-
-type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 type Keys<T> = T extends readonly unknown[] ? (keyof T & `${number}`) | number : keyof T;
 

@@ -3,7 +3,7 @@ import type { Deeper, Depth } from "../basics/depth";
 
 // Whether a spec's type `A` and a declared type `B` can describe one value. In doubt, they can.
 
-type Nullish = null | undefined | void;
+export type Nullish = null | undefined | void;
 type LastDepth = 5;
 type MaxDepth = 6;
 
@@ -18,7 +18,7 @@ interface Kinds {
   set: Set<never>;
 }
 
-type KindOf<T> = T extends readonly unknown[]
+export type KindOf<T> = T extends readonly unknown[]
   ? "array"
   : T extends AnyFunction
     ? "function"
@@ -98,7 +98,9 @@ type ContentsOverlap<A, B, Kind, D extends Depth> = Kind extends "other"
           ? Overlap<X, Y, D>
           : true;
 
-type RequiredKeys<T> = keyof { [K in keyof T as NonNullable<unknown> extends Pick<T, K> ? never : K]: 0 };
+export type RequiredKeys<T> = keyof {
+  [K in keyof T as NonNullable<unknown> extends Pick<T, K> ? never : K]: 0;
+};
 
 /** Whether `Other`, of no special kind, may be a view of `T`, as `Iterable<string>` is of an array. */
 type IsViewOf<Other, T, Kind> = Kinds[Kind & keyof Kinds] extends Other
@@ -137,8 +139,8 @@ type MembersOverlap<A, B, D extends Depth> = A extends unknown
           : ObjectsOverlap<A, B, D>
   : never;
 
-type Present<T> = Exclude<T, Nullish>;
-type Absent<T> = T extends null ? null : T extends Nullish ? undefined : never;
+export type Present<T> = Exclude<T, Nullish>;
+export type Absent<T> = T extends null ? null : T extends Nullish ? undefined : never;
 
 /** `string?` and `number | undefined` share `undefined`, but nobody means that: it counts only where it is all. */
 export type Overlap<A, B, D extends Depth = 0> = [A] extends [B]

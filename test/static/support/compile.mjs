@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_OPTIONS } from "./projects.mjs";
 import { HERE } from "./workspace.mjs";
@@ -9,10 +9,12 @@ export const COMPILERS = ["5.4", "5.9", "6", "7"];
 const DIAGNOSTIC = /^(?:(.+)\((\d+),\d+\): )?error TS\d+: (.*(?:\n .*)*)/gm;
 
 /** Runs one compiler on one project. A compiler that is missing or crashes throws. */
-export function compile(workspace, compiler, { folders, options }) {
-  const files = folders.flatMap((folder) =>
-    readdirSync(join(workspace, folder)).map((name) => `${folder}/${name}`),
-  );
+export function compile(workspace, compiler, { folders, files: singles = [], options, after }) {
+  rmSync(join(workspace, DEFAULT_OPTIONS.outDir), { recursive: true, force: true });
+  const earlier = after ? compile(workspace, compiler, after).diagnostics : [];
+  const files = folders
+    .flatMap((folder) => readdirSync(join(workspace, folder)).map((name) => `${folder}/${name}`))
+    .concat(singles);
   const config = { compilerOptions: { ...DEFAULT_OPTIONS, ...options }, files };
   writeFileSync(join(workspace, "tsconfig.json"), JSON.stringify(config));
   const tsc = join(HERE, "node_modules", `typescript-${compiler}`, "bin/tsc");
@@ -29,5 +31,5 @@ export function compile(workspace, compiler, { folders, options }) {
   }));
   if (status !== 0 && !diagnostics.length)
     throw new Error(`TypeScript ${compiler} failed:\n${stdout}${stderr}`);
-  return { files, diagnostics };
+  return { files, diagnostics: [...earlier, ...diagnostics] };
 }

@@ -10,7 +10,7 @@ function says(message, expected) {
 }
 
 /** Each error that no `// error: text` on the line above expects, and each such comment that is not met. */
-export function compare(workspace, files, diagnostics) {
+export function compare(workspace, files, diagnostics, errors) {
   const problems = [];
   const unexpected = new Set(diagnostics);
   const sources = new Map(
@@ -19,10 +19,11 @@ export function compare(workspace, files, diagnostics) {
   for (const [file, lines] of sources) {
     lines.forEach((text, index) => {
       const expected = EXPECTATION.exec(text)?.[1].trim();
-      if (expected === undefined) return;
+      if (expected === undefined || errors === "none") return;
       const line = index + 2;
       const found = diagnostics.find(
-        (one) => one.file === file && one.line === line && says(one.message, expected),
+        (one) =>
+          one.file === file && one.line === line && (errors === "anyWords" || says(one.message, expected)),
       );
       if (found) unexpected.delete(found);
       else

@@ -1,4 +1,11 @@
-/** Each project is a way to set up a user's compiler, and the folders of cases that it compiles. */
+const STRICT = { types: ["argward/strict"] };
+const STRICT_CASES = ["strict/accepted", "strict/refused"];
+
+/**
+ * Each project is a way to set up a user's compiler, and the folders of cases that it compiles. `errors` is `"none"`
+ * where the expected errors must not come, and `"anyWords"` where they may say something else. The project `after`
+ * is compiled first, for its declarations.
+ */
 export const PROJECTS = {
   standard: { folders: ["common", "decorators", "standard"] },
   legacy: {
@@ -21,6 +28,45 @@ export const PROJECTS = {
   foreign: { folders: ["foreign"], options: { lib: ["es2022"], types: ["node"] } },
   later: { folders: ["later"] },
   grammar: { folders: ["grammar"] },
+
+  "strict-standard": { folders: [...STRICT_CASES, "strict/standard"], options: STRICT },
+  "strict-legacy": {
+    folders: [...STRICT_CASES, "strict/legacy"],
+    options: {
+      ...STRICT,
+      experimentalDecorators: true,
+      exactOptionalPropertyTypes: true,
+      noUncheckedIndexedAccess: true,
+      module: "esnext",
+      moduleResolution: "bundler",
+    },
+  },
+  "strict-loose": { folders: ["strict/loose", "strict/accepted"], options: { ...STRICT, strict: false } },
+  "strict-loose-legacy": {
+    folders: ["strict/loose", "strict/accepted"],
+    options: { ...STRICT, strict: false, experimentalDecorators: true },
+  },
+  "strict-foreign": {
+    folders: ["strict/foreign"],
+    options: { lib: ["es2022"], types: ["node", "argward/strict"] },
+  },
+  "strict-reference": { folders: ["strict/reference"], options: { skipLibCheck: false } },
+  "strict-off": { folders: ["strict/refused"], errors: "none" },
+  // What is refused anyway stays refused.
+  "strict-contradictions": {
+    folders: [],
+    files: ["decorators/refused.ts"],
+    options: STRICT,
+    errors: "anyWords",
+  },
+  "strict-library": {
+    after: { folders: ["strict/library"], options: STRICT },
+    folders: ["strict/library-user"],
+  },
+  "strict-library-reference": {
+    after: { folders: ["strict/library"], files: ["strict/reference/strict.d.ts"] },
+    folders: ["strict/library-user"],
+  },
 };
 
 export const DEFAULT_OPTIONS = {

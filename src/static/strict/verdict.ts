@@ -1,0 +1,24 @@
+import type { Proven } from "../basics/proven";
+import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch } from "../compare/mismatch";
+import type { ArgumentsDrift, OverloadsDrift, ReturnDrift } from "./drift";
+import type { Alike } from "./alike";
+import type { IsStrict } from "./switch";
+
+// The `Mismatch`es of specs and their function. `IsStrict` is settled once, so it costs other projects nothing.
+
+/** Drift comes first, since it names the path. A contradiction is an error all the same. */
+type FirstOf<Drift, Contradiction> = [Drift] extends [never] ? Contradiction : Drift;
+
+export type ArgumentsVerdict<Specs, F, Names, AtCall> = IsStrict extends true
+  ? true extends Proven<Alike<Specs, F, Names>, AtCall>
+    ? never
+    : FirstOf<ArgumentsDrift<Specs, F, Names, AtCall>, ArgumentsMismatch<Specs, F, Names, AtCall>>
+  : ArgumentsMismatch<Specs, F, Names, AtCall>;
+
+export type OverloadsVerdict<Lists, F, Names, AtCall> = IsStrict extends true
+  ? FirstOf<OverloadsDrift<Lists, F, Names, AtCall>, OverloadsMismatch<Lists, F, Names, AtCall>>
+  : OverloadsMismatch<Lists, F, Names, AtCall>;
+
+export type ReturnVerdict<S, F, Names, AtCall> = IsStrict extends true
+  ? FirstOf<Proven<ReturnDrift<S, F, Names>, AtCall>, ReturnMismatch<S, F, Names>>
+  : ReturnMismatch<S, F, Names>;
