@@ -5,29 +5,27 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { methods } from "./specs.mjs";
+import { deepMethods, methods } from "./specs.mjs";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const METHODS = methods(500);
 const rounds = Number(process.argv[2] ?? 7);
 
 const list = (kinds, column) => kinds.map((kind) => kind[column]).join(", ");
-const parameters = (kinds, respell) =>
-  kinds.map((kind, index) => `a${index}: ${respell(kind.declared)}`).join(", ");
-const service = (decorate, respell = String) =>
-  `export class Service {\n${METHODS.map(
-    (kinds, index) =>
-      `  ${decorate(kinds)} m${index}(${parameters(kinds, respell)}): number { return ${index}; }\n`,
-  ).join("")}}\n`;
+const parameters = (kinds) => kinds.map((kind, index) => `a${index}: ${kind.declared}`).join(", ");
+const service = (decorate, all = METHODS) =>
+  `export class Service {\n${all
+    .map(
+      (kinds, index) => `  ${decorate(kinds)} m${index}(${parameters(kinds)}): number { return ${index}; }\n`,
+    )
+    .join("")}}\n`;
 
-const decorator = (kinds) => `@args(${list(kinds, "argward")})`;
-const guarded = `import { args } from "argward";\n${service(decorator)}`;
+const guardedService = (all) =>
+  `import { args } from "argward";\n${service((kinds) => `@args(${list(kinds, "argward")})`, all)}`;
+const guarded = guardedService(METHODS);
+const guardedDeep = guardedService(deepMethods(100));
 
-// Strict mode is quick where a spec has the very type of its parameter. With `readonly`, it must walk both.
-const withReadonly = (declared) =>
-  declared.replace(/\w+\??:|string\[\]|^\[/g, "readonly $&").replace(/^Record<.*/, "Readonly<$&>");
-const guardedReadonly = `import { args } from "argward";\n${service(decorator, withReadonly)}`;
-
+const LEGACY = { experimentalDecorators: true };
 const STRICT = { types: ["argward/strict"] };
 
 // arktype has no decorators, so its specs are only parsed and never compared with the methods.
@@ -39,11 +37,11 @@ const arktypeSpecs = METHODS.map(
 const VARIANTS = {
   unguarded: { source: service(() => "") },
   "argward, standard decorators": { source: guarded },
-  "argward, legacy decorators": { source: guarded, options: { experimentalDecorators: true } },
+  "argward, legacy decorators": { source: guarded, options: LEGACY },
   "strict, standard decorators": { source: guarded, options: STRICT },
-  "strict, legacy decorators": { source: guarded, options: { ...STRICT, experimentalDecorators: true } },
-  "argward, readonly types": { source: guardedReadonly },
-  "strict, readonly types": { source: guardedReadonly, options: STRICT },
+  "strict, legacy decorators": { source: guarded, options: { ...STRICT, ...LEGACY } },
+  "argward, 100 deep shapes": { source: guardedDeep },
+  "strict, 100 deep shapes": { source: guardedDeep, options: STRICT },
   arktype: { source: `import { type } from "arktype";\n${arktypeSpecs}${service(() => "")}` },
 };
 

@@ -40,3 +40,14 @@ export const methods = (count) =>
       KINDS[(index + position * 4) % KINDS.length](index + 2),
     ),
   );
+
+/** `count` methods that take a shape of eleven keys, five levels deep. Strict mode has no shortcut for those. */
+export const deepMethods = (count) =>
+  Array.from({ length: count }, (_, n) => [
+    kind(
+      `{ id${n}: string; note?: string; at: Date | null; to: { city${n}: string };
+         lines: { sku${n}: string; qty: number; options: { name${n}: string; value: string | number }[] }[] }`,
+      `{ id${n}: "uuid", note: "string?", at: "Date | null", to: { city${n}: "string" },
+         lines: [{ sku${n}: "string+", qty: "int{1,${n + 1}}", options: [{ name${n}: "string", value: "string | int" }] }] }`,
+    ),
+  ]);

@@ -21,9 +21,11 @@ const consume = (source) =>
     await run("npm", ["install", source], { cwd });
     const tests = ["import-first.mjs", "require-first.cjs"];
     const outputs = await Promise.all(tests.map((file) => node(["--test-reporter=tap", file], { cwd })));
-    await node([join(ROOT, "node_modules/typescript/bin/tsc")], { cwd });
+    for (const project of [".", "strict", "strict/tsconfig.node10.json"])
+      await node([join(ROOT, "node_modules/typescript/bin/tsc"), "--project", project], { cwd });
     const names = [...outputs.join("\n").matchAll(/^ok \d+ - (.*)/gm)].map(([, name]) => name);
-    return [...names, "the declarations resolve by import and by require"].map((name) => ({ name }));
+    const compiled = ["the declarations resolve by import and by require", "argward/strict holds in both"];
+    return [...names, ...compiled].map((name) => ({ name }));
   });
 
 /** The repository is made from the working tree, so that uncommitted changes are tested too. */

@@ -41,7 +41,8 @@ const workspace = await createWorkspace();
 try {
   for (const name of chosen(projectNames)) {
     if (name === "editor") {
-      report("TypeScript 5.9, editor", checkEditor(workspace));
+      report("TypeScript 5.9, editor", checkEditor(workspace, []));
+      report("TypeScript 5.9, editor, strict", checkEditor(workspace, ["argward/strict"]));
       continue;
     }
     for (const compiler of chosen(COMPILERS)) {

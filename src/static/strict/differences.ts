@@ -14,7 +14,7 @@ import type {
   SaysSomething,
   Unmarked,
 } from "./members";
-import type { Closest, MayAgree, MayMerge, Partners, Unpaired } from "./partners";
+import type { Closest, MayAgree, MayMerge, Partners, Twins, Unpaired } from "./partners";
 import type {
   FreeKey,
   HaveSameKeys,
@@ -109,28 +109,41 @@ type InsideOne<A, B, D extends Depth> =
 
 // The objects of two unions have to be paired first. Those that agree are set aside, and the rest are explained.
 
-/** `true` if `A` agrees with `B`: alone, or with one of them among its like. */
-type Agrees<A, B, AllA, AllB, D extends Depth> = A extends unknown
+/** `true` if some `A` agrees with some `B`. */
+type SomeAgree<A, B, D extends Depth> = A extends unknown
   ? B extends unknown
     ? [MayAgree<A, B>, Inside<A, B, D>] extends [true, never]
       ? true
-      : [MayMerge<A, Partners<A, AllB>>, Inside<A, Partners<A, AllB>, D>] extends [true, never]
-        ? true
-        : [MayMerge<Partners<B, AllA>, B>, Inside<Partners<B, AllA>, B, D>] extends [true, never]
-          ? true
-          : never
+      : never
     : never
   : never;
 
+type AgreeMerged<A, B, D extends Depth> =
+  MayMerge<A, B> extends true ? (Inside<A, B, D> extends never ? true : never) : never;
+
+/** `true` if some `A` agrees with some `B`: alone, or with one of the two among its like. */
+type SomeAgreeAnyhow<A, B, AllA, AllB, D extends Depth> =
+  | SomeAgree<A, B, D>
+  | (A extends unknown ? AgreeMerged<A, Partners<A, AllB>, D> : never)
+  | (B extends unknown ? AgreeMerged<Partners<B, AllA>, B, D> : never);
+
 type UnsettledSpecs<A, AllA, AllB, D extends Depth> = A extends unknown
-  ? Agrees<A, Partners<A, AllB>, AllA, AllB, D> extends never
-    ? A
+  ? SomeAgree<A, Twins<A, AllB>, D> extends never
+    ? Partners<A, AllB> extends never
+      ? A
+      : SomeAgreeAnyhow<A, Partners<A, AllB>, AllA, AllB, D> extends never
+        ? A
+        : never
     : never
   : never;
 
 type UnsettledTypes<B, AllA, AllB, D extends Depth> = B extends unknown
-  ? Agrees<Partners<B, AllA>, B, AllA, AllB, D> extends never
-    ? B
+  ? SomeAgree<Twins<B, AllA>, B, D> extends never
+    ? Partners<B, AllA> extends never
+      ? B
+      : SomeAgreeAnyhow<Partners<B, AllA>, B, AllA, AllB, D> extends never
+        ? B
+        : never
     : never
   : never;
 
@@ -174,5 +187,10 @@ type Walk<A, B, D extends Depth> = D extends TooDeep
       ? InsideOne<A, B, Deeper<D>>
       : MemberDifferences<A, B, D>;
 
-/** A `Finding` for each difference, or `never`. The depth is inferred, so that it is known only in a call. */
-export type Differences<A, B> = [A, 0] extends [unknown, infer D extends Depth] ? Walk<A, B, D> : never;
+/**
+ * A `Finding` for each difference, or `never`. All that the walk gets is inferred, so that it is known only in a call.
+ * Otherwise the compiler goes through the whole walk to compare two of our signatures, and overflows its stack.
+ */
+export type Differences<A, B> = [A, B, 0] extends [infer Accepted, infer Declared, infer D extends Depth]
+  ? Walk<Accepted, Declared, D>
+  : never;

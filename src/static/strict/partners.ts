@@ -1,4 +1,3 @@
-import type { Identical } from "../basics/values";
 import type { KindOf, Overlap } from "../narrow/overlap";
 import type { IsShape, KeysOf } from "./parts";
 
@@ -49,13 +48,15 @@ export type Unpaired<Members, Others> = Members extends unknown
   : never;
 
 type WithKeysOf<One, Others> = Others extends unknown
-  ? Identical<KeysOf<One>, KeysOf<Others>> extends true
-    ? Others
+  ? KeysOf<One> extends KeysOf<Others>
+    ? KeysOf<Others> extends KeysOf<One>
+      ? Others
+      : never
     : never
   : never;
 
-/** The partners to blame. Where there are no tags, those with the same keys spare the reader a list of all others. */
+/** The partners with the same keys. Where there are no tags, they spare a comparison with every other member. */
+export type Twins<One, Others> = Partners<One, WithKeysOf<One, Others>>;
+
 export type Closest<One, Others> =
-  WithKeysOf<One, Partners<One, Others>> extends never
-    ? Partners<One, Others>
-    : WithKeysOf<One, Partners<One, Others>>;
+  Twins<One, Others> extends never ? Partners<One, Others> : Twins<One, Others>;

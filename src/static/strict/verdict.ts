@@ -1,7 +1,11 @@
+import type { DepthLimit } from "../basics/depth";
 import type { Proven } from "../basics/proven";
-import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch } from "../compare/mismatch";
-import type { ArgumentsDrift, OverloadsDrift, ReturnDrift } from "./drift";
+import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch, Signatures } from "../compare/mismatch";
 import type { Alike } from "./alike";
+import type { ArgumentsDrift, SpecDifferences } from "./arguments";
+import type { Finding, Shown } from "./finding";
+import type { OverloadsDrift } from "./overloads";
+import type { IsOverloaded } from "./parameters";
 import type { IsStrict } from "./switch";
 
 // The `Mismatch`es of specs and their function. `IsStrict` is settled once, so it costs other projects nothing.
@@ -18,6 +22,15 @@ export type ArgumentsVerdict<Specs, F, Names, AtCall> = IsStrict extends true
 export type OverloadsVerdict<Lists, F, Names, AtCall> = IsStrict extends true
   ? FirstOf<OverloadsDrift<Lists, F, Names, AtCall>, OverloadsMismatch<Lists, F, Names, AtCall>>
   : OverloadsMismatch<Lists, F, Names, AtCall>;
+
+/** The compiler infers `"a" | "b"` for a function that means to return a string, so "string" may be wider. */
+type ReturnDrift<S, F, Names> = F extends (...args: never) => infer Result
+  ? Shown<
+      "return value",
+      SpecDifferences<S, IsOverloaded<F> extends true ? Signatures<F>[1] : Result, Names>,
+      Finding<"tooWide", DepthLimit, unknown, string>
+    >
+  : never;
 
 export type ReturnVerdict<S, F, Names, AtCall> = IsStrict extends true
   ? FirstOf<Proven<ReturnDrift<S, F, Names>, AtCall>, ReturnMismatch<S, F, Names>>

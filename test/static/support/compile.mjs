@@ -14,6 +14,7 @@ export function compile(workspace, compiler, { folders, files: singles = [], opt
   const earlier = after ? compile(workspace, compiler, after).diagnostics : [];
   const files = folders
     .flatMap((folder) => readdirSync(join(workspace, folder)).map((name) => `${folder}/${name}`))
+    .filter((file) => !file.endsWith(".json"))
     .concat(singles);
   const config = { compilerOptions: { ...DEFAULT_OPTIONS, ...options }, files };
   writeFileSync(join(workspace, "tsconfig.json"), JSON.stringify(config));

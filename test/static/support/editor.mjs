@@ -26,6 +26,9 @@ const COMPLETIONS = [
   'guard((a) => a, "§")',
   'guard((a) => a, ["§"])',
   'guard((a) => a, { returns: "§" })',
+  'guard((a: { id: string; qty: number }, b: number) => a, [{ id: "§" }])',
+  'guard((a: string, b: number) => a, ["§"])',
+  'guard((a: { id: string; qty: number }) => a, { returns: { id: "§" } })',
   'signatures({ id: "§" })',
   'createGuards({ types: { id: "§" } })',
 ];
@@ -40,9 +43,9 @@ const HOVERS = {
     "const f: (a: { id: number; }, b?: string | undefined) => number",
 };
 
-function createEditor(workspace) {
+function createEditor(workspace, types) {
   const path = join(workspace, "editor.ts");
-  const { options } = ts.convertCompilerOptionsFromJson(DEFAULT_OPTIONS, workspace);
+  const { options } = ts.convertCompilerOptionsFromJson({ ...DEFAULT_OPTIONS, types }, workspace);
   let text = "";
   const read = (name) => (name === path ? text : ts.sys.readFile(name));
   const service = ts.createLanguageService({
@@ -80,9 +83,9 @@ function undocumented({ service, open }) {
   return symbols.filter((symbol) => !resolve(symbol).getDocumentationComment(checker).length);
 }
 
-/** What an editor fails to offer or to show. */
-export function checkEditor(workspace) {
-  const editor = createEditor(workspace);
+/** What an editor fails to offer or to show, in a project with these `types`. */
+export function checkEditor(workspace, types) {
+  const editor = createEditor(workspace, types);
   const { service, open } = editor;
   const problems = undocumented(editor).map(({ name }) => `${name} has no documentation`);
   for (const source of COMPLETIONS) {

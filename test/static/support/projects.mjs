@@ -1,3 +1,9 @@
+import { readFileSync } from "node:fs";
+
+const EXAMPLES = JSON.parse(
+  readFileSync(new URL("../../../examples/tsconfig.json", import.meta.url)),
+).include;
+
 const STRICT = { types: ["argward/strict"] };
 const STRICT_CASES = ["strict/accepted", "strict/refused"];
 
@@ -51,6 +57,11 @@ export const PROJECTS = {
     options: { lib: ["es2022"], types: ["node", "argward/strict"] },
   },
   "strict-reference": { folders: ["strict/reference"], options: { skipLibCheck: false } },
+  "strict-manual": { folders: ["manual"], options: STRICT },
+  "strict-examples": {
+    folders: EXAMPLES.map((name) => `examples/${name}`),
+    options: { types: ["node", "argward/strict"] },
+  },
   "strict-off": { folders: ["strict/refused"], errors: "none" },
   // What is refused anyway stays refused.
   "strict-contradictions": {

@@ -3,12 +3,13 @@ import {
   cpSync,
   mkdirSync,
   mkdtempSync,
+  readFileSync,
   realpathSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { grammarCases } from "./grammar.mjs";
 
@@ -20,6 +21,12 @@ const LATER_NAMES = `
 interface Builtins { semver: string; ip: string; guid: string; ulid: string; hostname: string }
 interface GenericsOfOne { several: "array" }
 `;
+
+/** The manual's samples of strict mode. The tests of the manual compile them without it. */
+function strictSamples() {
+  const [section] = /^## Strict specs$.*?^## /ms.exec(readFileSync(join(ROOT, "docs/types.md"), "utf8"));
+  return section.match(/(?<=^```ts\n).*?(?=^```)/gms);
+}
 
 /** A user's project: the cases, and the built package in its `node_modules`. */
 export async function createWorkspace() {
@@ -45,5 +52,11 @@ export async function createWorkspace() {
   for (const [name, text] of Object.entries(grammarCases(runtime))) {
     writeFileSync(join(workspace, "grammar", name), text);
   }
+  cpSync(join(ROOT, "examples"), join(workspace, "examples"), {
+    recursive: true,
+    filter: (path) => basename(path) !== "node_modules",
+  });
+  mkdirSync(join(workspace, "manual"));
+  strictSamples().forEach((code, index) => writeFileSync(join(workspace, `manual/strict-${index}.ts`), code));
   return workspace;
 }
