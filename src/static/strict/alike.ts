@@ -1,3 +1,4 @@
+import type { StandardSchema } from "../../read/standard-schema";
 import type { Cached } from "../basics/cached";
 import type { AnyFunction, Callback, Identical, Primitive, WithoutStrictNulls } from "../basics/values";
 import type { TypeOf } from "../infer/spec-type";
@@ -10,7 +11,11 @@ type Flat = Primitive | Date | AnyFunction;
 type OneOrMany<T> = T | readonly T[];
 
 /** The compiler stops comparing at the third array or shape inside its like, and takes the rest for identical. */
-type Shallow = OneOrMany<Flat | { [key: string]: OneOrMany<Flat | { [key: string]: Flat }> }>;
+type TwoLevels<Leaf> = OneOrMany<Leaf | { [key: string]: OneOrMany<Leaf | { [key: string]: Leaf }> }>;
+type Shallow = TwoLevels<Flat>;
+
+/** A spec that is deeper than this has no `Shallow` type, which then need not be made. */
+type MayBeShallow = TwoLevels<Flat | Combinator | RegExp | StandardSchema>;
 
 /** `T` without what no spec says: `readonly`, brands and signatures. */
 type AsInSpec<T> = T extends object
@@ -35,14 +40,14 @@ type IsSame<Accepted, Declared> = Accepted | null extends Shallow
     : Identical<Accepted, AsInSpec<Declared>>
   : false;
 
-/** `never` if `S` has the type `Declared`. The first condition keeps this from being tried where it is declared. */
-export type Unlike<S, Declared, Names> = Names extends unknown
+/** `never` if `S` has the type `Declared`. */
+export type Unlike<S, Declared, Names> = S extends MayBeShallow
   ? IsSame<TypeOf<S, Names>, Declared> extends true
     ? Read<S, Names> extends Combinator<"spread">
       ? true
       : never
     : true
-  : never;
+  : true;
 
 type SomeUnlike<Specs, Params, Names, Index = keyof Specs & `${number}`> = Index extends unknown
   ? Cached<Unlike<Specs[Index & keyof Specs], Params[Index & keyof Params], Names>>
