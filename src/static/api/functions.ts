@@ -30,6 +30,13 @@ export interface GuardedOptions extends Options {
   description?: string | undefined;
 }
 
+type TableOptions<T, Own, AtCall> = GuardedOptions & {
+  /** The table of the class: a row for each of its methods. */
+  specs: CheckedTable<T, unknown, NamesOf<Own>, AtCall>;
+  /** A class with a static `specs` is not the options. */
+  [Symbol.hasInstance]?: never;
+};
+
 /** The names that a definition may use, which include its own. */
 type NamesWith<Name extends string, Own> = NamesOf<Own> & Record<Lowercase<Name>, Combinator<"unknown">>;
 
@@ -69,16 +76,11 @@ export declare namespace Guards {
 
   interface Guarded<Own = never> {
     // After a faulty call the compiler goes on with the first signature, so that must give a decorator.
-    <const T extends Table, AtCall = true>(
-      options: GuardedOptions & {
-        /** The table of the class: a row for each of its methods. */
-        specs: CheckedTable<T, unknown, NamesOf<Own>, AtCall>;
-        /** A class with a static `specs` is not the options. */
-        [Symbol.hasInstance]?: never;
-      },
-    ): TableDecorator<T, Own>;
+    <const T extends Table, AtCall = true>(options: TableOptions<T, Own, AtCall>): TableDecorator<T, Own>;
     (target: AnyFunction): void;
     (options?: GuardedOptions): (target: unknown, context?: unknown, descriptor?: unknown) => void;
+    // TypeScript 7 shows the error of the last signature only, which must name the fault in a table.
+    <const T extends Table, AtCall = true>(options: TableOptions<T, Own, AtCall>): TableDecorator<T, Own>;
     (target: unknown, context: unknown, descriptor?: unknown): void;
   }
 
