@@ -40,11 +40,13 @@ type RestDrift<Item, Params, Index extends string> =
       : Undeclared<`each argument from ${Index}`, Item>;
 
 /** Without `strictNullChecks` no type shows `undefined`, but a required spec still refuses an absent argument. */
-type LooseOptional<S, Params, Index, Names> = Index extends keyof Params
-  ? IsOptional<Params, Index> extends true
+type LooseOptional<S, Params, Index, Names> = Index extends (
+  WithoutStrictNulls extends true ? keyof Params : never
+)
+  ? IsOptional<Params, Index & keyof Params> extends true
     ? true extends AcceptsNullish<S, "undefined", Names>
       ? never
-      : Finding<"missingUndefined", 0, { declared: Params[Index] }>
+      : Finding<"missingUndefined", 0, { declared: Params[Index & keyof Params] }>
     : never
   : never;
 
@@ -56,7 +58,7 @@ type ArgumentDrift<S, Params, Index extends string, Names, Excused> = [Read<S, N
     ? Shown<
         `argument ${Index}`,
         | SpecDifferences<S, DeclaredAt<Params, Index, Remaining<Params, Index>>, Names>
-        | (WithoutStrictNulls extends true ? LooseOptional<S, Params, Index, Names> : never),
+        | LooseOptional<S, Params, Index, Names>,
         Excused
       >
     : Reaches<Params, Index> extends true

@@ -45,20 +45,20 @@ type LoneKey<Why, Value, Other, Types, D extends Depth> = [Present<Value>] exten
     : Finding<Why, D, Types>;
 
 /** Without `strictNullChecks` no type shows `undefined`, but a required spec still refuses an absent key. */
-type LooseOptional<A, B, K, D extends Depth> =
-  K extends Exclude<RequiredKeysOf<A>, RequiredKeysOf<B>>
-    ? IsAnyOrUnknown<ValueAt<A, K>> extends true
-      ? never
-      : Finding<"missingUndefined", D, { declared: ValueAt<B, K> }>
-    : never;
+type LooseOptional<A, B, K, D extends Depth> = K extends (
+  WithoutStrictNulls extends true ? Exclude<RequiredKeysOf<A>, RequiredKeysOf<B>> : never
+)
+  ? IsAnyOrUnknown<ValueAt<A, K>> extends true
+    ? never
+    : Finding<"missingUndefined", D, { declared: ValueAt<B, K> }>
+  : never;
 
 type KeyDifferences<A, B, K, D extends Depth> = K extends string
   ? Under<
       `.${K}`,
       K extends KeysOf<A>
         ? K extends KeysOf<B>
-          ? | Walk<ValueAt<A, K>, ValueAt<B, K>, D>
-            | (WithoutStrictNulls extends true ? LooseOptional<A, B, K, D> : never)
+          ? Walk<ValueAt<A, K>, ValueAt<B, K>, D> | LooseOptional<A, B, K, D>
           : LoneKey<"undeclared", ValueAt<A, K>, B, { spec: Unmarked<ValueAt<A, K>> }, D>
         : K extends NoDataKey | FreeKey<B, K>
           ? never
