@@ -5,10 +5,10 @@ import type { AcceptsNullish } from "../infer/accepts-nullish";
 import type { TypeOf } from "../infer/spec-type";
 import type { Read } from "../parse/read";
 import type { Combinator } from "../parse/spec";
-import type { Unlike } from "./alike";
+import type { Unlike } from "./same-type";
 import type { Differences } from "./differences";
 import type { AtTop, Finding, Shown } from "./finding";
-import type { Unmarked } from "./members";
+import type { Unmarked } from "./union-members";
 import type { AllParameters, DeclaredAt, Reaches, Remaining } from "./parameters";
 import type { ItemsOf, PositionsOf } from "./parts";
 

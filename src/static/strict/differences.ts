@@ -13,7 +13,7 @@ import type {
   ObjectsIn,
   SaysSomething,
   Unmarked,
-} from "./members";
+} from "./union-members";
 import type { Closest, MayAgree, MayMerge, Partners, Twins, Unpaired } from "./partners";
 import type {
   FreeKey,

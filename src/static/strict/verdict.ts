@@ -1,7 +1,7 @@
 import type { DepthLimit } from "../basics/depth";
 import type { Proven } from "../basics/proven";
 import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch, Signatures } from "../compare/mismatch";
-import type { Alike } from "./alike";
+import type { Alike } from "./same-type";
 import type { ArgumentsDrift, SpecDifferences } from "./arguments";
 import type { Finding, Shown } from "./finding";
 import type { OverloadsDrift } from "./overloads";
