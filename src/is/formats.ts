@@ -10,9 +10,12 @@ const UUID = /* @__PURE__ */ new RegExp(
   /* @__PURE__ */ "^xxxxxxxx-xxxx-[1-8]xxx-[89abAB]xxx-xxxxxxxxxxxx$".replace(/x/g, "[0-9a-fA-F]"),
 );
 const NIL_OR_MAX_UUID = /^([0f])\1{7}(?:-\1{4}){4}\1{8}$/i;
+const GUID = /^[\da-f]{8}(?:-[\da-f]{4}){4}[\da-f]{8}$/i;
 const THIRTEEN_DIGITS = /^\d{13}$/;
 const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?!00)\d\d$/;
 const TIME = /^T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+const LOOSE_TIME =
+  /^[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/;
 // The lookahead refuses a label that is empty, is over 63 characters, or starts or ends with a hyphen.
 const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+(?=@)(?!.*(?:[@.](?:[.-]|[^.]{64})|-\.))@[a-z\d.-]*[a-z\d]$/i;
 const HTTP_METHOD = /^(?:get|head|post|put|delete|connect|options|trace|patch)$/i;
@@ -54,6 +57,9 @@ export const isUuidV6: TypeGuard<Uuid> = (value: unknown): value is AsDeclared =
 /** A version 7 UUID. */
 export const isUuidV7: TypeGuard<Uuid> = (value: unknown): value is AsDeclared =>
   isUuid(value) && value[14] === "7";
+/** Any 8-4-4-4-12 hex digits, as databases and fixtures make them. */
+export const isGuid: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && GUID.test(value);
 
 function hasCheckDigit(value: string): boolean {
   let sum = 0;
@@ -74,6 +80,9 @@ export const isIsoDate: TypeGuard<IsoDate, IsoDate> = (value: unknown): value is
 /** An ISO 8601 date and time on a real day, with `Z` or an offset. Seconds are optional. */
 export const isIsoDateTime: TypeGuard<IsoDateTime, IsoDateTime> = (value: unknown): value is AsDeclared =>
   isString(value) && isIsoDate(value.slice(0, 10)) && TIME.test(value.slice(10));
+/** A real day, `T` or a space, a time, and then nothing, `Z`, `+01`, `+0100` or `+01:00`. */
+export const isDateTimeString: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && isIsoDate(value.slice(0, 10)) && LOOSE_TIME.test(value.slice(10));
 
 /** An email address by the HTML standard's rule. */
 export const isEmail: TypeGuard<Email, Email> = (value: unknown): value is AsDeclared =>

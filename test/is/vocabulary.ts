@@ -7,8 +7,8 @@ export const GROUPS = {
     int32/long uint32/ulong port`,
   letters: `alphabetic alphanumeric numeric hex lower upper camel pascal snake screaming kebab/slug train
     identifier`,
-  formats: `blank numericstring integerstring booleanstring uuid uuidv1 uuidv3 uuidv4 uuidv5 uuidv6 uuidv7 ean13
-    isodate isodatetime email urlstring httpmethod path absolute/abs relative/rel`,
+  formats: `blank numericstring integerstring booleanstring uuid uuidv1 uuidv3 uuidv4 uuidv5 uuidv6 uuidv7 guid
+    ean13 isodate isodatetime datetimestring email urlstring httpmethod path absolute/abs relative/rel`,
   data: `plain objectlike array/arr arraylike arguments/args iterable asynciterable empty circular json/jsonable
     date future past regexp/regex map set weakmap weakset collection weakref finalizationregistry globalthis`,
   control: `promise nativepromise class asyncfunction generatorfunction asyncgeneratorfunction boundfunction

@@ -26,7 +26,7 @@ const ENTRIES = {
       NonPositiveInteger Zero One Even Odd Int8 Uint8 Int16 Uint16 Int32 Uint32 Port
       Alphabetic Alphanumeric Numeric Hex Lower Upper Camel Pascal Snake Screaming Kebab Train Identifier
       Blank NumericString IntegerString BooleanString Uuid UuidV1 UuidV3 UuidV4 UuidV5 UuidV6 UuidV7 Ean13 IsoDate
-      IsoDateTime Email UrlString HttpMethod Path AbsolutePath RelativePath
+      IsoDateTime Guid DateTimeString Email UrlString HttpMethod Path AbsolutePath RelativePath
       PlainObject Array ArrayLike Arguments Iterable AsyncIterable Date Future Past RegExp Map Set WeakMap WeakSet
       Collection WeakRef FinalizationRegistry GlobalThis Empty Json Circular
       Promise NativePromise Class AsyncFunction GeneratorFunction AsyncGeneratorFunction BoundFunction Generator
