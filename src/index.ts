@@ -103,9 +103,9 @@ export const define: Guards.Define = /* @__PURE__ */ bind.bindDefine(globalScope
 export const configure: Guards.Configure = /* @__PURE__ */ bind.bindConfigure(globalScope);
 
 export { createGuards } from "./bind";
-export { type Failure, type FailureKind, GuardError } from "./errors/guard-error";
+export { type Failure, type FailureKind, GuardError, isGuardError } from "./errors/guard-error";
 export { inspect } from "./messages/inspect";
-export type { Issue, IssueCode } from "./errors/issue";
+export type { Issue, IssueCode, Rule } from "./errors/issue";
 export { typeOf } from "./messages/type-of";
 export type * from "./is/brands";
 export type { Json } from "./is/graph";

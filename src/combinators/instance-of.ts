@@ -1,11 +1,9 @@
 import { invalid } from "../errors/spec-error";
 import { type AnyFunction, isFunction, isObject, isString } from "../is";
 import { ownConstructor, ownValue, somePrototype } from "../is/native";
-import { canHaveInstances } from "../names/constructors";
+import { canHaveInstances, instanceLeaf } from "../names/constructors";
 import type { InstanceOf } from "../static/parse/read";
 import type { Combinator } from "../static/parse/spec";
-import { leaf } from "../tree/build";
-import { OBJECTS } from "../tree/categories";
 import { combinator, type Untyped } from "./combinator";
 
 /**
@@ -35,7 +33,6 @@ export function instanceOf(target: unknown, options: { direct?: boolean | undefi
     if (direct) return isHome(Object.getPrototypeOf(value) as object | null);
     return byName ? somePrototype(value, isHome) : value instanceof maker;
   };
-  const name = byName ? target : maker.name || "the given class";
-  const node = leaf(test, `${direct ? "direct " : ""}instance of ${name}`, OBJECTS);
+  const node = instanceLeaf(test, byName ? target : String(maker.name), !!direct);
   return combinator(() => node);
 }

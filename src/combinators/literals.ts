@@ -4,6 +4,7 @@ import { ownValue } from "../is/native";
 import type { EnumValue, Flags } from "../static/infer/enums";
 import type { AreKnown } from "../static/infer/union";
 import type { Combinator } from "../static/parse/spec";
+import { series } from "../text/english";
 import { leaf, literals } from "../tree/build";
 import { NUMBER } from "../tree/categories";
 import type { Node, Test } from "../tree/node";
@@ -51,7 +52,9 @@ function flagsOf(values: unknown[]): Node {
     const others = ~values.reduce((all, value) => all | BigInt(value), 0n);
     test = (value) => isFlags(value) && (BigInt(value) & others) === 0n;
   }
-  return leaf(test, `combination of the flags ${literals(values).expected}`, NUMBER, true);
+  const flags = Object.freeze([...new Set(values)]);
+  const expected = `a combination of the flags ${series(flags, "and", String)}`;
+  return { ...leaf(test, expected, NUMBER, true), rule: { name: "flags", values: flags } };
 }
 
 /** Any combination of the bits of an enum's members, and 0. */

@@ -75,8 +75,9 @@ export const promiseOf = <const S extends Given>(spec: S): Combinator<"promiseOf
 
 /** An object that fits `shape` and has no other keys. */
 export const exact = <const S extends Given>(shape: S): Combinator<"exact", S> =>
-  over([shape], ([node]) =>
-    node.kind === "shape" && !node.others?.length
-      ? { ...build.shape(node.fields, []), label: node.label, expected: node.expected }
-      : invalid("exact() takes a shape that has no OTHERS key or index signature."),
-  );
+  over([shape], ([node]) => {
+    if (node.kind !== "shape" || node.others?.length) {
+      invalid("exact() takes a shape that has no OTHERS key or index signature.");
+    }
+    return { ...build.shape(node.fields, []), ...build.wordsOf(node) };
+  });

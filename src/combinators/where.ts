@@ -27,7 +27,8 @@ export function where(test: (value: unknown) => unknown, description?: string): 
     return isPromise(verdict) ? refuseAsync("where() test", verdict) : !!verdict;
   };
   if (isAsyncFunction(test)) refuseAsync("where() test");
-  const expected = description || `accepted by ${test.name || "its test"}`;
-  const node = leaf(holds, expected, EVERYTHING, true, CUSTOM_TEST | UNSAFE_TO_PROBE);
+  const expected = description || `a value that ${test.name || "its test"} accepts`;
+  const rule = { name: "custom", ...(description && { description }) };
+  const node = { ...leaf(holds, expected, EVERYTHING, true, CUSTOM_TEST | UNSAFE_TO_PROBE), rule };
   return combinator(() => node);
 }

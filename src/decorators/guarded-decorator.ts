@@ -11,7 +11,7 @@ import { descriptorOf, type Member, memberName, type MemberOptions, partsOf, qua
 import { prepareTable } from "./tables/class-table";
 import type { ReadTable } from "./tables/rows";
 import { waitingIn } from "./parameters";
-import { parameterListOf } from "./infer/parameter-list";
+import { parameterListOf } from "../guard/parameters/parameter-list";
 import { type Usage, usageOf } from "./adapters/usage";
 
 /** Gives each method that has only `@arg` parameters its wrapper. */

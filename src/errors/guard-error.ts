@@ -1,5 +1,8 @@
 import { sharedError } from "../copies/record";
+import { isError, isObjectLike } from "../is";
 import type { Issue } from "./issue";
+
+export const CODE = "ERR_ARGWARD";
 
 /** What failed: an argument, their count, every overload, the return value, or a value given to `assert`. */
 export type FailureKind = "argument" | "arity" | "overload" | "return" | "value";
@@ -23,17 +26,57 @@ export interface GuardError extends TypeError {
   readonly target: string;
   /** Every fault, up to 20. */
   readonly issues: Issue[];
+  /* eslint-disable @typescript-eslint/no-explicit-any -- a subclass that was written before these two may have its own */
+  /** `"ERR_ARGWARD"`. */
+  code: any;
+  /** `name`, `code`, `message`, `kind`, `target` and `issues`, and any property that was added. */
+  toJSON(): any;
+  /* eslint-enable @typescript-eslint/no-explicit-any */
 }
 
 /** What a guard throws by default. It says what kind of value came and not the value, so it is safe to log. */
-export const GuardError: {
-  new (message?: string): GuardError;
-  readonly prototype: GuardError;
-} = sharedError(
+export const GuardError = sharedError(
   "GuardError",
   class extends TypeError {
     kind: FailureKind = "value";
     target = "";
     issues: Issue[] = [];
   },
-);
+) as {
+  new (message?: string): GuardError;
+  readonly prototype: GuardError;
+};
+
+function toJSON(this: GuardError): object {
+  // Its own properties are the fields, and what a subclass or a handler has added.
+  return Object.assign({ name: this.name, code: this.code as unknown, message: this.message }, this);
+}
+
+// The class may be that of version 0.1, which has neither.
+for (const [key, value] of Object.entries({ code: CODE, toJSON })) {
+  if (Object.hasOwn(GuardError.prototype, key)) continue;
+  const descriptor = { __proto__: null, value, writable: true, configurable: true };
+  Reflect.defineProperty(GuardError.prototype, key, descriptor);
+}
+
+/** What is sure to be left of a `GuardError` that JSON or an RPC layer has carried, and what may be. */
+export interface CarriedGuardError extends Partial<
+  Pick<GuardError, "name" | "message" | "kind" | "target" | "issues">
+> {
+  readonly code: "ERR_ARGWARD";
+}
+
+/**
+ * Whether `value` is a `GuardError` of any copy or version of argward, or what JSON or an RPC layer has left of
+ * one, if that kept its `code`. It never throws.
+ */
+export function isGuardError(value: unknown): value is CarriedGuardError {
+  try {
+    if (!isObjectLike(value)) return false;
+    if (value instanceof GuardError || (value as CarriedGuardError).code === CODE) return true;
+    // In another realm, version 0.1 has a class of its own and no code.
+    return isError(value) && value.name === "GuardError" && "issues" in value;
+  } catch {
+    return false;
+  }
+}

@@ -15,6 +15,8 @@ export interface Call {
   plan: Plan;
   target: Target;
   receiver: unknown;
+  /** The function or class whose source names the parameters. */
+  body: AnyFunction | undefined;
   /** The function that the caller called. Stacks start above it. */
   boundary: AnyFunction;
 }
@@ -38,11 +40,11 @@ function fail({ plan, boundary }: Call, failure: Failure): void {
 }
 
 export function failArguments(call: Call, args: unknown[]): void {
-  const { plan, target, receiver } = call;
+  const { plan, target, receiver, body } = call;
   const { signatures, contract } = plan;
   fail(
     call,
-    argumentsFailure(target(receiver), signatures, !!contract.overloads, args, settingsAtFailure(plan)),
+    argumentsFailure(target(receiver), body, signatures, !!contract.overloads, args, settingsAtFailure(plan)),
   );
 }
 

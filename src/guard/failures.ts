@@ -2,31 +2,42 @@ import { type Fault, withPath } from "../engine/explain/fault";
 import { faultsOf } from "../engine/run";
 import { describeItems } from "../messages/expected";
 import type { Failure, FailureKind } from "../errors/guard-error";
-import { type WordedIssue, originOf, putIntoWords } from "../messages/wording";
+import { atPlace, type WordedIssue, originOf, putIntoWords } from "../messages/wording";
 import { compose, toFailure } from "../messages/raise";
-import { plural } from "../messages/type-of";
+import { tooManyArguments } from "../messages/sentence";
+import type { AnyFunction } from "../is";
 import type { Settings } from "../scope/options";
 import type { Node, Tuple } from "../tree/node";
 import { oneLine } from "../text/one-line";
+import { sourceNames } from "./parameters/source-names";
 
-export function arityIssue(limit: number, count: number): WordedIssue {
-  const expected = limit ? `at most ${plural(limit, "argument")}` : "no arguments";
-  return {
-    issue: { index: limit, path: [], code: "unexpected", expected, received: `${count}` },
-    line: `takes ${expected} (received ${count})`,
-  };
-}
+export const arityIssue = (limit: number, count: number): WordedIssue =>
+  atPlace(tooManyArguments(limit, count), "unexpected", originOf("", "", limit), []);
 
 const isArityFault = ({ node, path }: Fault): boolean => !node && path?.length === 1;
 
-function argumentIssue(fault: Fault, { items, rest }: Tuple, count: number, reveal: boolean): WordedIssue {
+/** The name in the source for the spec at `position`. It must be a rest parameter's just if the spec is a rest spec. */
+function nameAt(body: AnyFunction | undefined, position: number, isRest: boolean): string {
+  const name = (body && sourceNames(body).at(position)) ?? "";
+  return name.startsWith("...") === isRest ? name.replace("...", "") : "";
+}
+
+/** `body` is the function whose parameters are those of the signature, if there is one. */
+function argumentIssue(
+  fault: Fault,
+  { items, rest }: Tuple,
+  body: AnyFunction | undefined,
+  count: number,
+  reveal: boolean,
+): WordedIssue {
   if (!fault.path) return putIntoWords(fault, originOf("arguments", ""), reveal);
   if (isArityFault(fault)) return arityIssue(items.length, count);
   const index = fault.path.key as number;
   const { label, spread } = items.at(index) ?? rest!;
-  const origin = originOf(`arguments[${index}]`, label, index);
-  if (spread && fault.node === rest) origin.subject = label || `arguments from ${index} on`;
-  else if (spread && label) origin.subject += `[${index - items.length}]`;
+  const name = label || nameAt(body, Math.min(index, items.length), spread);
+  const origin = originOf(name || `arguments[${index}]`, label, index);
+  if (spread && fault.node === rest) origin.subject = name || `arguments from ${index} on`;
+  else if (spread && name) origin.subject += `[${index - items.length}]`;
   return putIntoWords(withPath(fault, fault.path.next), origin, reveal);
 }
 
@@ -54,16 +65,19 @@ export function overloadFailure(
 
 export function argumentsFailure(
   target: string,
+  body: AnyFunction | undefined,
   signatures: Tuple[],
   isOverloaded: boolean,
   args: unknown[],
   { maxDepth, reveal }: Settings,
 ): Failure {
   let kind: FailureKind = "argument";
+  // The parameters of an implementation need not mean what those of its overloads do.
+  const named = isOverloaded ? undefined : body;
   const issuesFor = (signature: Tuple): WordedIssue[] => {
     const faults = faultsOf(signature, args, maxDepth);
     if (isArityFault(faults[0]!)) kind = "arity";
-    return faults.map((fault) => argumentIssue(fault, signature, args.length, reveal));
+    return faults.map((fault) => argumentIssue(fault, signature, named, args.length, reveal));
   };
   if (isOverloaded) {
     return overloadFailure(
@@ -84,7 +98,7 @@ export function returnFailure(
   { maxDepth, reveal }: Settings,
   label: string,
 ): Failure {
-  const origin = originOf(subject, label);
+  const origin = { ...originOf(subject, label), isResult: true };
   return callFailure(
     "return",
     target,

@@ -18,6 +18,13 @@ const takesEveryPromise = (node: Node): boolean =>
 
 /** What the thenables that `node` accepts may resolve to. */
 export function awaitedBy(node: Node): Node {
+  const { message } = node;
+  if (message) {
+    const awaited = awaitedBy({ ...node, message: undefined });
+    return awaited === ANY || awaited === NEVER
+      ? awaited
+      : { ...awaited, message: awaited.message ?? message };
+  }
   if (node.kind === "promise") return node.inner;
   if (node.kind !== "union") return takesEveryPromise(node) ? ANY : NEVER;
   const results = node.branches.map(awaitedBy).filter((result) => result !== NEVER);

@@ -18,6 +18,7 @@ import { knownNames, lookup, type Names } from "../names/lookup";
 import type { Field, IndexSignature, Node } from "../tree/node";
 import { scan, type Token } from "./scan";
 import { excerpt, invalid, SpecError } from "../errors/spec-error";
+import { withAdjective, withArticle } from "../text/english";
 import { literalText } from "../text/one-line";
 import { suggest } from "../text/suggest";
 
@@ -178,8 +179,11 @@ export function parse(spec: string, names: Names): Node {
     }
     if (parts.length === 1) return parts[0]!;
     // The earlier words read as adjectives to the last: "positive integer".
-    const noun = words.pop();
-    return { ...phrase(parts), expected: `${words.join(" ")} ${parts.at(-1)!.expected || noun}` };
+    const noun = words.pop()!;
+    return {
+      ...phrase(parts),
+      expected: withAdjective(words.join(" "), parts.at(-1)!.expected || withArticle(noun)),
+    };
   }
 
   function parseWord(word: string): Node {
@@ -187,7 +191,7 @@ export function parse(spec: string, names: Names): Node {
     if (known) return known;
     const name = word.replace(/^non-/, "");
     const negated = lookup(names, name);
-    if (negated) return { ...negation(negated), expected: word };
+    if (negated) return { ...negation(negated), expected: `a ${word} value` };
     const hint = generics.has(name)
       ? " It needs type arguments in <>."
       : suggest(name, knownNames(names)) || " Quote a literal text, and pass a class as itself.";

@@ -3,7 +3,7 @@ import { isNativePrototype, somePrototype } from "../is/native";
 import { MAX_FAULTS } from "../engine/explain/fault";
 import { createWithStackLimit, type StackTraces } from "../errors/stack";
 import { cut } from "../text/one-line";
-import { type Failure, type FailureKind, GuardError } from "../errors/guard-error";
+import { CODE, type Failure, type FailureKind, GuardError } from "../errors/guard-error";
 import type { WordedIssue } from "./wording";
 
 /** An `Error` class, which gets the message, or a function that returns what to throw. */
@@ -11,9 +11,9 @@ export type ErrorOption = (new (message: string) => unknown) | ((failure: Failur
 
 const MAX_MESSAGE = 4000;
 
-/** `prefix` and the first line, then the other lines. */
+/** `prefix` and the first line, then the other lines. Issues that have one cause may have one line. */
 export const compose = (prefix: string, lines: string[]): string =>
-  cut(prefix + lines.join("\n  "), MAX_MESSAGE);
+  cut(prefix + (lines.length > 1 ? [...new Set(lines)] : lines).join("\n  "), MAX_MESSAGE);
 
 export const toFailure = (
   kind: FailureKind,
@@ -52,6 +52,8 @@ export function toThrown(failure: Failure, option: ErrorOption, boundary: AnyFun
     option === GuardError
       ? createWithStackLimit(GuardError, message, stackLimitBeforeCapture)
       : new option(message);
+  // As its own property, the code survives a spread and a logger. A subclass may have another.
+  if (option === GuardError) (error as GuardError).code = CODE;
   if (error instanceof GuardError) Object.assign(error, { kind, target, issues });
   if (Object.isExtensible(error)) (Error as StackTraces).captureStackTrace?.(error, boundary);
   return error;

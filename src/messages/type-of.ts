@@ -13,6 +13,7 @@ import {
 import { ownConstructor, ownValue, somePrototype } from "../is/native";
 import { sizeOf } from "../tree/size";
 import { categoryOf, DATE } from "../tree/categories";
+import { counted, withArticle } from "../text/english";
 import { oneLine } from "../text/one-line";
 
 function builtInTag(ancestor: object): unknown {
@@ -52,20 +53,35 @@ export function typeOf(value: unknown): string {
   }
 }
 
-/** A value by type and size, with nothing of its contents. It never throws. */
-export function summarize(value: unknown): string {
-  const tellsNothing =
-    typeof value === "number" ? !Number.isFinite(value) : isBoolean(value) || isNullish(value);
-  if (tellsNothing) return String(value);
-  const type = oneLine(typeOf(value), 60);
+/** These values tell no more than their type does, so they are shown as they are. */
+const tellsNothing = (value: unknown): boolean =>
+  typeof value === "number" ? !Number.isFinite(value) : isBoolean(value) || isNullish(value);
+
+/** What follows a type to give its size: `" of length 3"`, or nothing for a value that has none. */
+function sizeText(value: unknown, type: string): string {
   try {
-    if (isString(value) || isArray(value) || isTypedArray(value)) return `${type} of length ${sizeOf(value)}`;
-    if (isMap(value) || isSet(value)) return `${type} of size ${sizeOf(value)}`;
-    if (categoryOf(value) === DATE && !isDate(value)) return "invalid Date";
-    return type === "object" ? `object with ${plural(sizeOf(value), "key")}` : type;
+    if (isString(value) || isArray(value) || isTypedArray(value)) return ` of length ${sizeOf(value)}`;
+    if (isMap(value) || isSet(value)) return ` of size ${sizeOf(value)}`;
+    return type === "object" ? ` with ${counted(sizeOf(value), "key")}` : "";
   } catch {
-    return type;
+    return "";
   }
 }
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+/** A value by type and size, with nothing of its contents: `"array of length 2"`. It never throws. */
+export function summarize(value: unknown): string {
+  if (tellsNothing(value)) return String(value);
+  const type = oneLine(typeOf(value), 60);
+  return categoryOf(value) === DATE && !isDate(value) ? "invalid Date" : type + sizeText(value, type);
+}
+
+/** The same as words that follow "received": `"an empty array"`, `"an instance of User"`. */
+export function kindInWords(value: unknown): string {
+  const summary = summarize(value);
+  if (tellsNothing(value)) return summary;
+  const empty = /^(.+) (?:of \w+ 0|with 0 keys)$/.exec(summary);
+  if (empty) return `an empty ${empty[1]}`;
+  if (summary === "Promise") return "a promise";
+  const isInstance = isObjectLike(value) && !/ |^(object|Date)$/.test(summary);
+  return isInstance ? `an instance of ${summary}` : withArticle(summary);
+}

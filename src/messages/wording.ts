@@ -1,9 +1,8 @@
 import { type Fault, pathKeys } from "../engine/explain/fault";
-import type { Issue } from "../errors/issue";
+import type { Issue, IssueCode } from "../errors/issue";
+import { isFunction, isString } from "../is";
 import { keyText, oneLine } from "../text/one-line";
-import { describe } from "./expected";
-import { inspect } from "./inspect";
-import { summarize } from "./type-of";
+import { type Sentence, sentenceFor } from "./sentence";
 
 /** An issue, and the line that a message shows for it. */
 export interface WordedIssue {
@@ -16,9 +15,11 @@ export interface Origin {
   subject: string;
   label: string;
   index: number | undefined;
+  isResult: boolean;
 }
 
 const PATH_ENDS = 6;
+const MAX_OWN_LINE = 1000;
 
 function pathText(path: PropertyKey[]): string {
   const text = (keys: PropertyKey[]): string => keys.map(keyText).join("");
@@ -31,40 +32,47 @@ export const originOf = (fallback: string, label: string, index?: number): Origi
   subject: label || fallback,
   label,
   index,
+  isResult: false,
 });
 
-function expectedOf({ code, node, value, wording }: Fault): string {
-  if (code === "depth") return `at most ${value as number} levels deep`;
-  if (wording) return oneLine(wording, 300);
-  if (!node) return "absent";
-  return code === "unexpected" ? `key that is ${describe(node)}` : describe(node);
-}
-
-function receivedOf({ code, value }: Fault, reveal: boolean): string {
-  if (code === "depth") return "a deeper value";
-  return reveal ? inspect(value) : summarize(value);
-}
-
-/** What a message says of a fault, after its subject. */
-function complaintOf({ code, node, wording }: Fault, expected: string, received: string): string {
-  if (wording) return `is invalid: ${expected}`;
-  if (code === "missing") return `is missing (expected ${expected})`;
-  if (code === "unexpected") return node ? `is unexpected (expected a ${expected})` : "is unexpected";
-  return `must be ${expected} (received ${received})`;
-}
-
-export function putIntoWords(fault: Fault, { subject, label, index }: Origin, reveal: boolean): WordedIssue {
-  const path = pathKeys(fault.path);
-  const expected = expectedOf(fault);
-  const received = receivedOf(fault, reveal);
+/** Gives a sentence its subject, and its issue. */
+export function atPlace(
+  sentence: Sentence,
+  code: IssueCode,
+  origin: Origin,
+  path: PropertyKey[],
+): WordedIssue {
   // Key by key, since a spread would make each refusal slower.
   const issue: { -readonly [K in keyof Issue]?: Issue[K] } = {};
-  if (index !== undefined) issue.index = index;
-  if (label) issue.label = label;
+  if (origin.index !== undefined) issue.index = origin.index;
+  if (origin.label) issue.label = origin.label;
   issue.path = path;
-  issue.code = fault.code;
-  issue.expected = expected;
-  issue.received = received;
-  const line = `${oneLine(subject, 100)}${pathText(path)} ${complaintOf(fault, expected, received)}`;
-  return { issue: issue as Issue, line };
+  issue.code = code;
+  issue.expected = sentence.expected;
+  issue.received = sentence.received;
+  issue.rule = sentence.rule;
+  const subject = oneLine(origin.subject, 100) + pathText(sentence.isAboutHolder ? path.slice(0, -1) : path);
+  return { issue: issue as Issue, line: `${subject && `${subject} `}${sentence.complaint}` };
+}
+
+/** The words for `fault`, which stands at `path`. */
+function wordsAt(path: PropertyKey[], fault: Fault, origin: Origin, reveal: boolean): WordedIssue {
+  const voice = { reveal, isResult: origin.isResult };
+  const worded = atPlace(sentenceFor(fault, path.at(-1)!, voice), fault.code, origin, path);
+  const message: unknown = isFunction(fault.message) ? fault.message(worded.issue) : fault.message;
+  // A function of the issue may write a key of the input into its message.
+  return isString(message)
+    ? { issue: { ...worded.issue, message }, line: oneLine(message, MAX_OWN_LINE) }
+    : worded;
+}
+
+export function putIntoWords(fault: Fault, origin: Origin, reveal: boolean): WordedIssue {
+  const path = pathKeys(fault.path);
+  const worded = wordsAt(path, fault, origin, reveal);
+  if (!fault.rivals || fault.message) return worded;
+  const toUnion = path.slice(0, path.length - fault.rivals.depth);
+  const others = fault.rivals.faults.map(
+    (rival) => wordsAt([...toUnion, ...pathKeys(rival.path)], rival, origin, reveal).line,
+  );
+  return { issue: worded.issue, line: [...new Set([worded.line, ...others])].join(", or else ") };
 }

@@ -1,4 +1,5 @@
 import * as is from "../is";
+import { withArticle } from "../text/english";
 import { ANY, leaf, NEVER, NULL_LEAF, UNDEFINED_LEAF } from "../tree/build";
 import {
   ARRAY,
@@ -20,8 +21,9 @@ import {
 } from "../tree/categories";
 import type { Leaf, Test } from "../tree/node";
 
-// A row's key is its spellings, with spaces between them. The first is the main one: a message shows it unless the
-// row has other words, and the compiler takes the row's type from the predicate of that name, as `isUuid` for `UUID`.
+// A row's key is its spellings, with spaces between them. The first is the main one: it names the rule, a message shows it
+// with an article unless the row has other words, and the compiler takes the row's type from the predicate of that name,
+// as `isUuid` for `UUID`.
 
 /** Every built-in name and alias, in lower case. Aliases share one node. */
 export const builtins = new Map<string, Leaf>();
@@ -40,7 +42,9 @@ function register<Row extends string>(rows: Record<Row, Leaf>): Row[] {
   const keys = Object.keys(rows) as Row[];
   for (const row of keys) {
     const node = rows[row];
-    node.expected ||= row.split(" ")[0]!;
+    const main = row.split(" ")[0]!;
+    node.expected ||= withArticle(main);
+    node.rule = { name: main.toLowerCase() };
     for (const name of namesIn(row)) builtins.set(name, node);
   }
   return keys;
@@ -52,13 +56,13 @@ export const BASIC_ROWS = register({
   "undefined undef void": UNDEFINED_LEAF,
   null: NULL_LEAF,
   "nullish nil": type(is.isNullish, NULLISH, "null or undefined"),
-  "defined def": type(is.isDefined, EVERYTHING & ~UNDEFINED),
-  assigned: type(is.isAssigned, EVERYTHING & ~NULLISH, "neither null nor undefined"),
+  "defined def": type(is.isDefined, EVERYTHING & ~UNDEFINED, "a defined value"),
+  assigned: type(is.isAssigned, EVERYTHING & ~NULLISH, "a value other than null or undefined"),
   "boolean bool": refinement(is.isBoolean, BOOLEAN),
-  true: refinement(is.isTrue, BOOLEAN),
-  false: refinement(is.isFalse, BOOLEAN),
-  truthy: refinement(is.isTruthy, EVERYTHING & ~NULLISH),
-  falsy: refinement(is.isFalsy, PRIMITIVES & ~SYMBOL),
+  true: refinement(is.isTrue, BOOLEAN, "true"),
+  false: refinement(is.isFalse, BOOLEAN, "false"),
+  truthy: refinement(is.isTruthy, EVERYTHING & ~NULLISH, "a truthy value"),
+  falsy: refinement(is.isFalsy, PRIMITIVES & ~SYMBOL, "a falsy value"),
   "string str": type(is.isString, STRING),
   bigint: type(is.isBigInt, BIGINT),
   symbol: type(is.isSymbol, SYMBOL),
@@ -66,53 +70,53 @@ export const BASIC_ROWS = register({
   "function func fn": type(is.isFunction, FUNCTION),
   primitive: type(is.isPrimitive, PRIMITIVES),
   scalar: type(is.isScalar, PRIMITIVES & ~NULLISH),
-  propertykey: type(is.isPropertyKey, STRING | NUMBER | SYMBOL, "property key"),
-  boxed: type(is.isBoxed, OBJECT, "boxed primitive"),
+  propertykey: type(is.isPropertyKey, STRING | NUMBER | SYMBOL, "a property key"),
+  boxed: type(is.isBoxed, OBJECT, "a boxed primitive"),
 });
 
 export const OTHER_ROWS = register({
   // Numbers
-  "number num finite float double": refinement(is.isNumber, NUMBER, "finite number"),
-  anynumber: type(is.isAnyNumber, NUMBER, "number"),
+  "number num finite float double": refinement(is.isNumber, NUMBER, "a number"),
+  anynumber: type(is.isAnyNumber, NUMBER, "a number"),
   "integer int": refinement(is.isInteger, NUMBER),
-  safeinteger: refinement(is.isSafeInteger, NUMBER, "safe integer"),
-  NaN: refinement(is.isNan, NUMBER),
-  infinite: refinement(is.isInfinite, NUMBER),
-  positive: refinement(is.isPositive, NUMBER, "positive number"),
-  negative: refinement(is.isNegative, NUMBER, "negative number"),
-  "+number +num": refinement(is.isNonNegative, NUMBER, "number of at least 0"),
-  "+integer +int": refinement(is.isNonNegativeInteger, NUMBER, "integer of at least 0"),
-  "-number -num": refinement(is.isNonPositive, NUMBER, "number of at most 0"),
-  "-integer -int": refinement(is.isNonPositiveInteger, NUMBER, "integer of at most 0"),
-  zero: refinement(is.isZero, NUMBER),
-  one: refinement(is.isOne, NUMBER),
-  even: refinement(is.isEven, NUMBER, "even integer"),
-  odd: refinement(is.isOdd, NUMBER, "odd integer"),
-  "int8 byte": refinement(is.isInt8, NUMBER, "integer from -128 to 127"),
-  "uint8 octet": refinement(is.isUint8, NUMBER, "integer from 0 to 255"),
-  "int16 short": refinement(is.isInt16, NUMBER, "integer from -32768 to 32767"),
-  "uint16 ushort": refinement(is.isUint16, NUMBER, "integer from 0 to 65535"),
-  "int32 long": refinement(is.isInt32, NUMBER, "32-bit integer"),
-  "uint32 ulong": refinement(is.isUint32, NUMBER, "unsigned 32-bit integer"),
-  port: refinement(is.isPort, NUMBER, "integer from 0 to 65535"),
+  safeinteger: refinement(is.isSafeInteger, NUMBER, "a safe integer"),
+  NaN: refinement(is.isNan, NUMBER, "NaN"),
+  infinite: refinement(is.isInfinite, NUMBER, "infinite"),
+  positive: refinement(is.isPositive, NUMBER, "a positive number"),
+  negative: refinement(is.isNegative, NUMBER, "a negative number"),
+  "+number +num": refinement(is.isNonNegative, NUMBER, "a number of at least 0"),
+  "+integer +int": refinement(is.isNonNegativeInteger, NUMBER, "an integer of at least 0"),
+  "-number -num": refinement(is.isNonPositive, NUMBER, "a number of at most 0"),
+  "-integer -int": refinement(is.isNonPositiveInteger, NUMBER, "an integer of at most 0"),
+  zero: refinement(is.isZero, NUMBER, "zero"),
+  one: refinement(is.isOne, NUMBER, "one"),
+  even: refinement(is.isEven, NUMBER, "an even integer"),
+  odd: refinement(is.isOdd, NUMBER, "an odd integer"),
+  "int8 byte": refinement(is.isInt8, NUMBER, "an integer from -128 to 127"),
+  "uint8 octet": refinement(is.isUint8, NUMBER, "an integer from 0 to 255"),
+  "int16 short": refinement(is.isInt16, NUMBER, "an integer from -32768 to 32767"),
+  "uint16 ushort": refinement(is.isUint16, NUMBER, "an integer from 0 to 65535"),
+  "int32 long": refinement(is.isInt32, NUMBER, "a 32-bit integer"),
+  "uint32 ulong": refinement(is.isUint32, NUMBER, "an unsigned 32-bit integer"),
+  port: refinement(is.isPort, NUMBER, "an integer from 0 to 65535"),
 
   // Strings
-  alphabetic: refinement(is.isAlphabetic, STRING, "string of letters"),
-  alphanumeric: refinement(is.isAlphanumeric, STRING, "string of letters and digits"),
-  numeric: refinement(is.isNumeric, STRING, "string of digits"),
-  hex: refinement(is.isHex, STRING, "string of hex digits"),
-  lower: refinement(is.isLower, STRING, "string of lower-case letters"),
-  upper: refinement(is.isUpper, STRING, "string of upper-case letters"),
-  camel: refinement(is.isCamel, STRING, "camelCase string"),
-  pascal: refinement(is.isPascal, STRING, "PascalCase string"),
-  snake: refinement(is.isSnake, STRING, "snake_case string"),
-  screaming: refinement(is.isScreaming, STRING, "SCREAMING_CASE string"),
-  "kebab slug": refinement(is.isKebab, STRING, "kebab-case string"),
-  train: refinement(is.isTrain, STRING, "Train-Case string"),
+  alphabetic: refinement(is.isAlphabetic, STRING, "a string of letters"),
+  alphanumeric: refinement(is.isAlphanumeric, STRING, "a string of letters and digits"),
+  numeric: refinement(is.isNumeric, STRING, "a string of digits"),
+  hex: refinement(is.isHex, STRING, "a string of hex digits"),
+  lower: refinement(is.isLower, STRING, "a string of lower-case letters"),
+  upper: refinement(is.isUpper, STRING, "a string of upper-case letters"),
+  camel: refinement(is.isCamel, STRING, "a camelCase string"),
+  pascal: refinement(is.isPascal, STRING, "a PascalCase string"),
+  snake: refinement(is.isSnake, STRING, "a snake_case string"),
+  screaming: refinement(is.isScreaming, STRING, "a SCREAMING_CASE string"),
+  "kebab slug": refinement(is.isKebab, STRING, "a kebab-case string"),
+  train: refinement(is.isTrain, STRING, "a Train-Case string"),
   identifier: refinement(is.isIdentifier, STRING),
-  blank: refinement(is.isBlank, STRING, "blank string"),
-  numericstring: refinement(is.isNumericString, STRING, "numeric string"),
-  integerstring: refinement(is.isIntegerString, STRING, "integer string"),
+  blank: refinement(is.isBlank, STRING, "a blank string"),
+  numericstring: refinement(is.isNumericString, STRING, "a numeric string"),
+  integerstring: refinement(is.isIntegerString, STRING, "an integer string"),
   booleanstring: refinement(is.isBooleanString, STRING, '"true" or "false"'),
   UUID: refinement(is.isUuid, STRING),
   UUIDv1: refinement(is.isUuidV1, STRING),
@@ -122,57 +126,53 @@ export const OTHER_ROWS = register({
   UUIDv6: refinement(is.isUuidV6, STRING),
   UUIDv7: refinement(is.isUuidV7, STRING),
   GUID: refinement(is.isGuid, STRING),
-  ean13: refinement(is.isEan13, STRING, "EAN-13 barcode"),
-  isodate: refinement(is.isIsoDate, STRING, "ISO date"),
-  isodatetime: refinement(is.isIsoDateTime, STRING, "ISO date and time with Z or an offset"),
-  datetimestring: refinement(is.isDateTimeString, STRING, "date-and-time string"),
-  email: refinement(is.isEmail, STRING, "email address"),
-  urlstring: refinement(is.isUrlString, STRING, "URL string"),
-  httpmethod: refinement(is.isHttpMethod, STRING, "HTTP method"),
+  ean13: refinement(is.isEan13, STRING, "an EAN-13 barcode"),
+  isodate: refinement(is.isIsoDate, STRING, "an ISO date of the form YYYY-MM-DD"),
+  isodatetime: refinement(is.isIsoDateTime, STRING, "an ISO timestamp with Z or an offset"),
+  datetimestring: refinement(is.isDateTimeString, STRING, "a date-and-time string"),
+  email: refinement(is.isEmail, STRING, "an email address"),
+  urlstring: refinement(is.isUrlString, STRING, "a URL string"),
+  httpmethod: refinement(is.isHttpMethod, STRING, "an HTTP method"),
   path: refinement(is.isPath, STRING),
-  "absolute abs": refinement(is.isAbsolutePath, STRING, "absolute path"),
-  "relative rel": refinement(is.isRelativePath, STRING, "relative path"),
+  "absolute abs": refinement(is.isAbsolutePath, STRING, "an absolute path"),
+  "relative rel": refinement(is.isRelativePath, STRING, "a relative path"),
 
   // Data
-  objectlike: type(is.isObjectLike, OBJECTS & ~FUNCTION, "non-function object"),
+  objectlike: type(is.isObjectLike, OBJECTS & ~FUNCTION, "a non-function object"),
   "array arr": type(is.isArray, ARRAY),
-  arraylike: type(is.isArrayLike, STRING | ARRAY | OBJECT, "array-like"),
+  arraylike: type(is.isArrayLike, STRING | ARRAY | OBJECT, "an array-like value"),
   iterable: type(is.isIterable, STRING | ARRAY | OBJECT),
-  empty: refinement(is.isEmpty, STRING | ARRAY | OBJECT),
-  circular: refinement(is.isCircular, ARRAY | OBJECT),
-  "json jsonable": refinement(
-    is.isJson,
-    NULL | BOOLEAN | NUMBER | STRING | ARRAY | OBJECT,
-    "JSON value, with no undefined, instance or cycle inside",
-  ),
-  date: refinement(is.isDate, DATE, "valid Date"),
-  future: refinement(is.isFuture, DATE, "future Date"),
-  past: refinement(is.isPast, DATE, "past Date"),
+  empty: refinement(is.isEmpty, STRING | ARRAY | OBJECT, "empty"),
+  circular: refinement(is.isCircular, ARRAY | OBJECT, "circular"),
+  "json jsonable": refinement(is.isJson, NULL | BOOLEAN | NUMBER | STRING | ARRAY | OBJECT, "a JSON value"),
+  date: refinement(is.isDate, DATE, "a valid Date"),
+  future: refinement(is.isFuture, DATE, "a future Date"),
+  past: refinement(is.isPast, DATE, "a past Date"),
 
   // Promises and functions
   promise: type(is.isPromise, PROMISE),
-  nativepromise: type(is.isNativePromise, PROMISE, "native Promise"),
+  nativepromise: type(is.isNativePromise, PROMISE, "a native Promise"),
   class: type(is.isClass, FUNCTION),
-  asyncfunction: type(is.isAsyncFunction, FUNCTION, "async function"),
-  generatorfunction: type(is.isGeneratorFunction, FUNCTION, "generator function"),
-  asyncgeneratorfunction: type(is.isAsyncGeneratorFunction, FUNCTION, "async generator function"),
-  boundfunction: type(is.isBoundFunction, FUNCTION, "bound function"),
+  asyncfunction: type(is.isAsyncFunction, FUNCTION, "an async function"),
+  generatorfunction: type(is.isGeneratorFunction, FUNCTION, "a generator function"),
+  asyncgeneratorfunction: type(is.isAsyncGeneratorFunction, FUNCTION, "an async generator function"),
+  boundfunction: type(is.isBoundFunction, FUNCTION, "a bound function"),
 
   // Other objects
-  plain: type(is.isPlainObject, OBJECT, "plain object"),
-  "arguments args": type(is.isArguments, OBJECT, "arguments object"),
-  asynciterable: type(is.isAsyncIterable, OBJECT, "async iterable"),
+  plain: type(is.isPlainObject, OBJECT, "a plain object"),
+  "arguments args": type(is.isArguments, OBJECT, "an arguments object"),
+  asynciterable: type(is.isAsyncIterable, OBJECT, "an async iterable"),
   "RegExp regex": type(is.isRegExp, OBJECT),
   Map: type(is.isMap, OBJECT),
   Set: type(is.isSet, OBJECT),
   WeakMap: type(is.isWeakMap, OBJECT),
   WeakSet: type(is.isWeakSet, OBJECT),
-  collection: type(is.isCollection, OBJECT, "Map, Set, WeakMap or WeakSet"),
+  collection: type(is.isCollection, OBJECT, "a Map, Set, WeakMap or WeakSet"),
   WeakRef: type(is.isWeakRef, OBJECT),
-  FinalizationRegistry: type(is.isFinalizationRegistry, OBJECT),
-  globalThis: type(is.isGlobalThis, OBJECT),
+  FinalizationRegistry: type(is.isFinalizationRegistry, OBJECT, "a FinalizationRegistry object"),
+  globalThis: type(is.isGlobalThis, OBJECT, "globalThis"),
   generator: type(is.isGenerator, OBJECT),
-  asyncgenerator: type(is.isAsyncGenerator, OBJECT, "async generator"),
+  asyncgenerator: type(is.isAsyncGenerator, OBJECT, "an async generator"),
 
   // Errors
   "Error err": type(is.isError, OBJECT),
@@ -188,7 +188,7 @@ export const OTHER_ROWS = register({
   ArrayBuffer: type(is.isArrayBuffer, OBJECT),
   SharedArrayBuffer: type(is.isSharedArrayBuffer, OBJECT),
   DataView: type(is.isDataView, OBJECT),
-  typedarray: type(is.isTypedArray, OBJECT, "typed array"),
+  typedarray: type(is.isTypedArray, OBJECT, "a typed array"),
   Int8Array: type(is.isInt8Array, OBJECT),
   Uint8Array: type(is.isUint8Array, OBJECT),
   Uint8ClampedArray: type(is.isUint8ClampedArray, OBJECT),
@@ -204,14 +204,14 @@ export const OTHER_ROWS = register({
   Buffer: type(is.isBuffer, OBJECT),
 
   // Classes of the platform
-  URL: type(is.isUrl, OBJECT, "URL object"),
-  URLSearchParams: type(is.isUrlSearchParams, OBJECT),
-  FormData: type(is.isFormData, OBJECT),
+  URL: type(is.isUrl, OBJECT, "a URL object"),
+  URLSearchParams: type(is.isUrlSearchParams, OBJECT, "a URLSearchParams object"),
+  FormData: type(is.isFormData, OBJECT, "a FormData object"),
   Blob: type(is.isBlob, OBJECT),
   File: type(is.isFile, OBJECT),
   AbortSignal: type(is.isAbortSignal, OBJECT),
   HTMLElement: type(is.isHtmlElement, OBJECT),
-  nodestream: type(is.isNodeStream, OBJECT, "Node.js stream"),
+  nodestream: type(is.isNodeStream, OBJECT, "a Node.js stream"),
   observable: type(is.isObservable, OBJECT),
 });
 

@@ -3,7 +3,7 @@ import { inheritsNative, isNative, isNativePrototype, ownValue } from "../is/nat
 import { leaf } from "../tree/build";
 import { builtins } from "./builtins";
 import { OBJECTS } from "../tree/categories";
-import type { Node } from "../tree/node";
+import type { Leaf, Node, Test } from "../tree/node";
 import { invalid } from "../errors/spec-error";
 
 /** The constructors that mean a built-in name. The list is closed, so that no new name captures a class. */
@@ -25,6 +25,12 @@ const standsForDate = (maker: AnyFunction): boolean =>
 export const canHaveInstances = (value: AnyFunction): boolean =>
   isObject(value.prototype) && !isGeneratorFunction(value);
 
+/** The leaf for the instances of a class, whose `name` may be empty. */
+export const instanceLeaf = (test: Test, name: string, isDirect = false): Leaf => ({
+  ...leaf(test, `${isDirect ? "a direct" : "an"} instance of ${name || "the given class"}`, OBJECTS),
+  rule: { name: "instanceOf", class: name, ...(isDirect && { direct: true }) },
+});
+
 /** A built-in constructor means the type of that name. Any other means `instanceof`. */
 export function fromConstructor(maker: AnyFunction): Node {
   if (!canHaveInstances(maker)) {
@@ -40,5 +46,5 @@ export function fromConstructor(maker: AnyFunction): Node {
     return builtins.get(name.toLowerCase())!;
   }
   const test = (value: unknown): boolean => value instanceof maker || (native && inheritsNative(value, name));
-  return leaf(test, name || "instance of the given class", OBJECTS);
+  return instanceLeaf(test, name);
 }

@@ -40,7 +40,8 @@ function fromRegExp(given: RegExp): Node {
     pattern.lastIndex = 0;
     return isString(value) && pattern.test(value);
   };
-  return leaf(test, `string matching ${pattern}`, STRING, true);
+  const rule = { name: "pattern", pattern: String(pattern) };
+  return { ...leaf(test, `a string matching ${pattern}`, STRING, true), rule };
 }
 
 /** The place of `fault` in a spec that is a string, for a `SpecError`. */

@@ -48,11 +48,12 @@ export function fromStandardSchema({ "~standard": standard }: StandardSchema): N
   return {
     ...leaf(
       (value) => !issuesOf(value),
-      `valid by its ${standard.vendor} schema`,
+      `a value that its ${standard.vendor} schema accepts`,
       EVERYTHING,
       true,
       CUSTOM_TEST,
     ),
+    rule: { name: "schema", vendor: String(standard.vendor) },
     foreignIssues: (value) => Array.from(issuesOf(value) ?? [], toForeignIssue),
   };
 }

@@ -42,7 +42,7 @@ function onDemand(
   if (!isString(description)) invalid(`The description of "${name}" must be a string.`);
   let body: Node;
   let node: Node | undefined;
-  const self = { ...ref(() => body), expected: description };
+  const self = { ...ref(() => body), expected: description, definedAs: name.toLowerCase() };
   return () => {
     if (node) return node;
     if (reading.has(self) || reading.size >= MAX_NESTED) {
@@ -52,7 +52,14 @@ function onDemand(
     reading.add(self);
     body = readReturn(spec, names);
     reading.delete(self);
-    if (!deferred.has(self)) return (node = { ...body, label: "", expected: description || body.expected });
+    if (!deferred.has(self)) {
+      return (node = {
+        ...body,
+        label: "",
+        expected: description || body.expected,
+        definedAs: self.definedAs,
+      });
+    }
     if (body.flags & AWAITS)
       invalid(`"${name}" refers to itself or is part of a name, so it cannot be a Promise<T>.`);
     return (node = { ...self, categories: body.categories, flags: body.flags | self.flags });

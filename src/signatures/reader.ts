@@ -1,14 +1,16 @@
 import { faultsOf } from "../engine/run";
 import { fault } from "../engine/explain/fault";
-import { describe } from "../messages/expected";
-import { type WordedIssue, originOf, putIntoWords } from "../messages/wording";
+import { describeBriefly } from "../messages/expected";
+import { brokenRelation } from "../messages/sentence";
+import { atPlace, type WordedIssue, originOf, putIntoWords } from "../messages/wording";
 import { toThrown } from "../messages/raise";
 import { isArguments, isArray } from "../is";
 import type { Settings } from "../scope/options";
 import type { Scope } from "../scope/scope";
 import { invalid } from "../errors/spec-error";
 import type { SignatureReader } from "../static/api/signatures";
-import { oneLine } from "../text/one-line";
+import { UNDEFINED } from "../tree/categories";
+import type { Node } from "../tree/node";
 import { arityIssue, overloadFailure } from "../guard/failures";
 import { assign, type Assignment, type Stop } from "./match";
 import { type Parameter, readPattern } from "./pattern";
@@ -18,10 +20,15 @@ export interface Matched {
   values: Record<string, unknown>;
 }
 
+const withoutUndefined = (node: Node): Node =>
+  node.kind === "union"
+    ? { ...node, branches: node.branches.filter((branch) => branch.categories !== UNDEFINED) }
+    : node;
+
 const describePattern = (pattern: Parameter[]): string =>
   pattern
     .map(({ name, node, isOptional }) => {
-      const type = describe(node).replace(/ or undefined$/, "");
+      const type = describeBriefly(isOptional ? withoutUndefined(node) : node);
       return `${node.spread ? "..." : ""}${name}${isOptional ? "?" : ""}: ${type}`;
     })
     .join(", ");
@@ -43,9 +50,9 @@ function explainStop(
   const { name, node } = parameter;
   const origin = originOf("", name, index);
   if (relation) {
-    const { issue } = putIntoWords(fault("unexpected", undefined, args[index]), origin, reveal);
-    const condition = `${relation[0] === "requires" ? "without" : "with"} ${relation[1].name}`;
-    return [{ issue, line: oneLine(`${name} cannot be given ${condition}`, 300) }];
+    const voice = { reveal, isResult: false };
+    const sentence = brokenRelation(relation[0] === "requires", relation[1].name, args[index], voice);
+    return [atPlace(sentence, "unexpected", origin, [])];
   }
   const value = node.spread ? args.slice(index) : args[index];
   const faults =

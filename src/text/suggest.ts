@@ -1,37 +1,38 @@
 const MAX_WORD = 60;
 
-/** How many characters must be added, removed or replaced to turn one text into the other. */
-function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, at) => at);
-  for (const char of from) {
-    const row = [above[0]! + 1];
-    for (let at = 0; at < to.length; at++) {
-      const byReplacing = above[at]! + (char === to[at] ? 0 : 1);
-      row.push(Math.min(byReplacing, above[at + 1]! + 1, row[at]! + 1));
-    }
-    above = row;
-  }
-  return above[to.length]!;
+/** A word without its letter case and separators, so that `user_id` is `userId`. */
+const lettersOf = (word: string): string => word.toLowerCase().replace(/(?<=.)[-_ ]/g, "");
+
+/** Whether one slip of the hand turns `a` into `b`. The shorter a word is, the more easily it turns into another. */
+function isOneSlipApart(a: string, b: string): boolean {
+  if (a.length < b.length) return isOneSlipApart(b, a);
+  let at = 0;
+  while (at < b.length && a[at] === b[at]) at++;
+  // "line1" and "line2" are two words.
+  if (/\d/.test(a.charAt(at))) return false;
+  if (a.length > b.length) return a.length > 3 && a.slice(at + 1) === b.slice(at);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
+  // People seldom get the first letter wrong, and a last one tells "startX" from "startY".
+  const isInner = at > 0 && at < a.length - 1;
+  return isSwap ? a.length > 2 : isInner && a.length > 4 && a.slice(at + 1) === b.slice(at + 1);
 }
 
-const sortedLetters = (text: string): string => [...text].sort().join();
+/** The candidate that `word` is another spelling of, or else one that it is a slip away from. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > MAX_WORD) return;
+  const letters = lettersOf(word);
+  let slip: string | undefined;
+  for (const candidate of candidates) {
+    if (candidate.length > MAX_WORD) continue;
+    const other = lettersOf(candidate);
+    if (other === letters) return candidate;
+    if (isOneSlipApart(letters, other)) slip ??= candidate;
+  }
+  return slip;
+}
 
 /** A sentence that offers the candidate nearest to `word`, or nothing if none is near. */
 export function suggest(word: string, candidates: Iterable<string>): string {
-  if (word.length > MAX_WORD) return "";
-  let nearest: string | undefined;
-  let least = 2.1 + word.length / 6;
-  for (const candidate of candidates) {
-    // The gap in length is a floor for the distance.
-    if (Math.abs(word.length - candidate.length) >= least) continue;
-    // People seldom get the first letter wrong.
-    const distance = editDistance(word, candidate) + (word[0] === candidate[0] ? 0 : 0.5);
-    // Two edits turn one short word into any other, unless they only swap its letters.
-    if (word.length < 5 && distance >= 2 && sortedLetters(word) !== sortedLetters(candidate)) continue;
-    if (distance < least) {
-      nearest = candidate;
-      least = distance;
-    }
-  }
-  return nearest === undefined ? "" : ` Did you mean "${nearest}"?`;
+  const found = nearest(word, candidates);
+  return found === undefined ? "" : ` Did you mean "${found}"?`;
 }

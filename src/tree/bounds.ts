@@ -1,7 +1,7 @@
 import { isBigInt } from "../is";
 import { branchesOf, intersection, isOnlyNullish, leaf, union } from "./build";
 import { ARRAY, EVERYTHING, NUMERIC, OBJECT, STRING } from "./categories";
-import type { Node, Range } from "./node";
+import type { Leaf, Node, Range } from "./node";
 import { sizeOf } from "./size";
 import { invalid } from "../errors/spec-error";
 
@@ -9,20 +9,28 @@ const SIZED = STRING | ARRAY | OBJECT;
 
 export const NON_EMPTY = "non-empty";
 
-/** The words for what a range limits, which are none for a number. */
-function measureOf(categories: number): string {
-  if (categories & OBJECT) return "of size ";
-  return categories & SIZED ? "of length " : "";
+export const isRange = (node: Node): node is Leaf & { range: Range } => node.kind === "leaf" && !!node.range;
+
+/** The limits alone: "at least 1", "1 to 5". `more` and `less` are the words for an open end. */
+function limitsText({ min, max, minOpen, maxOpen }: Range, more: string, less: string): string {
+  const lower = min === -Infinity ? "" : `${minOpen ? `${more} than` : "at least"} ${min}`;
+  const upper = max === Infinity ? "" : `${maxOpen ? `${less} than` : "at most"} ${max}`;
+  if (!lower || !upper) return lower + upper;
+  if (minOpen || maxOpen) return `${lower} and ${upper}`;
+  return min === max ? `${min}` : `${min} to ${max}`;
 }
 
-function describeRange({ min, max, minOpen, maxOpen, of }: Range): string {
-  const measure = measureOf(of);
-  if (min === max) return `${measure || "equal to "}${min}`;
-  const lower = min === -Infinity ? "" : `${minOpen ? "greater than" : "at least"} ${min}`;
-  const upper = max === Infinity ? "" : `${maxOpen ? "less than" : "at most"} ${max}`;
-  if (lower && upper && !minOpen && !maxOpen) return `${measure || "from "}${min} to ${max}`;
-  const limits = lower && upper ? `${lower} and ${upper}` : lower + upper;
-  if (measure) return measure + limits;
+/** What follows the words for the spec that `range` limits. */
+function describeRange(range: Range): string {
+  const { min, max, of } = range;
+  if (of === STRING || of === ARRAY) {
+    const count = limitsText(range, "more", "fewer");
+    return `with ${count} ${of === STRING ? "character" : "item"}${/(^| )1$/.test(count) ? "" : "s"}`;
+  }
+  const limits = limitsText(range, "greater", "less");
+  if (of & SIZED) return `of size ${limits}`;
+  if (min === max) return `equal to ${limits}`;
+  if (limits.includes(" to ")) return `from ${limits}`;
   return limits.startsWith("at ") ? `of ${limits}` : limits;
 }
 

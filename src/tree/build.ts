@@ -29,15 +29,13 @@ import type {
 } from "./node";
 import { AWAITS, CUSTOM_TEST, emptyCache, MISPLACED_PROMISE, RECURSIVE, UNSAFE_TO_PROBE } from "./node";
 import { invalid } from "../errors/spec-error";
+import { series } from "../text/english";
 import { literalText } from "../text/one-line";
 
 /** Room for 100 levels of nesting, each with a union, an intersection and bounds. */
 const MAX_HEIGHT = 512;
 /** Parts that are shared over and over make a small definition stand for a huge tree. */
 const MAX_SIZE = 1e6;
-
-/** The literals that a message lists. */
-const MAX_SHOWN = 12;
 
 /** Completes a node with what follows from its children. */
 export function make<N extends Node>(
@@ -64,15 +62,36 @@ export function make<N extends Node>(
     expected,
     label: "",
     description: "",
+    message: undefined,
+    definedAs: "",
     spread: false,
     cache: emptyCache(),
   };
   return Object.assign(common, own) as N;
 }
 
+type Words = Pick<NodeBase, "label" | "expected" | "description" | "message" | "definedAs">;
+
+/** All that a node says and that no check reads, for a node that is built again in its place. */
+export const wordsOf = ({ label, expected, description, message, definedAs }: Node): Words => ({
+  label,
+  expected,
+  description,
+  message,
+  definedAs,
+});
+
 export const leaf = (test: Test, expected: string, categories: number, refines = false, flags = 0): Leaf =>
   make<Leaf>(
-    { kind: "leaf", test, refines, values: undefined, range: undefined, foreignIssues: undefined },
+    {
+      kind: "leaf",
+      test,
+      refines,
+      values: undefined,
+      range: undefined,
+      rule: undefined,
+      foreignIssues: undefined,
+    },
     categories,
     [],
     flags,
@@ -91,9 +110,10 @@ export function literals(given: unknown[]): Leaf {
   const members = new Set(given.map((value) => (isString(value) ? intern(value) : value)));
   const values = [...members];
   const categories = values.reduce((mask: number, value) => mask | categoryOf(value), 0);
-  const shown = values.slice(0, MAX_SHOWN).map(literalText);
-  if (values.length > MAX_SHOWN) shown.push(`${values.length - MAX_SHOWN} more`);
-  return { ...leaf((value) => members.has(value), shown.join(" or "), categories, true), values };
+  return {
+    ...leaf((value) => members.has(value), series(values, "or", literalText), categories, true),
+    values,
+  };
 }
 
 export const valuesOf = (node: Node): unknown[] | undefined =>
@@ -104,11 +124,14 @@ export const branchesOf = (node: Node): Node[] => (node.kind === "union" ? node.
 export const isOnlyNullish = (node: Node): boolean => (node.categories & ~NULLISH) === 0;
 
 export function union(given: Node[]): Node {
-  const flat = [...new Set(given.flatMap((node) => (node.expected ? node : branchesOf(node))))];
-  const sets = flat.filter(valuesOf);
+  const flat = [
+    ...new Set(given.flatMap((node) => (node.expected || node.message ? node : branchesOf(node)))),
+  ];
+  const isSet = (node: Node): boolean => !!valuesOf(node) && !node.message;
+  const sets = flat.filter(isSet);
   // Many literals become one lookup.
   let branches =
-    sets.length > 1 ? [literals(sets.flatMap(valuesOf)), ...flat.filter((node) => !valuesOf(node))] : flat;
+    sets.length > 1 ? [literals(sets.flatMap(valuesOf)), ...flat.filter((node) => !isSet(node))] : flat;
   // A `where` test or a foreign schema must not be shown the null or undefined that another branch is there for.
   if (branches.some((node) => node.flags & (UNSAFE_TO_PROBE | CUSTOM_TEST))) {
     branches = [...branches.filter(isOnlyNullish), ...branches.filter((node) => !isOnlyNullish(node))];
@@ -152,7 +175,7 @@ export function phrase(parts: Node[]): Node {
 export const negation = (inner: Node): Node => make<Negation>({ kind: "not", inner }, EVERYTHING, [inner]);
 
 export const promiseNode = (inner: Node): Node =>
-  make<PromiseNode>({ kind: "promise", inner }, PROMISE, [inner], AWAITS, "promise");
+  make<PromiseNode>({ kind: "promise", inner }, PROMISE, [inner], AWAITS, "a promise");
 
 export const ref = (resolve: () => Node, flags = 0): Ref =>
   make<Ref>({ kind: "ref", resolve }, EVERYTHING, [], RECURSIVE | flags);

@@ -7,9 +7,12 @@ import { emptyCache, type Node } from "./node";
 
 type Translate = (node: Node) => Node;
 
+/** What a node of version 0.1 lacks. */
+const LATER_FIELDS = { description: "", message: undefined, definedAs: "", rule: undefined };
+
 /** `node` with an empty cache, over children that `translate` gives. */
 function copyOf(node: Node, translate: Translate, resolverFor: (resolve: () => Node) => () => Node): Node {
-  const copy: Node = { ...node, cache: emptyCache() };
+  const copy: Node = { ...LATER_FIELDS, ...node, cache: emptyCache() };
   switch (copy.kind) {
     case "union":
       copy.branches = copy.branches.map(translate);

@@ -1,3 +1,5 @@
+import type { Message, Rule } from "../errors/issue";
+
 /** A check of one value. `depth` is the stack that recursive specs may still use. */
 export type Test = (value: unknown, depth?: number) => boolean;
 
@@ -20,11 +22,15 @@ export interface NodeBase {
   height: number;
   /** The nodes at and below this one, with a shared node counted each time. */
   size: number;
-  /** What a message calls the node. Empty where that follows from its parts. */
+  /** What follows "must be" in a message. Empty where that follows from its parts. */
   expected: string;
   label: string;
   /** For those who read a contract. No check or message uses it. */
   description: string;
+  /** From `annotate`: the line for each issue at or below the node. */
+  message: Message | undefined;
+  /** The name that `define` has given it. */
+  definedAs: string;
   /** The node stands for all the remaining items of a list. */
   spread: boolean;
   /** The engine's. A copy of the node with another label or description shares it. */
@@ -57,6 +63,8 @@ export interface Leaf extends NodeBase {
   /** All that it accepts, if it is made of literals. */
   values: unknown[] | undefined;
   range: Range | undefined;
+  /** What it asks for, unless `values` or `range` says so. */
+  rule: Rule | undefined;
   foreignIssues: ((value: unknown) => ForeignIssue[]) | undefined;
 }
 

@@ -1,4 +1,4 @@
-import { intersection, openToPromises, ref, union } from "./build";
+import { intersection, openToPromises, ref, union, wordsOf } from "./build";
 import { OBJECT, PROMISE } from "./categories";
 import type { Node } from "./node";
 
@@ -7,11 +7,12 @@ import type { Node } from "./node";
  * they are. It is for a return spec, where a promise is no forgotten `await`.
  */
 export function takingPromises(node: Node): Node {
-  const { label, expected, categories } = node;
-  if (node.kind === "union") return { ...union(node.branches.map(takingPromises)), label, expected };
-  if (node.kind === "all") return { ...intersection(node.parts.map(takingPromises)), label, expected };
+  const { categories } = node;
+  const words = wordsOf(node);
+  if (node.kind === "union") return { ...union(node.branches.map(takingPromises)), ...words };
+  if (node.kind === "all") return { ...intersection(node.parts.map(takingPromises)), ...words };
   if (node.kind !== "ref" || !(categories & OBJECT)) return openToPromises(node);
   let target: Node | undefined;
   const self = ref(() => (target ??= takingPromises(node.resolve())), node.flags);
-  return { ...self, label, expected, categories: categories | PROMISE };
+  return { ...self, ...words, categories: categories | PROMISE };
 }

@@ -33,7 +33,7 @@ export function parameterCheck(
   function check(this: unknown, value: unknown): unknown {
     if (plan && !passes(node, value, plan.settings)) {
       const args = new Array<unknown>(index).concat(node.spread ? value : [value]);
-      failArguments({ plan, target, receiver: this, boundary: check }, args);
+      failArguments({ plan, target, receiver: this, body: undefined, boundary: check }, args);
     }
     return value;
   }

@@ -6,7 +6,7 @@ import { fromConstructor } from "../../names/constructors";
 import { arrayOf } from "../../names/generics";
 import type { Node } from "../../tree/node";
 import { invalid } from "../../errors/spec-error";
-import { parameterListOf } from "./parameter-list";
+import { parameterListOf } from "../../guard/parameters/parameter-list";
 
 const TRUSTED_GLOBAL =
   /^(String|Number|Boolean|BigInt|Symbol|Function|Date|RegExp|Promise|URL|(Weak)?(Map|Set)|\w*(Array|Buffer))$/;
@@ -43,7 +43,7 @@ export function inferSpecs(
   const list = types.length > body.length && parameterListOf(body);
   if (!list) return inferred;
   const source = Function.prototype.toString.call(body);
-  const isShort = list.count < types.length;
+  const isShort = list.names.length < types.length;
   const isWrapped = NO_METHOD.test(source);
   if (list.hasRest || (isShort && (list.readsArguments || /\{\s*\[native code\]\s*\}$/.test(source)))) {
     // For a rest parameter, compilers emit its array or its first type argument, which in `Parameters<F>` is a

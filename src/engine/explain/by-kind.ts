@@ -1,9 +1,11 @@
-import { isCollection, isObject, isPromise, isPropertyKey } from "../../is";
-import { union } from "../../tree/build";
-import { categoryOf } from "../../tree/categories";
+import { isCollection, isMap, isObject, isPromise, isPropertyKey } from "../../is";
+import { isRange } from "../../tree/bounds";
+import { literals, union } from "../../tree/build";
+import { categoryOf, PROMISE } from "../../tree/categories";
 import { acceptsAll, checkedOthers, ignoresItems, ignoresRest } from "../../tree/unchecked";
 import {
   CUSTOM_TEST,
+  type ForeignIssue,
   type Intersection,
   type Leaf,
   type List,
@@ -27,7 +29,9 @@ import {
   tail,
 } from "../access";
 import { closureTest } from "../closures";
-import { below, closest, fault, type Fault, isWhole, MAX_FAULTS, withPath } from "./fault";
+import { type Attempt, unionFaults } from "./branches";
+import { below, fault, type Fault, type Holder, isWhole, MAX_FAULTS, withPath } from "./fault";
+import { faultInsideJson } from "./json-fault";
 import { tagOf } from "../tags";
 import { hidesContents } from "../hidden-contents";
 
@@ -37,59 +41,70 @@ export type Step = [node: Node, value: unknown, isAfterFailure?: boolean];
 /** Finds the faults of one node. It yields a step, and the walker sends back the faults of that. */
 export type Visit = Generator<Step, Fault[], Fault[]>;
 
+function foreignFault(node: Leaf, value: unknown, { message, path, isWrongType }: ForeignIssue): Fault {
+  let part = value;
+  let isPresent = true;
+  let isInCollection = false;
+  for (const key of path) {
+    isInCollection ||= isCollection(part);
+    isPresent = isInCollection || !isObject(part) || key in part;
+    if (isMap(part)) part = part.get(key);
+    else part = isObject(part) ? (part as AnyObject)[key] : undefined;
+  }
+  const codeIfPresent = isWrongType ? "type" : "value";
+  const code = isPresent ? codeIfPresent : "missing";
+  return path.reduceRight((inner, key) => below(key, inner), fault(code, node, part, message || "invalid"));
+}
+
 function leafFaults(node: Leaf, value: unknown): Fault[] {
   if (node.test(value)) return [];
   const foreign = node.foreignIssues?.(value).slice(0, MAX_FAULTS);
-  if (!foreign?.length)
-    return [fault(node.refines && node.categories & categoryOf(value) ? "value" : "type", node, value)];
-  return foreign.map(({ message, path, isWrongType }) => {
-    let part = value;
-    let isPresent = true;
-    for (const key of path) {
-      isPresent = !isObject(part) || key in part || isCollection(part);
-      part = isObject(part) ? (part as AnyObject)[key] : undefined;
-    }
-    const codeIfPresent = isWrongType ? "type" : "value";
-    const code = isPresent ? codeIfPresent : "missing";
-    return path.reduceRight((inner, key) => below(key, inner), fault(code, node, part, message || "invalid"));
-  });
+  if (foreign?.length) return foreign.map((issue) => foreignFault(node, value, issue));
+  const inside = node.rule?.name === "json" && faultInsideJson(value);
+  if (inside) return [{ ...inside, message: node.message }];
+  return [fault(node.refines && node.categories & categoryOf(value) ? "value" : "type", node, value)];
 }
 
 /** Adds the faults of the part under `key`. It returns true once there are enough. */
-function collect(faults: Fault[], key: PropertyKey, found: Fault[], isAbsent?: () => boolean): boolean {
+function collect(
+  faults: Fault[],
+  key: PropertyKey,
+  found: Fault[],
+  isAbsent?: () => boolean,
+  holder?: Holder,
+): boolean {
   for (const inner of found) {
     const isMissing = !inner.path && inner.value === undefined && inner.code !== "unexpected" && isAbsent?.();
-    faults.push(below(key, isMissing ? { ...inner, code: "missing" } : inner));
+    faults.push(below(key, isMissing ? { ...inner, code: "missing", holder } : inner));
   }
   return faults.length >= MAX_FAULTS;
 }
 
 function* visitUnion(node: Union, value: unknown): Visit {
   const tagged = tagOf(node);
-  const attempts: Fault[][] = [];
+  const attempts: Attempt[] = [];
   let branches = node.branches;
   if (tagged && isObject(value) && !Array.isArray(value)) {
     const tag = readField(value as AnyObject, tagged.key);
     const chosen = tagged.cases.filter(([tags]) => tags.test(tag)).map((entry) => entry[1]);
     branches = [...chosen, ...tagged.rest];
     if (!chosen.length) {
-      const known = union(tagged.cases.map((entry) => entry[0])) as Leaf;
+      const known = literals(tagged.cases.flatMap(([tags]) => tags.values));
       const faults: Fault[] = [];
       collect(faults, tagged.key, leafFaults(known, tag), () => !hasField(value, tagged.key));
-      attempts.push(faults);
+      attempts.push({ branch: node, faults });
     }
   }
   for (const branch of branches) {
-    const found = yield [branch, value];
-    if (!found.length) return found;
-    attempts.push(found);
+    const faults = yield [branch, value];
+    if (!faults.length) return faults;
+    attempts.push({ branch, faults });
   }
-  const isRightType = attempts.some(([first]) => first!.code === "value");
-  return closest(attempts) ?? [fault(isRightType ? "value" : "type", node, value)];
+  return unionFaults(node, value, attempts);
 }
 
 function* visitIntersection(node: Intersection, value: unknown): Visit {
-  const faults: Fault[] = [];
+  let faults: Fault[] = [];
   for (const part of node.parts) {
     // A user's test may count on the parts before it.
     const countsOnEarlier = part.kind === "shape" ? UNSAFE_TO_PROBE : CUSTOM_TEST | RECURSIVE;
@@ -99,10 +114,18 @@ function* visitIntersection(node: Intersection, value: unknown): Visit {
     if (isAfterFailure && part.flags & RECURSIVE) break;
     faults.push(...(yield [part, value, isAfterFailure]));
   }
-  const whole = faults.filter(isWhole);
+  // In `promise & { cancel: function }`, no await is missing.
+  if (node.categories === PROMISE) faults = faults.map((found) => ({ ...found, holder: undefined }));
+  // A part with a message of its own keeps its issue.
+  const whole = faults.filter((found) => isWhole(found) && !found.message);
   if (!whole.length) return faults;
   const code = whole.some((found) => found.code === "type") ? "type" : "value";
-  return [fault(code, node, value), ...faults.filter((found) => !isWhole(found))];
+  // Where one test of several fails, the others need no mention. A limit makes no sense without what it limits.
+  const isOnePart = code === "value" && whole.length === 1 && !node.definedAs && !node.parts.some(isRange);
+  return [
+    fault(code, isOnePart ? whole[0]!.node : node, value),
+    ...faults.filter((found) => !whole.includes(found)),
+  ];
 }
 
 function* visitList(node: List, value: unknown): Visit {
@@ -152,14 +175,19 @@ function* visitTuple(node: Tuple, value: unknown): Visit {
     if (collect(faults, index, found, () => !(index in value))) return faults;
   }
   if (!rest) {
-    if (value.length > count) faults.push(below(count, fault("unexpected", undefined, value[count])));
+    if (value.length > count) {
+      const holder = { node, value, strayKeys: undefined };
+      faults.push(below(count, { ...fault("unexpected", undefined, value[count]), holder }));
+    }
   } else if (!ignoresRest(rest)) {
     // The rest is checked as an array of its own, and its indexes are then moved back.
     for (const found of yield [rest, tail(value, count)]) {
       const at = found.path?.key;
-      faults.push(
-        typeof at === "number" ? below(count + at, withPath(found, found.path!.next)) : below(count, found),
-      );
+      const moved =
+        typeof at === "number" ? below(count + at, withPath(found, found.path!.next)) : below(count, found);
+      // Those of a rival are not, so one that starts at the rest's array is left out.
+      if (found.rivals?.depth === (found.path?.length ?? 0)) moved.rivals = undefined;
+      faults.push(moved);
     }
   }
   return faults;
@@ -169,12 +197,13 @@ function* visitShape(node: Shape, value: unknown): Visit {
   if (!canHaveShape(node, value)) return [fault("type", node, value)];
   const { fields } = node;
   const others = checkedOthers(node);
+  const holder: Holder = { node, value, strayKeys: undefined };
   const faults: Fault[] = [];
   for (const [key, field] of fields) {
     if (acceptsAll(field)) continue;
     const part = readField(value, key);
     const found = field.kind === "leaf" ? leafFaults(field, part) : yield [field, part];
-    if (found.length && collect(faults, key, found, () => !hasField(value, key))) return faults;
+    if (found.length && collect(faults, key, found, () => !hasField(value, key), holder)) return faults;
   }
   if (!faults.length && hidesContents(node, value)) return [fault("type", node, value)];
   if (!others) return faults;
@@ -191,11 +220,10 @@ function* visitShape(node: Shape, value: unknown): Visit {
         if (!acceptsAll(valueSpec)) found.push(...(yield [valueSpec, value[key]]));
       }
     }
-    found ??= [
-      others.length
-        ? fault("unexpected", union(others.map((entry) => entry[0])), key)
-        : fault("unexpected", undefined, value[key]),
-    ];
+    if (!found) {
+      const keySpec = others.length ? union(others.map((entry) => entry[0])) : undefined;
+      found = [{ ...fault("unexpected", keySpec, keySpec ? key : value[key]), holder }];
+    }
     if (collect(faults, key, found)) break;
   }
   return faults;

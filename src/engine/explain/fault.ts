@@ -1,8 +1,16 @@
-import type { IssueCode } from "../../errors/issue";
-import type { Node } from "../../tree/node";
+import type { IssueCode, Message } from "../../errors/issue";
+import type { Node, Shape, Tuple } from "../../tree/node";
 
 /** Keys from the outside in. As a linked list, the path of a fault grows in constant time and can be shared. */
 export type Path = { key: PropertyKey; next: Path; length: number } | undefined;
+
+/** The object or array in which a key is missing or unexpected. */
+export interface Holder {
+  node: Shape | Tuple;
+  value: object;
+  /** Its keys that the shape does not name, once a message has looked for a near one. */
+  strayKeys: string[] | undefined;
+}
 
 /** An issue before it is put into words. It still holds the value, so it never leaves the library. */
 export interface Fault {
@@ -13,6 +21,11 @@ export interface Fault {
   value: unknown;
   /** A foreign schema's own message. */
   wording: string;
+  /** That of the nearest annotated spec, at or above the fault. */
+  message: Message | undefined;
+  holder: Holder | undefined;
+  /** What other branches of a union ask for instead. Their paths start at the union, which is `depth` keys up. */
+  rivals: { faults: Fault[]; depth: number } | undefined;
 }
 
 export const MAX_FAULTS = 20;
@@ -23,15 +36,24 @@ export const fault = (code: IssueCode, node: Node | undefined, value: unknown, w
   node,
   value,
   wording,
+  message: node?.message,
+  holder: undefined,
+  rivals: undefined,
 });
 
 /** The same fault at another path. A spread would be much slower. */
-export const withPath = ({ code, node, value, wording }: Fault, path: Path): Fault => ({
+export const withPath = (
+  { code, node, value, wording, message, holder, rivals }: Fault,
+  path: Path,
+): Fault => ({
   code,
   path,
   node,
   value,
   wording,
+  message,
+  holder,
+  rivals,
 });
 
 /** The fault of a part, as seen from the value that holds it under `key`. */
@@ -46,16 +68,3 @@ export function pathKeys(path: Path): PropertyKey[] {
 
 /** Whether the fault is about the value as a whole, in our own words. */
 export const isWhole = ({ path, wording, code }: Fault): boolean => !path && !wording && code !== "depth";
-
-/** Of the faults of several failed attempts, those that came closest. None, if no attempt stands out. */
-export function closest(attempts: Fault[][]): Fault[] | undefined {
-  const near = attempts.filter(([first]) => !isWhole(first!) || first!.code !== "type");
-  if (near.length > 1 && near.every(([first]) => isWhole(first!))) return;
-  const depthOf = (faults: Fault[]): number =>
-    faults[0]!.code === "depth" ? Number.MAX_VALUE : Math.min(...faults.map(({ path }) => path?.length ?? 0));
-  const strayKeys = (faults: Fault[]): number =>
-    faults.filter(({ code }) => code === "missing" || code === "unexpected").length;
-  return near
-    .sort((a, b) => depthOf(b) - depthOf(a) || a.length - b.length || strayKeys(a) - strayKeys(b))
-    .at(0);
-}

@@ -85,6 +85,8 @@ export function walk(spec: Node, root: unknown, maxDepth: number): Fault[] {
     faults = found.length > MAX_FAULTS ? found.slice(0, MAX_FAULTS) : found;
     // A spec with a description of its own speaks for its parts.
     if (node.expected) faults = faults.map((each) => (isWhole(each) ? { ...each, node } : each));
+    const { message } = node;
+    if (message) faults = faults.map((each) => (each.message ? each : { ...each, message }));
   }
 
   begin([spec, root]);

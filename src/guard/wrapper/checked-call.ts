@@ -15,15 +15,23 @@ export interface CheckedCall {
 /**
  * The first calls are checked by closures, and later ones by generated code.
  * `boundary` gives the function that callers hold, at which the stack of an error is cut.
+ * `declared` is the class or function that `body` constructs, where it only does that.
  */
 export function createCheckedCall(
   body: AnyFunction,
   firstPlan: Plan | undefined,
   target: Target,
   boundary: () => AnyFunction,
+  declared = body,
 ): CheckedCall {
   let plan = firstPlan;
-  const callOn = (receiver: unknown): Call => ({ plan: plan!, target, receiver, boundary: boundary() });
+  const callOn = (receiver: unknown): Call => ({
+    plan: plan!,
+    target,
+    receiver,
+    body: declared,
+    boundary: boundary(),
+  });
 
   function proceed(receiver: unknown, args: unknown[], hasFailed: boolean): unknown {
     const { args: spec, returns, rejects, settings } = plan!;

@@ -34,7 +34,7 @@ function proxyAlias(original: AnyFunction, plan: Plan, target: Target): AnyFunct
   function build(this: AnyFunction, ...args: unknown[]): unknown {
     return Reflect.construct(original, args, this === alias ? original : this);
   }
-  const { call } = createCheckedCall(build, forConstructor(plan), target, () => construct);
+  const { call } = createCheckedCall(build, forConstructor(plan), target, () => construct, original);
   function construct(_original: unknown, args: unknown[], newTarget: unknown): object {
     // Not a tail call: JavaScriptCore would drop this frame, at which the stack is cut.
     const made = Reflect.apply(call.run, newTarget, args) as object;

@@ -84,7 +84,7 @@ export function wrapFunction(
   const boundary = (): AnyFunction => outer;
   const calls = createCheckedCall(body, plan, target, boundary);
   const news = mayConstruct(body)
-    ? createCheckedCall(construct, forConstructor(plan), target, boundary)
+    ? createCheckedCall(construct, forConstructor(plan), target, boundary, body)
     : undefined;
   const generated = !isDecorator && plan?.settings.jit && generatedWrapper(plan, calls.call, news?.call);
   const outer: AnyFunction = generated || plainWrapper(calls.call, news?.call);

@@ -60,7 +60,7 @@ function checkedSubclass(original: AnyFunction, plan: Plan, target: Target, isLe
     if (!isDefined) moveLateStatics(outer);
     return Reflect.construct(original, arguments, this);
   }
-  const { call, setPlan } = createCheckedCall(construct, plan, target, () => outer);
+  const { call, setPlan } = createCheckedCall(construct, plan, target, () => outer, original);
   // It calls no `super`, since its parent may be a proxy. But only a derived class is a fast `new.target`.
   const outer: AnyFunction = class extends (original as Class) {
     // @ts-expect-error -- see above

@@ -1,0 +1,31 @@
+import { hasField } from "../engine/access";
+import type { Holder } from "../engine/explain/fault";
+import { isString } from "../is";
+import { nearest } from "../text/suggest";
+import type { Shape } from "../tree/node";
+
+/** A misspelt key stands in an object that someone has typed, so the search goes no further than this. */
+const MAX_SEARCHED = 200;
+
+const namedKeys = ({ fields }: Shape): string[] => fields.map((field) => field[0]).filter(isString);
+
+/** The first keys of an object that its shape does not name. */
+function strayKeys(shape: Shape, value: object): string[] {
+  // To list the keys of a buffer would make a string for each byte.
+  if (ArrayBuffer.isView(value) || value instanceof String) return [];
+  const named = new Set(namedKeys(shape));
+  return Object.getOwnPropertyNames(value)
+    .slice(0, MAX_SEARCHED)
+    .filter((key) => !named.has(key));
+}
+
+/** For a missing key, the one that the object has in its place. For an unexpected one, the one that was meant. */
+export function nearKey(holder: Holder, key: PropertyKey, isMissing: boolean): string | undefined {
+  const { node, value } = holder;
+  if (node.kind !== "shape" || !isString(key)) return;
+  if (isMissing) return nearest(key, (holder.strayKeys ??= strayKeys(node, value)));
+  return nearest(
+    key,
+    namedKeys(node).filter((named) => !hasField(value, named)),
+  );
+}
