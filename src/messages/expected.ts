@@ -45,8 +45,11 @@ const isUsersWording = (node: Node): boolean =>
 
 function words(node: Node, level: number, form: Form): string {
   const { expected } = node;
-  if (expected)
-    return form === inPlural && isUsersWording(node) ? `items that are each ${expected}` : form(expected);
+  if (expected) {
+    const phrase = form(expected);
+    const isUnsure = form === inPlural && phrase !== expected && isUsersWording(node);
+    return isUnsure ? `items that are each ${expected}` : phrase;
+  }
   if (level > MAX_LEVELS) return "…";
   const inner = (child: Node, childForm = form): string => words(child, level + 1, childForm);
   const grouped = (child: Node, childForm = form): string => {

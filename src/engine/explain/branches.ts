@@ -13,8 +13,11 @@ export interface Attempt {
   faults: Fault[];
 }
 
-/** A matching tag says more than any number of keys. */
-const TAG_WEIGHT = 1000;
+// A matching tag says more than having just the right keys, and that says more than having some of them.
+const TAG = 2000;
+const RIGHT_KEYS = 1000;
+
+const isStrayKey = ({ code }: Fault): boolean => code === "missing" || code === "unexpected";
 
 function fieldsOf(node: Node): Field[] {
   if (node.kind === "ref") return fieldsOf(node.resolve());
@@ -27,12 +30,12 @@ function evidenceFor({ branch, faults }: Attempt, value: object): number {
   const fields = fieldsOf(branch);
   if (!fields.length) return NaN;
   const present = fields.filter(([key]) => hasField(value, key));
-  const missing = faults.filter(({ code, path }) => code === "missing" && path?.length === 1);
-  if (missing.length && !present.length) return -Infinity;
+  const strays = faults.filter((found) => isStrayKey(found) && found.path?.length === 1);
+  if (!present.length && strays.some(({ code }) => code === "missing")) return -Infinity;
   const tags = present.filter(
     ([key, field]) => valuesOf(field)?.length === 1 && !faults.some(({ path }) => path?.key === key),
   );
-  return TAG_WEIGHT * tags.length + present.length - missing.length;
+  return TAG * tags.length + (strays.length ? present.length - strays.length : RIGHT_KEYS);
 }
 
 /** `attempts`, without those that the keys of `value` speak against. */
@@ -46,8 +49,7 @@ function likeliest(attempts: Attempt[], value: unknown): Attempt[] {
 const depthOf = (faults: Fault[]): number =>
   faults[0]!.code === "depth" ? Number.MAX_VALUE : Math.min(...faults.map(({ path }) => path?.length ?? 0));
 
-const strayKeys = (faults: Fault[]): number =>
-  faults.filter(({ code }) => code === "missing" || code === "unexpected").length;
+const strayKeys = (faults: Fault[]): number => faults.filter(isStrayKey).length;
 
 /** Sorts the attempt that got deepest first, and then the one with the fewest faults. */
 const byCloseness = ({ faults: a }: Attempt, { faults: b }: Attempt): number =>
