@@ -148,7 +148,7 @@ const CASES = {
 describe.each(Object.entries(CASES))("%s", (_, cases) => testCases(cases));
 
 test("named() puts its label on the issue", () => {
-  expect(explain(1, named("pet", Dog))).toMatchObject([{ label: "pet", expected: "Dog" }]);
+  expect(explain(1, named("pet", Dog))).toMatchObject([{ label: "pet", expected: "an instance of Dog" }]);
 });
 
 describe("a where() test", () => {

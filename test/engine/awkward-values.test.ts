@@ -222,7 +222,10 @@ describe("maxDepth", () => {
     const take = guard(() => "taken", { args: [list], ...(maxDepth < 1000 && { maxDepth }) });
     expect(take(chain(maxDepth))).toBe("taken");
     const [issue] = thrown(() => take(chain(maxDepth + 1))).issues;
-    expect(issue).toMatchObject({ code: "depth", expected: `at most ${maxDepth} levels deep` });
+    expect(issue).toMatchObject({
+      code: "depth",
+      expected: `at most ${maxDepth} ${maxDepth === 1 ? "level" : "levels"} deep`,
+    });
     expect(issue.path).toHaveLength(maxDepth);
   });
 

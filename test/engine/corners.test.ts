@@ -66,7 +66,7 @@ test("of two branches that fail equally deep, the one with fewer faults is repor
 test("a branch that ran out of depth is reported before any other", () => {
   const list = lazy(() => ({ next: list }));
   const take = guard(callback, { args: [anyOf({ next: { next: { next: "int" } } }, list)], maxDepth: 1 });
-  expect(() => take({ next: { next: {} } })).toThrow(/levels deep/);
+  expect(() => take({ next: { next: {} } })).toThrow(/at most 1 level deep/);
 });
 
 test("a check started by a getter does not end the outer one's abandonment", () => {

@@ -11,8 +11,8 @@ test("the examples type-check against the built package", () => {
 test("the order service answers good and bad requests", () => {
   const output = run("examples/run.mjs");
   expect(output.match(/^\d+/gm).join(" ")).toBe("200 400 500 200 400 404 200 400 400");
-  expect(output).toContain("400 Orders.place(): customer must be UUID (received string of length 3)");
-  expect(output).toContain("500 Orders.total(): return value must be finite number (received NaN)");
+  expect(output).toContain("400 Orders.place(): customer must be a UUID (received a string of length 3)");
+  expect(output).toContain("500 Orders.total(): return value must be a number (received NaN)");
 });
 
 test("a function takes several signatures", () => {

@@ -42,8 +42,23 @@ describe("specs for arguments", () => {
   test("every bad argument is reported", () => {
     const error = thrown(() => guard(echo, ["a: int", "string", { b: "int" }])("x", "y", { b: "z" }));
     expect(error.issues).toEqual([
-      { index: 0, label: "a", path: [], code: "type", expected: "integer", received: "string of length 1" },
-      { index: 2, path: ["b"], code: "type", expected: "integer", received: "string of length 1" },
+      {
+        index: 0,
+        label: "a",
+        path: [],
+        code: "type",
+        expected: "an integer",
+        received: "a string of length 1",
+        rule: { name: "integer" },
+      },
+      {
+        index: 2,
+        path: ["b"],
+        code: "type",
+        expected: "an integer",
+        received: "a string of length 1",
+        rule: { name: "integer" },
+      },
     ]);
   });
 
@@ -59,7 +74,7 @@ describe("specs for arguments", () => {
       expect(tag(1, "a", "b")).toEqual([1, "a", "b"]);
       const error = thrown(() => tag(1, "a", 2));
       expect(error.issues).toMatchObject([{ index: 2, label: "tags", path: [] }]);
-      expect(error.message).toBe("tag(): tags[1] must be string (received number)");
+      expect(error.message).toBe("tag(): tags[1] must be a string (received a number)");
     },
   );
 
@@ -67,7 +82,7 @@ describe("specs for arguments", () => {
     const sum = guard(echo, { args: ["...terms: int[]+"], name: "sum" });
     expect(sum(1)).toEqual([1]);
     expect(thrown(sum).message).toBe(
-      "sum(): terms must be non-empty array of integer (received array of length 0)",
+      "sum(): terms must be a non-empty array of integers (received an empty array)",
     );
   });
 
@@ -122,9 +137,9 @@ describe("overloads", () => {
   test("one error lists each signature and why it did not fit", () => {
     expect(thrown(() => area(1, "2")).message.split("\n")).toEqual([
       "area(): the arguments fit no signature",
-      "  (radius: finite number): takes at most 1 argument (received 2)",
-      "  (finite number, finite number): arguments[1] must be finite number (received string of length 1)",
-      "  (object): arguments[0] must be object (received number)",
+      "  (radius: number): takes at most 1 argument (received 2)",
+      "  (number, number): arguments[1] must be a number (received a string that spells a number)",
+      '  (object with the key "w"): arguments[0] must be an object with the key "w" (received a number)',
     ]);
   });
 

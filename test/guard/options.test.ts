@@ -20,7 +20,9 @@ describe("error", () => {
   test.each([Error, RangeError, BadRequest, OldStyle])("a class gets the message", (error) => {
     const made = thrown(() => guardWith({ error })("1"));
     expect(Object.getPrototypeOf(made)).toBe(error.prototype);
-    expect(made.message).toBe("double(): arguments[0] must be integer (received string of length 1)");
+    expect(made.message).toBe(
+      "double(): arguments[0] must be an integer (received a string that spells a number)",
+    );
     expect(made).not.toHaveProperty("issues");
   });
 
@@ -83,7 +85,7 @@ describe("where a setting comes from", () => {
     const report = vi.fn();
     configure({ error: RangeError, reveal: true, report });
     expect(thrown(() => throwing("x"))).toEqual(
-      new RangeError('double(): arguments[0] must be integer (received "x")'),
+      new RangeError('double(): arguments[0] must be an integer (received "x")'),
     );
     reporting("x");
     expect(report).toHaveBeenCalledOnce();

@@ -10,13 +10,20 @@ describe("a return spec", () => {
     expect(returning("number")(1)).toBe(1);
     expect(thrown(() => returning("number")(NaN))).toMatchObject({
       kind: "return",
-      message: "total(): return value must be finite number (received NaN)",
+      message: "total(): return value must be a number (received NaN)",
     });
   });
 
   test("gives a path and a label, but no index", () => {
     expect(thrown(() => returning("sums: int[]")([1, "2"])).issues).toEqual([
-      { label: "sums", path: [1], code: "type", expected: "integer", received: "string of length 1" },
+      {
+        label: "sums",
+        path: [1],
+        code: "type",
+        expected: "an integer",
+        received: "a string that spells a number",
+        rule: { name: "integer" },
+      },
     ]);
   });
 });
@@ -75,7 +82,7 @@ describe("promise<T>", () => {
     await expect(returning("promise<int>")(Promise.resolve(1))).resolves.toBe(1);
     await expect(returning(promiseOf({ id: "int" }))(Promise.resolve({}))).rejects.toMatchObject({
       kind: "return",
-      message: "total(): resolved value.id is missing (expected integer)",
+      message: "total(): resolved value.id is missing (expected an integer)",
     });
   });
 

@@ -47,7 +47,7 @@ describe.each([
   ]);
 
   test("is described by its own size and items", () => {
-    expect(explain(map({ a: 1 }), "int")[0].received).toMatch(/^(Map|Store) of size 1$/);
+    expect(explain(map({ a: 1 }), "int")[0].received).toMatch(/^a (Map|Store) of size 1$/);
     expect(inspect(map({ a: 1 }))).toMatch(/^(Map|Store) \{ "a" => 1 \}$/);
     expect(inspect(set(1))).toMatch(/^(Set|Store) \{ 1 \}$/);
   });

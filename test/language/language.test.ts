@@ -195,19 +195,19 @@ describe("labels", () => {
 });
 
 test.each([
-  ["number", "finite number"],
+  ["number", "a number"],
   ["int{1,99}", "integer from 1 to 99"],
   ["number{>0,<1}", "number greater than 0 and less than 1"],
   ["int{1,}", "integer of at least 1"],
-  ["string{2,3}", "string of length 2 to 3"],
+  ["string{2,3}", "a string with 2 to 3 characters"],
   ["set{,2}", "Set of size at most 2"],
   ["string+", "non-empty string"],
   ["positive integer", "positive integer"],
   ["string | null", "string or null"],
-  ["(string | int)[]", "array of (string or integer)"],
-  ["Map<string, date>", "Map of string to valid Date"],
+  ["(string | int)[]", "an array of (strings or integers)"],
+  ["Map<string, date>", "a Map of strings to valid Dates"],
   ["[x: int, y: int]", "[x: integer, y: integer]"],
-  ["!symbol", "anything but symbol"],
+  ["!symbol", "anything but a symbol"],
   ["'asc' | 'desc'", '"asc" or "desc"'],
 ])("%s is described as %s", (spec, words) => {
   expect(explain(Symbol(), spec)[0].expected).toContain(words);

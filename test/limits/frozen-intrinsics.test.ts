@@ -12,7 +12,7 @@ test("frozen intrinsics change no verdict, name or error", () => {
   expect(frozen).toMatchObject({
     typeError: true,
     inherited: false,
-    thrown: ["RangeError", "Error"].map((name) => `${name}: value must be string (received number)`),
+    thrown: ["RangeError", "Error"].map((name) => `${name}: value must be a string (received a number)`),
     async: [1, "GuardError"],
   });
 });

@@ -22,7 +22,7 @@ describe("Date under fake timers", () => {
     expect(Date).not.toBe(RealDate);
     const all = [before, predicate(Date), predicate(RealDate), predicate(like(new Date()))];
     expect(all.map(verdicts)).toEqual(all.map(() => AS_EVER));
-    expect(explain(0, Date)[0].expected).toBe("valid Date");
+    expect(explain(0, Date)[0].expected).toBe("a valid Date");
     vi.useRealTimers();
     expect(all.map(verdicts)).toEqual(all.map(() => AS_EVER));
   });
@@ -39,7 +39,7 @@ describe("Date under fake timers", () => {
     vi.useFakeTimers();
     class Night extends Date {}
     expect([is(real, Day), is(new Day(), Day)]).toEqual([false, true]);
-    expect(explain(0, Night)[0].expected).toBe("Night");
+    expect(explain(0, Night)[0].expected).toBe("an instance of Night");
   });
 
   test("future and past follow the fake clock", () => {

@@ -30,7 +30,7 @@ describe("coming from generic-exceptions", () => {
   test("a handler in place of a throw", () => {
     const report = vi.fn();
     expect(guard((value) => value, { args: ["int"], mode: "report", report })("a")).toBe("a");
-    expect(report.mock.calls[0][0].issues).toMatchObject([{ expected: "integer" }]);
+    expect(report.mock.calls[0][0].issues).toMatchObject([{ expected: "an integer" }]);
   });
 });
 
@@ -127,7 +127,7 @@ describe("coming from handy-types", () => {
   test("a name and a code on the error", () => {
     const error = ({ message }) => Object.assign(new Error(message), { code: "BAD_QTY" });
     expect(thrown(() => assert(0, "positive integer", { name: "Quantity", error }))).toMatchObject({
-      message: "Quantity must be positive integer (received number)",
+      message: "Quantity must be a positive integer (received a number of 0 or less)",
       code: "BAD_QTY",
     });
   });
@@ -148,7 +148,7 @@ describe("coming from @httpx/assert", () => {
 
   test("a message tells the type and not the value", () => {
     expect(thrown(() => assert("token", "uuid")).message).toBe(
-      "value must be UUID (received string of length 5)",
+      "value must be a UUID (received a string of length 5)",
     );
   });
 

@@ -21,7 +21,7 @@ describe("coming from blork", () => {
   test("the arguments of a function, with literal shapes and tuples", () => {
     const plot = guard(() => "drawn", [[Number, Number], { title: String, [OTHERS]: Boolean }]);
     expect(plot([1, 2], { title: "a", grid: true })).toBe("drawn");
-    expect(() => plot([1, 2], { title: "a", grid: 1 })).toThrow("arguments[1].grid must be boolean");
+    expect(() => plot([1, 2], { title: "a", grid: 1 })).toThrow("arguments[1].grid must be a boolean");
   });
 
   test("a checker to keep", () => {

@@ -22,7 +22,7 @@ describe("coming from @sindresorhus/is", () => {
   test("predicates, assertions and named exports, across realms", () => {
     const foreign = runInNewContext("new Map()");
     expect([is(foreign, "map"), isMap(foreign)]).toEqual([true, true]);
-    expect(() => assert(foreign, "set")).toThrow("value must be Set (received Map of size 0)");
+    expect(() => assert(foreign, "set")).toThrow("value must be a Set (received an empty Map)");
   });
 
   test("detect", () => {

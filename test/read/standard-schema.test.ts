@@ -110,7 +110,7 @@ describe("predicate() as a Standard Schema", () => {
     expect(validate({ items: [{ qty: 0 }] }).issues).toMatchObject([
       {
         path: ["items", 0, "qty"],
-        message: "value.items[0].qty must be integer of at least 1 (received number)",
+        message: "value.items[0].qty must be an integer of at least 1 (received a number below 1)",
       },
     ]);
   });

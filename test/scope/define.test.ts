@@ -29,12 +29,13 @@ describe("a description", () => {
   );
 
   test.each([
-    [0, "qty", "integer from 1 to 99"],
+    [0, "qty", "an integer from 1 to 99"],
     [4, "prime", "a prime"],
     [1, "line", "order line"],
-    [1, "line[]", "array of order line"],
+    [1, "line[]", "an array of order line"],
+    [1, "prime[]", "an array of items that are each a prime"],
     [1, "line | null", "order line or null"],
-    [{ qty: 0 }, "line", "integer from 1 to 99"],
+    [{ qty: 0 }, "line", "an integer from 1 to 99"],
   ])("for %j against %s is %s", (value, spec, expected) => {
     expect(own.explain(value, spec)).toMatchObject([{ expected }]);
   });

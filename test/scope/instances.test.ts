@@ -11,7 +11,7 @@ describe("configure()", () => {
   test("changes only the options that it is given, and undefined restores a default", () => {
     configure({ error: RangeError });
     configure({ reveal: true });
-    expect(() => assert("a", "int")).toThrow(new RangeError('value must be integer (received "a")'));
+    expect(() => assert("a", "int")).toThrow(new RangeError('value must be an integer (received "a")'));
     configure({ error: undefined });
     expect(() => assert("a", "int")).toThrow(GuardError);
   });

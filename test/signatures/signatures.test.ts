@@ -233,8 +233,8 @@ describe("a call that fits nothing", () => {
     const error = thrown(() => read(["secret"]));
     expect(error.message.split("\n")).toEqual([
       "signatures(): the arguments fit no signature",
-      "  (id: integer): id must be integer (received string of length 6)",
-      "  (path: string, options?: plain object, done: function): done is missing (expected function)",
+      "  (id: integer): id must be an integer (received a string of length 6)",
+      "  (path: string, options?: plain object, done: function): done is missing (expected a function)",
     ]);
     expect(error).toMatchObject({
       kind: "overload",
@@ -250,19 +250,23 @@ describe("a call that fits nothing", () => {
     [{}, [1], "takes no arguments (received 1)"],
     [{ a: "int" }, [1, 2], "takes at most 1 argument (received 2)"],
     [{ a: "int?", b: "boolean?" }, [true, 1], "arguments[1] is unexpected"],
-    [{ a: "int?", b: "string" }, [true], "b must be string (received true)"],
-    [{ a: "int", b: "string" }, [1, undefined], "b must be string (received undefined)"],
+    [{ a: "int?", b: "string" }, [true], "b must be a string (received true)"],
+    [{ a: "int", b: "string" }, [1, undefined], "b must be a string (received undefined)"],
     [
       { a: param({ qty: "int" }), b: "function" },
       [{ qty: true }, done],
-      "a.qty must be integer (received true)",
+      "a.qty must be an integer (received true)",
     ],
-    [{ a: param("port"), b: "function" }, [-1, done], "a must be integer from 0 to 65535 (received number)"],
-    [{ a: param({ qty: "int" }), b: "class" }, [done], "b must be class (received function)"],
-    [{ a: "int", more: "...int[]" }, [1, 2, true], "more[1] must be integer (received true)"],
+    [
+      { a: param("port"), b: "function" },
+      [-1, done],
+      "a must be an integer from 0 to 65535 (received a negative number)",
+    ],
+    [{ a: param({ qty: "int" }), b: "class" }, [done], "b must be a class (received a function)"],
+    [{ a: "int", more: "...int[]" }, [1, 2, true], "more[1] must be an integer (received true)"],
     [{ a: "int?", b: param("string", { requires: "a" }) }, ["b"], "b cannot be given without a"],
     [{ a: "int?", b: param("string", { excludes: "a" }) }, [1, "b"], "b cannot be given with a"],
-    [{ a: "int?", b: param("string", { requiredBy: "a" }) }, [1], "b is missing (expected string)"],
+    [{ a: "int?", b: param("string", { requiredBy: "a" }) }, [1], "b is missing (expected a string)"],
   ])("case %# names the parameter that came closest", (pattern, given, reason) => {
     expect(
       thrown(() => signatures(pattern)(given))
@@ -289,7 +293,7 @@ describe("a SpecError", () => {
     [
       "a default that fails",
       () => signatures({ a: param("int", { default: "1" }) }),
-      'The default of "a" must be integer.',
+      'The default of "a" must be an integer.',
     ],
     ["a default of null", () => signatures({ a: param("int", { default: null }) }), "The default"],
     ["an unknown relation", () => signatures({ a: param("int", { requires: "z" }) }), "earlier parameter"],

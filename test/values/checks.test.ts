@@ -25,15 +25,15 @@ describe.each(["assert", "check"])("%s()", (name) => {
       issues: [{ path: ["qty"] }, { path: ["sku"] }],
     });
     expect(error.message).toBe(
-      "value.qty must be integer (received string of length 1)\n  value.sku is missing (expected string)",
+      "value.qty must be an integer (received a string that spells a number)\n  value.sku is missing (expected a string)",
     );
     expect(error.stack.split("\n").find((line) => line.includes(" at "))).toContain("checks.test.ts");
   });
 
   test.each([
-    ["age: int", undefined, "age must be integer (received null)"],
-    ["int", { name: "age" }, "age must be integer (received null)"],
-    ["years: int", { name: "age" }, "age must be integer (received null)"],
+    ["age: int", undefined, "age must be an integer (received null)"],
+    ["int", { name: "age" }, "age must be an integer (received null)"],
+    ["years: int", { name: "age" }, "age must be an integer (received null)"],
     ["int", { message: "Give an age." }, "Give an age."],
   ])("words %j with %j", (spec, options, message) => {
     expect(thrown(() => insist(null, spec, options))).toMatchObject({ message, issues: [{ code: "type" }] });
@@ -41,7 +41,7 @@ describe.each(["assert", "check"])("%s()", (name) => {
 
   test("takes error and reveal for one call", () => {
     expect(() => insist("x", "int", { error: RangeError, reveal: true })).toThrow(
-      new RangeError('value must be integer (received "x")'),
+      new RangeError('value must be an integer (received "x")'),
     );
     expect(thrown(() => insist("x", "int", { error: ({ values }) => values }))).toEqual(["x"]);
     expect(() => insist("x", "int")).toThrow(GuardError);
@@ -81,7 +81,13 @@ describe("explain()", () => {
   test("gives the issues that assert() would throw", () => {
     const issues = explain({ qty: 0 }, { qty: "int{1,}" });
     expect(issues).toEqual([
-      { path: ["qty"], code: "value", expected: "integer of at least 1", received: "number" },
+      {
+        path: ["qty"],
+        code: "value",
+        expected: "an integer of at least 1",
+        received: "a number below 1",
+        rule: { name: "integer", min: 1 },
+      },
     ]);
     expect(thrown(() => assert({ qty: 0 }, { qty: "int{1,}" })).issues).toEqual(issues);
   });
@@ -110,6 +116,6 @@ describe("predicate()", () => {
 test("assertNever() throws on any value, and does not show it", () => {
   const error = thrown(() => assertNever("secret"));
   expect(error).toBeInstanceOf(GuardError);
-  expect(error.message).toBe("value must be never (received string of length 6)");
+  expect(error.message).toBe("value is not allowed (received a string of length 6)");
   expect(() => assertNever(undefined, { message: "Unknown status." })).toThrow("Unknown status.");
 });

@@ -34,7 +34,7 @@ test("a bad body is a 400 that names the fault and not the value", async () => {
   assert.equal(status, 400);
   assert.equal(
     body.message,
-    "OrdersController.place(): order.quantity must be integer (received string of length 6)",
+    "OrdersController.place(): order.quantity must be an integer (received a string of length 6)",
   );
   assert.deepEqual(body.issues[0].path, ["quantity"]);
   assert.doesNotMatch(JSON.stringify(body), /secret/);

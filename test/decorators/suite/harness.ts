@@ -67,6 +67,11 @@ function expectError(error, type, part) {
   includes(error.message, part);
 }
 
+const isMinified = !String((longName) => longName).includes("longName");
+
+/** What a message calls a parameter with no label: its name, unless a minifier has taken that. */
+export const parameter = (index, name) => (isMinified ? `arguments[${index}]` : name);
+
 export function repeat(action) {
   for (let call = 0; call < CALLS; call++) action();
 }

@@ -1,6 +1,6 @@
 import { arg, args, guarded, is } from "argward";
 import { extended } from "../fixtures/foreign.js";
-import { equal, gives, refuses, same, test, thrown } from "../harness.js";
+import { equal, gives, parameter, refuses, same, test, thrown } from "../harness.js";
 
 test("@args on a class guards its constructor", () => {
   let made = 0;
@@ -82,8 +82,8 @@ test("a subclass of a guarded class is checked at super()", () => {
   const [dog, cat] = [new Dog("Rex"), new Cat("Tom", 9)];
   equal([dog instanceof Animal, cat instanceof Animal, dog instanceof Cat], [true, true, false]);
   equal([dog.target === Dog, cat.target === Cat, Cat.kingdom], [true, true, "animals"]);
-  refuses(() => new Dog(1), "arguments[0]");
-  refuses(() => new Cat(1, 9), "arguments[0]");
+  refuses(() => new Dog(1), `(): ${parameter(0, "name")} must be`);
+  refuses(() => new Cat(1, 9), `(): ${parameter(0, "name")} must be`);
   refuses(() => new Cat("Tom", "9"), "arguments[1]");
 });
 

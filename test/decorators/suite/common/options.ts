@@ -264,7 +264,7 @@ test("an error carries its kind, target and issues", () => {
   // A minifier may leave the class without a name.
   equal([kind, target], ["argument", Orders.name ? `${Orders.name}.find` : "find"]);
   const [{ index, label, path, code, expected, received }] = issues;
-  equal([index, label, path, code, expected, received], [0, "id", [], "type", "integer", "null"]);
+  equal([index, label, path, code, expected, received], [0, "id", [], "type", "an integer", "null"]);
 });
 
 test("class options reach an override under a foreign wrapper", () => {

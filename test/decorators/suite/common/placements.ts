@@ -1,5 +1,5 @@
 import { arg, args, guarded, overloads, returns } from "argward";
-import { equal, gives, isSpecError, refuses, same, test } from "../harness.js";
+import { equal, gives, isSpecError, parameter, refuses, same, test } from "../harness.js";
 
 test("@args guards an instance method, and the body does not run on a bad call", () => {
   const seen = new Set();
@@ -11,8 +11,11 @@ test("@args guards an instance method, and the body does not run on a bad call",
     }
   }
   const orders = new Orders();
-  refuses(() => orders.place(7, { items: [] }), "place(): customer must be string");
-  refuses(() => orders.place("bad", { items: [{ qty: 0 }] }), "arguments[1].items[0].qty must be integer");
+  refuses(() => orders.place(7, { items: [] }), "place(): customer must be a string");
+  refuses(
+    () => orders.place("bad", { items: [{ qty: 0 }] }),
+    `(): ${parameter(1, "order")}.items[0].qty must be an integer`,
+  );
   gives(() => orders.place("good", { items: [{ qty: 1 }] }), 1);
   equal([...seen], ["good"]);
 });
@@ -29,8 +32,8 @@ test("a static and an instance method of one name have their own specs", () => {
     }
   }
   gives(() => [Codec.read("a"), new Codec().read(1)], ["a", 1]);
-  refuses(() => Codec.read(1), "must be string");
-  refuses(() => new Codec().read("a"), "must be integer");
+  refuses(() => Codec.read(1), "must be a string");
+  refuses(() => new Codec().read("a"), "must be an integer");
 });
 
 test("@args guards a setter and leaves its getter", () => {
@@ -64,7 +67,7 @@ test("@returns guards a getter and leaves its setter", () => {
   Account.rate = 2;
   gives(() => Account.rate, 2);
   Account.rate = "2";
-  refuses(() => Account.rate, "rate(): return value must be finite number");
+  refuses(() => Account.rate, "rate(): return value must be a number");
 });
 
 test("@returns guards a method", () => {
@@ -75,7 +78,7 @@ test("@returns guards a method", () => {
     }
   }
   gives(() => new Cart().total(2), 4);
-  refuses(() => new Cart().total(), "total(): return value must be finite number (received NaN)");
+  refuses(() => new Cart().total(), "total(): return value must be a number (received NaN)");
 });
 
 test("@arg(index, spec) checks that position alone, on a method and on a class", () => {
@@ -88,9 +91,9 @@ test("@arg(index, spec) checks that position alone, on a method and on a class",
     }
   }
   const server = new Server(null, 80);
-  refuses(() => new Server("host", -1), "arguments[1]");
+  refuses(() => new Server("host", -1), `(): ${parameter(1, "_port")} must be`);
   gives(() => server.send(null, 1), [null, 1]);
-  refuses(() => server.send("a", "b"), "arguments[1] must be integer");
+  refuses(() => server.send("a", "b"), `(): ${parameter(1, "retries")} must be an integer`);
 });
 
 test("@overloads passes a call that fits one list, count included", () => {

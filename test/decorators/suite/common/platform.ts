@@ -1,6 +1,6 @@
 import { define, explain, guard, is, kindsOf, predicate, signatures } from "argward";
 import { isUuid } from "argward/is";
-import { equal, gives, refuses, same, test } from "../harness.js";
+import { equal, gives, parameter, refuses, same, test } from "../harness.js";
 
 // What depends on the runtime and not on the compiler: brand checks, and the functions beside the decorators.
 
@@ -70,7 +70,7 @@ test("guard() wraps a function and a constructor", () => {
     name: "repeat",
   });
   gives(() => repeat("a"), "aa");
-  refuses(() => repeat("a", null), "repeat(): arguments[1] must be finite number");
+  refuses(() => repeat("a", null), `repeat(): ${parameter(1, "times")} must be a number`);
   const Sized = guard(Uint8Array, ["int"]);
   gives(() => new Sized(2).length, 2);
   refuses(() => new Sized("2"));

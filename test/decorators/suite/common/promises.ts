@@ -1,5 +1,15 @@
 import { args, returns } from "argward";
-import { refuses, rejection, rejects, repeat, repeatAsync, resolves, same, test } from "../harness.js";
+import {
+  parameter,
+  refuses,
+  rejection,
+  rejects,
+  repeat,
+  repeatAsync,
+  resolves,
+  same,
+  test,
+} from "../harness.js";
 
 test('a bad call rejects under @returns("promise"), however async is compiled', async () => {
   class Users {
@@ -15,8 +25,8 @@ test('a bad call rejects under @returns("promise"), however async is compiled', 
     }
   }
   await resolves(() => new Users().above(1), 1);
-  await rejects(() => new Users().above("1"), "arguments[0]");
-  await rejects(() => new Users().below("1"), "arguments[0]");
+  await rejects(() => new Users().above("1"), `(): ${parameter(0, "id")} must be`);
+  await rejects(() => new Users().below("1"), `(): ${parameter(0, "id")} must be`);
 });
 
 test('@returns("promise") returns a lazy query as it is, and does not call then', () => {
@@ -50,7 +60,7 @@ test('@returns("promise<T>") checks the result', async () => {
     }
   }
   await resolves(() => new Users().count(1), 1);
-  await rejects(() => new Users().count("1"), "must be integer");
+  await rejects(() => new Users().count("1"), "must be an integer");
 });
 
 // Every runner of this suite fails on an unhandled rejection.

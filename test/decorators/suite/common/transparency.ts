@@ -152,6 +152,6 @@ test("an override has its own specs, and super keeps those of the base", () => {
     }
   }
   gives(() => [new Derived().run(1), new Derived().run("skip")], [1, 0]);
-  refuses(() => new Derived().run("other"), "must be integer (");
-  refuses(() => new Derived().run(true), "must be integer or string");
+  refuses(() => new Derived().run("other"), "must be an integer (");
+  refuses(() => new Derived().run(true), "must be an integer or a string");
 });

@@ -1,5 +1,5 @@
 import { args, returns } from "argward";
-import { gives, isSpecError, refuses, test } from "../harness.js";
+import { gives, isSpecError, parameter, refuses, test } from "../harness.js";
 
 test("a field is a SpecError in legacy mode", () => {
   isSpecError(() => {
@@ -25,7 +25,7 @@ test("decorators on one half of an accessor reach the half that they fit", () =>
   }
   const gauge = new Gauge();
   gives(() => gauge.level, 0);
-  refuses(() => (gauge.level = "1"), "arguments[0]");
+  refuses(() => (gauge.level = "1"), `(): ${parameter(0, "value")} must be`);
   gauge.level = 1;
   refuses(() => gauge.level, "return value");
 });
@@ -40,6 +40,6 @@ test("a helper that composes decorators may drop what they return", () => {
       return value;
     }
   }
-  refuses(() => new Service().run("1"), "arguments[0]");
+  refuses(() => new Service().run("1"), `(): ${parameter(0, "value")} must be`);
   refuses(() => new Service().run(0), "return value");
 });

@@ -1,6 +1,16 @@
 import { arg, args, guarded, returns } from "argward";
 import { extended, logged } from "../fixtures/foreign.js";
-import { equal, gives, includes, isSpecError, refuses, same, test, warningsOf } from "../harness.js";
+import {
+  equal,
+  gives,
+  includes,
+  isSpecError,
+  parameter,
+  refuses,
+  same,
+  test,
+  warningsOf,
+} from "../harness.js";
 
 test("only the second parameter has @arg, so the first is unchecked", () => {
   class Mailer {
@@ -10,7 +20,7 @@ test("only the second parameter has @arg, so the first is unchecked", () => {
     }
   }
   gives(() => new Mailer().send(null, 1), [null, 1]);
-  refuses(() => new Mailer().send("a", "1"), "send(): retries must be integer");
+  refuses(() => new Mailer().send("a", "1"), "send(): retries must be an integer");
 });
 
 test("@arg takes effect through any of our decorators on its method", () => {
@@ -24,7 +34,7 @@ test("@arg takes effect through any of our decorators on its method", () => {
     three(@arg("int") _id) {}
   }
   refuses(() => new Mailer().one("1"));
-  refuses(() => new Mailer().two("a", "1"), "arguments[1]");
+  refuses(() => new Mailer().two("a", "1"), `(): ${parameter(1, "_id")} must be`);
   refuses(() => new Mailer().three("1"));
 });
 
@@ -43,9 +53,9 @@ test("@guarded on the class applies @arg in the constructor and in every method,
   }
   const mailer = new Mailer(null, 25);
   gives(() => [mailer.send("a"), Mailer.send(1)], ["a", 1]);
-  refuses(() => new Mailer("host", -1), "arguments[1]");
-  refuses(() => mailer.send(1), "must be string");
-  refuses(() => Mailer.send("a"), "must be integer");
+  refuses(() => new Mailer("host", -1), `(): ${parameter(1, "_port")} must be`);
+  refuses(() => mailer.send(1), "must be a string");
+  refuses(() => Mailer.send("a"), "must be an integer");
   refuses(() => mailer.buried("1"));
   refuses(() => mailer.send("a", "b"), "at most 1");
 });

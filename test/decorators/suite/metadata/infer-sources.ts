@@ -1,6 +1,17 @@
 import "reflect-metadata";
 import { args, guarded } from "argward";
-import { equal, gives, includes, isSpecError, refuses, same, test, thrown, warningsOf } from "../harness.js";
+import {
+  equal,
+  gives,
+  includes,
+  isSpecError,
+  parameter,
+  refuses,
+  same,
+  test,
+  thrown,
+  warningsOf,
+} from "../harness.js";
 
 const inferred = guarded({ infer: true });
 
@@ -16,7 +27,7 @@ test("infer checks a constructor's last parameter, whatever else the class holds
     }
   }
   gives(() => new Server("a").count(), 0);
-  refuses(() => new Server("a", "x"), "arguments[1]");
+  refuses(() => new Server("a", "x"), `(): ${parameter(1, "_port")} must be`);
 });
 
 test("infer checks a last parameter with a default, whatever the body holds", () => {
@@ -30,7 +41,7 @@ test("infer checks a last parameter with a default, whatever the body holds", ()
     }
   }
   gives(() => new Service().run("a"), [1]);
-  refuses(() => new Service().run("a", "x"), "arguments[1]");
+  refuses(() => new Service().run("a", "x"), `(): ${parameter(1, "_times")} must be`);
 });
 
 test("infer leaves a constructor's rest parameter unchecked", () => {

@@ -2,7 +2,7 @@ import "reflect-metadata";
 import { arg, args, guarded, returns } from "argward";
 import { logged } from "../fixtures/foreign.js";
 import { type Address, type Id, type Response, Size, User } from "../fixtures/types.js";
-import { gives, isSpecError, refuses, same, test, thrown } from "../harness.js";
+import { gives, isSpecError, parameter, refuses, same, test, thrown } from "../harness.js";
 
 const inferred = guarded({ infer: true });
 
@@ -43,8 +43,8 @@ test("an explicit spec wins over an inferred one", () => {
     run(_limit: number, @arg({ name: "string" }) _user: User, _note: string) {}
   }
   gives(() => new Service().run(Infinity, { name: "" }, ""), undefined);
-  refuses(() => new Service().run(-1, new User(), ""), "arguments[0]");
-  refuses(() => new Service().run(1, new User(), 1), "arguments[2]");
+  refuses(() => new Service().run(-1, new User(), ""), `(): ${parameter(0, "_limit")} must be`);
+  refuses(() => new Service().run(1, new User(), 1), `(): ${parameter(2, "_note")} must be`);
 });
 
 test("infer passes optional, nullable and defaulted parameters", () => {
@@ -66,7 +66,7 @@ test("infer checks a last parameter that has a default", () => {
     @inferred
     run(_text: string, _times: number = 2) {}
   }
-  refuses(() => new Service().run("a", "2"), "arguments[1]");
+  refuses(() => new Service().run("a", "2"), `(): ${parameter(1, "_times")} must be`);
 });
 
 test("infer passes unions, interfaces, aliases and generics", () => {
@@ -122,7 +122,7 @@ test("infer passes rest parameters", () => {
   gives(() => [service.list("a"), service.list("a", 1, 2)], [undefined, undefined]);
   gives(() => [service.forwarded("a"), service.keyed(1, "a")], [undefined, undefined]);
   gives(() => service.counted("a", 1, 2, 3), undefined);
-  refuses(() => service.list(1), "arguments[0]");
+  refuses(() => service.list(1), `(): ${parameter(0, "_first")} must be`);
 });
 
 test("infer passes a method that declares this", () => {
@@ -168,7 +168,7 @@ test("infer on a class covers the constructor and each member that has one of ou
   refuses(() => new Service({ name: "" }));
   refuses(() => service.returning("1"));
   refuses(() => Service.bare("1"));
-  refuses(() => service.parameter(1, 1), "arguments[1]");
+  refuses(() => service.parameter(1, 1), `(): ${parameter(1, "_text")} must be`);
   refuses(() => service.buried("1"));
   gives(() => [service.excused("1"), service.foreign("1")], [undefined, undefined]);
 });

@@ -1,6 +1,6 @@
 import { args, returns } from "argward";
 import { logged } from "../fixtures/foreign.js";
-import { isSpecError, refuses, rejects, resolves, same, test } from "../harness.js";
+import { isSpecError, parameter, refuses, rejects, resolves, same, test } from "../harness.js";
 
 test("a bad call to an async method rejects, and the body does not run", async () => {
   let runs = 0;
@@ -11,7 +11,7 @@ test("a bad call to an async method rejects, and the body does not run", async (
       return id;
     }
   }
-  await rejects(() => new Users().find("1"), "arguments[0]");
+  await rejects(() => new Users().find("1"), `(): ${parameter(0, "id")} must be`);
   same(runs, 0);
   await resolves(() => new Users().find(1), 1);
 });

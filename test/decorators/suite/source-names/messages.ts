@@ -8,7 +8,7 @@ test("a guarded class keeps its name, and messages use it", () => {
   @args("amount: int")
   class Price {}
   same(Price.name, "Price");
-  same(thrown(() => new Price(null)).message, "Price(): amount must be integer (received null)");
+  same(thrown(() => new Price(null)).message, "Price(): amount must be an integer (received null)");
 });
 
 test("a message names the class that declares the member, whoever receives the call", () => {

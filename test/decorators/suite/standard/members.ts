@@ -1,6 +1,17 @@
 import { arg, args, guarded, returns } from "argward";
 import { logged } from "../fixtures/foreign.js";
-import { configured, equal, gives, isSpecError, refuses, rejects, same, test, thrown } from "../harness.js";
+import {
+  configured,
+  equal,
+  gives,
+  isSpecError,
+  parameter,
+  refuses,
+  rejects,
+  same,
+  test,
+  thrown,
+} from "../harness.js";
 
 test("a private method is guarded", () => {
   class Account {
@@ -15,7 +26,7 @@ test("a private method is guarded", () => {
     }
   }
   gives(() => new Account().charge(1), 9);
-  refuses(() => new Account().charge("1"), `${Account.name}.#after(): arguments[0]`);
+  refuses(() => new Account().charge("1"), `${Account.name}.#after(): ${parameter(0, "amount")} must be`);
   refuses(() => new Account().charge(11), "return value");
 });
 
@@ -43,7 +54,7 @@ test("a field that holds a function is guarded, with each instance's own this", 
   const [first, second] = [new Counter(), new Counter()];
   equal([first.add(1), second.add(5), first.add(1), first.add.length], [1, 5, 2, 1]);
   gives(() => new Counter().add(3), 3);
-  refuses(() => first.add("1"), `${Counter.name}.add(): arguments[0]`);
+  refuses(() => first.add("1"), `${Counter.name}.add(): ${parameter(0, "step")} must be`);
   refuses(() => new Counter().add(-1), "return value");
 });
 
@@ -223,6 +234,6 @@ test("each half of an accessor takes its own decorator, private ones too", () =>
     }
   }
   gives(() => new Gauge().roundTrip(2), 2);
-  refuses(() => new Gauge().roundTrip("2"), "arguments[0]");
+  refuses(() => new Gauge().roundTrip("2"), `(): ${parameter(0, "value")} must be`);
   refuses(() => new Gauge().roundTrip(1), "return value");
 });

@@ -17,7 +17,7 @@ test("@arg(spec) answers a parameter context with a function that checks and ret
   const check = arg({ to: "string" })(undefined, contextOf({ index: 1, name: "letter" }));
   const letter = { to: "a" };
   repeat(() => same(check.call(new Mailer(), letter), letter));
-  refuses(() => check.call(new Mailer(), { to: 1 }), `${Mailer.name}.send(): letter.to must be string`);
+  refuses(() => check.call(new Mailer(), { to: 1 }), `${Mailer.name}.send(): letter.to must be a string`);
   const [{ index, path }] = thrown(() => check({})).issues;
   equal([index, path], [1, ["to"]]);
 });

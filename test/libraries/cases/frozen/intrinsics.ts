@@ -38,13 +38,13 @@ for (const [spec, good, bad] of ROWS)
 
 compare("an error class gets the message", 1, ({ guard }, refuses) => {
   const same = guard((count) => count, { args: ["count: int"], name: "same", error: RangeError });
-  refuses(() => same("1"), { name: "RangeError", message: /^same\(\): count must be integer/ });
+  refuses(() => same("1"), { name: "RangeError", message: /^same\(\): count must be an integer/ });
   return same(1);
 });
 
 compare("a message names a built-in class", 1, ({ guard }, refuses) => {
   const same = guard((count) => count, ["int"]);
-  refuses(() => same(new TypeError()), { name: "GuardError", message: /received TypeError/ });
+  refuses(() => same(new TypeError()), { name: "GuardError", message: /received an instance of TypeError/ });
   return same(1);
 });
 

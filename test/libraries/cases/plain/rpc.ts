@@ -55,7 +55,7 @@ function echo(trpc, parser) {
   return router({ echo: procedure.input(parser).query(({ input }) => input) }).createCaller({}).echo;
 }
 
-const BAD_REQUEST = { code: "BAD_REQUEST", message: /must be integer/ };
+const BAD_REQUEST = { code: "BAD_REQUEST", message: /must be an integer/ };
 
 for (const [version, trpc] of Object.entries({ "tRPC 10": trpc10, "tRPC 11": trpc11 }))
   compare(`${version} takes a function that calls check`, { id: 1 }, ({ check }, refuses) => {
