@@ -13,10 +13,10 @@ const ENTRIES = {
       args arg returns overloads guarded guard guardAll signatures param
       is assert check explain predicate assertNever typeOf kindsOf inspect define configure createGuards
       optional nullable anyOf allOf not tuple rest named recordOf mapOf setOf promiseOf
-      exact oneOf enumOf instanceOf like where lazy annotate OTHERS GuardError SpecError`),
+      exact oneOf enumOf instanceOf like where lazy annotate OTHERS GuardError isGuardError SpecError`),
     types: words(`
       Infer Spec Types Options GuardOptions GuardedOptions AssertOptions ParamOptions
-      Table TableDecorator Issue IssueCode Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${IN_BOTH}`),
+      Table TableDecorator Issue IssueCode Rule Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${IN_BOTH}`),
   },
   is: {
     values: words(`

@@ -1,6 +1,6 @@
 import { isObject } from "../../is";
 import { MAX_LISTED } from "../../text/english";
-import { isOnlyNullish, union, valuesOf } from "../../tree/build";
+import { union, valuesOf } from "../../tree/build";
 import type { Field, Node, Union } from "../../tree/node";
 import { hasField } from "../access";
 import { fault, type Fault, isWhole, type Path } from "./fault";
@@ -81,8 +81,8 @@ function withRivals(first: Fault, others: Fault[]): Fault {
   };
 }
 
-export function unionFaults(node: Union, value: unknown, all: Attempt[]): Fault[] {
-  const attempts = all.filter(({ branch }) => !isOnlyNullish(branch));
+/** `attempts` are those of the branches that take more than `null` and `undefined`. */
+export function unionFaults(node: Union, value: unknown, attempts: Attempt[]): Fault[] {
   const near = attempts.filter(({ faults: [first] }) => !isWhole(first!) || first!.code !== "type");
   // An optional spec speaks for itself, unless a value of the wrong type might have been left out.
   if (attempts.length === 1 && (near.length || attempts[0]!.faults[0]!.message)) return attempts[0]!.faults;

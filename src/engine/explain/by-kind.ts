@@ -1,11 +1,12 @@
 import { isCollection, isMap, isObject, isPromise, isPropertyKey } from "../../is";
 import { isRange } from "../../tree/bounds";
-import { literals, union } from "../../tree/build";
+import { isOnlyNullish, literals, union } from "../../tree/build";
 import { categoryOf, PROMISE } from "../../tree/categories";
 import { acceptsAll, checkedOthers, ignoresItems, ignoresRest } from "../../tree/unchecked";
 import {
   CUSTOM_TEST,
   type ForeignIssue,
+  type IndexSignature,
   type Intersection,
   type Leaf,
   type List,
@@ -30,7 +31,7 @@ import {
 } from "../access";
 import { closureTest } from "../closures";
 import { type Attempt, unionFaults } from "./branches";
-import { below, fault, type Fault, type Holder, isWhole, MAX_FAULTS, withPath } from "./fault";
+import { below, fault, type Fault, type Holder, holderOf, isWhole, MAX_FAULTS, withPath } from "./fault";
 import { faultInsideJson } from "./json-fault";
 import { tagOf } from "../tags";
 import { hidesContents } from "../hidden-contents";
@@ -98,7 +99,8 @@ function* visitUnion(node: Union, value: unknown): Visit {
   for (const branch of branches) {
     const faults = yield [branch, value];
     if (!faults.length) return faults;
-    attempts.push({ branch, faults });
+    // That a value is not null or undefined tells nothing of what was meant.
+    if (!isOnlyNullish(branch)) attempts.push({ branch, faults });
   }
   return unionFaults(node, value, attempts);
 }
@@ -176,7 +178,7 @@ function* visitTuple(node: Tuple, value: unknown): Visit {
   }
   if (!rest) {
     if (value.length > count) {
-      const holder = { node, value, strayKeys: undefined };
+      const holder = holderOf(node, value);
       faults.push(below(count, { ...fault("unexpected", undefined, value[count]), holder }));
     }
   } else if (!ignoresRest(rest)) {
@@ -193,21 +195,9 @@ function* visitTuple(node: Tuple, value: unknown): Visit {
   return faults;
 }
 
-function* visitShape(node: Shape, value: unknown): Visit {
-  if (!canHaveShape(node, value)) return [fault("type", node, value)];
-  const { fields } = node;
-  const others = checkedOthers(node);
-  const holder: Holder = { node, value, strayKeys: undefined };
-  const faults: Fault[] = [];
-  for (const [key, field] of fields) {
-    if (acceptsAll(field)) continue;
-    const part = readField(value, key);
-    const found = field.kind === "leaf" ? leafFaults(field, part) : yield [field, part];
-    if (found.length && collect(faults, key, found, () => !hasField(value, key), holder)) return faults;
-  }
-  if (!faults.length && hidesContents(node, value)) return [fault("type", node, value)];
-  if (!others) return faults;
-  const named = new Set(fields.map((field) => field[0]));
+/** Adds the faults of the keys that a shape does not name. */
+function* visitOtherKeys(node: Shape, value: AnyObject, others: IndexSignature[], faults: Fault[]): Visit {
+  const named = new Set(node.fields.map((field) => field[0]));
   for (const key of keysOf(node, value)) {
     if (named.has(key)) continue;
     let found: Fault[] | undefined;
@@ -222,11 +212,30 @@ function* visitShape(node: Shape, value: unknown): Visit {
     }
     if (!found) {
       const keySpec = others.length ? union(others.map((entry) => entry[0])) : undefined;
-      found = [{ ...fault("unexpected", keySpec, keySpec ? key : value[key]), holder }];
+      found = [
+        { ...fault("unexpected", keySpec, keySpec ? key : value[key]), holder: holderOf(node, value) },
+      ];
     }
     if (collect(faults, key, found)) break;
   }
   return faults;
+}
+
+function* visitShape(node: Shape, value: unknown): Visit {
+  if (!canHaveShape(node, value)) return [fault("type", node, value)];
+  const faults: Fault[] = [];
+  let holder: Holder | undefined;
+  for (const [key, field] of node.fields) {
+    if (acceptsAll(field)) continue;
+    const part = readField(value, key);
+    const found = field.kind === "leaf" ? leafFaults(field, part) : yield [field, part];
+    if (!found.length) continue;
+    holder ??= holderOf(node, value);
+    if (collect(faults, key, found, () => !hasField(value, key), holder)) return faults;
+  }
+  if (!faults.length && hidesContents(node, value)) return [fault("type", node, value)];
+  const others = checkedOthers(node);
+  return others ? yield* visitOtherKeys(node, value, others, faults) : faults;
 }
 
 function* visitNegation(node: Node, inner: Node, value: unknown): Visit {

@@ -12,6 +12,12 @@ export interface Holder {
   strayKeys: string[] | undefined;
 }
 
+export const holderOf = (node: Shape | Tuple, value: object): Holder => ({
+  node,
+  value,
+  strayKeys: undefined,
+});
+
 /** An issue before it is put into words. It still holds the value, so it never leaves the library. */
 export interface Fault {
   code: IssueCode;
