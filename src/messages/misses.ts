@@ -92,8 +92,12 @@ function objectMiss(name: string, value: object): Miss | undefined {
       acceptedBy("object"),
     ];
   }
-  const isNamesake = type.toLowerCase() === name && categoryOf(value) === OBJECT;
-  if (isNamesake) return [`an imitation of ${withArticle(type)}, such as a proxy or a polyfill`];
+  if (type.toLowerCase() !== name.replace(/^any/, "") || categoryOf(value) !== OBJECT) return;
+  return [
+    is.isBoxed(value)
+      ? `a boxed ${type}`
+      : `an imitation of ${withArticle(type)}, such as a proxy or a polyfill`,
+  ];
 }
 
 function leafMiss(leaf: Leaf, value: unknown): Miss | undefined {

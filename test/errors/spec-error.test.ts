@@ -80,9 +80,12 @@ describe("suggestions", () => {
     expect(refusal(spec)).toContain(`Did you mean "${name}"?`);
   });
 
-  test("a word that is like no name brings none", () => {
-    expect(refusal("Warehouse")).not.toContain("Did you mean");
-  });
+  test.each(["Warehouse", "semver", "ulid", "cuid", "Post", "Data", "ipv4", "uuidv2", "int64", "money"])(
+    "%s is no slip of a name, and brings none",
+    (word) => {
+      expect(refusal(word)).not.toContain("Did you mean");
+    },
+  );
 });
 
 describe("what is no spec says what to write", () => {

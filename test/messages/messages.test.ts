@@ -1,59 +1,106 @@
 import { describe, expect, test } from "vitest";
-import { allOf, anyOf, assert, exact, guard, GuardError, named, oneOf, where } from "argward";
+import { allOf, assert, exact, guard, GuardError, instanceOf, named, oneOf, where } from "argward";
 import { thrown } from "../support/thrown";
 
 const messageFor = (value, spec, options?) => thrown(() => assert(value, spec, options)).message;
 
 class User {}
-const shapes = anyOf({ kind: "'circle'", radius: "number" }, { kind: "'box'", side: "number" });
 
 test.each([
-  ["1", "int", "value must be integer (received string of length 1)"],
-  ["abc", "id: uuid", "id must be UUID (received string of length 3)"],
-  [5, "string?", "value must be string or undefined (received number)"],
-  ["up", "'asc' | 'desc'", 'value must be "asc" or "desc" (received string of length 2)'],
-  [7, "int{1,5} | string", "value must be integer from 1 to 5 (received number)"],
-  [0, "number{>0,<1}", "value must be finite number greater than 0 and less than 1 (received number)"],
-  [0, "int{1,}", "value must be integer of at least 1 (received number)"],
-  [9, "int{,5}", "value must be integer of at most 5 (received number)"],
-  [9, "int{>9,}", "value must be integer greater than 9 (received number)"],
-  [9, "int{3}", "value must be integer equal to 3 (received number)"],
-  ["a", "string{2,5}", "value must be string of length 2 to 5 (received string of length 1)"],
-  ["a", "hex{24}", "value must be string of hex digits, of length 24 (received string of length 1)"],
-  [new Set(), "set{1,}", "value must be Set of size at least 1 (received Set of size 0)"],
-  ["", "string+", "value must be non-empty string (received string of length 0)"],
-  [-1, "positive integer", "value must be positive integer (received number)"],
-  ["a", "!string", "value must be anything but string (received string of length 1)"],
-  [null, "(int | string)[]", "value must be array of (integer or string) (received null)"],
-  [true, "Map<string, int>", "value must be Map of string to integer (received true)"],
+  ["abc", "id: uuid", "id must be a UUID (received a string of length 3)"],
+  [9, "int{,5}", "value must be an integer of at most 5 (received a number above 5)"],
+  [9, "int{>9,}", "value must be an integer greater than 9 (received a number of 9 or less)"],
+  [9, "int{3}", "value must be an integer equal to 3 (received a number above 3)"],
+  [0, "negative", "value must be a negative number (received a number of 0 or more)"],
+  [1, "-number", "value must be a number of at most 0 (received a positive number)"],
+  [-200, "int8", "value must be an integer from -128 to 127 (received too small a number)"],
+  [0.5, "port", "value must be an integer from 0 to 65535 (received a fraction)"],
+  [2, "odd", "value must be an odd integer (received an even integer)"],
+  [Infinity, "number{0,}", "value must be a number of at least 0 (received Infinity, which is not finite)"],
+  [3, allOf("int", "even"), "value must be an even integer (received an odd integer)"],
+  ["a", allOf("int", "even"), "value must be an integer and an even integer (received a string of length 1)"],
+  ["a", "string{2,5}", "value must be a string with 2 to 5 characters (received a string of length 1)"],
+  ["", "string{1}", "value must be a string with 1 character (received an empty string)"],
   [
-    {},
+    [],
+    "array{>1,<4}",
+    "value must be an array with more than 1 and fewer than 4 items (received an empty array)",
+  ],
+  [
+    [1, 2],
+    "int[]{,1}",
+    "value must be an array of integers, with at most 1 item (received an array of length 2)",
+  ],
+  [new Set(), "set{1,}", "value must be a Set of size at least 1 (received an empty Set)"],
+  [
+    "Get",
+    /^[A-Z]+$/,
+    "value must be a string matching /^[A-Z]+$/ (received a string that differs only in letter case)",
+  ],
+  [
+    "Ab",
+    "lower{3}",
+    "value must be a string of lower-case letters, with 3 characters (received a string with other characters)",
+  ],
+  [1, "upper string", "value must be an upper string (received a number)"],
+  [" ", "non-blank", "value must be a non-blank value (received a string of length 1)"],
+  ["a", "!string", "value must be anything but a string (received a string of length 1)"],
+  [null, "(int | string)[]", "value must be an array of (integers or strings) (received null)"],
+  [null, "Set<email+[]>", "value must be a Set of arrays of non-empty email addresses (received null)"],
+  [
+    null,
+    "{ id: int, note?: string }[]",
+    'value must be an array of objects with the key "id" (received null)',
+  ],
+  [
+    null,
     "[x: int, ...bool[]]",
-    "value must be [x: integer, ...array of boolean] (received object with 0 keys)",
+    "value must be an array of the form [x: integer, ...array of booleans] (received null)",
   ],
-  [[1, 2], "[int]", "value[1] is unexpected"],
-  [{}, { db: { port: "int" } }, "value.db is missing (expected object)"],
-  [{ "a b": 1 }, exact({}), 'value["a b"] is unexpected'],
-  [{ a_b: 1 }, "Record<camel, int>", "value.a_b is unexpected (expected a key that is camelCase string)"],
-  [{ a: 1 }, User, "value must be User (received object with 1 key)"],
-  [new User(), "plain", "value must be plain object (received User)"],
-  [new Date(NaN), Date, "value must be valid Date (received invalid Date)"],
-  ["b", /^a/, "value must be string matching /^a/ (received string of length 1)"],
-  [3, oneOf(1n, null), "value must be 1n or null (received number)"],
-  [3, where((n) => n > 5, "above five"), "value must be above five (received number)"],
-  [3, allOf("int", "even"), "value must be integer and even integer (received number)"],
-  [{ kind: "box", radius: 1 }, shapes, "value.side is missing (expected finite number)"],
-  [{ kind: "star" }, shapes, 'value.kind must be "circle" or "box" (received string of length 4)'],
-  [{}, shapes, 'value.kind is missing (expected "circle" or "box")'],
-  [1, shapes, "value must be object (received number)"],
+  [{}, { db: { port: "int" } }, 'value.db is missing (expected an object with the key "port")'],
+  [{}, { id: where(Number.isInteger) }, "value.id is missing (expected a value that isInteger accepts)"],
+  [{ "a b": 1 }, exact({}), 'value["a b"] is unexpected (expected no keys)'],
+  [{ a_b: 1 }, "Record<camel, int>", "value.a_b is unexpected (expected a key that is a camelCase string)"],
+  [new User(), "plain", "value must be a plain object (received an instance of User)"],
   [
-    { a: [""] },
-    anyOf({ b: "int" }, { a: ["int"] }),
-    "value.a[0] must be integer (received string of length 0)",
+    Math,
+    "plain",
+    'value must be a plain object (received a built-in object or a module; "object" accepts it)',
   ],
-  [{ a: "" }, anyOf({ b: "int" }, { a: "int" }), "value.a must be integer (received string of length 0)"],
-  [{ a: 1 }, anyOf({ b: "int", c: "int" }, { a: "int", d: "int" }), "value.d is missing (expected integer)"],
-])("%j against %s", (value, spec, message) => {
+  [
+    new (class Admin extends User {})(),
+    instanceOf(User, { direct: true }),
+    "value must be a direct instance of User (received an instance of Admin)",
+  ],
+  [new Date(8e15), "past", "value must be a past Date (received a Date that is not in the past)"],
+  [
+    new (class Set {})(),
+    "Set<int>",
+    "value must be a Set of integers (received an imitation of a Set, such as a proxy or a polyfill)",
+  ],
+  [new String("a"), "string", "value must be a string (received a boxed String)"],
+  [{ then() {} }, "nativepromise", "value must be a native Promise (received an object with 1 key)"],
+  [Promise.resolve(), "promise & { cancel: function }", "value.cancel is missing (expected a function)"],
+  [
+    { a: Promise.resolve() },
+    { a: { id: "int" } },
+    'value.a must be an object with the key "id" (received a promise; is an await missing?)',
+  ],
+  [3, oneOf(1n, null), "value must be 1n or null (received a number)"],
+  [
+    0,
+    oneOf(
+      ...Array(14)
+        .fill(1)
+        .map((one, at) => one + at),
+    ),
+    "value must be 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 or 2 more (received another number)",
+  ],
+  [3, where((n) => n > 5, "a number"), "value must be a number (received one that does not fit)"],
+  [[[], [undefined]], "json", "value[1][0] must be a JSON value (received undefined)"],
+  [{ a: NaN }, "json?", "value.a must be a JSON value (received NaN)"],
+  [new Map(), "json", "value must be a JSON value (received an empty Map)"],
+])("%o against %s", (value, spec, message) => {
   expect(messageFor(value, spec)).toBe(message);
 });
 
@@ -62,23 +109,36 @@ revoke();
 const cyclic = {};
 cyclic.self = cyclic;
 
+test("json tells a cycle from a part that is shared", () => {
+  const shared = [1];
+  expect(messageFor([shared, shared, cyclic], "json")).toBe(
+    "value[2].self must be a JSON value (received a circular reference)",
+  );
+});
+
+test("a promise that a function returns is told how to be checked", () => {
+  expect(thrown(guard(() => Promise.resolve(1), { returns: "int" })).message).toBe(
+    'anonymous(): return value must be an integer (received a promise; await it, or write "Promise<T>")',
+  );
+});
+
 test.each(
   [
     ["undefined", undefined],
     ["-Infinity", -Infinity],
     ["false", false],
-    ["bigint", 1n],
-    ["symbol", Symbol("s")],
-    ["function", () => {}],
-    ["object with 1 key", cyclic],
-    ["object", revoked],
-    ["object with 0 keys", Object.create(null)],
-    ["array of length 2", [1, 2]],
-    ["Uint8Array of length 3", new Uint8Array(3)],
-    ["Map of size 1", new Map([[1, 2]])],
-    ["Date", new Date(0)],
-    ["Generator", (function* () {})()],
-    ["object with 0 keys", Object.create({ [Symbol.toStringTag]: "Map" })],
+    ["a bigint", 1n],
+    ["a symbol", Symbol("s")],
+    ["a function", () => {}],
+    ["an object with 1 key", cyclic],
+    ["an object", revoked],
+    ["an empty object", Object.create(null)],
+    ["an array of length 2", [1, 2]],
+    ["a Uint8Array of length 3", new Uint8Array(3)],
+    ["a Map of size 1", new Map([[1, 2]])],
+    ["a Date", new Date(0)],
+    ["an instance of Generator", (function* () {})()],
+    ["an empty object", Object.create({ [Symbol.toStringTag]: "Map" })],
   ].map(([received, value]) => [received, () => value]),
 )("%s where a string is wanted is an ordinary error", (received, make) => {
   const error = thrown(() => guard(() => {}, ["string"])(make()));
@@ -93,10 +153,10 @@ describe("a GuardError", () => {
     const error = thrown(() => place("abc", { items: [{ qty: 1 }, { qty: "1" }] }));
     expect(error).toBeInstanceOf(TypeError);
     expect(String(error).split("\n")).toEqual([
-      "GuardError: Orders.place(): arguments[0] must be UUID (received string of length 3)",
-      "  arguments[1].items[1].qty must be integer from 1 to 99 (received string of length 1)",
+      "GuardError: Orders.place(): arguments[0] must be a UUID (received a string of length 3)",
+      "  arguments[1].items[1].qty must be an integer from 1 to 99 (received a string that spells a number)",
     ]);
-    expect(Object.keys(error)).toEqual(["kind", "target", "issues"]);
+    expect(Object.keys(error)).toEqual(["kind", "target", "issues", "code"]);
   });
 
   test.each([
@@ -138,7 +198,7 @@ describe("a GuardError", () => {
   test("shows the value under reveal", () => {
     expect(messageFor(new Date(NaN), "int", { reveal: true })).toContain("(received invalid Date)");
     expect(messageFor({ a: ["x"] }, "int", { reveal: true })).toBe(
-      'value must be integer (received { a: ["x"] })',
+      'value must be an integer (received { a: ["x"] })',
     );
   });
 });

@@ -70,6 +70,15 @@ test.each([
   expect(specError(() => is("a", schema))).toContain(`${vendor} schema is async`);
 });
 
+test("an issue inside a map says what the map holds there", () => {
+  expect(explain(new Map([["a", 1]]), v.map(v.string(), v.string()))).toMatchObject([
+    { path: ["a"], code: "type", received: "a number" },
+  ]);
+  expect(explain(new Map([["a", { n: true }]]), z.map(z.string(), z.object({ n: z.int() })))).toMatchObject([
+    { path: ["a", "n"], code: "type", received: "true" },
+  ]);
+});
+
 describe("a schema written by hand", () => {
   const schema = (validate, version = 1) => ({ "~standard": { version, vendor: "own", validate } });
 

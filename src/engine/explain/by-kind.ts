@@ -123,7 +123,7 @@ function* visitIntersection(node: Intersection, value: unknown): Visit {
   if (!whole.length) return faults;
   const code = whole.some((found) => found.code === "type") ? "type" : "value";
   // Where one test of several fails, the others need no mention. A limit makes no sense without what it limits.
-  const isOnePart = code === "value" && whole.length === 1 && !node.definedAs && !node.parts.some(isRange);
+  const isOnePart = code === "value" && whole.length === 1 && !node.parts.some(isRange);
   return [
     fault(code, isOnePart ? whole[0]!.node : node, value),
     ...faults.filter((found) => !whole.includes(found)),

@@ -83,8 +83,9 @@ export function walk(spec: Node, root: unknown, maxDepth: number): Fault[] {
 
   function end(node: Node, found: Fault[]): void {
     faults = found.length > MAX_FAULTS ? found.slice(0, MAX_FAULTS) : found;
-    // A spec with a description of its own speaks for its parts.
-    if (node.expected) faults = faults.map((each) => (isWhole(each) ? { ...each, node } : each));
+    // A spec with a name or a description of its own speaks for its parts.
+    if (node.expected || node.definedAs)
+      faults = faults.map((each) => (isWhole(each) ? { ...each, node } : each));
     const { message } = node;
     if (message) faults = faults.map((each) => (each.message ? each : { ...each, message }));
   }

@@ -1,8 +1,8 @@
 // Splits JavaScript source into tokens, nested by their brackets.
 
-// In order: comments, quoted text, a word or number, the marks of several characters that matter here, and any other.
+// In order: comments, quoted text, a number with a point, a word, the longer marks that matter here, and any other.
 const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[\p{IDC}$#]+|\.\.\.|=>|\+\+|--|\S/uy;
+  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\d[\d_]*\.\d*|[\p{IDC}$#]+|\.\.\.|=>|\+\+|--|\S/uy;
 const REGEXP = /\/(?![/*])(?:[^/\\[\n]|\\.|\[(?:[^\]\\]|\\.)*\])+\/\w*/y;
 /** The text of a template, up to its end or its next `${`. */
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*(`|\$\{)/y;

@@ -1,6 +1,6 @@
 import { runInThisContext } from "node:vm";
 import { expect, test } from "vitest";
-import { parameterListOf } from "../../../src/decorators/infer/parameter-list";
+import { parameterListOf } from "../../../src/guard/parameters/parameter-list";
 
 // As text, so that no compiler rewrites them.
 const listOf = (source) => parameterListOf(runInThisContext(`(${source})`));
@@ -15,6 +15,7 @@ test.each([
   ["{ run(a /* , ...b */, // , c\n d) {} }.run", 2, false, false],
   ["{ [String(1, 2)](a) {} }[1]", 1, false, false],
   ["{ class(a = 4 / 2, b = 6 / 3) {} }.class", 2, false, false],
+  ["(a = 1. in /[,)]/, b = c.in / 2, d = 1. / 3) => {}", 3, false, false],
   ["{ run(a) { return [arguments[1]] } }.run", 1, false, true],
   ["{ run(a) { return 'arguments' } }.run", 1, false, false],
   ["class { log(...lines) { arguments } constructor(a, b = 1) {} }", 2, false, false],
@@ -27,7 +28,8 @@ test.each([
     false,
   ],
 ])("%s", (source, count, hasRest, readsArguments) => {
-  expect(listOf(source)).toEqual({ count, hasRest, readsArguments });
+  const list = listOf(source);
+  expect([list.names.length, list.hasRest, list.readsArguments]).toEqual([count, hasRest, readsArguments]);
 });
 
 test("a class that declares no constructor has no list", () => {

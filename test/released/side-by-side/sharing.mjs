@@ -1,5 +1,5 @@
 import { deepEqual, equal, ok, rejects, throws } from "node:assert/strict";
-import { bothWays, CALLS, judges, placesOf } from "./support.mjs";
+import { bothWays, CALLS, copies, judges, placesOf } from "./support.mjs";
 
 bothWays("errors have one identity", (one, other) => {
   throws(() => one.check("a", "int"), other.GuardError);
@@ -308,4 +308,22 @@ bothWays("decorators of both stack on a method and on a class", (one, other) => 
     throws(() => new Outer("a", "a"), one.GuardError);
     throws(() => new Outer(1, 1), one.GuardError);
   }
+});
+
+bothWays("what today's errors add", (one, other) => {
+  const { today } = copies;
+  const refusal = (copy, spec) => {
+    try {
+      return copy.check({ qty: 0 }, { qty: spec });
+    } catch (error) {
+      return error;
+    }
+  };
+  const error = refusal(one, other.predicate("int{1,9}"));
+  ok(today.isGuardError(error) && today.isGuardError(JSON.parse(JSON.stringify(error))));
+  equal(error.code, "ERR_ARGWARD");
+  const noted = today.annotate(other.optional(other.where(Boolean, "set")), { message: "own" });
+  deepEqual(refusal(today, noted).issues[0].rule, { name: "custom", description: "set" });
+  equal(refusal(today, one.nullable(noted)).issues[0].code, "value");
+  deepEqual(placesOf(refusal(one, noted).issues), placesOf(refusal(other, noted).issues));
 });

@@ -1,0 +1,366 @@
+import { runInNewContext } from "node:vm";
+import { expect, test } from "vitest";
+import { allOf, assert, exact, where } from "argward";
+import { thrown } from "../support/thrown";
+
+class Decimal {}
+/** As a second copy of its package would declare it. */
+const OtherDecimal = runInNewContext("(class Decimal {})");
+
+/** Everyday mistakes, each as `[title, value, spec, message]`. */
+const MISTAKES = [
+  ["a fraction", 1.5, "int", "value must be an integer (received a fraction)"],
+  ["above the limit", 100, "int{1,99}", "value must be an integer from 1 to 99 (received a number above 99)"],
+  ["below the limit", 0, "int{1,99}", "value must be an integer from 1 to 99 (received a number below 1)"],
+  [
+    "on an open limit",
+    1,
+    "number{>0,<1}",
+    "value must be a number greater than 0 and less than 1 (received a number of 1 or more)",
+  ],
+  [
+    "a bigint out of bounds",
+    -1n,
+    "bigint{0,}",
+    "value must be a bigint of at least 0 (received a bigint below 0)",
+  ],
+  [
+    "zero for a positive number",
+    0,
+    "positive integer",
+    "value must be a positive integer (received a number of 0 or less)",
+  ],
+  ["a negative count", -1, "+int", "value must be an integer of at least 0 (received a negative number)"],
+  [
+    "a port out of range",
+    70000,
+    "port",
+    "value must be an integer from 0 to 65535 (received too large a number)",
+  ],
+  ["an odd number", 3, "even", "value must be an even integer (received an odd integer)"],
+  [
+    "an id that a double cannot hold",
+    2 ** 60,
+    "safeinteger",
+    "value must be a safe integer (received a number of more than 53 bits)",
+  ],
+  [
+    "a division by zero",
+    Infinity,
+    "number",
+    'value must be a number (received Infinity, which is not finite; "anynumber" accepts it)',
+  ],
+  ["a failed parse", NaN, "int", "value must be an integer (received NaN)"],
+  [
+    "a number from a query string",
+    "10",
+    "int",
+    "value must be an integer (received a string that spells a number)",
+  ],
+  [
+    "a flag from the environment",
+    "true",
+    "boolean",
+    "value must be a boolean (received a string that spells a boolean)",
+  ],
+  [
+    "a date from JSON",
+    "2024-02-29T12:00:00Z",
+    Date,
+    "value must be a valid Date (received a string that spells a date)",
+  ],
+  [
+    "a body that was not parsed",
+    '{"id":1}',
+    { id: "int" },
+    'value must be an object with the key "id" (received a string that looks like JSON)',
+  ],
+  ["a bigint for a number", 1n, "int{1,99}", "value must be an integer from 1 to 99 (received a bigint)"],
+  [
+    "text for an optional number",
+    "abc",
+    "number?",
+    "value must be a number or undefined (received a string of length 3)",
+  ],
+  ["null for an optional string", null, "string?", "value must be a string or undefined (received null)"],
+  [
+    "an optional number out of bounds",
+    100,
+    "int{1,99}?",
+    "value must be an integer from 1 to 99 (received a number above 99)",
+  ],
+  ["an empty name", "", "string+", "value must be a non-empty string (received an empty string)"],
+  [
+    "a short password",
+    "abc",
+    "string{8,}",
+    "value must be a string with at least 8 characters (received a string of length 3)",
+  ],
+  [
+    "the wrong letter case",
+    "ASC",
+    "'asc' | 'desc'",
+    'value must be "asc" or "desc" (received a string that differs only in letter case)',
+  ],
+  [
+    "no such choice",
+    "up",
+    "'s' | 'm' | 'l'",
+    'value must be "s", "m" or "l" (received a string of length 2)',
+  ],
+  ["no such number", 3, "1 | 2", "value must be 1 or 2 (received another number)"],
+  [
+    "a pasted address",
+    "ann@example.com ",
+    "email",
+    "value must be an email address (received a string with white space at its start or end)",
+  ],
+  ["a name for an address", "ann", "email", "value must be an email address (received a string with no @)"],
+  [
+    "a host for a URL",
+    "example.com",
+    "urlstring",
+    "value must be a URL string (received a string with no scheme, such as https:)",
+  ],
+  [
+    "a colour with its sign",
+    "#ff000",
+    "hex{6}",
+    "value must be a string of hex digits, with 6 characters (received a string with other characters)",
+  ],
+  ["a pattern", "b", /^a/, "value must be a string matching /^a/ (received a string of length 1)"],
+  [
+    "an id of SQL Server",
+    "0E984725-C51C-F411-1960-E1C80E27ABA0",
+    "uuid",
+    'value must be a UUID (received an id without a UUID\'s version and variant bits; "guid" accepts it)',
+  ],
+  [
+    "another version of UUID",
+    "017f22e2-79b0-7cc3-98c4-dc0c0c07398f",
+    "uuidv4",
+    'value must be a UUIDv4 (received a UUID of another version; "uuid" accepts it)',
+  ],
+  [
+    "an offset with no colon",
+    "2024-02-29T10:20:30+0000",
+    "isodatetime",
+    'value must be an ISO timestamp with Z or an offset (received a time with an offset that is not written as +hh:mm; "datetimestring" accepts it)',
+  ],
+  [
+    "a timestamp of Postgres",
+    "2024-02-29 10:20:30+01",
+    "isodatetime",
+    'value must be an ISO timestamp with Z or an offset (received a time with a space in place of the T; "datetimestring" accepts it)',
+  ],
+  [
+    "a local time",
+    "2024-02-29T10:20",
+    "isodatetime",
+    'value must be an ISO timestamp with Z or an offset (received a time with no Z or offset; "datetimestring" accepts it)',
+  ],
+  [
+    "a day for a timestamp",
+    "2024-02-29",
+    "isodatetime",
+    "value must be an ISO timestamp with Z or an offset (received a date with no time)",
+  ],
+  [
+    "a timestamp for a day",
+    "2024-02-29T10:20Z",
+    "isodate",
+    "value must be an ISO date of the form YYYY-MM-DD (received a date with a time)",
+  ],
+  [
+    "a day that never was",
+    "2023-02-29",
+    "isodate",
+    "value must be an ISO date of the form YYYY-MM-DD (received a day that does not exist)",
+  ],
+  [
+    "a mistyped barcode",
+    "4006381333932",
+    "ean13",
+    "value must be an EAN-13 barcode (received a wrong check digit)",
+  ],
+  ["an invalid date", new Date(NaN), Date, "value must be a valid Date (received an invalid Date)"],
+  [
+    "a deadline that has passed",
+    new Date(0),
+    "future",
+    "value must be a future Date (received a Date that is not in the future)",
+  ],
+  [
+    "one item for a list",
+    "a",
+    "string[]",
+    "value must be an array of strings (received a string of length 1)",
+  ],
+  ["an empty list", [], "int[]+", "value must be a non-empty array of integers (received an empty array)"],
+  [
+    "a set for a list",
+    new Set([1]),
+    "int[] | null",
+    "value must be an array of integers, or null (received a Set of size 1)",
+  ],
+  ["a bad item", [1, null], "int[]", "value[1] must be an integer (received null)"],
+  [
+    "a pair with three items",
+    [1, 2, 3],
+    "[number, number]",
+    "value[2] is unexpected (expected at most 2 items)",
+  ],
+  ["a pair with one item", [1], "[number, number]", "value[1] is missing (expected a number)"],
+  [
+    "an object for a map",
+    { a: 1 },
+    "Map<string, int>",
+    "value must be a Map of strings to integers (received an object with 1 key)",
+  ],
+  [
+    "a map for a record",
+    new Map([["a", "b"]]),
+    "Record<string, string>",
+    "value must be an object of strings (received a Map of size 1)",
+  ],
+  [
+    "a proxy of a map",
+    new Proxy(new Map(), {}),
+    Map,
+    "value must be a Map (received an imitation of a Map, such as a proxy or a polyfill)",
+  ],
+  [
+    "a string for an object",
+    "b",
+    { name: "string", age: "int" },
+    'value must be an object with the keys "name" and "age" (received a string of length 1)',
+  ],
+  [
+    "a missing key",
+    { name: "Ann" },
+    { name: "string", age: "int" },
+    "value.age is missing (expected an integer)",
+  ],
+  [
+    "a key in snake case",
+    { user_id: 1 },
+    { userId: "int" },
+    'value.userId is missing (expected an integer; found the key "user_id" instead)',
+  ],
+  [
+    "a misspelt key",
+    { adress: "x" },
+    { address: "string" },
+    'value.address is missing (expected a string; found the key "adress" instead)',
+  ],
+  [
+    "a misspelt option",
+    { timeOut: 1 },
+    exact({ timeout: "int?" }),
+    'value.timeOut is unexpected (did you mean "timeout"?)',
+  ],
+  [
+    "a key too many",
+    { id: 1, admin: true },
+    exact({ id: "int" }),
+    'value.admin is unexpected (expected only "id")',
+  ],
+  [
+    "a forgotten await",
+    Promise.resolve(),
+    { id: "int", name: "string" },
+    'value must be an object with the keys "id" and "name" (received a promise; is an await missing?)',
+  ],
+  [
+    "a forgotten await, for options",
+    Promise.resolve(),
+    { retries: "int?" },
+    'value must be an object with the optional key "retries" (received a promise; is an await missing?)',
+  ],
+  [
+    "a forgotten await, for a string",
+    Promise.resolve(),
+    "string",
+    "value must be a string (received a promise; is an await missing?)",
+  ],
+  [
+    "a class from a second copy",
+    new OtherDecimal(),
+    Decimal,
+    "value must be an instance of Decimal (received an instance of another class named Decimal; is its package loaded twice?)",
+  ],
+  [
+    "a class for its instance",
+    Decimal,
+    Decimal,
+    'value must be an instance of Decimal (received a class; is "new" missing?)',
+  ],
+  [
+    "a literal for an instance",
+    { digits: [1] },
+    Decimal,
+    "value must be an instance of Decimal (received an object with 1 key)",
+  ],
+  [
+    "the environment as a plain object",
+    process.env,
+    "plain",
+    'value must be a plain object (received an object with another prototype; "object" accepts it)',
+  ],
+  [
+    "a date inside JSON",
+    { a: { b: [1, new Date(0)] } },
+    "json",
+    "value.a.b[1] must be a JSON value (received a Date)",
+  ],
+  [
+    "a number in quotes, beside a keyword",
+    "10",
+    "'auto' | int",
+    'value must be "auto" or an integer (received a string that spells a number)',
+  ],
+  [
+    "neither of two shapes",
+    {},
+    "{ a: string } | { b: int }",
+    'value must be an object with the key "a", or an object with the key "b" (received an empty object)',
+  ],
+  [
+    "the second way to log in",
+    { email: "x", password: "" },
+    "{ token: string } | { email: email, password: string+ }",
+    "value.email must be an email address (received a string with no @)\n  value.password must be a non-empty string (received an empty string)",
+  ],
+  [
+    "half of either shape",
+    { id: 1 },
+    "{ id: int, url: string } | { id: int, file: string }",
+    "value.url is missing (expected a string), or else value.file is missing (expected a string)",
+  ],
+  [
+    "an unknown tag",
+    { kind: "star" },
+    "{ kind: 'circle', r: number } | { kind: 'box', side: number }",
+    'value.kind must be "circle" or "box" (received a string of length 4)',
+  ],
+  [
+    "a mixed list",
+    [1, "a"],
+    "string[] | int[]",
+    "value[0] must be a string (received a number), or else value[1] must be an integer (received a string of length 1)",
+  ],
+  [
+    "one test of several",
+    7,
+    allOf(
+      "int",
+      where((n) => n % 5 === 0, "a multiple of 5"),
+    ),
+    "value must be a multiple of 5 (received a number)",
+  ],
+  ["no callback", undefined, "function", "value must be a function (received undefined)"],
+];
+
+test.each(MISTAKES)("%s", (_title, value, spec, message) => {
+  expect(thrown(() => assert(value, spec)).message).toBe(message);
+});
