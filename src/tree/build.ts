@@ -134,7 +134,10 @@ export function union(given: Node[]): Node {
     sets.length > 1 ? [literals(sets.flatMap(valuesOf)), ...flat.filter((node) => !isSet(node))] : flat;
   // A `where` test or a foreign schema must not be shown the null or undefined that another branch is there for.
   if (branches.some((node) => node.flags & (UNSAFE_TO_PROBE | CUSTOM_TEST))) {
-    branches = [...branches.filter(isOnlyNullish), ...branches.filter((node) => !isOnlyNullish(node))];
+    const opened = branches.flatMap((node) =>
+      node.message && !isOnlyNullish(node) ? branchesOf(node) : node,
+    );
+    branches = [...opened.filter(isOnlyNullish), ...branches.filter((node) => !isOnlyNullish(node))];
   }
   const categories = branches.reduce((mask, node) => mask | node.categories, 0);
   return branches.length > 1

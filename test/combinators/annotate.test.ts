@@ -11,6 +11,7 @@ import {
   optional,
   predicate,
   SpecError,
+  where,
 } from "argward";
 import { thrown } from "../support/thrown";
 
@@ -114,6 +115,18 @@ describe("a message", () => {
     await expect(guard(async () => "a", { returns: saying("own", "Promise<int>") })()).rejects.toThrow(
       "anonymous(): own",
     );
+  });
+
+  test("does not show a where() test the undefined that its spec allows", () => {
+    expect(
+      explain(
+        undefined,
+        anyOf(
+          where((text) => text.length),
+          saying("own", "int?"),
+        ),
+      ),
+    ).toEqual([]);
   });
 
   test("is that of a Standard Schema", () => {
