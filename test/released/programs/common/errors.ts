@@ -76,3 +76,13 @@ test("an error is safe to log", () => {
   const error = refuses(() => check({ pin: "hunter2" }, { pin: "int" }), "value");
   equal(`${error.stack} ${JSON.stringify(error)}`.includes("hunter2"), false);
 });
+
+test("a subclass of GuardError may have a code and fields of its own", () => {
+  class BadRequest extends GuardError {
+    code = 400;
+    hint = "see the manual";
+  }
+  const error: GuardError = refuses(() => check("a", "int", { error: BadRequest }), "value");
+  const { code, hint } = JSON.parse(JSON.stringify(error));
+  deepEqual([code, hint], [400, "see the manual"]);
+});
