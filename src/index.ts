@@ -112,14 +112,16 @@ export type { Json } from "./is/graph";
 export type { TypeGuard } from "./static/narrow/narrow";
 export type { Options } from "./scope/options";
 export { annotate } from "./combinators/annotate";
+export { exact } from "./combinators/exact";
 export { instanceOf } from "./combinators/instance-of";
 export { lazy } from "./combinators/lazy";
 export { like } from "./combinators/like";
 export { enumOf, oneOf } from "./combinators/literals";
+export { multipleOf } from "./combinators/multiple-of";
+export { extend, omit, partial, pick } from "./combinators/derived-shapes";
 export {
   allOf,
   anyOf,
-  exact,
   mapOf,
   named,
   not,

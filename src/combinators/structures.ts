@@ -67,17 +67,8 @@ export const mapOf = <const K extends Given, const V extends Given>(
 
 /** A `Set` whose items fit `spec`. */
 export const setOf = <const S extends Given>(spec: S): Combinator<"setOf", S> =>
-  over([spec], ([node]) => generic.list("set", node));
+  over([spec], ([node]) => generic.setOf(node));
 
 /** A thenable whose result fits `spec`. Only for a return spec, or a branch of one. */
 export const promiseOf = <const S extends Given>(spec: S): Combinator<"promiseOf", S> =>
   over([spec], ([node]) => build.promiseNode(node));
-
-/** An object that fits `shape` and has no other keys. */
-export const exact = <const S extends Given>(shape: S): Combinator<"exact", S> =>
-  over([shape], ([node]) => {
-    if (node.kind !== "shape" || node.others?.length) {
-      invalid("exact() takes a shape that has no OTHERS key or index signature.");
-    }
-    return { ...build.shape(node.fields, []), ...build.wordsOf(node) };
-  });

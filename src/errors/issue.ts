@@ -15,9 +15,11 @@ export interface Rule {
   readonly below?: number | string;
   /** For `"literal"` and `"flags"`. A value that JSON cannot hold is given as text. */
   readonly values?: readonly (string | number | boolean | null)[];
+  /** For `"multipleOf"`. */
+  readonly step?: number;
   /** For `"shape"`: the keys that it requires. */
   readonly keys?: readonly string[];
-  /** For `"anyOf"`, `"allOf"`, `"not"` and `"key"`: the rules that it is made of. */
+  /** For `"anyOf"`, `"allOf"`, `"not"`, `"key"` and `"numeral"`: the rules that it is made of. */
   readonly of?: readonly Rule[];
   /** For `"pattern"`: the regular expression, with its slashes and flags. */
   readonly pattern?: string;

@@ -1,5 +1,6 @@
 import { isString } from "./basic";
 import type { Ean13, Email, HttpMethod, IsoDate, IsoDateTime, UrlString, Uuid } from "./brands";
+import { HOSTNAME, INTERNET_EMAIL, IPV4, IPV6, SEMVER, ULID } from "./patterns";
 import type { AsDeclared } from "../static/basics/as-declared";
 import type { TypeGuard } from "../static/narrow/narrow";
 
@@ -21,8 +22,14 @@ const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+(?=@)(?!.*(?:[@.](?:[.-]|[^.]{64})|-\.))
 const HTTP_METHOD = /^(?:get|head|post|put|delete|connect|options|trace|patch)$/i;
 // No real host is this long, and the URL parser takes quadratic time over one that is not ASCII.
 const LONG_HOST = /^(?:https?|wss?|ftp|file):[/\\]*[^/\\?#]{4097}/i;
+// The URL parser also reads `http:host`, `http:///host` and a backslash, where other parsers see another host.
+const HTTP_START = /^https?:\/\/[^/\\?#]+(?:[/?#]|$)/i;
+const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
+const BASE64_URL = /^[\w-]*={0,2}$/;
 const ROOTED = /^(?:[a-z]:)?[/\\]/i;
 
+/** Any string. In a spec, its bounds count code points. */
+export const isCodePoints = isString;
 /** A string that is empty or only white space. */
 export const isBlank: TypeGuard<string> = (value: unknown): value is AsDeclared =>
   isString(value) && value.trim() === "";
@@ -60,6 +67,21 @@ export const isUuidV7: TypeGuard<Uuid> = (value: unknown): value is AsDeclared =
 /** Any 8-4-4-4-12 hex digits, as databases and fixtures make them. */
 export const isGuid: TypeGuard<string> = (value: unknown): value is AsDeclared =>
   isString(value) && GUID.test(value);
+/** A ULID, in either letter case. */
+export const isUlid: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && ULID.test(value);
+/** A version by Semantic Versioning 2.0.0, with no `v` before it. */
+export const isSemver: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && SEMVER.test(value);
+
+/** Base64 by RFC 4648, with its padding and without line breaks. */
+export const isBase64: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && value.length % 4 === 0 && BASE64.test(value);
+/** URL-safe Base64 by RFC 4648, with all of its padding or none. */
+export const isBase64Url: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) &&
+  BASE64_URL.test(value) &&
+  (value.endsWith("=") ? value.length % 4 === 0 : value.length % 4 !== 1);
 
 function hasCheckDigit(value: string): boolean {
   let sum = 0;
@@ -87,6 +109,22 @@ export const isDateTimeString: TypeGuard<string> = (value: unknown): value is As
 /** An email address by the HTML standard's rule. */
 export const isEmail: TypeGuard<Email, Email> = (value: unknown): value is AsDeclared =>
   isString(value) && EMAIL.test(value);
+/** An email address with a dot in its domain. Its letters and digits may be of any script. */
+export const isInternetEmail: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && INTERNET_EMAIL.test(value);
+
+/** An IPv4 address in dotted decimal, with no leading zeros. */
+export const isIpv4: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && IPV4.test(value);
+/** An IPv6 address by RFC 4291, with no zone or brackets. */
+export const isIpv6: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && IPV6.test(value);
+/** An IPv4 or IPv6 address. */
+export const isIp: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isIpv4(value) || isIpv6(value);
+/** A host name by RFC 1123. */
+export const isHostname: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && HOSTNAME.test(value);
 
 /** An absolute URL, with no white space or control character for the URL parser to drop. */
 export const isUrlString: TypeGuard<UrlString, UrlString> = (value: unknown): value is AsDeclared => {
@@ -98,6 +136,9 @@ export const isUrlString: TypeGuard<UrlString, UrlString> = (value: unknown): va
     return false;
   }
 };
+/** An absolute `http` or `https` URL. */
+export const isHttpUrl: TypeGuard<string> = (value: unknown): value is AsDeclared =>
+  isString(value) && HTTP_START.test(value) && isUrlString(value);
 
 /** One of the nine standard HTTP methods, in any letter case. */
 export const isHttpMethod: TypeGuard<HttpMethod, HttpMethod> = (value: unknown): value is AsDeclared =>

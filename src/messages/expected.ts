@@ -57,6 +57,8 @@ function words(node: Node, level: number, form: Form): string {
     return (child.kind === "all" ? / (or|and) / : / or /).test(text) ? `(${text})` : text;
   };
   switch (node.kind) {
+    case "leaf":
+      return node.spelt ? `${form("a string")} spelling ${grouped(node.spelt, asItIs)}` : form("a value");
     case "union": {
       const alternatives = node.branches.flatMap<Node | string>((branch) => {
         const values = !branch.definedAs && valuesOf(branch);

@@ -39,6 +39,7 @@ function ownRule(node: Node, level: number): Rule {
   switch (node.kind) {
     case "leaf":
       if (node.values) return { name: "literal", values: listOf(node.values, asJson) };
+      if (node.spelt) return over("numeral", [node.spelt]);
       // A leaf of version 0.1 has only its words.
       return node.rule ?? { name: "custom", description: node.expected };
     case "union":

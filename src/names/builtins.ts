@@ -1,4 +1,5 @@
 import * as is from "../is";
+import { HOSTNAME, INTERNET_EMAIL, IPV4, IPV6, SEMVER, ULID } from "../is/patterns";
 import { withArticle } from "../text/english";
 import { ANY, leaf, NEVER, NULL_LEAF, UNDEFINED_LEAF } from "../tree/build";
 import {
@@ -34,6 +35,12 @@ const type = (test: Test, categories: number, expected = ""): Leaf => leaf(test,
 /** A value that fails `test`, but is in one of `categories`, has the right type and a wrong value. */
 const refinement = (test: Test, categories: number, expected = ""): Leaf =>
   leaf(test, expected, categories, true);
+
+/** A refinement of strings that accepts just what `pattern` matches. */
+const format = (test: Test, pattern: RegExp, expected = ""): Leaf => ({
+  ...refinement(test, STRING, expected),
+  pattern,
+});
 
 const namesIn = (row: string): string[] => row.toLowerCase().split(" ");
 
@@ -101,6 +108,7 @@ export const OTHER_ROWS = register({
   port: refinement(is.isPort, NUMBER, "an integer from 0 to 65535"),
 
   // Strings
+  codepoints: type(is.isCodePoints, STRING, "a string"),
   alphabetic: refinement(is.isAlphabetic, STRING, "a string of letters"),
   alphanumeric: refinement(is.isAlphanumeric, STRING, "a string of letters and digits"),
   numeric: refinement(is.isNumeric, STRING, "a string of digits"),
@@ -126,11 +134,21 @@ export const OTHER_ROWS = register({
   UUIDv6: refinement(is.isUuidV6, STRING),
   UUIDv7: refinement(is.isUuidV7, STRING),
   GUID: refinement(is.isGuid, STRING),
+  ULID: format(is.isUlid, ULID),
+  semver: format(is.isSemver, SEMVER, "a semantic version"),
+  base64: refinement(is.isBase64, STRING, "a base64 string"),
+  base64url: refinement(is.isBase64Url, STRING, "a base64url string"),
   ean13: refinement(is.isEan13, STRING, "an EAN-13 barcode"),
   isodate: refinement(is.isIsoDate, STRING, "an ISO date of the form YYYY-MM-DD"),
   isodatetime: refinement(is.isIsoDateTime, STRING, "an ISO timestamp with Z or an offset"),
   datetimestring: refinement(is.isDateTimeString, STRING, "a date-and-time string"),
   email: refinement(is.isEmail, STRING, "an email address"),
+  internetemail: format(is.isInternetEmail, INTERNET_EMAIL, "an email address"),
+  ip: refinement(is.isIp, STRING, "an IP address"),
+  ipv4: format(is.isIpv4, IPV4, "an IPv4 address"),
+  ipv6: format(is.isIpv6, IPV6, "an IPv6 address"),
+  hostname: format(is.isHostname, HOSTNAME, "a host name"),
+  httpurl: refinement(is.isHttpUrl, STRING, "an HTTP or HTTPS URL"),
   urlstring: refinement(is.isUrlString, STRING, "a URL string"),
   httpmethod: refinement(is.isHttpMethod, STRING, "an HTTP method"),
   path: refinement(is.isPath, STRING),

@@ -1,6 +1,7 @@
 import { isPropertyKey } from "../is";
 import { branchesOf, promiseNode, make, shape, tuple, valuesOf } from "../tree/build";
 import { builtins } from "./builtins";
+import { numeral } from "./numeral";
 import type { List, ListName, Node } from "../tree/node";
 
 export function list(name: ListName, item: Node): List {
@@ -9,6 +10,8 @@ export function list(name: ListName, item: Node): List {
 }
 
 export const arrayOf = (item: Node): Node => list("array", item);
+
+export const setOf = (item: Node): Node => list("set", item);
 
 export const mapOf = (key: Node, value: Node): Node => list("map", tuple([key, value]));
 
@@ -26,9 +29,13 @@ export const generics = new Map<string, (first: Node, second: Node) => Node>([
   ["array", arrayOf],
   ["readonlyarray", arrayOf],
   ["arraylike", (item) => list("arraylike", item)],
-  ["set", (item) => list("set", item)],
+  ["set", setOf],
+  ["readonlyset", setOf],
   ["iterable", (item) => list("iterable", item)],
   ["map", mapOf],
+  ["readonlymap", mapOf],
   ["record", recordOf],
   ["promise", promiseNode],
+  ["promiselike", promiseNode],
+  ["numeral", numeral],
 ]);

@@ -128,7 +128,7 @@ function readTree(root: unknown, names: Names): Node {
 function readWithout(forbidden: number, spec: unknown, names: Names): Node {
   const node = readTree(spec, names);
   if (node.flags & forbidden) {
-    const place = caretAt(spec, /promise\s*<(?!.*promise\s*<)/is);
+    const place = caretAt(spec, /promise(like)?\s*<(?!.*promise(like)?\s*<)/is);
     invalid(
       `Promise<T> can only be a whole return spec, or one of its branches. Write "promise" here.${place}`,
     );

@@ -1,8 +1,8 @@
-import { isBigInt } from "../is";
+import { isBigInt, isString } from "../is";
 import { branchesOf, intersection, isOnlyNullish, leaf, union } from "./build";
-import { ARRAY, EVERYTHING, NUMERIC, OBJECT, STRING } from "./categories";
+import { ARRAY, CODE_POINTS, EVERYTHING, NUMERIC, OBJECT, STRING } from "./categories";
 import type { Leaf, Node, Range } from "./node";
-import { sizeOf } from "./size";
+import { countCodePoints, sizeOf } from "./size";
 import { invalid } from "../errors/spec-error";
 
 const SIZED = STRING | ARRAY | OBJECT;
@@ -20,18 +20,31 @@ function limitsText({ min, max, minOpen, maxOpen }: Range, more: string, less: s
   return min === max ? `${min}` : `${min} to ${max}`;
 }
 
+const UNITS = new Map([
+  [STRING, "character"],
+  [STRING | CODE_POINTS, "code point"],
+  [ARRAY, "item"],
+]);
+
 /** What follows the words for the spec that `range` limits. */
 function describeRange(range: Range): string {
   const { min, max, of } = range;
-  if (of === STRING || of === ARRAY) {
+  const unit = UNITS.get(of);
+  if (unit) {
     const count = limitsText(range, "more", "fewer");
-    return `with ${count} ${of === STRING ? "character" : "item"}${/(^| )1$/.test(count) ? "" : "s"}`;
+    return `with ${count} ${unit}${/(^| )1$/.test(count) ? "" : "s"}`;
   }
   const limits = limitsText(range, "greater", "less");
   if (of & SIZED) return `of size ${limits}`;
   if (min === max) return `equal to ${limits}`;
   if (limits.includes(" to ")) return `from ${limits}`;
   return limits.startsWith("at ") ? `of ${limits}` : limits;
+}
+
+function countsCodePoints(node: Node): boolean {
+  if (node.kind === "all") return node.parts.some(countsCodePoints);
+  if (node.kind === "union") return node.branches.some(countsCodePoints);
+  return node.kind === "leaf" && node.rule?.name === "codepoints";
 }
 
 /**
@@ -44,7 +57,9 @@ function limit(node: Node, measurable: number, fault: string, limitFor: (categor
   if (!measured.length || measured.some((branch) => !(branch.categories & measurable))) invalid(fault);
   return union(
     branches.map((branch) =>
-      isOnlyNullish(branch) ? branch : intersection([branch, limitFor(branch.categories)]),
+      isOnlyNullish(branch)
+        ? branch
+        : intersection([branch, limitFor(branch.categories | (countsCodePoints(branch) ? CODE_POINTS : 0))]),
     ),
   );
 }
@@ -54,6 +69,11 @@ const UNSIZED = '"+" means not empty. For a sign, write "+number" (0 or more) or
 
 const isNoCount = (end: number | bigint): boolean => end !== -Infinity && (end < 0 || Number(end) % 1 > 0);
 
+function measureOf(value: unknown, of: number): number | bigint {
+  if (typeof value === "number" || isBigInt(value)) return value;
+  return of & CODE_POINTS && isString(value) ? countCodePoints(value) : sizeOf(value);
+}
+
 /** `node{min,max}`. */
 export const bounded = (node: Node, limits: Omit<Range, "of">): Node =>
   limit(node, SIZED | NUMERIC, UNBOUNDED, (of) => {
@@ -62,7 +82,7 @@ export const bounded = (node: Node, limits: Omit<Range, "of">): Node =>
     if (!(of & NUMERIC) && [min, max].some(isNoCount))
       invalid("A length or size is a whole number of 0 or more.");
     const test = (value: unknown): boolean => {
-      const measure = typeof value === "number" || isBigInt(value) ? value : sizeOf(value);
+      const measure = measureOf(value, of);
       return (minOpen ? measure > min : measure >= min) && (maxOpen ? measure < max : measure <= max);
     };
     const range = { ...limits, of };

@@ -90,6 +90,8 @@ export const leaf = (test: Test, expected: string, categories: number, refines =
       values: undefined,
       range: undefined,
       rule: undefined,
+      pattern: undefined,
+      spelt: undefined,
       foreignIssues: undefined,
     },
     categories,

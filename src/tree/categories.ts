@@ -15,6 +15,8 @@ export const ARRAY = 1 << 8;
 export const DATE = 1 << 9;
 export const PROMISE = 1 << 10;
 export const OBJECT = 1 << 11;
+/** No category, but a mark beside those of a range. With it, no version takes the range for one of `length`. */
+export const CODE_POINTS = 1 << 12;
 
 export const NULLISH = UNDEFINED | NULL;
 export const NUMERIC = NUMBER | BIGINT;

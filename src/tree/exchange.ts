@@ -8,12 +8,26 @@ import { emptyCache, type Node } from "./node";
 type Translate = (node: Node) => Node;
 
 /** What a node of version 0.1 lacks. */
-const LATER_FIELDS = { description: "", message: undefined, definedAs: "", rule: undefined };
+const LATER_FIELDS = {
+  description: "",
+  message: undefined,
+  definedAs: "",
+  rule: undefined,
+  pattern: undefined,
+  spelt: undefined,
+};
 
 /** `node` with an empty cache, over children that `translate` gives. */
-function copyOf(node: Node, translate: Translate, resolverFor: (resolve: () => Node) => () => Node): Node {
+export function copyOf(
+  node: Node,
+  translate: Translate,
+  resolverFor: (resolve: () => Node) => () => Node,
+): Node {
   const copy: Node = { ...LATER_FIELDS, ...node, cache: emptyCache() };
   switch (copy.kind) {
+    case "leaf":
+      copy.spelt &&= translate(copy.spelt);
+      break;
     case "union":
       copy.branches = copy.branches.map(translate);
       break;

@@ -44,7 +44,7 @@ export interface Range {
   max: number | bigint;
   minOpen: boolean;
   maxOpen: boolean;
-  /** The categories of the spec that the range limits. */
+  /** The categories of the spec that the range limits, and `CODE_POINTS` if a string is measured in those. */
   of: number;
 }
 
@@ -65,6 +65,10 @@ export interface Leaf extends NodeBase {
   range: Range | undefined;
   /** What it asks for, unless `values` or `range` says so. */
   rule: Rule | undefined;
+  /** For a format that accepts just the strings that match this. It holds under the `u` flag, and needs no other. */
+  pattern: RegExp | undefined;
+  /** For `Numeral<T>`: the spec of the number that the string spells. */
+  spelt: Node | undefined;
   foreignIssues: ((value: unknown) => ForeignIssue[]) | undefined;
 }
 

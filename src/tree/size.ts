@@ -26,3 +26,10 @@ export function sizeOf(value: unknown): number {
   const { prototype } = Reflect.get(globalThis, known[0]) as { prototype: object };
   return Reflect.get(prototype, known[1], value) as number;
 }
+
+/** A surrogate without its partner counts as one. */
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
+  return count;
+}
