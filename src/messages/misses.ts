@@ -1,11 +1,24 @@
 import { closureTest } from "../engine/closures";
 import * as is from "../is";
 import { ownConstructor, ownValue, somePrototype } from "../is/native";
-import { withArticle } from "../text/english";
+import { numberIn } from "../names/numeral";
+import { counted, withArticle } from "../text/english";
 import { oneLine } from "../text/one-line";
 import { valuesOf } from "../tree/build";
-import { ARRAY, BOOLEAN, categoryOf, DATE, NUMBER, NUMERIC, OBJECT, STRING } from "../tree/categories";
+import {
+  ARRAY,
+  BOOLEAN,
+  categoryOf,
+  CODE_POINTS,
+  DATE,
+  NUMBER,
+  NUMERIC,
+  OBJECT,
+  STRING,
+} from "../tree/categories";
 import type { Leaf, Node, Range } from "../tree/node";
+import { countCodePoints } from "../tree/size";
+import { NEAR_FORMATS } from "./near-formats";
 import { typeOf } from "./type-of";
 
 // How a value misses its spec. The words name a kind of value, and take nothing from the value but its class.
@@ -62,10 +75,17 @@ function formatMiss(name: string, value: string): Miss | undefined {
     if (is.isGuid(value)) return ["an id without a UUID's version and variant bits", acceptedBy("guid")];
   }
   if (/^(isodate|datetime)/.test(name)) return dateTextMiss(name, value);
-  if (name === "email" && !value.includes("@")) return ["a string with no @"];
-  if (name === "urlstring" && !value.includes(":")) return ["a string with no scheme, such as https:"];
+  for (const [names, isSo, received, other] of NEAR_FORMATS) {
+    if (names.test(name) && isSo(value)) return other ? [received, acceptedBy(other)] : [received];
+  }
   if (name === "ean13" && /^\d{13}$/.test(value)) return ["a wrong check digit"];
   if (/^(alpha.*|numeric|hex|lower|upper)$/.test(name)) return ["a string with other characters"];
+}
+
+function numeralMiss(spelt: Node, value: string): Miss | undefined {
+  if (!value) return;
+  if (!is.isNumericString(value)) return ["a string that spells no number"];
+  return [`a string spelling ${missOf(spelt, numberIn(value, spelt))?.[0] ?? "another number"}`];
 }
 
 function classMiss(wanted: string, isDirect: boolean, value: object): Miss | undefined {
@@ -102,11 +122,13 @@ function objectMiss(name: string, value: object): Miss | undefined {
 
 function leafMiss(leaf: Leaf, value: unknown): Miss | undefined {
   const { range, rule } = leaf;
+  if (range && range.of & CODE_POINTS && is.isString(value) && value && !leaf.test(value))
+    return [`a string of ${counted(countCodePoints(value), "code point")}`];
   if (range) return categoryOf(value) & NUMERIC ? rangeMiss(range, value as number) : undefined;
   // A user's test is not run a second time.
   if (!rule || leaf.flags || leaf.test(value)) return;
   if (typeof value === "number") return numberMiss(rule.name, leaf, value);
-  if (is.isString(value)) return formatMiss(rule.name, value);
+  if (is.isString(value)) return leaf.spelt ? numeralMiss(leaf.spelt, value) : formatMiss(rule.name, value);
   if (!is.isObject(value)) return;
   return rule.name === "instanceOf"
     ? classMiss(rule.class!, Object.hasOwn(rule, "direct"), value)

@@ -148,7 +148,7 @@ export const OTHER_ROWS = register({
   ipv4: format(is.isIpv4, IPV4, "an IPv4 address"),
   ipv6: format(is.isIpv6, IPV6, "an IPv6 address"),
   hostname: format(is.isHostname, HOSTNAME, "a host name"),
-  httpurl: refinement(is.isHttpUrl, STRING, "an HTTP or HTTPS URL"),
+  httpurl: refinement(is.isHttpUrl, STRING, "an HTTP(S) URL"),
   urlstring: refinement(is.isUrlString, STRING, "a URL string"),
   httpmethod: refinement(is.isHttpMethod, STRING, "an HTTP method"),
   path: refinement(is.isPath, STRING),

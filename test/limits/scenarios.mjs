@@ -173,6 +173,22 @@ export const scenarios = [
       );
     },
   ],
+  [
+    "a long address, version, encoding or numeral",
+    1e6,
+    "value",
+    (n) => {
+      const specs = `ip hostname internetemail httpurl semver base64 base64url ulid Numeral<int|bigint> codepoints{,9}`;
+      const texts = [
+        ...["a", "a.", "1:", ":1", "%a", "@a", "0", "😀"].map((unit) => unit.repeat(n)),
+        ...["1", "0", "a.", "0.", "00."].map((unit) => `1.2.3-${unit.repeat(n)}`),
+        `https://${"é".repeat(n)}`,
+      ];
+      return everyOutcome(
+        texts.flatMap((text) => specs.split(" ").map((spec) => outcome(spec, `${text}\0!`))),
+      );
+    },
+  ],
   ["an oversized spec string", 1e7, "SpecError", (n) => outcome("int|".repeat(n) + "int", 1)],
   [
     "deeply nested spec strings",

@@ -13,6 +13,7 @@ const ENTRIES = {
       args arg returns overloads guarded guard guardAll signatures param
       is assert check explain predicate assertNever typeOf kindsOf inspect define configure createGuards
       optional nullable anyOf allOf not tuple rest named recordOf mapOf setOf promiseOf
+      partial pick omit extend multipleOf
       exact oneOf enumOf instanceOf like where lazy annotate OTHERS GuardError isGuardError SpecError`),
     types: words(`
       Infer Spec Types Options GuardOptions GuardedOptions AssertOptions ParamOptions
@@ -27,6 +28,7 @@ const ENTRIES = {
       Alphabetic Alphanumeric Numeric Hex Lower Upper Camel Pascal Snake Screaming Kebab Train Identifier
       Blank NumericString IntegerString BooleanString Uuid UuidV1 UuidV3 UuidV4 UuidV5 UuidV6 UuidV7 Ean13 IsoDate
       IsoDateTime Guid DateTimeString Email UrlString HttpMethod Path AbsolutePath RelativePath
+      CodePoints Ulid Semver Base64 Base64Url InternetEmail Ip Ipv4 Ipv6 Hostname HttpUrl
       PlainObject Array ArrayLike Arguments Iterable AsyncIterable Date Future Past RegExp Map Set WeakMap WeakSet
       Collection WeakRef FinalizationRegistry GlobalThis Empty Json Circular
       Promise NativePromise Class AsyncFunction GeneratorFunction AsyncGeneratorFunction BoundFunction Generator
