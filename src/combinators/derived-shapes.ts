@@ -1,5 +1,7 @@
 import { invalid } from "../errors/spec-error";
 import { isPropertyKey, isString, isSymbol } from "../is";
+import type { ResolvedOr } from "../static/basics/proven";
+import type { ShapeKey } from "../static/infer/derived";
 import type { Combinator, Given } from "../static/parse/spec";
 import { series } from "../text/english";
 import { literalText } from "../text/one-line";
@@ -10,6 +12,9 @@ import type { Untyped } from "./combinator";
 import { reshape } from "./reshape";
 
 // Shapes that are made from other shapes. What a shape says about the keys that it does not name stays as it is.
+
+/** The keys of a name are checked where the spec is used, since only there is the name known. */
+type KeyFor<S, AtCall> = ResolvedOr<ShapeKey<S>, PropertyKey, AtCall>;
 
 /** The name and description of `base` are left behind, since they are those of another type. */
 const derived = (base: Shape, fields: Field[], others = base.others): Node => ({
@@ -45,16 +50,16 @@ export const partial = <const S extends Given>(shape: S): Combinator<"partial", 
   });
 
 /** `shape` with only these of its keys. */
-export const pick = <const S extends Given, const Keys extends PropertyKey[]>(
+export const pick = <const S extends Given, const Keys extends KeyFor<S, AtCall>[], AtCall = true>(
   shape: S,
   ...keys: Keys
-): Combinator<"pick", [S, Keys[number]]> => select("pick", shape, keys);
+): Combinator<"pick", [S, Keys]> => select("pick", shape, keys);
 
 /** `shape` without these keys. Only an exact shape then refuses them. */
-export const omit = <const S extends Given, const Keys extends PropertyKey[]>(
+export const omit = <const S extends Given, const Keys extends KeyFor<S, AtCall>[], AtCall = true>(
   shape: S,
   ...keys: Keys
-): Combinator<"omit", [S, Keys[number]]> => select("omit", shape, keys);
+): Combinator<"omit", [S, Keys]> => select("omit", shape, keys);
 
 /** `shape` with the keys of `more`, which take the place of any that it has already. */
 export const extend = <const S extends Given, const More extends Given>(

@@ -1,7 +1,7 @@
 import { invalid } from "../errors/spec-error";
 import { isNumericString } from "../is";
 import { leaf } from "../tree/build";
-import { BIGINT, NUMBER, NUMERIC, OBJECT, STRING } from "../tree/categories";
+import { BIGINT, EVERYTHING, NULLISH, NUMBER, NUMERIC, STRING } from "../tree/categories";
 import { type Node, RECURSIVE } from "../tree/node";
 
 /** Whether a number fits `node`. A number has no parts, so this needs no engine. */
@@ -21,7 +21,7 @@ function fits(node: Node, number: number | bigint): boolean {
 }
 
 /** A spec such as `!0` or a `where` test may take anything, and says nothing of what it wants. */
-const isOpen = ({ categories }: Node): boolean => !!(categories & NUMBER && categories & OBJECT);
+const isOpen = ({ categories }: Node): boolean => (categories | NULLISH) === EVERYTHING;
 
 /** What a numeric string spells for `spelt`: a bigint where that is asked for, and otherwise a number. */
 export const numberIn = (text: string, spelt: Node): number | bigint =>

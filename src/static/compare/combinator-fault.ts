@@ -1,6 +1,8 @@
 import type { AnyFunction } from "../basics/values";
 import type { Intersect } from "../narrow/intersect";
 import type { Branches, Literals } from "../infer/branches";
+import type { Derivation, PartsOf, ShapeKey } from "../infer/derived";
+import type { IsPattern } from "../parse/parse";
 import type { Builtins } from "../names/builtins";
 import type { TypeOf } from "../infer/spec-type";
 import type { Combinator } from "../parse/spec";
@@ -57,6 +59,33 @@ type SpreadFault<T, At extends Place> = At extends "last"
     : "A rest spec describes an array, as in '...string[]'"
   : "A rest spec belongs at the end of a tuple or an argument list";
 
+/** A spec that may take anything says nothing of what it wants. */
+type NumeralFault<T> = [T] extends [number | bigint]
+  ? never
+  : string | number | object extends T
+    ? never
+    : "Numeral<T> takes a spec for numbers. Put all else outside it, as in 'Numeral<int>?'";
+
+type ShapeFault<Name extends string, S, Names> =
+  PartsOf<S, Names> extends "no shape" ? `${Name}() takes a shape, with no '?', '|' or '&' around it` : never;
+
+type KeyFault<Name extends string, Key, Known> = Key extends Known
+  ? never
+  : Key extends string | number
+    ? IsPattern<`${Key}`> extends true
+      ? never
+      : `${Name}(): the shape has no key '${Key}'`
+    : never;
+
+type DerivationFault<Kind extends Derivation, Of, Names> = Kind extends "partial"
+  ? ShapeFault<Kind, Of, Names>
+  : Of extends [infer Base, infer Second]
+    ? | ShapeFault<Kind, Base, Names>
+      | (Kind extends "extend"
+          ? ShapeFault<Kind, Second, Names>
+          : KeyFault<Kind, Second[number & keyof Second], ShapeKey<Base, Names>>)
+    : never;
+
 /** What is wrong with a combinator itself, apart from the faults of its parts. */
 export type OwnFault<Kind, Of, Names, At extends Place> = Kind extends "nonEmpty"
   ? LimitFault<
@@ -80,4 +109,8 @@ export type OwnFault<Kind, Of, Names, At extends Place> = Kind extends "nonEmpty
           : "Promise<T> can only be a whole return spec, or one of its branches. Write 'promise' here"
         : Kind extends "phrase"
           ? PhraseFault<Of[number & keyof Of], Names>
-          : never;
+          : Kind extends "numeral"
+            ? NumeralFault<TypeOf<Of, Names>>
+            : Kind extends Derivation
+              ? DerivationFault<Kind, Of, Names>
+              : never;

@@ -57,11 +57,12 @@ type KindFaults<Kind, Of, Names, At extends Place, D extends Depth> = Kind exten
         ? Faults<Of, Names, At extends "return" ? At : "value", D>
         : Kind extends "tuple"
           ? ListFaults<Of, Names, D>
-          : Kind extends "allOf" | "phrase" | "mapOf" | "recordOf"
+          : Kind extends "allOf" | "phrase" | "mapOf" | "recordOf" | "extend"
             ? Faults<Of[number & keyof Of], Names, "value", D> | OwnFault<Kind, Of, Names, At>
             : Kind extends "indexed"
               ? IndexedFaults<Of, Names, D>
-              : Faults<Of, Names, "value", D> | OwnFault<Kind, Of, Names, At>;
+              : | Faults<Kind extends "pick" | "omit" ? Of[0 & keyof Of] : Of, Names, "value", D>
+                | OwnFault<Kind, Of, Names, At>;
 
 type NodeFaults<Node, Names, At extends Place, D extends Depth> =
   Node extends Combinator<infer Kind, infer Of> ? KindFaults<Kind, Of, Names, At, D> : never;

@@ -7,6 +7,7 @@ import type { BrandedTypes, Builtins, SureTypes, UnrefinedTypes } from "../names
 import type { IsPattern } from "../parse/parse";
 import type { Read, Target } from "../parse/read";
 import type { Combinator } from "../parse/spec";
+import type { Derivation, Derived } from "./derived";
 import type { IsUnion } from "./union";
 
 /**
@@ -246,7 +247,11 @@ type KindType<Kind, Of, Names, V extends View, D extends Depth> = Kind extends "
                     ? Negation<Of, Names, V, D>
                     : Kind extends "defined" | "lazy"
                       ? TypeOf<Target<Kind, Of, Names>, Names, V, D>
-                      : ContainerType<Kind, Of, Names, V>;
+                      : Kind extends Derivation
+                        ? TypeOf<Derived<Kind, Of, Names>, Names, V, D>
+                        : Kind extends "numeral"
+                          ? Refinement<string, V>
+                          : ContainerType<Kind, Of, Names, V>;
 
 // `infer` ends the search that the compiler makes through every branch when a spec is a type parameter.
 // With `Node["~of"]` in its place, that search has no end.

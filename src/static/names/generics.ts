@@ -5,12 +5,16 @@ export interface GenericsOfOne {
   readonlyarray: "array";
   arraylike: "arrayLike";
   set: "setOf";
+  readonlyset: "setOf";
   iterable: "iterable";
   promise: "promiseOf";
+  promiselike: "promiseOf";
+  numeral: "numeral";
 }
 
 export interface GenericsOfTwo {
   map: "mapOf";
+  readonlymap: "mapOf";
   record: "recordOf";
 }
 
