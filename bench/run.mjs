@@ -54,5 +54,6 @@ if (!ids.length) {
   const heap = heapRuns.map(({ title, command }) => [title, measure(command).toFixed(1)]);
   console.log(`${table(["Good call", "Bytes allocated"], heap)}\n`);
   execFileSync(process.execPath, ["scaling.mjs"], { stdio: "inherit" });
+  execFileSync(process.execPath, ["everyday.mjs"], { stdio: "inherit" });
   writeFileSync("../docs/performance.svg", chart(results.slice(0, 3)));
 }

@@ -40,3 +40,12 @@ test("a union of promises means the same in every build", async () => {
     }
   }
 });
+
+test("the release runs today's specs with today's verdicts", () => {
+  const { exact, multipleOf, partial, predicate } = copies.today;
+  judges(release, predicate("codepoints{1}"), ["😀"], ["ab"]);
+  judges(release, predicate("Numeral<int{1,50}>"), ["50"], ["51", 50]);
+  judges(release, multipleOf(0.1), [0.3], [0.35]);
+  const patch = partial(exact(release.predicate({ a: { b: "int" } }), { deep: true }));
+  judges(release, patch, [{}, { a: { b: 1 } }], [{ a: { b: 1, c: 1 } }]);
+});
