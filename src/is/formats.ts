@@ -1,6 +1,6 @@
 import { isString } from "./basic";
 import type { Ean13, Email, HttpMethod, IsoDate, IsoDateTime, UrlString, Uuid } from "./brands";
-import { HOSTNAME, INTERNET_EMAIL, IPV4, IPV6, SEMVER, ULID } from "./patterns";
+import { HOSTNAME, INTERNET_EMAIL, IPV4, IPV6, SEMVER, ULID } from "./format-patterns";
 import type { AsDeclared } from "../static/basics/as-declared";
 import type { TypeGuard } from "../static/narrow/narrow";
 

@@ -1,5 +1,5 @@
 import * as is from "../is";
-import { HOSTNAME, INTERNET_EMAIL, IPV4, IPV6, SEMVER, ULID } from "../is/patterns";
+import { HOSTNAME, INTERNET_EMAIL, IPV4, IPV6, SEMVER, ULID } from "../is/format-patterns";
 import { withArticle } from "../text/english";
 import { ANY, leaf, NEVER, NULL_LEAF, UNDEFINED_LEAF } from "../tree/build";
 import {

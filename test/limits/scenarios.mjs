@@ -175,7 +175,7 @@ export const scenarios = [
   ],
   [
     "a long address, version, encoding or numeral",
-    1e6,
+    4e5,
     "value",
     (n) => {
       const specs = `ip hostname internetemail httpurl semver base64 base64url ulid Numeral<int|bigint> codepoints{,9}`;

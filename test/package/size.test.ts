@@ -25,3 +25,13 @@ test("no predicate brings the others along", () => {
   const heavy = Object.keys(predicates).filter((name) => gzipped(bundle(name, "argward/is")) > 750);
   expect(heavy).toEqual([]);
 });
+
+test("a combinator is in a bundle only if the program imports it", () => {
+  const marks = { pick: "the shape has no key", exact: "cannot tell which keys", multipleOf: "multipleOf()" };
+  for (const name of ["guard", ...Object.keys(marks)]) {
+    const code = bundle(name, "argward");
+    expect(Object.keys(marks).filter((other) => code.includes(marks[other]))).toEqual(
+      name in marks ? [name] : [],
+    );
+  }
+});

@@ -24,9 +24,11 @@ function domainSource(letters: string, dots: string): string {
 const hostnameSource = (): string => `(?!.{254})${domainSource("a-zA-Z\\d", "*")}`;
 
 function internetEmailSource(): string {
-  const letters = "\\p{L}\\p{M}\\p{Nd}";
+  // Unicode's classes are slow to load, so they stand only once, and `letters` takes all else that is not ASCII.
+  const characters = "(?=[!-~\\p{L}\\p{M}\\p{Nd}]{1,254}$)";
+  const letters = "a-zA-Z\\d\\x80-\\u{10ffff}";
   const atom = `[${letters}_!#$%&'*+/=?^\`{|}~-]+`;
-  return `(?!.{255})${atom}(?:\\.${atom})*@${domainSource(letters, "+")}`;
+  return `${characters}${atom}(?:\\.${atom})*@${domainSource(letters, "+")}`;
 }
 
 function semverSource(): string {
