@@ -80,7 +80,7 @@ describe("suggestions", () => {
     expect(refusal(spec)).toContain(`Did you mean "${name}"?`);
   });
 
-  test.each(["Warehouse", "semver", "ulid", "cuid", "Post", "Data", "ipv4", "uuidv2", "int64", "money"])(
+  test.each(["Warehouse", "calver", "nanoid", "cuid", "Post", "Data", "ipv5", "uuidv2", "int64", "money"])(
     "%s is no slip of a name, and brings none",
     (word) => {
       expect(refusal(word)).not.toContain("Did you mean");
