@@ -72,13 +72,20 @@ type Changed<Kind, Base, Keys> =
           : "unknown"
     : "unknown";
 
+/** The literals among the keys are fields, and the other keys an index signature. */
+type PartsOfRecord<Key, Value, Keys> = Parts<
+  Record<Literals<Keys> & PropertyKey, Value>,
+  [Keys] extends [Combinator<"oneOf">] ? never : [Key, Value],
+  "exact"
+>;
+
 type PartsOfPair<Kind, First, Second, Names, D extends Depth> = Kind extends "extend"
   ? Extended<PartsOf<First, Names, D>, PartsOf<Second, Names, D>>
   : Kind extends "pick" | "omit"
     ? Changed<Kind, PartsOf<First, Names, D>, Second>
     : Kind extends "indexed"
       ? Parts<First, Second, never>
-      : Parts<Record<Literals<Branches<First, Names>> & PropertyKey, Second>, [First, Second], never>;
+      : PartsOfRecord<First, Second, Branches<First, Names>>;
 
 type PartsOfKind<Kind, Of, Names, D extends Depth> = Kind extends "shape"
   ? Parts<Of, never, never>
