@@ -2,7 +2,7 @@
 import { check, createGuards, type Infer, is, partial, pick } from "argward";
 import { same } from "../same.js";
 
-interface Own {
+export interface Own {
   own: number;
   note?: string;
 }
@@ -54,7 +54,7 @@ createGuards({ types: { ip: "int" } })
   .check(value, "Numeral<ip>")
   .trim();
 
-const [patch, part] = [partial("semver"), pick("semver", "own")] as const;
+export const [patch, part] = [partial("semver"), pick("semver", "own")] as const;
 same<Infer<typeof patch>, { own?: number | undefined; note?: string | undefined }>(true);
 check(value, part).own.toFixed();
 // error: pick(): the shape has no key 'major'
