@@ -39,16 +39,18 @@ const ROWS = [
 ];
 
 const SAMPLES = 64;
-const CALLS = 50_000;
+const CALLS = 200_000;
 const [WARM_ROUNDS, ROUNDS] = [3, 9];
 
+/** Processor time, which other work on the machine moves less than it does the clock. */
 function nanoseconds(accepts, samples) {
   const times = Array.from({ length: WARM_ROUNDS + ROUNDS }, () => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     for (let call = 0; call < CALLS; call++) {
       if (!accepts(samples[call % SAMPLES])) throw new Error("A good value was refused.");
     }
-    return ((performance.now() - start) * 1e6) / CALLS;
+    const { user: own, system } = process.cpuUsage(start);
+    return ((own + system) * 1e3) / CALLS;
   });
   return median(times.slice(WARM_ROUNDS));
 }
