@@ -112,7 +112,8 @@ function objectMiss(name: string, value: object): Miss | undefined {
       acceptedBy("object"),
     ];
   }
-  if (type.toLowerCase() !== name.replace(/^any/, "") || categoryOf(value) !== OBJECT) return;
+  const wanted = name === "codepoints" ? "string" : name.replace(/^any/, "");
+  if (type.toLowerCase() !== wanted || categoryOf(value) !== OBJECT) return;
   return [
     is.isBoxed(value)
       ? `a boxed ${type}`
