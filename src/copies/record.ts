@@ -48,6 +48,21 @@ export type ClassListener = (
   infer: InferSpecs,
 ) => number;
 
+/** What one wrapper asks of a function, for `argward/schema`. */
+export interface SharedContract {
+  name: string;
+  description: string;
+  /** The tuple of the arguments. With overloads there is none. */
+  args: SharedTree | undefined;
+  returns: SharedTree | undefined;
+  /** The settings that hold now. */
+  settings: () => object;
+  /** The function that it is about. */
+  body: AnyFunction;
+  /** What stands in the place of `body`: a wrapper, or `body` itself if nothing is checked. */
+  outer: AnyFunction;
+}
+
 type ErrorClass = new (message?: string) => Error;
 
 interface SharedRecord {
@@ -62,6 +77,8 @@ interface SharedRecord {
   classListeners: Set<ClassListener>;
   /** What each guarded function, class and prototype stands in for. */
   originals: WeakMap<object, object>;
+  /** For each guarded function, what gives its contracts, from the outside in. */
+  contracts: WeakMap<object, () => SharedContract[]>;
 }
 
 const RECORD = Symbol.for("argward.shared.1");

@@ -8,7 +8,7 @@ import type { Defaults } from "../scope/scope";
 import type { Node } from "../tree/node";
 import { findHolder, type Layer, type Member, memberName, type MemberOptions, outerOf } from "./member";
 import { takeParameters } from "./parameters";
-import { noteFunction } from "./registry";
+import { noteFunction, publishMember } from "./registry";
 
 // Every change to a member is made here. `top` is always the function that stands in the member's place, as the
 // decorators so far have left it, and what should stand there next is returned.
@@ -80,8 +80,10 @@ function updateLayer(member: Member, layer: Layer, top: Top): Top {
   return outerOf(layer);
 }
 
-const update = (member: Member, top: Top): Top =>
-  member.layers.reduceRight((current, layer) => updateLayer(member, layer, current), top);
+function update(member: Member, top: Top): Top {
+  const outer = member.layers.reduceRight((current, layer) => updateLayer(member, layer, current), top);
+  return outer && publishMember(member, outer);
+}
 
 /** Applies one decorator. A field gets a new layer each time, since only its value shows which are adjacent. */
 export function decorate(member: Member, top: Top, { defaults, addSpecs, options }: Request): Top {

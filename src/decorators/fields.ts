@@ -4,6 +4,7 @@ import { type AnyFunction, isAsyncFunction, isFunction, isObject } from "../is";
 import { invalid } from "../errors/spec-error";
 import { joinLayers, moveToGetter, planFor } from "./decorate";
 import { type Descriptor, descriptorOf, type Layer, type Member, memberName } from "./member";
+import { publishMember } from "./registry";
 
 // Members whose function is made for each instance: fields, and methods that another decorator binds.
 
@@ -18,11 +19,11 @@ export function guardValue(member: Member, given: Layer, receiver: unknown, valu
   const variant = `${body.length} ${isAsyncFunction(body)}`;
   if (!layer.fieldPlans.has(variant)) layer.fieldPlans.set(variant, planFor(member, layer, body));
   const plan = layer.fieldPlans.get(variant);
-  if (!plan) return value;
+  if (!plan) return publishMember(member, value);
   const { outer } = wrapFunction(body, plan, () => memberName(member, receiver), true);
   disguise(outer, value);
   wrapped.set(outer, { member, layer, body });
-  return outer;
+  return publishMember(member, outer);
 }
 
 /** Replaces a property that another decorator has put on an instance, by a guarded one. */

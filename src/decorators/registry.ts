@@ -1,3 +1,7 @@
+import { nameOption } from "../guard/guard-spec";
+import { asksForArguments, shareContract } from "../guard/publish";
+import { contracts, originalOf } from "../guard/wrapper/disguise";
+import { nameOf } from "../guard/wrapper/function-wrapper";
 import type { AnyFunction } from "../is";
 import { type Declaration, type Member, outerOf } from "./member";
 
@@ -27,6 +31,21 @@ export function memberBehind(outer: AnyFunction): Member | undefined {
 
 export function noteFunction(outer: AnyFunction, member: Member): void {
   byFunction.set(outer, member);
+}
+
+/** Lets `contractOf` read a member through `top`, which stands in its place and may be a foreign wrapper. */
+export function publishMember(member: Member, top: AnyFunction): AnyFunction {
+  contracts.set(top, () => {
+    const { kind, key, options, layers } = member;
+    const name = nameOption(options) || (key === undefined ? nameOf(top) : String(key));
+    // `@guarded` on a class says nothing of its constructor.
+    const asking = layers.filter(({ contract }) => kind !== "class" || asksForArguments(contract));
+    return asking.reverse().map((layer) => {
+      const body = layer.body ?? originalOf(top);
+      return shareContract(layer.contract, name, options, body, outerOf(layer) ?? body);
+    });
+  });
+  return top;
 }
 
 const createMember = (declaration: Declaration): Member => ({

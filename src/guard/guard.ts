@@ -3,20 +3,26 @@ import { type AnyFunction, isClass, isFunction } from "../is";
 import type { Scope } from "../scope/scope";
 import type { Contract } from "./contract";
 import { nameOption, readGuardSpec } from "./guard-spec";
-import { planOf } from "./plan";
+import { type Plan, planOf, type Target } from "./plan";
+import { publishGuard } from "./publish";
 import { aliasClass } from "./wrapper/class-alias";
 import { disguise } from "./wrapper/disguise";
 import { nameOf, wrapFunction } from "./wrapper/function-wrapper";
+
+function wrap(body: AnyFunction, plan: Plan, target: Target): AnyFunction {
+  if (isClass(body)) return aliasClass(body, plan, target);
+  const { outer } = wrapFunction(body, plan, target, false);
+  disguise(outer, body);
+  return outer;
+}
 
 /** `body` under a contract. Errors call it `usualName`, unless the contract has a name. */
 export function guardUnder(contract: Contract, body: AnyFunction, usualName: string): AnyFunction {
   const name = nameOption(contract.ownOptions) || usualName || "anonymous";
   const target = (): string => name;
   const plan = planOf(contract, body, target);
-  if (!plan) return body;
-  if (isClass(body)) return aliasClass(body, plan, target);
-  const { outer } = wrapFunction(body, plan, target, false);
-  disguise(outer, body);
+  const outer = plan ? wrap(body, plan, target) : body;
+  publishGuard(contract, name, body, outer);
   return outer;
 }
 

@@ -37,7 +37,7 @@ export interface Plan {
 /** A proxy, such as a remote function, may answer `length` with anything. */
 const lengthOf = (body: AnyFunction): number => (isSafeInteger(body.length) ? body.length : 0);
 
-function signatureOf(contract: Contract, body: AnyFunction, exact: boolean): Tuple {
+export function signatureOf(contract: Contract, body: AnyFunction, exact: boolean): Tuple {
   const { params, isListed } = contract;
   // A spec beyond an inferred rest parameter takes its place.
   const inferred = contract.inferred.filter((node, index) => !node.spread || index >= params.length - 1);

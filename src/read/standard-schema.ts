@@ -55,5 +55,6 @@ export function fromStandardSchema({ "~standard": standard }: StandardSchema): N
     ),
     rule: { name: "schema", vendor: String(standard.vendor) },
     foreignIssues: (value) => Array.from(issuesOf(value) ?? [], toForeignIssue),
+    standard,
   };
 }

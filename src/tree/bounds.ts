@@ -1,5 +1,5 @@
 import { isBigInt, isString } from "../is";
-import { branchesOf, intersection, isOnlyNullish, leaf, union } from "./build";
+import { branchesOf, describedAs, intersection, isOnlyNullish, leaf, union } from "./build";
 import { ARRAY, CODE_POINTS, EVERYTHING, NUMERIC, OBJECT, STRING } from "./categories";
 import type { Leaf, Node, Range } from "./node";
 import { countCodePoints, sizeOf } from "./size";
@@ -55,13 +55,14 @@ function limit(node: Node, measurable: number, fault: string, limitFor: (categor
   const branches = branchesOf(node);
   const measured = branches.filter((branch) => !isOnlyNullish(branch));
   if (!measured.length || measured.some((branch) => !(branch.categories & measurable))) invalid(fault);
-  return union(
+  const limited = union(
     branches.map((branch) =>
       isOnlyNullish(branch)
         ? branch
         : intersection([branch, limitFor(branch.categories | (countsCodePoints(branch) ? CODE_POINTS : 0))]),
     ),
   );
+  return node.kind === "union" ? describedAs(node.description, limited) : limited;
 }
 
 const UNBOUNDED = "Bounds need a number, bigint, string, array, map, set or object.";

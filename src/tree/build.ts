@@ -88,11 +88,13 @@ export const leaf = (test: Test, expected: string, categories: number, refines =
       test,
       refines,
       values: undefined,
+      valueDescriptions: undefined,
       range: undefined,
       rule: undefined,
       pattern: undefined,
       spelt: undefined,
       foreignIssues: undefined,
+      standard: undefined,
     },
     categories,
     [],
@@ -125,15 +127,42 @@ export const branchesOf = (node: Node): Node[] => (node.kind === "union" ? node.
 
 export const isOnlyNullish = (node: Node): boolean => (node.categories & ~NULLISH) === 0;
 
+const dissolves = (node: Node): node is Union => node.kind === "union" && !node.expected && !node.message;
+
+/** `node`, with `outer` before its own description. */
+export const describedAs = (outer: string, node: Node): Node =>
+  outer ? { ...node, description: `${outer}\n${node.description}`.trim() } : node;
+
+/** Many literals become one lookup. */
+function joinLiterals(sets: Leaf[]): Leaf {
+  const described = sets.flatMap(({ values, description, valueDescriptions }) =>
+    description || valueDescriptions
+      ? values!.map(
+          (value) => [value, `${description}\n${valueDescriptions?.get(value) ?? ""}`.trim()] as const,
+        )
+      : [],
+  );
+  const joined = literals(sets.flatMap(valuesOf));
+  if (described.length) joined.valueDescriptions = new Map(described);
+  return joined;
+}
+
 export function union(given: Node[]): Node {
-  const flat = [
-    ...new Set(given.flatMap((node) => (node.expected || node.message ? node : branchesOf(node)))),
-  ];
-  const isSet = (node: Node): boolean => !!valuesOf(node) && !node.message;
+  // A union inside this one leaves its description to the whole if only null or undefined is added, and else to its branches.
+  const [first, second] = given.filter((node) => !isOnlyNullish(node));
+  const whole = first && !second && dissolves(first) ? first.description : "";
+  const dissolve = ({ branches, description }: Union): Node[] =>
+    branches.map((branch) => (whole || isOnlyNullish(branch) ? branch : describedAs(description, branch)));
+  return describedAs(
+    whole,
+    unionOfBranches([...new Set(given.flatMap((node) => (dissolves(node) ? dissolve(node) : node)))]),
+  );
+}
+
+function unionOfBranches(flat: Node[]): Node {
+  const isSet = (node: Node): node is Leaf => !!valuesOf(node) && !node.message;
   const sets = flat.filter(isSet);
-  // Many literals become one lookup.
-  let branches =
-    sets.length > 1 ? [literals(sets.flatMap(valuesOf)), ...flat.filter((node) => !isSet(node))] : flat;
+  let branches = sets.length > 1 ? [joinLiterals(sets), ...flat.filter((node) => !isSet(node))] : flat;
   // A `where` test or a foreign schema must not be shown the null or undefined that another branch is there for.
   if (branches.some((node) => node.flags & (UNSAFE_TO_PROBE | CUSTOM_TEST))) {
     const opened = branches.flatMap((node) =>

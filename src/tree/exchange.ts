@@ -15,6 +15,8 @@ const LATER_FIELDS = {
   rule: undefined,
   pattern: undefined,
   spelt: undefined,
+  valueDescriptions: undefined,
+  standard: undefined,
 };
 
 /** `node` with an empty cache, over children that `translate` gives. */

@@ -62,6 +62,8 @@ export interface Leaf extends NodeBase {
   refines: boolean;
   /** All that it accepts, if it is made of literals. */
   values: unknown[] | undefined;
+  /** The descriptions of the literals that a union has made one leaf of. */
+  valueDescriptions: Map<unknown, string> | undefined;
   range: Range | undefined;
   /** What it asks for, unless `values` or `range` says so. */
   rule: Rule | undefined;
@@ -70,6 +72,8 @@ export interface Leaf extends NodeBase {
   /** For `Numeral<T>`: the spec of the number that the string spells. */
   spelt: Node | undefined;
   foreignIssues: ((value: unknown) => ForeignIssue[]) | undefined;
+  /** The `~standard` of a foreign schema, which may be able to give its JSON Schema. */
+  standard: object | undefined;
 }
 
 export interface Union extends NodeBase {

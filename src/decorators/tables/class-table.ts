@@ -19,6 +19,7 @@ import {
 import { fill } from "./fill";
 import { find, type Found, type Place, placeOf, rowKeyOf, standsAt, unlistedMethods } from "./places";
 import { inRow, type Key, type ReadTable, requireMatch } from "./rows";
+import { publishMember } from "../registry";
 
 /** Gives `holder` a member of its own for one that it inherits, so that the base class stays as it is. */
 function override(holder: object, owner: object, key: Key): void {
@@ -41,7 +42,10 @@ function override(holder: object, owner: object, key: Key): void {
 /** A standard decorator may keep the method, and bind it for each instance. A table is told of no instance. */
 function bindThroughGuard(body: AnyFunction, member: Member): void {
   const bind = Reflect.get(Function.prototype, "bind") as Callable;
-  defineHidden(body, "bind", (...given: unknown[]): unknown => bind.apply(outerOf(member.layers[0]!), given));
+  defineHidden(body, "bind", (...given: unknown[]): unknown => {
+    const bound = bind.apply(outerOf(member.layers[0]!), given) as AnyFunction;
+    return given.length < 2 ? publishMember(member, bound) : bound;
+  });
 }
 
 /** The members of a class that our decorators stand on. */

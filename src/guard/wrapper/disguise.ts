@@ -5,6 +5,9 @@ import { copyMetadata, hasUnlistedMetadata, memberKeys } from "./metadata";
 /** What each guarded function, class and prototype stands in for. */
 export const originals = shared("originals", new WeakMap());
 
+/** How `argward/schema`, of any copy, reads the contracts of a function. */
+export const contracts = shared("contracts", new WeakMap());
+
 /** What is under all the guards that `standIn` is made of. */
 export function originalOf<T extends object>(standIn: T): T {
   const inner = originals.get(standIn) as T | undefined;
@@ -34,6 +37,17 @@ export function toStringUnder(parent: object): (this: object) => unknown {
   };
 }
 
+/** The `bind` of wrappers. Nothing else can tell what a function was bound from. */
+function bindUnder(parent: object): (this: object, ...given: unknown[]) => object {
+  return function bind(...given): object {
+    const bound = Reflect.apply(Reflect.get(parent, "bind") as AnyFunction, this, given) as object;
+    // Bound arguments would shift the others.
+    const read = given.length < 2 && contracts.get(this);
+    if (read) contracts.set(bound, read);
+    return bound;
+  };
+}
+
 /** For each kind of function, the prototype of its wrappers. With `toString` there, they have no property of ours. */
 const wrapperPrototypes = new WeakMap<object, object>();
 
@@ -42,6 +56,7 @@ function wrapperPrototypeUnder(parent: object): object {
   if (!prototype) {
     prototype = Object.create(parent) as object;
     defineHidden(prototype, "toString", toStringUnder(parent));
+    if ("bind" in parent) defineHidden(prototype, "bind", bindUnder(parent));
     wrapperPrototypes.set(parent, prototype).set(prototype, prototype);
   }
   return prototype;
