@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
-const ENTRIES = { index: "src/index.ts", is: "src/is/index.ts", strict: "src/strict.ts" };
+const ENTRIES = { index: "src/index.ts", is: "src/is/index.ts", schema: "src/schema/index.ts", strict: "src/strict.ts" };
 
 // The builds run side by side, so with `clean` one could delete what the other has written.
 rmSync("dist", { recursive: true, force: true });
@@ -16,6 +16,8 @@ const library = Object.entries(ENTRIES).map(([name, path]): Options => ({
   splitting: false,
   // The bundler drops an empty export, without which `declare global` is an error.
   dts: name === "strict" ? { footer: "export {};" } : true,
+  // The declarations of `argward/schema` take their types from the main entry.
+  external: ["argward"],
 }));
 
 const command: Options = {

@@ -19,6 +19,10 @@ const ENTRIES = {
       Infer Spec Types Options GuardOptions GuardedOptions AssertOptions ParamOptions
       Table TableDecorator Issue IssueCode Rule Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${IN_BOTH}`),
   },
+  schema: {
+    values: words("toJsonSchema schemaOf contractOf"),
+    types: words("Contract JsonSchemaOptions Schema"),
+  },
   is: {
     values: words(`
       Any Never Undefined Null Nullish Defined Assigned Boolean True False Truthy Falsy String BigInt Symbol Function

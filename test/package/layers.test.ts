@@ -35,6 +35,11 @@ const LAYERS = [
   "decorators",
   "bind.ts",
   "index.ts",
+  // After the core, which therefore cannot import it.
+  "schema/options.ts",
+  "schema/forms",
+  "schema/convert",
+  "schema",
   "strict.ts",
   // Last, so that no entry point of the library can reach it.
   "cli/paths.ts",
@@ -57,6 +62,7 @@ const files = readdirSync("src", { recursive: true })
 function importsOf(file) {
   const { importedFiles } = typescript.preProcessFile(readFileSync(`src/${file}`, "utf8"));
   return importedFiles.map(({ fileName }) => {
+    if (fileName === "argward") return "index.ts";
     const path = posix.join(posix.dirname(file), fileName);
     return [`${path}.ts`, `${path}/index.ts`].find((candidate) => files.includes(candidate)) ?? fileName;
   });

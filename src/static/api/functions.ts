@@ -46,6 +46,9 @@ type NamesWith<Name extends string, Own> = NamesOf<Own> & Record<Lowercase<Name>
  */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- one export in place of many
 export declare namespace Guards {
+  /** A parameter that takes the spec `S`, for the declarations of `argward/schema`. It is not meant to be written by hand. */
+  type CheckedSpec<S, AtCall> = Checked<S, NamesOf<never>, AtCall>;
+
   interface Args<Own = never> {
     <const Specs extends readonly WideSpec[], AtCall = true>(
       ...specs: CheckedList<Specs, NamesOf<Own>, AtCall>

@@ -1,0 +1,101 @@
+import { type AnyObject, mayBeAbsent, readField } from "../engine/access";
+import { passesCold } from "../engine/run";
+import { invalid } from "../errors/spec-error";
+import { isFunction } from "../is";
+import { builtins } from "../names/builtins";
+import { composed } from "../read/composed";
+import type { Settings } from "../scope/options";
+import { globalScope, type Scope } from "../scope/scope";
+import { literalText } from "../text/one-line";
+import { ANY, optional, shape } from "../tree/build";
+import type { Node } from "../tree/node";
+import { check } from "../values/checks";
+import { type Schema, schemaOfNode } from "./schema-of";
+import { contractsOf, parametersOf, resultOf } from "./signature";
+
+/** What `contractOf` returns. */
+export interface Contract<Args extends unknown[] = unknown[], Result = unknown> {
+  /** The option `name`, or else the name of the function or the key of the method. */
+  readonly name: string;
+  readonly description: string | undefined;
+  readonly params: readonly {
+    /** Its label, or `arg0`, `arg1` and so on. */
+    readonly name: string;
+    readonly optional: boolean;
+    /** It is an array of all further arguments. */
+    readonly rest: boolean;
+    readonly schema: Schema;
+  }[];
+  /** The result, once it is awaited. There is none without a return spec. */
+  readonly returns: Schema<Result> | undefined;
+  /** One object with a key for each parameter, and no other. */
+  readonly input: Schema<Record<string, unknown>>;
+  /** The arguments that such an object stands for. It throws for an unknown key, and leaves the values to the guard. */
+  readonly toArguments: (input: unknown) => Args;
+}
+
+interface Parameter {
+  name: string;
+  node: Node;
+  isOptional: boolean;
+  isRest: boolean;
+}
+
+function inputOf(params: Parameter[], nodeFor: (param: Parameter) => Node): Node {
+  const fields = params.map((param): [string, Node] => [param.name, { ...nodeFor(param), label: "" }]);
+  return { ...shape(fields, []), label: "input" };
+}
+
+function argumentsMaker(scope: Scope, params: Parameter[]): (input: unknown) => unknown[] {
+  // The guard never sees a misspelt key, or a rest that is no array.
+  const outline = inputOf(params, ({ isRest }) => (isRest ? optional(builtins.get("array")!) : ANY));
+  const spec = composed(() => outline);
+  return function toArguments(input) {
+    check(scope, input, spec, undefined, toArguments);
+    const values = params.map(({ name }) => readField(input as AnyObject, name));
+    const further = (params.at(-1)?.isRest && (values.pop() as unknown[] | undefined)) || [];
+    // `arguments.length` is then what a caller who left them out would give.
+    while (!further.length && values.length && values.at(-1) === undefined) values.pop();
+    return [...values, ...further];
+  };
+}
+
+export function readContract(fn: unknown): Contract | undefined {
+  const all = isFunction(fn) ? contractsOf(fn) : [];
+  const [outermost] = all;
+  if (!outermost) return;
+  const scope: Scope = {
+    names: globalScope.names,
+    defaults: {
+      get settings() {
+        // A copy of another version may not know every option.
+        return { ...globalScope.defaults.settings, ...(outermost.settings() as Settings) };
+      },
+    },
+  };
+  const { items, rest } = parametersOf(all);
+  const params = (rest ? [...items, rest] : items).map((node, index): Parameter => {
+    const isRest = index === items.length;
+    const isOptional = isRest ? passesCold(node, [], scope.defaults.settings.maxDepth) : mayBeAbsent(node);
+    return { name: node.label || `arg${index}`, node, isOptional, isRest };
+  });
+  const twice = params.find(({ name }, at) => params.findIndex((other) => other.name === name) < at);
+  if (twice) invalid(`${outermost.name}() has two parameters called ${literalText(twice.name)}.`);
+  const result = resultOf(all);
+  return {
+    name: outermost.name,
+    description: all.find(({ description }) => description)?.description,
+    params: params.map(({ name, node, isOptional, isRest }) => ({
+      name,
+      optional: isOptional,
+      rest: isRest,
+      schema: schemaOfNode(scope, node),
+    })),
+    returns: result && schemaOfNode(scope, result),
+    input: schemaOfNode(
+      scope,
+      inputOf(params, ({ node, isRest, isOptional }) => (isRest && isOptional ? optional(node) : node)),
+    ) as Contract["input"],
+    toArguments: argumentsMaker(scope, params),
+  };
+}

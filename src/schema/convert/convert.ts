@@ -1,0 +1,96 @@
+import { invalid } from "../../errors/spec-error";
+import { UNDEFINED } from "../../tree/categories";
+import { type Intersection, type Node, type Ref, UNSAFE_TO_PROBE } from "../../tree/node";
+import { both, either, opposite } from "../forms/combine";
+import type { JsonSchema } from "../forms/definitions";
+import {
+  ANYTHING,
+  BEYOND_JSON,
+  type Definition,
+  described,
+  type Form,
+  formOf,
+  isNothing,
+  NOTHING,
+} from "../forms/form";
+import { writeSchema } from "../forms/write";
+import type { Choices } from "../options";
+import { listForm, tupleForm } from "./arrays";
+import { leafForm } from "./leaves";
+import { shapeForm } from "./objects";
+import { partForm } from "./parts";
+import { type Place, unsayable } from "./place";
+
+/** A `lazy` that makes a new spec each time never comes round, and would fill the stack. */
+const MAX_NESTED_REFS = 250;
+
+/** What is known of the spec behind a ref. */
+interface Visit extends Definition {
+  isOpen: boolean;
+  isRecursive: boolean;
+}
+
+function intersectionForm({ parts }: Intersection, place: Place): Form {
+  // As in a check, a later part is not looked at once nothing is left.
+  return parts.reduce(
+    (form, part) => (isNothing(form) ? form : both(form, place.convert(part, place))),
+    ANYTHING,
+  );
+}
+
+/** The conversion of one spec, which remembers the refs that it has met. */
+function createConverter(): Place["convert"] {
+  const [plainVisits, negatedVisits] = [new Map<object, Visit>(), new Map<object, Visit>()];
+  let nested = 0;
+
+  function refForm({ resolve, definedAs, flags }: Ref, place: Place): Form {
+    const visits = place.isNegated ? negatedVisits : plainVisits;
+    let visit = visits.get(resolve);
+    if (!visit) {
+      if (++nested > MAX_NESTED_REFS)
+        invalid("This spec never comes back to itself. Keep each lazy() in a constant.");
+      visits.set(resolve, (visit = { name: "", form: NOTHING, isOpen: true, isRecursive: false }));
+      visit.form = convert(resolve(), place);
+      visit.isOpen = false;
+      nested--;
+    }
+    // A name that only stands for a `lazy` may stand for another elsewhere.
+    if (!(flags & UNSAFE_TO_PROBE) && !place.isNegated) visit.name ||= definedAs;
+    visit.isRecursive ||= visit.isOpen;
+    const isInlined = !visit.isRecursive || (!visit.isOpen && isNothing(visit.form));
+    return isInlined ? visit.form : formOf({ definition: visit });
+  }
+
+  function ownForm(node: Node, place: Place): Form {
+    switch (node.kind) {
+      case "leaf":
+        return leafForm(node, place);
+      case "union":
+        return either(node.branches.map((branch) => convert(branch, place)));
+      case "all":
+        return intersectionForm(node, place);
+      case "not":
+        return opposite(convert(node.inner, { ...place, isNegated: !place.isNegated }));
+      case "list":
+        return listForm(node, place);
+      case "tuple":
+        return tupleForm(node, place);
+      case "shape":
+        return shapeForm(node, place);
+      case "promise":
+        return BEYOND_JSON;
+      case "ref":
+        return refForm(node, place);
+    }
+  }
+
+  const convert: Place["convert"] = (node, place) => described(node.description, ownForm(node, place));
+  return convert;
+}
+
+export function jsonSchemaOf(node: Node, choices: Choices): JsonSchema {
+  const place = { ...choices, path: node.label || "value", isNegated: false, convert: createConverter() };
+  const form = partForm(node, place);
+  // A key may be absent, but a document cannot be `undefined`.
+  return writeSchema(node.categories === UNDEFINED ? unsayable(node, place) : form, choices.target);
+}

@@ -1,0 +1,121 @@
+import { asksFor, mayBeAbsent } from "../../engine/access";
+import { isString } from "../../is";
+import { keyText } from "../../text/one-line";
+import { valuesOf } from "../../tree/build";
+import { FUNCTION, NUMBER } from "../../tree/categories";
+import type { Field, IndexSignature, Shape } from "../../tree/node";
+import { both, either } from "../forms/combine";
+import {
+  ANYTHING,
+  BEYOND_JSON,
+  constraintsOf,
+  type Form,
+  formOf,
+  isNothing,
+  type Keys,
+  NO_KEYS,
+  NOTHING,
+  ofTypes,
+  ofValues,
+  takesEvery,
+} from "../forms/form";
+import { partForm } from "./parts";
+import { approximate, inside, type Place, unsayable } from "./place";
+import { escapeText } from "./regexp";
+
+/** How JavaScript prints a number, and a few texts more, such as "1.0". */
+const NUMBER_KEY = formOf({
+  type: "string",
+  pattern: "^(?:-?(?:0|[1-9][0-9]*)(?:\\.[0-9]+)?(?:e[+-][0-9]+)?|NaN|-?Infinity)$",
+});
+
+/** An index signature: the strings that are its keys, and their values. */
+interface Signature {
+  key: Form;
+  value: Form;
+}
+
+function signatureOf([keyNode, valueNode]: IndexSignature, place: Place): Signature {
+  const keyPlace = { ...place, path: `each key of ${place.path}` };
+  const spellings = [both(place.convert(keyNode, keyPlace), ofTypes("string"))];
+  if (asksFor(keyNode, NUMBER)) {
+    const listed = valuesOf(keyNode)?.filter((value) => typeof value === "number");
+    spellings.push(listed ? ofValues(listed.map(String)) : approximate(keyNode, keyPlace, NUMBER_KEY));
+  }
+  const key = either(spellings);
+  return { key, value: isNothing(key) ? NOTHING : partForm(valueNode, inside(place, "[key]")) };
+}
+
+/** The strings of `form`, if it is a list of them. */
+const listedIn = ({ cases }: Form): string[] | undefined =>
+  cases.every((each) => each.values && constraintsOf(each).length === 1)
+    ? (cases.flatMap(({ values }) => values) as string[])
+    : undefined;
+
+/** The one pattern that `form` comes to, if it does. */
+function patternIn(form: Form): string | undefined {
+  const listed = listedIn(form);
+  if (listed) return `^(?:${listed.map(escapeText).join("|")})$`;
+  const [only, more] = form.cases;
+  const isPattern = !more && constraintsOf(only!).every((key) => key === "pattern" || key === "format");
+  return isPattern ? only!.pattern : undefined;
+}
+
+/** The keys of a shape with one index signature. */
+function withSignature(keys: Keys, { key, value }: Signature): Keys {
+  const listed = listedIn(key)?.map((name): [string, Form] => [name, keys.named.get(name) ?? value]);
+  if (listed) return { ...keys, named: new Map([...keys.named, ...listed]), others: NOTHING };
+  const spelling = takesEvery(key, "string") ? undefined : either([ofValues([...keys.named.keys()]), key]);
+  return { ...keys, others: value, spelling };
+}
+
+/** The keys of a shape with several. Each that takes a key has a say in its value, so their keys must be exact. */
+function withSignatures(keys: Keys, signatures: Signature[]): Keys | undefined {
+  const general = signatures.filter(({ key }) => takesEvery(key, "string"));
+  const common = general.map(({ value }) => value).reduce(both, ANYTHING);
+  const names = [...keys.named.keys()];
+  const patterned = new Map<string, Form>();
+  for (const { key, value } of signatures.filter((each) => !general.includes(each))) {
+    const found = patternIn(key);
+    if (found === undefined) return;
+    const isShared = names.some((name) => new RegExp(found, "u").test(name));
+    const pattern = isShared ? `^(?!(?:${names.map(escapeText).join("|")})$)[\\s\\S]*?(?:${found})` : found;
+    patterned.set(pattern, both(patterned.get(pattern) ?? common, value));
+  }
+  return { ...keys, patterned: [...patterned], others: general.length ? common : NOTHING };
+}
+
+/** OpenAPI 3.0 can say nothing of a key's spelling. */
+const withAnySpelling = (keys: Keys): Keys => ({
+  ...keys,
+  patterned: [],
+  spelling: undefined,
+  others: either([keys.others, ...keys.patterned.map(([, value]) => value)]),
+});
+
+/** A required method or symbol makes the shape that of an instance, as a generated spec for `Date` is. */
+const isBeyondJson = ([key, node]: Field): boolean =>
+  (!isString(key) || node.categories === FUNCTION) && !mayBeAbsent(node);
+
+export function shapeForm(shape: Shape, place: Place): Form {
+  if (shape.fields.some(isBeyondJson)) return BEYOND_JSON;
+  const fields = shape.fields.filter((field): field is [string, Field[1]] => isString(field[0]));
+  const own: Keys = {
+    ...NO_KEYS,
+    named: new Map(fields.map(([key, node]) => [key, partForm(node, inside(place, keyText(key)))])),
+    required: fields.filter(([, node]) => !mayBeAbsent(node)).map(([key]) => key),
+  };
+  if (!shape.others) return formOf({ type: "object", keys: own });
+
+  const signatures = shape.others
+    .map((each) => signatureOf(each, place))
+    .filter(({ key }) => !isNothing(key));
+  const [only = { key: NOTHING, value: NOTHING }, second] = signatures;
+  const keys = second ? withSignatures(own, signatures) : withSignature(own, only);
+  if (!keys)
+    return unsayable(shape, place, " The keys of several index signatures must each be one pattern.");
+  const isTooFine = place.target === "openapi-3.0" && (keys.spelling ?? keys.patterned.length);
+  return isTooFine
+    ? approximate(shape, place, formOf({ type: "object", keys: withAnySpelling(keys) }))
+    : formOf({ type: "object", keys });
+}

@@ -1,0 +1,23 @@
+import { isOnlyNullish } from "../../tree/build";
+import type { Node } from "../../tree/node";
+import { isOnlyNull } from "../forms/combine";
+import { described, type Form } from "../forms/form";
+import { type Place, unsayable } from "./place";
+
+/** The description of `node`, or of what it makes optional or nullable. */
+function descriptionOf(node: Node): string {
+  if (node.description) return node.description;
+  if (node.kind === "all") return descriptionOf(node.parts[0]!);
+  const [first, second] = node.kind === "union" ? node.branches.filter((each) => !isOnlyNullish(each)) : [];
+  return first && !second ? descriptionOf(first) : "";
+}
+
+/**
+ * The form of a whole value, a key or an item. A union drops the branches that JSON cannot hold. But where that leaves
+ * nothing, or only null, as of `Date?`, a schema that refuses every date would pass for a description of it.
+ */
+export function partForm(node: Node, place: Place): Form {
+  const form = place.convert(node, place);
+  const isLost = form.hasDropped && isOnlyNull(form);
+  return isLost && !place.isNegated ? described(descriptionOf(node), unsayable(node, place)) : form;
+}

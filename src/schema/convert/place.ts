@@ -1,0 +1,29 @@
+import { invalid } from "../../errors/spec-error";
+import { describe } from "../../messages/expected";
+import { cut } from "../../text/one-line";
+import type { Node } from "../../tree/node";
+import { ANYTHING, type Form, NOTHING } from "../forms/form";
+import type { Choices } from "../options";
+
+/** Where a node stands in the spec that is being converted. */
+export interface Place extends Choices {
+  path: string;
+  /** Under a negation, a form that takes too much would make the schema refuse good values. */
+  isNegated: boolean;
+  /** The form of a node that has the same value to judge. */
+  convert: (node: Node, place: Place) => Form;
+}
+
+export const inside = (place: Place, step: string): Place => ({ ...place, path: place.path + step });
+
+/** The form for a node that JSON Schema cannot say. The whole schema then takes more than its spec, and never less. */
+export function unsayable(node: Node, place: Place, why = ""): Form {
+  if (place.unrepresentable === "any") return place.isNegated ? NOTHING : ANYTHING;
+  return invalid(
+    `JSON Schema cannot say that ${cut(place.path, 200)} must ${place.isNegated ? "not " : ""}be ${describe(node)}.${why} To let any value pass there, set { unrepresentable: "any" }.`,
+  );
+}
+
+/** `form`, which takes all that `node` does and a little more. The manual lists these. */
+export const approximate = (node: Node, place: Place, form: Form): Form =>
+  place.isNegated ? unsayable(node, place) : form;

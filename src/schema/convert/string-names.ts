@@ -1,0 +1,92 @@
+import { HOSTNAME, INTERNET_EMAIL, IPV4, IPV6, SEMVER, ULID } from "../../is/patterns";
+import { either } from "../forms/combine";
+import { type Form, formOf, ofValues } from "../forms/form";
+
+// The built-in names of strings. Each has a pattern, since a validator need not check a `format`. Where it can, a pattern
+// does without lookarounds, which many readers of a schema cannot compile.
+
+const starting = (source: string, format?: string): Form =>
+  formOf({ type: "string", pattern: source, format });
+const whole = (source: string, format?: string): Form => starting(`^${source}$`, format);
+
+const anyCase = (words: string): string =>
+  words.replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`);
+
+const HEX = "[0-9a-fA-F]";
+const uuidOf = (version: string): string =>
+  `${HEX}{8}-${HEX}{4}-${version}${HEX}{3}-[89abAB]${HEX}{3}-${HEX}{12}`;
+const allOfDigit = (digit: string): string => `${digit}{8}(?:-${digit}{4}){3}-${digit}{12}`;
+const uuidVersion = (version: number): Form => whole(uuidOf(`${version}`), "uuid");
+
+const BY_FOUR = "(?:0[48]|[2468][048]|[13579][26])";
+const LEAP_DAY = `(?:[0-9]{2}${BY_FOUR}|(?:00|${BY_FOUR})00)-02-29`;
+const USUAL_DAY =
+  "[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
+const DAY = `(?:${USUAL_DAY}|${LEAP_DAY})`;
+const HOUR = "(?:[01][0-9]|2[0-3])";
+const SIXTY = "[0-5][0-9]";
+const TIME = `${HOUR}:${SIXTY}(?::${SIXTY}(?:\\.[0-9]+)?)?`;
+
+const LABEL = "[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?";
+const BASE64 = "[A-Za-z0-9+/]";
+const BASE64_URL = "[A-Za-z0-9_-]";
+const ROOT = "(?:[a-zA-Z]:)?[/\\\\]";
+const NOT_NUL = "[^\\x00]";
+const NOT_BLANK = "\\s\\x00-\\x1f\\x7f-\\x9f";
+
+const ipv4 = starting(IPV4.source, "ipv4");
+const ipv6 = starting(IPV6.source, "ipv6");
+
+export const DECIMAL = whole("[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
+
+export const STRING_NAMES: Record<string, Form> = {
+  alphabetic: whole("[a-zA-Z]+"),
+  alphanumeric: whole("[a-zA-Z0-9]+"),
+  numeric: whole("[0-9]+"),
+  hex: whole(`${HEX}+`),
+  lower: whole("[a-z]+"),
+  upper: whole("[A-Z]+"),
+  camel: whole("[a-z][a-zA-Z0-9]*"),
+  pascal: whole("[A-Z][a-zA-Z0-9]*"),
+  snake: whole("[a-z][a-z0-9]*(?:_[a-z0-9]+)*"),
+  screaming: whole("[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)*"),
+  kebab: whole("[a-z0-9]+(?:-[a-z0-9]+)*"),
+  train: whole("[A-Z][a-zA-Z0-9]*(?:-[A-Z0-9][a-zA-Z0-9]*)*"),
+  identifier: whole("[a-zA-Z_$][a-zA-Z0-9_$]*"),
+  blank: whole("\\s*"),
+  booleanstring: ofValues(["true", "false"]),
+  uuid: whole(`(?:${uuidOf("[1-8]")}|${allOfDigit("0")}|${allOfDigit("[fF]")})`, "uuid"),
+  uuidv1: uuidVersion(1),
+  uuidv3: uuidVersion(3),
+  uuidv4: uuidVersion(4),
+  uuidv5: uuidVersion(5),
+  uuidv6: uuidVersion(6),
+  uuidv7: uuidVersion(7),
+  guid: whole(allOfDigit(HEX), "uuid"),
+  ulid: starting(ULID.source),
+  semver: starting(SEMVER.source),
+  base64: whole(`(?:${BASE64}{4})*(?:${BASE64}{2}==|${BASE64}{3}=)?`),
+  base64url: whole(`(?:${BASE64_URL}{4})*(?:${BASE64_URL}{2}(?:==)?|${BASE64_URL}{3}=?)?`),
+  isodate: whole(DAY, "date"),
+  isodatetime: whole(`${DAY}T${TIME}(?:Z|[+-]${HOUR}:${SIXTY})`, "date-time"),
+  datetimestring: whole(`${DAY}[T ]${TIME}(?:Z|[+-]${HOUR}(?::?${SIXTY})?)?`),
+  email: whole(`[a-zA-Z0-9_.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*`, "email"),
+  internetemail: starting(INTERNET_EMAIL.source),
+  ip: either([ipv4, ipv6]),
+  ipv4,
+  ipv6,
+  hostname: starting(HOSTNAME.source, "hostname"),
+  httpmethod: whole(`(?:${anyCase("get|head|post|put|delete|connect|options|trace|patch")})`),
+  path: whole(`${NOT_NUL}+`),
+  absolute: whole(`${ROOT}${NOT_NUL}*`),
+  relative: whole(`(?!${ROOT})${NOT_NUL}+`),
+};
+
+/** No pattern can work out a check digit, tell whether a number is too large, or parse a host. */
+export const APPROXIMATE_NAMES: Record<string, Form> = {
+  ean13: whole("[0-9]{13}"),
+  numericstring: DECIMAL,
+  integerstring: whole("[+-]?0*[0-9]{1,16}"),
+  urlstring: whole(`[a-zA-Z][a-zA-Z0-9+.-]*:[^${NOT_BLANK}]*`, "uri"),
+  httpurl: whole(`${anyCase("https")}?://[^/\\\\?#${NOT_BLANK}]+(?:[/?#][^${NOT_BLANK}]*)?`, "uri"),
+};

@@ -1,0 +1,166 @@
+import { invalid } from "../../errors/spec-error";
+import type { Dialect } from "../options";
+import { either } from "./combine";
+import { Definitions, type JsonSchema } from "./definitions";
+import {
+  ANYTHING,
+  type Case,
+  constraintsOf,
+  type Form,
+  isNothing,
+  joinDescriptions,
+  type Keys,
+  takesEvery,
+} from "./form";
+
+// A form becomes the keywords of one dialect. No object is used twice, since tools change what they are given.
+
+interface Writer {
+  dialect: Dialect;
+  definitions: Definitions;
+  /** The cases that have been written. */
+  count: number;
+}
+
+/** What is used twice is written twice, so a small spec can stand for a huge schema. */
+const MAX_CASES = 1e6;
+
+const META_SCHEMAS: Record<Dialect, JsonSchema> = {
+  "draft-2020-12": { $schema: "https://json-schema.org/draft/2020-12/schema" },
+  "draft-07": { $schema: "http://json-schema.org/draft-07/schema#" },
+  "openapi-3.0": {},
+};
+
+const SIZES = new Map([
+  ["string", "Length"],
+  ["array", "Items"],
+  ["object", "Properties"],
+]);
+
+const isOpenApi = ({ dialect }: Writer): boolean => dialect === "openapi-3.0";
+
+function writeLimits(writer: Writer, { type, min, max }: Case): JsonSchema {
+  const size = SIZES.get(type!);
+  if (size)
+    return { ...(min && min.at > 0 && { [`min${size}`]: min.at }), ...(max && { [`max${size}`]: max.at }) };
+  const schema: JsonSchema = {};
+  for (const [end, closed, open] of [
+    [min, "minimum", "exclusiveMinimum"],
+    [max, "maximum", "exclusiveMaximum"],
+  ] as const) {
+    if (!end) continue;
+    if (!end.isOpen || isOpenApi(writer)) schema[closed] = end.at;
+    if (end.isOpen) schema[open] = isOpenApi(writer) || end.at;
+  }
+  return schema;
+}
+
+/** For the keywords that every dialect lets be `false`. */
+const writeOrFalse = (writer: Writer, form: Form): JsonSchema | false =>
+  !isNothing(form) && writeForm(writer, form);
+
+function writeItems(writer: Writer, { items }: Case): JsonSchema {
+  const { first, rest } = items ?? { first: [], rest: ANYTHING };
+  if (!first.length)
+    return {
+      items: writeForm(writer, isNothing(rest) ? ANYTHING : rest),
+      ...(isNothing(rest) && { maxItems: 0 }),
+    };
+  if (isOpenApi(writer)) return { items: writeForm(writer, either([...new Set([...first, rest])])) };
+  const [firstItems, restItems] = [first.map((item) => writeForm(writer, item)), writeOrFalse(writer, rest)];
+  return writer.dialect === "draft-07"
+    ? { items: firstItems, additionalItems: restItems }
+    : { prefixItems: firstItems, items: restItems };
+}
+
+function writeKeys(writer: Writer, { named, required, patterned, others, spelling }: Keys): JsonSchema {
+  const writeAll = (entries: [string, Form][]): JsonSchema =>
+    Object.fromEntries(entries.map(([key, form]) => [key, writeForm(writer, form)]));
+  return {
+    ...((named.size > 0 || isNothing(others)) && { properties: writeAll([...named]) }),
+    ...(required.length > 0 && { required: [...required] }),
+    ...(patterned.length > 0 && { patternProperties: writeAll(patterned) }),
+    ...(spelling && { propertyNames: writeForm(writer, spelling) }),
+    ...((!takesEvery(others) || others.description) && {
+      additionalProperties: writeOrFalse(writer, others),
+    }),
+  };
+}
+
+function writeValues(writer: Writer, values: unknown[]): JsonSchema {
+  return values.length > 1 || isOpenApi(writer) ? { enum: [...values] } : { const: values[0] };
+}
+
+function writeType(writer: Writer, { type, values }: Case, isNullable: boolean): JsonSchema {
+  // OpenAPI 3.0 has no type for null, and `nullable` counts only beside a type.
+  if (type === "null" && isOpenApi(writer)) return { type: "object", nullable: true, enum: [null] };
+  const listed = values && writeValues(writer, isNullable ? [...values, null] : values);
+  if (!isNullable) return { ...(type && { type }), ...listed };
+  return isOpenApi(writer) ? { type, nullable: true, ...listed } : { type: [type, "null"], ...listed };
+}
+
+/** `schema`, with `keywords` beside it. Before draft 2019, what stands beside a `$ref` is ignored. */
+function beside(writer: Writer, schema: JsonSchema, keywords: JsonSchema): JsonSchema {
+  if (!Object.keys(keywords).length) return schema;
+  if (!Object.hasOwn(schema, "$ref")) return { ...schema, ...keywords };
+  return writer.dialect === "draft-2020-12"
+    ? Object.assign(schema, keywords)
+    : { allOf: [schema], ...keywords };
+}
+
+const withDescription = (writer: Writer, schema: JsonSchema, description: string): JsonSchema =>
+  beside(writer, schema, description ? { description } : {});
+
+function writeCase(writer: Writer, each: Case, isNullable: boolean): JsonSchema {
+  if (++writer.count > MAX_CASES) invalid("The JSON Schema of this spec is too large.");
+  const { type, step, pattern, format, keys, not, definition, foreign, also = [] } = each;
+  const own = {
+    ...writeType(writer, each, isNullable),
+    ...(format && { format }),
+    ...(pattern !== undefined && { pattern }),
+    ...writeLimits(writer, each),
+    ...(step && { multipleOf: step }),
+    ...(type === "array" && writeItems(writer, each)),
+    ...(keys && writeKeys(writer, keys)),
+    ...(not && { not: writeForm(writer, not) }),
+  };
+  const parts = also.map((form) => writeForm(writer, form));
+  if (foreign) parts.unshift(writer.definitions.adopt(foreign));
+  if (definition)
+    parts.unshift(
+      writer.definitions.refer(definition, definition.name, () => writeForm(writer, definition.form)),
+    );
+  if (parts.length === 1 && !Object.keys(own).length) return parts[0]!;
+  return parts.length ? { ...own, allOf: parts } : own;
+}
+
+/** Whether null would pass all that `each` says, but for its type and its list of values. */
+const canTakeNull = (each: Case): boolean =>
+  !!each.type &&
+  each.type !== "null" &&
+  !constraintsOf(each).some((key) => ["not", "definition", "foreign", "also"].includes(key));
+
+function writeForm(writer: Writer, { cases, description }: Form): JsonSchema {
+  if (!cases.length) return withDescription(writer, { not: {} }, description);
+  const plainNull = cases.find(
+    (each) => each.type === "null" && !each.description && !constraintsOf(each).length,
+  );
+  // Among several types, only OpenAPI has no better place for null than one of the others.
+  const host = plainNull && (cases.length === 2 || isOpenApi(writer)) ? cases.find(canTakeNull) : undefined;
+  const written = cases.filter((each) => !host || each !== plainNull);
+  const write = (each: Case, outer = ""): JsonSchema =>
+    withDescription(
+      writer,
+      writeCase(writer, each, each === host),
+      joinDescriptions(outer, each.description),
+    );
+  if (written.length === 1) return write(written[0]!, description);
+  return withDescription(writer, { anyOf: written.map((each) => write(each)) }, description);
+}
+
+export function writeSchema(form: Form, dialect: Dialect): JsonSchema {
+  const writer: Writer = { dialect, definitions: new Definitions(dialect), count: 0 };
+  const root = writeForm(writer, form);
+  const schema = beside(writer, root, writer.definitions.finish());
+  return { ...META_SCHEMAS[dialect], ...schema };
+}

@@ -1,0 +1,48 @@
+// By the package's name, so that the declarations see the names that a program adds to `Types`.
+import type { Guards, Infer, Spec } from "argward";
+import { readValue } from "../read/read";
+import { globalScope } from "../scope/scope";
+import type { AsDeclared } from "../static/basics/as-declared";
+import { type Contract, readContract } from "./contract-of";
+import { jsonSchemaOf } from "./convert/convert";
+import { type JsonSchemaOptions, readChoices } from "./options";
+import { type Schema, schemaOfNode } from "./schema-of";
+
+export type { Contract, JsonSchemaOptions, Schema };
+
+/**
+ * The JSON Schema of a spec. What JSON Schema cannot say is a `SpecError`, unless `unrepresentable` is `"any"`.
+ *
+ * @example
+ * toJsonSchema({ sku: "string+", qty: "int{1,99}" }, { target: "openapi-3.0" });
+ */
+export function toJsonSchema<const S extends Spec | object, AtCall = true>(
+  spec: Guards.CheckedSpec<S, AtCall>,
+  options?: JsonSchemaOptions,
+): Record<string, unknown> {
+  return jsonSchemaOf(readValue(spec, globalScope.names), readChoices(options));
+}
+
+/** A spec as a plain object that other libraries take: a Standard Schema and a Standard JSON Schema. */
+export function schemaOf<const S extends Spec | object, AtCall = true>(
+  spec: Guards.CheckedSpec<S, AtCall>,
+  options?: JsonSchemaOptions,
+): Schema<Infer<S>> {
+  return schemaOfNode(globalScope, readValue(spec, globalScope.names), readChoices(options)) as AsDeclared;
+}
+
+type ContractFor<F> = F extends (...args: infer Args) => infer Result
+  ? Contract<Args, Awaited<Result>>
+  : F extends abstract new (...args: infer Args) => unknown
+    ? Contract<Args>
+    : Contract;
+
+/**
+ * What a guarded function, method or constructor asks and gives, or `undefined` for any other value.
+ *
+ * @example
+ * const { input, toArguments } = contractOf(orders.place)!;
+ */
+export function contractOf<F>(fn: F): ContractFor<F> | undefined {
+  return readContract(fn) as AsDeclared;
+}
