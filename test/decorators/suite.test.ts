@@ -2,11 +2,12 @@ import { posix } from "node:path";
 import { compileFunction } from "node:vm";
 import * as argward from "argward";
 import * as predicates from "argward/is";
+import * as schema from "argward/schema";
 import "reflect-metadata";
 import { describe, expect, test } from "vitest";
 import { casesOf, MODES, swc, tsc } from "./builds.mjs";
 
-const PACKAGES = { argward, "argward/is": predicates, "reflect-metadata": {} };
+const PACKAGES = { argward, "argward/is": predicates, "argward/schema": schema, "reflect-metadata": {} };
 
 /** Runs a compiler's CommonJS output as it is, with no second transform by vitest. */
 function createLoader(output) {

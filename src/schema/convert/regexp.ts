@@ -7,7 +7,10 @@ const CLASS_MEMBER = new RegExp(`(${ESCAPE}|[^])(?:-(${ESCAPE}|[^]))?`, "g");
 /** The escapes that mean the same under `u`, or that fail to compile there. Any other stands for its own character. */
 const KEPT_ESCAPE = /^\\(?:[\^$\\.*+?()[\]{}|/bBdDsSwWfnrtvck\d]|..+)$/s;
 const SET_ESCAPE = /^\\[dDsSwW]$/;
+/** Without `u`, a quantifier or a class takes half of a surrogate pair. */
 const SURROGATE = /[\ud800-\udfff]|\\u[dD][89a-fA-F]/;
+/** Without a letter after it, `\c` is a backslash and a "c", but for some places in a class. */
+const LONE_CONTROL = /(?<!\\)(?:\\\\)*\\c(?![a-zA-Z])/;
 
 const plain = (token: string): string =>
   token.startsWith("\\") && !KEPT_ESCAPE.test(token) ? token.slice(1) : token;
@@ -39,8 +42,7 @@ function compiles(pattern: string): boolean {
 /** The pattern that matches what a regular expression does, if there is one. */
 export function patternOf(source: string, flags: string): string | undefined {
   const isUnicode = flags.includes("u");
-  // Without `u`, a quantifier or a class takes half of a surrogate pair.
-  if (/[^dgsuy]/.test(flags) || (!isUnicode && SURROGATE.test(source))) return;
+  if (/[^dgsuy]/.test(flags) || LONE_CONTROL.test(source) || (!isUnicode && SURROGATE.test(source))) return;
   const body = source.replace(TOKEN, (token) => {
     if (token === "." && flags.includes("s")) return "[\\s\\S]";
     return isUnicode ? token : strictToken(token);

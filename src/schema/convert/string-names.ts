@@ -1,13 +1,15 @@
-import { HOSTNAME, INTERNET_EMAIL, IPV4, IPV6, SEMVER, ULID } from "../../is/patterns";
+import { builtins } from "../../names/builtins";
 import { either } from "../forms/combine";
 import { type Form, formOf, ofValues } from "../forms/form";
 
 // The built-in names of strings. Each has a pattern, since a validator need not check a `format`. Where it can, a pattern
 // does without lookarounds, which many readers of a schema cannot compile.
 
-const starting = (source: string, format?: string): Form =>
-  formOf({ type: "string", pattern: source, format });
-const whole = (source: string, format?: string): Form => starting(`^${source}$`, format);
+const whole = (source: string, format?: string): Form =>
+  formOf({ type: "string", pattern: `^${source}$`, format });
+
+const byOwnPattern = (name: string, format?: string): Form =>
+  formOf({ type: "string", pattern: builtins.get(name)!.pattern!.source, format });
 
 const anyCase = (words: string): string =>
   words.replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`);
@@ -34,8 +36,8 @@ const ROOT = "(?:[a-zA-Z]:)?[/\\\\]";
 const NOT_NUL = "[^\\x00]";
 const NOT_BLANK = "\\s\\x00-\\x1f\\x7f-\\x9f";
 
-const ipv4 = starting(IPV4.source, "ipv4");
-const ipv6 = starting(IPV6.source, "ipv6");
+const ipv4 = byOwnPattern("ipv4", "ipv4");
+const ipv6 = byOwnPattern("ipv6", "ipv6");
 
 export const DECIMAL = whole("[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
 
@@ -63,19 +65,19 @@ export const STRING_NAMES: Record<string, Form> = {
   uuidv6: uuidVersion(6),
   uuidv7: uuidVersion(7),
   guid: whole(allOfDigit(HEX), "uuid"),
-  ulid: starting(ULID.source),
-  semver: starting(SEMVER.source),
+  ulid: byOwnPattern("ulid"),
+  semver: byOwnPattern("semver"),
   base64: whole(`(?:${BASE64}{4})*(?:${BASE64}{2}==|${BASE64}{3}=)?`),
   base64url: whole(`(?:${BASE64_URL}{4})*(?:${BASE64_URL}{2}(?:==)?|${BASE64_URL}{3}=?)?`),
   isodate: whole(DAY, "date"),
   isodatetime: whole(`${DAY}T${TIME}(?:Z|[+-]${HOUR}:${SIXTY})`, "date-time"),
   datetimestring: whole(`${DAY}[T ]${TIME}(?:Z|[+-]${HOUR}(?::?${SIXTY})?)?`),
   email: whole(`[a-zA-Z0-9_.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*`, "email"),
-  internetemail: starting(INTERNET_EMAIL.source),
+  internetemail: byOwnPattern("internetemail"),
   ip: either([ipv4, ipv6]),
   ipv4,
   ipv6,
-  hostname: starting(HOSTNAME.source, "hostname"),
+  hostname: byOwnPattern("hostname", "hostname"),
   httpmethod: whole(`(?:${anyCase("get|head|post|put|delete|connect|options|trace|patch")})`),
   path: whole(`${NOT_NUL}+`),
   absolute: whole(`${ROOT}${NOT_NUL}*`),

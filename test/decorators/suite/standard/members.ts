@@ -1,4 +1,5 @@
 import { arg, args, guarded, returns } from "argward";
+import { contractOf } from "argward/schema";
 import { logged } from "../fixtures/foreign.js";
 import {
   configured,
@@ -236,4 +237,18 @@ test("each half of an accessor takes its own decorator, private ones too", () =>
   gives(() => new Gauge().roundTrip(2), 2);
   refuses(() => new Gauge().roundTrip("2"), `(): ${parameter(0, "value")} must be`);
   refuses(() => new Gauge().roundTrip(1), "return value");
+});
+
+test("contractOf reads the function in a field", () => {
+  for (const mode of ["throw", "off"]) {
+    configured({ mode }, () => {
+      class Form {
+        @returns("int")
+        @args("count: int")
+        submit = (count) => count;
+      }
+      const { name, params, returns: result } = contractOf(new Form().submit);
+      equal([name, params.map((param) => param.name), !!result], ["submit", ["count"], true]);
+    });
+  }
 });
