@@ -14,9 +14,12 @@ const library = Object.entries(ENTRIES).map(([name, path]): Options => ({
   target: "es2022",
   platform: "neutral",
   splitting: false,
-  // The bundler drops an empty export, without which `declare global` is an error.
-  dts: name === "strict" ? { footer: "export {};" } : true,
-  // The declarations of `argward/schema` take their types from the main entry.
+  dts: {
+    // The declarations of `argward/schema` import those of the main entry, which are not written yet.
+    compilerOptions: { paths: { argward: ["./src/index.ts"] } },
+    // The bundler drops an empty export, without which `declare global` is an error.
+    footer: name === "strict" ? "export {};" : undefined,
+  },
   external: ["argward"],
 }));
 

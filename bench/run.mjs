@@ -55,5 +55,6 @@ if (!ids.length) {
   console.log(`${table(["Good call", "Bytes allocated"], heap)}\n`);
   execFileSync(process.execPath, ["scaling.mjs"], { stdio: "inherit" });
   execFileSync(process.execPath, ["everyday.mjs"], { stdio: "inherit" });
+  execFileSync(process.execPath, ["schema.mjs"], { stdio: "inherit" });
   writeFileSync("../docs/performance.svg", chart(results.slice(0, 3)));
 }

@@ -11,7 +11,7 @@ import { ANY, optional, shape } from "../tree/build";
 import type { Node } from "../tree/node";
 import { check } from "../values/checks";
 import { type Schema, schemaOfNode } from "./schema-of";
-import { contractsOf, parametersOf, resultOf } from "./signature";
+import { contractsOf, parametersOf, resultOf } from "./join-contracts";
 
 /** What `contractOf` returns. */
 export interface Contract<Args extends unknown[] = unknown[], Result = unknown> {

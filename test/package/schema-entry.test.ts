@@ -46,8 +46,7 @@ test.each([
 test("what a program does not import stays out of its bundle", () => {
   const bundle = (names) => {
     const stdin = { contents: `export { ${names} } from "argward/schema";`, resolveDir: process.cwd() };
-    return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, tsconfigRaw: {} })
-      .outputFiles[0].text;
+    return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
   };
   const [converter, contracts] = ["additionalProperties", "has overloads"];
   expect(readFileSync("dist/index.js", "utf8")).not.toContain(converter);

@@ -15,21 +15,21 @@ import {
   takesEvery,
 } from "../forms/form";
 import { partForm } from "./parts";
-import { approximate, inside, type Place, unsayable } from "./place";
+import { approximate, inside, type Context, unsayable } from "./context";
 
-export function listForm(list: List, place: Place): Form {
-  const container = place.convert(list.container, place);
+export function listForm(list: List, context: Context): Form {
+  const container = context.convert(list.container, context);
   if (isNothing(container) || (ignoresItems(list) && !list.item.description)) return container;
   // An object with a `length` has items too, under keys that depend on it.
-  if (list.name === "arraylike") return unsayable(list, place);
-  const item = partForm(list.item, inside(place, "[]"));
+  if (list.name === "arraylike") return unsayable(list, context);
+  const item = partForm(list.item, inside(context, "[]"));
   const array = formOf({ type: "array", items: { first: [], rest: item } });
   if (list.name === "array") return array;
   // A string is an iterable of its characters.
   if (takesEvery(item, "string")) return either([array, ofTypes("string")]);
   if (isNothing(both(item, ofTypes("string"))))
     return either([array, formOf({ type: "string", max: limit(0) })]);
-  return approximate(list, place, either([array, ofTypes("string")]));
+  return approximate(list, context, either([array, ofTypes("string")]));
 }
 
 const NO_FURTHER_ITEMS = formOf({ type: "array", max: limit(0), items: { first: [], rest: NOTHING } });
@@ -37,13 +37,13 @@ const NO_FURTHER_ITEMS = formOf({ type: "array", max: limit(0), items: { first: 
 const canShift = (each: Case): boolean =>
   constraintsOf(each).every((key) => key === "min" || key === "max" || key === "items");
 
-export function tupleForm(tuple: Tuple, place: Place): Form {
+export function tupleForm(tuple: Tuple, context: Context): Form {
   const count = tuple.items.length;
-  const first = tuple.items.map((item, at) => partForm(item, inside(place, `[${at}]`)));
+  const first = tuple.items.map((item, at) => partForm(item, inside(context, `[${at}]`)));
   const required = tuple.items.map(mayBeAbsent).lastIndexOf(false) + 1;
-  const rest = tuple.rest ? both(place.convert(tuple.rest, place), ofTypes("array")) : NO_FURTHER_ITEMS;
+  const rest = tuple.rest ? both(context.convert(tuple.rest, context), ofTypes("array")) : NO_FURTHER_ITEMS;
   if (!count) return rest;
-  if (!rest.cases.every(canShift)) return unsayable(tuple, place);
+  if (!rest.cases.every(canShift)) return unsayable(tuple, context);
   // The rest spec judges the further items as an array of their own.
   const shifted = rest.cases.map(({ min, max, items }) => ({
     type: "array" as const,
@@ -53,5 +53,5 @@ export function tupleForm(tuple: Tuple, place: Place): Form {
   }));
   const form = { ...formOf(...shifted), description: rest.description };
   // OpenAPI 3.0 has one schema for all items.
-  return place.target === "openapi-3.0" ? approximate(tuple, place, form) : form;
+  return context.target === "openapi-3.0" ? approximate(tuple, context, form) : form;
 }

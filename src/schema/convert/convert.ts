@@ -19,7 +19,7 @@ import { listForm, tupleForm } from "./arrays";
 import { leafForm } from "./leaves";
 import { shapeForm } from "./objects";
 import { partForm } from "./parts";
-import { type Place, unsayable } from "./place";
+import { type Context, unsayable } from "./context";
 
 /** A `lazy` that makes a new spec each time never comes round, and would fill the stack. */
 const MAX_NESTED_REFS = 250;
@@ -30,67 +30,67 @@ interface Visit extends Definition {
   isRecursive: boolean;
 }
 
-function intersectionForm({ parts }: Intersection, place: Place): Form {
+function intersectionForm({ parts }: Intersection, context: Context): Form {
   // As in a check, a later part is not looked at once nothing is left.
   return parts.reduce(
-    (form, part) => (isNothing(form) ? form : both(form, place.convert(part, place))),
+    (form, part) => (isNothing(form) ? form : both(form, context.convert(part, context))),
     ANYTHING,
   );
 }
 
 /** The conversion of one spec, which remembers the refs that it has met. */
-function createConverter(): Place["convert"] {
+function createConverter(): Context["convert"] {
   const [plainVisits, negatedVisits] = [new Map<object, Visit>(), new Map<object, Visit>()];
   let nested = 0;
 
-  function refForm({ resolve, definedAs, flags }: Ref, place: Place): Form {
-    const visits = place.isNegated ? negatedVisits : plainVisits;
+  function refForm({ resolve, definedAs, flags }: Ref, context: Context): Form {
+    const visits = context.isNegated ? negatedVisits : plainVisits;
     let visit = visits.get(resolve);
     if (!visit) {
       if (++nested > MAX_NESTED_REFS)
         invalid("This spec never comes back to itself. Keep each lazy() in a constant.");
       visits.set(resolve, (visit = { name: "", form: NOTHING, isOpen: true, isRecursive: false }));
-      visit.form = convert(resolve(), place);
+      visit.form = convert(resolve(), context);
       visit.isOpen = false;
       nested--;
     }
     // A name that only stands for a `lazy` may stand for another elsewhere.
-    if (!(flags & UNSAFE_TO_PROBE) && !place.isNegated) visit.name ||= definedAs;
+    if (!(flags & UNSAFE_TO_PROBE) && !context.isNegated) visit.name ||= definedAs;
     visit.isRecursive ||= visit.isOpen;
     const isInlined = !visit.isRecursive || (!visit.isOpen && isNothing(visit.form));
     return isInlined ? visit.form : formOf({ definition: visit });
   }
 
-  function ownForm(node: Node, place: Place): Form {
+  function ownForm(node: Node, context: Context): Form {
     switch (node.kind) {
       case "leaf":
-        return leafForm(node, place);
+        return leafForm(node, context);
       case "union":
-        return either(node.branches.map((branch) => convert(branch, place)));
+        return either(node.branches.map((branch) => convert(branch, context)));
       case "all":
-        return intersectionForm(node, place);
+        return intersectionForm(node, context);
       case "not":
-        return opposite(convert(node.inner, { ...place, isNegated: !place.isNegated }));
+        return opposite(convert(node.inner, { ...context, isNegated: !context.isNegated }));
       case "list":
-        return listForm(node, place);
+        return listForm(node, context);
       case "tuple":
-        return tupleForm(node, place);
+        return tupleForm(node, context);
       case "shape":
-        return shapeForm(node, place);
+        return shapeForm(node, context);
       case "promise":
         return BEYOND_JSON;
       case "ref":
-        return refForm(node, place);
+        return refForm(node, context);
     }
   }
 
-  const convert: Place["convert"] = (node, place) => described(node.description, ownForm(node, place));
+  const convert: Context["convert"] = (node, context) => described(node.description, ownForm(node, context));
   return convert;
 }
 
 export function jsonSchemaOf(node: Node, choices: Choices): JsonSchema {
-  const place = { ...choices, path: node.label || "value", isNegated: false, convert: createConverter() };
-  const form = partForm(node, place);
+  const context = { ...choices, path: node.label || "value", isNegated: false, convert: createConverter() };
+  const form = partForm(node, context);
   // A key may be absent, but a document cannot be `undefined`.
-  return writeSchema(node.categories === UNDEFINED ? unsayable(node, place) : form, choices.target);
+  return writeSchema(node.categories === UNDEFINED ? unsayable(node, context) : form, choices.target);
 }

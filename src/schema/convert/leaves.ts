@@ -16,7 +16,7 @@ import {
   ofValues,
 } from "../forms/form";
 import { NAME_FORMS } from "./name-forms";
-import { approximate, type Place, unsayable } from "./place";
+import { approximate, type Context, unsayable } from "./context";
 import { patternOf } from "./regexp";
 import { APPROXIMATE_NAMES, DECIMAL } from "./string-names";
 
@@ -57,7 +57,7 @@ function rangeForm({ min, max, minOpen, maxOpen }: Range, takesNumbers: boolean)
   return formOf(...cases);
 }
 
-function flagsForm(leaf: Leaf, place: Place): Form {
+function flagsForm(leaf: Leaf, context: Context): Form {
   const all = leaf.rule!.values!.reduce((bits: bigint, flag) => bits | BigInt(flag!), 0n);
   // The top bit of 32 has a signed and an unsigned spelling.
   const isSigned = all < 0n || leaf.test(-(2 ** 31));
@@ -69,17 +69,17 @@ function flagsForm(leaf: Leaf, place: Place): Form {
   }
   const form = formOf({ type: "integer", min: limit(isSigned ? -(2 ** 31) : 0), max: limit(Number(mask)) });
   const hasGaps = mask !== 2n ** BigInt(bits.length) - 1n;
-  return hasGaps ? approximate(leaf, place, form) : form;
+  return hasGaps ? approximate(leaf, context, form) : form;
 }
 
-function regExpForm(leaf: Leaf, place: Place): Form {
+function regExpForm(leaf: Leaf, context: Context): Form {
   const text = leaf.rule!.pattern!;
   const slash = text.lastIndexOf("/");
   const pattern = patternOf(text.slice(1, slash), text.slice(slash + 1));
   if (pattern !== undefined) return formOf({ type: "string", pattern });
   return unsayable(
     leaf,
-    place,
+    context,
     ' A pattern must compile under the flag "u", and cannot have "i", "m" or "v".',
   );
 }
@@ -89,17 +89,17 @@ const instancesForm = ({ test }: Leaf): Form =>
   either([test({}) ? ofTypes("object") : BEYOND_JSON, test([]) ? ofTypes("array") : BEYOND_JSON]);
 
 /** What another library says of its own schema, through Standard JSON Schema. */
-function foreignForm(leaf: Leaf, place: Place): Form {
+function foreignForm(leaf: Leaf, context: Context): Form {
   const { jsonSchema } = (leaf.standard ?? {}) as { jsonSchema?: { input?: (options: object) => unknown } };
-  if (!isFunction(jsonSchema?.input)) return unsayable(leaf, place, " It is no Standard JSON Schema.");
+  if (!isFunction(jsonSchema?.input)) return unsayable(leaf, context, " It is no Standard JSON Schema.");
   let foreign: unknown;
   try {
-    foreign = jsonSchema.input({ target: place.target });
+    foreign = jsonSchema.input({ target: context.target });
   } catch (error) {
-    return unsayable(leaf, place, ` Its library says: ${String(error).replace(/\.?$/, ".")}`);
+    return unsayable(leaf, context, ` Its library says: ${String(error).replace(/\.?$/, ".")}`);
   }
   // A library may leave out a refinement without a word.
-  return isPlainObject(foreign) ? approximate(leaf, place, formOf({ foreign })) : unsayable(leaf, place);
+  return isPlainObject(foreign) ? approximate(leaf, context, formOf({ foreign })) : unsayable(leaf, context);
 }
 
 /** A validator's idea of a format may be narrower than the pattern, and must not decide what is refused. */
@@ -108,27 +108,27 @@ const withoutFormats = (form: Form): Form => ({
   cases: form.cases.map((each) => ({ ...each, format: undefined })),
 });
 
-export function leafForm(leaf: Leaf, place: Place): Form {
+export function leafForm(leaf: Leaf, context: Context): Form {
   if (leaf.values) return literalsForm(leaf);
   if (leaf.range) return rangeForm(leaf.range, leaf.expected !== NON_EMPTY);
   const name = leaf.rule?.name ?? "";
   switch (name) {
     case "pattern":
-      return regExpForm(leaf, place);
+      return regExpForm(leaf, context);
     case "flags":
-      return flagsForm(leaf, place);
+      return flagsForm(leaf, context);
     case "multipleOf":
       return formOf({ type: "number", step: leaf.rule!.step });
     case "numeral":
       // "1e1" spells 10, so no pattern can hold it to a range. Words can.
-      return approximate(leaf, place, described(`Must be ${describe(leaf)}.`, DECIMAL));
+      return approximate(leaf, context, described(`Must be ${describe(leaf)}.`, DECIMAL));
     case "schema":
-      return foreignForm(leaf, place);
+      return foreignForm(leaf, context);
     case "instanceOf":
       return instancesForm(leaf);
   }
-  if (Object.hasOwn(APPROXIMATE_NAMES, name)) return approximate(leaf, place, APPROXIMATE_NAMES[name]!);
+  if (Object.hasOwn(APPROXIMATE_NAMES, name)) return approximate(leaf, context, APPROXIMATE_NAMES[name]!);
   const form = NAME_FORMS.get(name);
-  if (!form) return unsayable(leaf, place);
-  return place.isNegated ? withoutFormats(form) : form;
+  if (!form) return unsayable(leaf, context);
+  return context.isNegated ? withoutFormats(form) : form;
 }

@@ -20,7 +20,7 @@ import {
   takesEvery,
 } from "../forms/form";
 import { partForm } from "./parts";
-import { approximate, inside, type Place, unsayable } from "./place";
+import { approximate, inside, type Context, unsayable } from "./context";
 import { escapeText } from "./regexp";
 
 /** How JavaScript prints a number, and a few texts more, such as "1.0". */
@@ -35,15 +35,15 @@ interface Signature {
   value: Form;
 }
 
-function signatureOf([keyNode, valueNode]: IndexSignature, place: Place): Signature {
-  const keyPlace = { ...place, path: `each key of ${place.path}` };
-  const spellings = [both(place.convert(keyNode, keyPlace), ofTypes("string"))];
+function signatureOf([keyNode, valueNode]: IndexSignature, context: Context): Signature {
+  const keyContext = { ...context, path: `each key of ${context.path}` };
+  const spellings = [both(context.convert(keyNode, keyContext), ofTypes("string"))];
   if (asksFor(keyNode, NUMBER)) {
     const listed = valuesOf(keyNode)?.filter((value) => typeof value === "number");
-    spellings.push(listed ? ofValues(listed.map(String)) : approximate(keyNode, keyPlace, NUMBER_KEY));
+    spellings.push(listed ? ofValues(listed.map(String)) : approximate(keyNode, keyContext, NUMBER_KEY));
   }
   const key = either(spellings);
-  return { key, value: isNothing(key) ? NOTHING : partForm(valueNode, inside(place, "[key]")) };
+  return { key, value: isNothing(key) ? NOTHING : partForm(valueNode, inside(context, "[key]")) };
 }
 
 /** The strings of `form`, if it is a list of them. */
@@ -97,25 +97,25 @@ const withAnySpelling = (keys: Keys): Keys => ({
 const isBeyondJson = ([key, node]: Field): boolean =>
   (!isString(key) || node.categories === FUNCTION) && !mayBeAbsent(node);
 
-export function shapeForm(shape: Shape, place: Place): Form {
+export function shapeForm(shape: Shape, context: Context): Form {
   if (shape.fields.some(isBeyondJson)) return BEYOND_JSON;
   const fields = shape.fields.filter((field): field is [string, Field[1]] => isString(field[0]));
   const own: Keys = {
     ...NO_KEYS,
-    named: new Map(fields.map(([key, node]) => [key, partForm(node, inside(place, keyText(key)))])),
+    named: new Map(fields.map(([key, node]) => [key, partForm(node, inside(context, keyText(key)))])),
     required: fields.filter(([, node]) => !mayBeAbsent(node)).map(([key]) => key),
   };
   if (!shape.others) return formOf({ type: "object", keys: own });
 
   const signatures = shape.others
-    .map((each) => signatureOf(each, place))
+    .map((each) => signatureOf(each, context))
     .filter(({ key }) => !isNothing(key));
   const [only = { key: NOTHING, value: NOTHING }, second] = signatures;
   const keys = second ? withSignatures(own, signatures) : withSignature(own, only);
   if (!keys)
-    return unsayable(shape, place, " The keys of several index signatures must each be one pattern.");
-  const isTooFine = place.target === "openapi-3.0" && (keys.spelling ?? keys.patterned.length);
+    return unsayable(shape, context, " The keys of several index signatures must each be one pattern.");
+  const isTooFine = context.target === "openapi-3.0" && (keys.spelling ?? keys.patterned.length);
   return isTooFine
-    ? approximate(shape, place, formOf({ type: "object", keys: withAnySpelling(keys) }))
+    ? approximate(shape, context, formOf({ type: "object", keys: withAnySpelling(keys) }))
     : formOf({ type: "object", keys });
 }

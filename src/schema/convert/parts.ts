@@ -2,7 +2,7 @@ import { isOnlyNullish } from "../../tree/build";
 import type { Node } from "../../tree/node";
 import { isOnlyNull } from "../forms/combine";
 import { described, type Form } from "../forms/form";
-import { type Place, unsayable } from "./place";
+import { type Context, unsayable } from "./context";
 
 /** The description of `node`, or of what it makes optional or nullable. */
 function descriptionOf(node: Node): string {
@@ -16,8 +16,8 @@ function descriptionOf(node: Node): string {
  * The form of a whole value, a key or an item. A union drops the branches that JSON cannot hold. But where that leaves
  * nothing, or only null, as of `Date?`, a schema that refuses every date would pass for a description of it.
  */
-export function partForm(node: Node, place: Place): Form {
-  const form = place.convert(node, place);
+export function partForm(node: Node, context: Context): Form {
+  const form = context.convert(node, context);
   const isLost = form.hasDropped && isOnlyNull(form);
-  return isLost && !place.isNegated ? described(descriptionOf(node), unsayable(node, place)) : form;
+  return isLost && !context.isNegated ? described(descriptionOf(node), unsayable(node, context)) : form;
 }

@@ -6,24 +6,27 @@ import { ANYTHING, type Form, NOTHING } from "../forms/form";
 import type { Choices } from "../options";
 
 /** Where a node stands in the spec that is being converted. */
-export interface Place extends Choices {
+export interface Context extends Choices {
   path: string;
   /** Under a negation, a form that takes too much would make the schema refuse good values. */
   isNegated: boolean;
   /** The form of a node that has the same value to judge. */
-  convert: (node: Node, place: Place) => Form;
+  convert: (node: Node, context: Context) => Form;
 }
 
-export const inside = (place: Place, step: string): Place => ({ ...place, path: place.path + step });
+export const inside = (context: Context, step: string): Context => ({
+  ...context,
+  path: context.path + step,
+});
 
 /** The form for a node that JSON Schema cannot say. The whole schema then takes more than its spec, and never less. */
-export function unsayable(node: Node, place: Place, why = ""): Form {
-  if (place.unrepresentable === "any") return place.isNegated ? NOTHING : ANYTHING;
+export function unsayable(node: Node, context: Context, why = ""): Form {
+  if (context.unrepresentable === "any") return context.isNegated ? NOTHING : ANYTHING;
   return invalid(
-    `JSON Schema cannot say that ${cut(place.path, 200)} must ${place.isNegated ? "not " : ""}be ${describe(node)}.${why} To let any value pass there, set { unrepresentable: "any" }.`,
+    `JSON Schema cannot say that ${cut(context.path, 200)} must ${context.isNegated ? "not " : ""}be ${describe(node)}.${why} To let any value pass there, set { unrepresentable: "any" }.`,
   );
 }
 
 /** `form`, which takes all that `node` does and a little more. The manual lists these. */
-export const approximate = (node: Node, place: Place, form: Form): Form =>
-  place.isNegated ? unsayable(node, place) : form;
+export const approximate = (node: Node, context: Context, form: Form): Form =>
+  context.isNegated ? unsayable(node, context) : form;
