@@ -13,7 +13,7 @@ import {
   NOTHING,
   ofTypes,
   takesEvery,
-} from "../forms/form";
+} from "../forms/model";
 import { partForm } from "./parts";
 import { approximate, inside, type Context, unsayable } from "./context";
 

@@ -2,7 +2,7 @@ import { invalid } from "../../errors/spec-error";
 import { describe } from "../../messages/expected";
 import { cut } from "../../text/one-line";
 import type { Node } from "../../tree/node";
-import { ANYTHING, type Form, NOTHING } from "../forms/form";
+import { ANYTHING, type Form, NOTHING } from "../forms/model";
 import type { Choices } from "../options";
 
 /** Where a node stands in the spec that is being converted. */

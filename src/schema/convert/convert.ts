@@ -12,7 +12,7 @@ import {
   formOf,
   isNothing,
   NOTHING,
-} from "../forms/form";
+} from "../forms/model";
 import { writeSchema } from "../forms/write";
 import type { Choices } from "../options";
 import { listForm, tupleForm } from "./arrays";

@@ -14,7 +14,7 @@ import {
   type Limit,
   ofTypes,
   ofValues,
-} from "../forms/form";
+} from "../forms/model";
 import { NAME_FORMS } from "./name-forms";
 import { approximate, type Context, unsayable } from "./context";
 import { patternOf } from "./regexp";

@@ -9,7 +9,7 @@ import {
   NOTHING,
   ofTypes,
   ofValues,
-} from "../forms/form";
+} from "../forms/model";
 import { STRING_NAMES } from "./string-names";
 
 const from = (type: "number" | "integer", min: number): Form => formOf({ type, min: limit(min) });

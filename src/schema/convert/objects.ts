@@ -18,7 +18,7 @@ import {
   ofTypes,
   ofValues,
   takesEvery,
-} from "../forms/form";
+} from "../forms/model";
 import { partForm } from "./parts";
 import { approximate, inside, type Context, unsayable } from "./context";
 import { escapeText } from "./regexp";

@@ -1,7 +1,7 @@
 import { isOnlyNullish } from "../../tree/build";
 import type { Node } from "../../tree/node";
 import { isOnlyNull } from "../forms/combine";
-import { described, type Form } from "../forms/form";
+import { described, type Form } from "../forms/model";
 import { type Context, unsayable } from "./context";
 
 /** The description of `node`, or of what it makes optional or nullable. */

@@ -1,6 +1,6 @@
 import { builtins } from "../../names/builtins";
 import { either } from "../forms/combine";
-import { type Form, formOf, ofValues } from "../forms/form";
+import { type Form, formOf, ofValues } from "../forms/model";
 
 // The built-in names of strings. Each has a pattern, since a validator need not check a `format`. Where it can, a pattern
 // does without lookarounds, which many readers of a schema cannot compile.

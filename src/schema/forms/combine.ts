@@ -17,7 +17,7 @@ import {
   limit,
   type Limit,
   takesEvery,
-} from "./form";
+} from "./model";
 
 // Union, intersection and complement of forms. Objects are merged and not left in an `allOf`, since tools close each
 // object that they find with `additionalProperties: false`, after which no value would fit two.

@@ -11,7 +11,7 @@ import {
   joinDescriptions,
   type Keys,
   takesEvery,
-} from "./form";
+} from "./model";
 
 // A form becomes the keywords of one dialect. No object is used twice, since tools change what they are given.
 
