@@ -29,6 +29,18 @@ export function bindReturns<Own>(scope: Scope): Guards.Returns<Own> {
   return (...given: unknown[]) => decorators.returns(scope, given);
 }
 
+export function bindYields<Own>(scope: Scope): Guards.Yields<Own> {
+  return (...given: unknown[]) => decorators.yields(scope, given);
+}
+
+export function bindRequires(scope: Scope): Guards.Requires {
+  return (...given) => decorators.condition(scope, "requires", given);
+}
+
+export function bindEnsures(scope: Scope): Guards.Ensures {
+  return (...given) => decorators.condition(scope, "ensures", given);
+}
+
 export function bindOverloads<Own>(scope: Scope): Guards.Overloads<Own> {
   return (...lists) => decorators.overloads(scope, lists);
 }
@@ -112,6 +124,9 @@ export function createGuards<
     args: bindArgs(scope),
     arg: bindArg(scope),
     returns: bindReturns(scope),
+    yields: bindYields(scope),
+    requires: bindRequires(scope),
+    ensures: bindEnsures(scope),
     overloads: bindOverloads(scope),
     guarded: bindGuarded(scope),
     guard: bindGuard(scope),

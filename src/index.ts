@@ -26,6 +26,23 @@ export const arg: Guards.Arg = /* @__PURE__ */ bind.bindArg(globalScope);
  */
 export const returns: Guards.Returns = /* @__PURE__ */ bind.bindReturns(globalScope);
 
+/** Checks each item of a generator or an async generator as it is taken. A refused item closes the generator. */
+export const yields: Guards.Yields = /* @__PURE__ */ bind.bindYields(globalScope);
+
+/**
+ * A rule across arguments. `test` gets them once they fit their specs, and `description` says the rule in errors.
+ *
+ * @example
+ * class Calendar {
+ *   \@requires((start, end) => start <= end, "start is not after end")
+ *   book(start: Date, end: Date) {}
+ * }
+ */
+export const requires: Guards.Requires = /* @__PURE__ */ bind.bindRequires(globalScope);
+
+/** A rule for the result. `test` gets it, resolved if it is a promise, and then the arguments. */
+export const ensures: Guards.Ensures = /* @__PURE__ */ bind.bindEnsures(globalScope);
+
 /**
  * Lets a call through if its arguments fit one of the lists, count included.
  *

@@ -1,9 +1,19 @@
-import { addList, addOverloads, addParam, addReturns, readList, readOverloads } from "../guard/contract";
+import { type Condition, readCondition } from "../guard/conditions";
+import {
+  addConditions,
+  addList,
+  addOverloads,
+  addParam,
+  addReturns,
+  addYields,
+  readList,
+  readOverloads,
+} from "../guard/contract";
 import { isBoolean, isClass, isFunction, isObject, isSafeInteger } from "../is";
 import { ownValue } from "../is/native";
 import { readOptions } from "../scope/options";
 import type { Scope } from "../scope/scope";
-import { readParam, readReturn } from "../read/read";
+import { readParam, readReturn, readValue } from "../read/read";
 import { invalid } from "../errors/spec-error";
 import type { AsDeclared } from "../static/basics/as-declared";
 import { listenForClassOptions } from "./class-options";
@@ -23,6 +33,7 @@ import { type Usage, usageOf } from "./adapters/usage";
 type Decorator = (first: unknown, second?: unknown, third?: unknown) => AsDeclared;
 
 const TAKES_ARGUMENTS: MemberKind[] = ["method", "setter", "class", "field"];
+const GIVES_RESULT: MemberKind[] = ["method", "getter", "field"];
 /** No engine passes more arguments than this. */
 const MAX_INDEX = 65535;
 
@@ -66,10 +77,27 @@ export function returns(scope: Scope, given: readonly unknown[]): Decorator {
   if (given.length > 1) invalid("@returns takes one spec.");
   const node = readReturn(given[0], scope.names);
   return createDecorator(
-    usageOf("@returns", ["method", "getter", "field"], scope.defaults, (contract) =>
-      addReturns(contract, node),
-    ),
+    usageOf("@returns", GIVES_RESULT, scope.defaults, (contract) => addReturns(contract, node)),
   );
+}
+
+export function yields(scope: Scope, given: readonly unknown[]): Decorator {
+  requireParentheses("@yields", given);
+  if (given.length > 1) invalid("@yields takes one spec.");
+  const node = readValue(given[0], scope.names);
+  return createDecorator(
+    usageOf("@yields", ["method", "field"], scope.defaults, (contract) => addYields(contract, node)),
+  );
+}
+
+export function condition(
+  { defaults }: Scope,
+  kind: Condition["kind"],
+  given: readonly unknown[],
+): Decorator {
+  const read = readCondition(kind, given);
+  const kinds = kind === "requires" ? TAKES_ARGUMENTS : GIVES_RESULT;
+  return createDecorator(usageOf(`@${kind}`, kinds, defaults, (contract) => addConditions(contract, [read])));
 }
 
 function parameterArg({ names, defaults }: Scope, spec: unknown): Decorator {

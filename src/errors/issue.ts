@@ -27,7 +27,7 @@ export interface Rule {
   readonly class?: string;
   /** For `"instanceOf"`: subclasses are refused. */
   readonly direct?: true;
-  /** For `"custom"`: the description that was given to `where`. */
+  /** For `"custom"`, `"requires"` and `"ensures"`: the description that was given with the test. */
   readonly description?: string;
   /** For `"schema"`: the library that made it. */
   readonly vendor?: string;

@@ -6,6 +6,7 @@ import type { Node, Tuple } from "../tree/node";
 import { takingPromises } from "../tree/taking-promises";
 import { readParam } from "../read/read";
 import { invalid } from "../errors/spec-error";
+import type { Condition } from "./conditions";
 
 /** What has been asked of one function. Stacked decorators add to the same contract. */
 export interface Contract {
@@ -24,6 +25,10 @@ export interface Contract {
   returns: Node | undefined;
   /** It has been compared with an async body, which is worth at most one warning. */
   isReturnExamined: boolean;
+  /** The spec of each item of the returned generator. */
+  yields: Node | undefined;
+  /** In the order in which they are written. */
+  conditions: readonly Condition[];
 }
 
 const NO_OPTIONS = {};
@@ -39,6 +44,8 @@ export const createContract = (defaults: Defaults): Contract => ({
   overloads: undefined,
   returns: undefined,
   isReturnExamined: false,
+  yields: undefined,
+  conditions: [],
 });
 
 export const settingsOf = ({ classOptions, ownOptions }: Contract, defaults: Settings): Settings =>
@@ -82,6 +89,8 @@ export function addContract(contract: Contract, other: Contract): void {
   other.params.forEach((node, index) => node && addParam(contract, index, node));
   if (other.overloads) addOverloads(contract, other.overloads);
   if (other.returns) addReturns(contract, other.returns);
+  if (other.yields) addYields(contract, other.yields);
+  addConditions(contract, other.conditions);
   if (other.inferred.length) contract.inferred = other.inferred;
   contract.isListed ||= other.isListed;
   contract.isReturnExamined ||= other.isReturnExamined;
@@ -90,4 +99,14 @@ export function addContract(contract: Contract, other: Contract): void {
 export function addReturns(contract: Contract, node: Node): void {
   if (contract.returns) invalid("There are two specs for the return value.");
   contract.returns = takingPromises(node);
+}
+
+export function addYields(contract: Contract, node: Node): void {
+  if (contract.yields) invalid("There are two specs for the yielded values.");
+  contract.yields = node;
+}
+
+/** Decorators are applied from the bottom up, so the later ones go first. */
+export function addConditions(contract: Contract, conditions: readonly Condition[]): void {
+  contract.conditions = [...conditions, ...contract.conditions];
 }

@@ -1,14 +1,17 @@
 import { passes, passesCold } from "../engine/run";
 import type { Failure } from "../errors/guard-error";
+import { refuseAsync } from "../errors/spec-error";
 import { toThrown } from "../messages/raise";
 import { type AnyFunction, isPromise } from "../is";
 import type { Settings } from "../scope/options";
 import { ANY } from "../tree/build";
 import type { Node } from "../tree/node";
+import { type Condition, isYes } from "./conditions";
 import { settingsOf } from "./contract";
-import { argumentsFailure, returnFailure } from "./failures";
+import { argumentsFailure, conditionFailure, returnFailure } from "./failures";
 import type { Plan, Target } from "./plan";
 import { asNative, keepMembers } from "./promises";
+import { GENERATOR, withCheckedItems } from "./yields";
 
 /** One call of a guarded function, as a failure needs to know it. */
 export interface Call {
@@ -48,29 +51,72 @@ export function failArguments(call: Call, args: unknown[]): void {
   );
 }
 
-function failResult(call: Call, node: Node, subject: string, value: unknown): void {
+function failResult(call: Call, node: Node, subject: string, value: unknown, label = ""): void {
   const { plan, target, receiver } = call;
-  fail(
-    call,
-    returnFailure(target(receiver), node, subject, value, settingsAtFailure(plan), plan.returns!.label),
-  );
+  fail(call, returnFailure(target(receiver), node, subject, value, settingsAtFailure(plan), label));
 }
 
-/** What the caller gets for `result`. `hasFailed` says that a check of it has failed already. */
-export function finish(call: Call, result: unknown, hasFailed?: boolean): unknown {
-  const { returns, awaited, settings, isAsync, rejects } = call.plan;
-  try {
-    if (!hasFailed && awaited && awaited !== ANY && isPromise(result)) {
-      const checked = asNative(result).then(function settled(value) {
-        if (!passes(awaited, value, settings))
-          failResult({ ...call, boundary: settled }, awaited, "resolved value", value);
-        return value;
-      });
-      return isAsync ? checked : keepMembers(result, checked);
-    }
-    if (hasFailed || !passesCold(returns!, result, settings.maxDepth))
-      failResult(call, returns!, "return value", result);
+/** For a test that has not plainly said yes. `values` are what it was given. */
+export function failCondition(call: Call, condition: Condition, verdict: unknown, values: unknown[]): void {
+  const { plan, target, receiver } = call;
+  if (isPromise(verdict)) refuseAsync(`"${condition.kind}" test`, verdict);
+  fail(call, conditionFailure(target(receiver), condition, values, settingsAtFailure(plan)));
+}
+
+/** Whether all the conditions hold. It stops at the first that does not, on which a later one may rely. */
+export const meetsAll = (call: Call, conditions: Condition[], values: unknown[]): boolean =>
+  conditions.every((condition) => {
+    const verdict: unknown = Reflect.apply(condition.test, call.receiver, values);
+    if (isYes(verdict)) return true;
+    failCondition(call, condition, verdict, values);
+    return false;
+  });
+
+/** A promise like `result`, whose value is checked: against `awaited`, if that is given, and by the conditions. */
+function checkedLater(
+  call: Call,
+  result: PromiseLike<unknown>,
+  awaited: Node | undefined,
+  args?: unknown[],
+): unknown {
+  const { returns, ensures, settings, isAsync } = call.plan;
+  const checked = asNative(result).then(function settled(value) {
+    if (awaited && !passes(awaited, value, settings))
+      failResult({ ...call, boundary: settled }, awaited, "resolved value", value, returns!.label);
+    else if (args) meetsAll({ ...call, boundary: settled }, ensures, [value, ...args]);
+    return value;
+  });
+  return isAsync ? checked : keepMembers(result, checked);
+}
+
+function checkedGenerator(call: Call, result: unknown, yields: Node): unknown {
+  if (!GENERATOR.test(result)) {
+    failResult(call, GENERATOR, "return value", result);
     return result;
+  }
+  const { settings } = call.plan;
+  return withCheckedItems(result, (item, boundary) => {
+    if (!passes(yields, item, settings))
+      failResult({ ...call, boundary }, yields, "yielded value", item, yields.label);
+  });
+}
+
+/**
+ * What the caller gets for `result`. `hasFailed` says that a check of it has failed already.
+ * `args` are for the tests of `ensures`, which do not run without them.
+ */
+export function finish(call: Call, result: unknown, hasFailed: boolean, args?: unknown[]): unknown {
+  const { returns, awaited, yields, ensures, settings, rejects } = call.plan;
+  try {
+    if (!hasFailed && awaited && awaited !== ANY && isPromise(result))
+      return checkedLater(call, result, awaited, args);
+    if (returns && (hasFailed || !passesCold(returns, result, settings.maxDepth))) {
+      failResult(call, returns, "return value", result, returns.label);
+      return result;
+    }
+    if (args && isPromise(result) && !yields) return checkedLater(call, result, undefined, args);
+    if (args) meetsAll(call, ensures, [result, ...args]);
+    return yields ? checkedGenerator(call, result, yields) : result;
   } catch (error) {
     if (!rejects) throw error;
     return rejection(error);

@@ -4,11 +4,12 @@ import { describeItems } from "../messages/expected";
 import type { Failure, FailureKind } from "../errors/guard-error";
 import { atPlace, type WordedIssue, originOf, putIntoWords } from "../messages/wording";
 import { compose, toFailure } from "../messages/raise";
-import { tooManyArguments } from "../messages/sentence";
+import { brokenCondition, tooManyArguments } from "../messages/sentence";
 import type { AnyFunction } from "../is";
 import type { Settings } from "../scope/options";
 import type { Node, Tuple } from "../tree/node";
 import { oneLine } from "../text/one-line";
+import type { Condition } from "./conditions";
 import { sourceNames } from "./parameters/source-names";
 
 export const arityIssue = (limit: number, count: number): WordedIssue =>
@@ -105,4 +106,18 @@ export function returnFailure(
     faultsOf(node, value, maxDepth).map((fault) => putIntoWords(fault, origin, reveal)),
     [value],
   );
+}
+
+/** `values` are what the test was given: the arguments, after the result if there is one. */
+export function conditionFailure(
+  target: string,
+  { kind, description }: Condition,
+  values: unknown[],
+  { reveal }: Settings,
+): Failure {
+  const isResult = kind === "ensures";
+  const judged = isResult ? values.slice(0, 1) : values;
+  const sentence = brokenCondition(kind, description, judged, { reveal, isResult });
+  const worded = atPlace(sentence, "value", originOf(isResult ? "the result" : "the arguments", ""), []);
+  return callFailure(isResult ? "return" : "argument", target, [worded], judged);
 }

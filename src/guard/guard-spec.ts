@@ -1,13 +1,16 @@
 import { invalid } from "../errors/spec-error";
 import { isArray } from "../is";
 import { ownValue } from "../is/native";
-import { isShapeLiteral, readReturn } from "../read/read";
+import { isShapeLiteral, readReturn, readValue } from "../read/read";
 import { readOptions } from "../scope/options";
 import type { Scope } from "../scope/scope";
+import { readCondition } from "./conditions";
 import {
+  addConditions,
   addList,
   addOverloads,
   addReturns,
+  addYields,
   type Contract,
   createContract,
   readList,
@@ -16,7 +19,7 @@ import {
 
 // What `guard` takes as its spec, and a table as a row.
 
-const PARTS = ["args", "overloads", "returns"];
+const PARTS = ["args", "overloads", "returns", "yields", "requires", "ensures"];
 const SHAPE_ADVICE = " For one argument with a shape, write [{ ... }].";
 
 /** `specs` is a list, or one spec that stands for a single argument. */
@@ -27,10 +30,15 @@ function addArgs(scope: Scope, contract: Contract, specs: unknown): void {
 function addParts(scope: Scope, contract: Contract, given: Record<string, unknown>): void {
   const has = (part: string): boolean => Object.hasOwn(given, part);
   contract.ownOptions = readOptions(given, [...PARTS, "name", "description"], SHAPE_ADVICE);
-  if (!PARTS.some(has)) invalid(`guard() needs "args", "overloads" or "returns".${SHAPE_ADVICE}`);
+  if (!PARTS.some(has)) invalid(`guard() needs "args", "returns" or another thing to check.${SHAPE_ADVICE}`);
   if (has("args")) addArgs(scope, contract, given.args);
   if (has("overloads")) addOverloads(contract, readOverloads(scope, given.overloads));
   if (has("returns")) addReturns(contract, readReturn(given.returns, scope.names));
+  if (has("yields")) addYields(contract, readValue(given.yields, scope.names));
+  for (const kind of ["requires", "ensures"] as const) {
+    const pair = given[kind];
+    if (has(kind)) addConditions(contract, [readCondition(kind, isArray(pair) ? pair : [])]);
+  }
 }
 
 export function readGuardSpec(scope: Scope, spec: unknown): Contract {

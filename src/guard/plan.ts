@@ -3,7 +3,8 @@ import type { Settings } from "../scope/options";
 import { ANY, tuple, union } from "../tree/build";
 import { PROMISE } from "../tree/categories";
 import { AWAITS, type Node, type Tuple } from "../tree/node";
-import { warn } from "../errors/spec-error";
+import { invalid, warn } from "../errors/spec-error";
+import type { Condition } from "./conditions";
 import { type Contract, settingsOf } from "./contract";
 import { awaitedBy, missesAsyncResult } from "./promises";
 
@@ -12,7 +13,15 @@ export type Target = (receiver: unknown) => string;
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
-/** A contract, settled for one function. */
+/** Where generated code hands a call over. Each is called on the call's receiver. */
+export type SlowPaths = [
+  refuse: Callable,
+  byClosures: Callable,
+  finish: (this: unknown, result: unknown, hasFailed: boolean, args?: unknown[]) => unknown,
+  unmet: (this: unknown, condition: Condition, verdict: unknown, values: unknown[]) => void,
+];
+
+/** A contract, together with the options and the function that it holds for. */
 export interface Plan {
   contract: Contract;
   settings: Settings;
@@ -23,6 +32,9 @@ export interface Plan {
   returns: Node | undefined;
   /** The spec for the result of a returned thenable. */
   awaited: Node | undefined;
+  yields: Node | undefined;
+  requires: Condition[];
+  ensures: Condition[];
   isAsync: boolean;
   /** A failure is a rejected promise, not a throw. */
   rejects: boolean;
@@ -30,12 +42,11 @@ export interface Plan {
   atFailure: [scope: Settings, own: Settings] | undefined;
   /** The calls so far. Once there are enough, the plan gets generated code. */
   uses: number;
-  makeHot:
-    ((body: Callable, refuse: Callable, finish: Callable, byClosures: Callable) => Callable) | undefined;
+  makeHot: ((body: Callable, ...exits: SlowPaths) => Callable) | undefined;
 }
 
 /** A proxy, such as a remote function, may answer `length` with anything. */
-const lengthOf = (body: AnyFunction): number => (isSafeInteger(body.length) ? body.length : 0);
+export const lengthOf = (body: AnyFunction): number => (isSafeInteger(body.length) ? body.length : 0);
 
 export function signatureOf(contract: Contract, body: AnyFunction, exact: boolean): Tuple {
   const { params, isListed } = contract;
@@ -65,12 +76,14 @@ function examineAsyncReturn(contract: Contract, returns: Node, target: Target, m
 /** The plan for guarding `body`, or nothing if there is nothing to check or the mode is `"off"`. */
 export function planOf(contract: Contract, body: AnyFunction, target: Target): Plan | undefined {
   const settings = settingsOf(contract, contract.initialSettings);
-  const { returns, overloads } = contract;
+  const { returns, overloads, yields, conditions } = contract;
   const signatures = overloads ?? [signatureOf(contract, body, settings.exact)];
   const isAsync = isAsyncFunction(body);
   if (isAsync && returns) examineAsyncReturn(contract, returns, target, settings.maxDepth);
   const { items, rest } = signatures[0]!;
-  if (settings.mode === "off" || (!returns && !items.length && rest === ANY)) return;
+  if (isAsync && yields) invalid("An async function yields nothing. For an async generator, write async *.");
+  const checksNothing = !returns && !yields && !conditions.length && !items.length && rest === ANY;
+  if (settings.mode === "off" || checksNothing) return;
   return {
     contract,
     settings,
@@ -78,6 +91,9 @@ export function planOf(contract: Contract, body: AnyFunction, target: Target): P
     args: union(signatures),
     returns,
     awaited: returns && returns.flags & AWAITS ? awaitedBy(returns) : undefined,
+    yields,
+    requires: conditions.filter(({ kind }) => kind === "requires"),
+    ensures: conditions.filter(({ kind }) => kind === "ensures"),
     isAsync,
     rejects: isAsync || returns?.categories === PROMISE,
     uses: 0,

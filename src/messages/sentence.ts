@@ -164,3 +164,22 @@ export function brokenRelation(
   const complaint = `cannot be given ${isRequired ? "without" : "with"} ${oneLine(parameter, 100)}`;
   return sentence("absent", shown(value, voice), rule, complaint);
 }
+
+const MAX_ARGUMENTS_SHOWN = 10;
+
+/** For the arguments or the result of a call, which `values` are, where a test of `requires` or `ensures` says no. */
+export function brokenCondition(
+  name: string,
+  description: string,
+  values: unknown[],
+  voice: Voice,
+): Sentence {
+  const expected = oneLine(description, 300);
+  const received =
+    values
+      .slice(0, MAX_ARGUMENTS_SHOWN)
+      .map((value) => shown(value, voice))
+      .join(", ") || "no arguments";
+  const complaint = `must meet the rule "${expected}"${aside(voice.reveal && `received ${received}`)}`;
+  return sentence(expected, received, { name, description }, complaint);
+}

@@ -10,7 +10,7 @@ const IN_BOTH = "Branded Uuid Email Ean13 IsoDate IsoDateTime UrlString HttpMeth
 const ENTRIES = {
   index: {
     values: words(`
-      args arg returns overloads guarded guard guardAll signatures param
+      args arg returns yields requires ensures overloads guarded guard guardAll signatures param
       is assert check explain predicate assertNever typeOf kindsOf inspect define configure createGuards
       optional nullable anyOf allOf not tuple rest named recordOf mapOf setOf promiseOf
       partial pick omit extend multipleOf

@@ -53,8 +53,8 @@ describe("createGuards()", () => {
 
   test("has every decorator and every function for values", () => {
     expect(Object.keys(numeric).sort().join(" ")).toBe(
-      "arg args assert assertNever check configure define explain guard guardAll guarded inspect is kindsOf overloads " +
-        "predicate returns signatures typeOf",
+      "arg args assert assertNever check configure define ensures explain guard guardAll guarded inspect is kindsOf overloads " +
+        "predicate requires returns signatures typeOf yields",
     );
   });
 

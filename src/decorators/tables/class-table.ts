@@ -82,7 +82,7 @@ function examineRow(made: AnyFunction, row: Contract, place: Found, decorated: D
   const name = (): string => qualifiedName(made, place.key);
   if (place.part === "get" && (row.params.length || row.overloads))
     invalid("A getter takes no arguments. Write { returns: spec }.");
-  if (place.part === "set" && row.returns) invalid("A setter returns nothing.");
+  if (place.part === "set" && (row.returns ?? row.yields)) invalid("A setter returns nothing.");
   if (!canChange(holderIn(made, place), place)) refuseLocked(name());
   if (isAsyncFunction(place.declared)) planOf(row, place.declared, name);
   const contracts = contractsAt(place, decorated);

@@ -1,4 +1,11 @@
-import { addOverloads, addParam, addReturns, type Contract } from "../../guard/contract";
+import {
+  addConditions,
+  addOverloads,
+  addParam,
+  addReturns,
+  addYields,
+  type Contract,
+} from "../../guard/contract";
 import { invalid } from "../../errors/spec-error";
 import { ANY, optional } from "../../tree/build";
 import type { Node } from "../../tree/node";
@@ -45,6 +52,9 @@ export function fill(contract: Contract, row: Contract, decorated: Contract[]): 
   } else if (!hasOverloads) {
     fillParams(contract, row, decorated);
   }
+  if (row.yields && !decorated.some(({ yields }) => yields)) addYields(contract, row.yields);
+  // Conditions have no positions, so those of both hold.
+  addConditions(contract, row.conditions);
   if (row.returns && !decorated.some(({ returns }) => returns)) {
     addReturns(contract, row.returns);
     contract.isReturnExamined = row.isReturnExamined;

@@ -1,7 +1,8 @@
 import { isHot, passesCold } from "../../engine/run";
 import { createReplaceable, replace, type Replaceable } from "../../engine/replaceable";
 import type { AnyFunction } from "../../is";
-import { type Call, failArguments, finish, rejection } from "../enforce";
+import type { Condition } from "../conditions";
+import { type Call, failArguments, failCondition, finish, meetsAll, rejection } from "../enforce";
 import type { Callable, Plan, Target } from "../plan";
 import { generateCall } from "./generated-call";
 
@@ -34,15 +35,19 @@ export function createCheckedCall(
   });
 
   function proceed(receiver: unknown, args: unknown[], hasFailed: boolean): unknown {
-    const { args: spec, returns, rejects, settings } = plan!;
+    const { args: spec, returns, yields, requires, ensures, rejects, settings } = plan!;
+    // In "report" mode the call goes on, but a condition's test must not be shown arguments that it cannot rely on.
+    let fits = false;
     try {
       if (hasFailed || !passesCold(spec, args, settings.maxDepth)) failArguments(callOn(receiver), args);
+      else fits = !requires.length || meetsAll(callOn(receiver), requires, args);
     } catch (error) {
       if (rejects) return rejection(error);
       throw error;
     }
     const result: unknown = Reflect.apply(body, receiver, args);
-    return returns ? finish(callOn(receiver), result) : result;
+    const forEnsures = fits && ensures.length ? args : undefined;
+    return returns || yields || forEnsures ? finish(callOn(receiver), result, false, forEnsures) : result;
   }
 
   function refuse(this: unknown, ...args: unknown[]): unknown {
@@ -53,15 +58,19 @@ export function createCheckedCall(
     return proceed(this, args, false);
   }
 
-  function finishHot(this: unknown, result: unknown, hasFailed: unknown): unknown {
-    return finish(callOn(this), result, hasFailed === true);
+  function finishHot(this: unknown, result: unknown, hasFailed: boolean, args?: unknown[]): unknown {
+    return finish(callOn(this), result, hasFailed, args);
+  }
+
+  function unmet(this: unknown, condition: Condition, verdict: unknown, values: unknown[]): void {
+    failCondition(callOn(this), condition, verdict, values);
   }
 
   function cold(this: unknown, ...args: unknown[]): unknown {
     if (!plan) return Reflect.apply(body, this, args);
     const makeHot = isHot(plan, plan.settings) && (plan.makeHot ??= generateCall(plan));
     return makeHot
-      ? replace(call, makeHot(body as Callable, refuse, finishHot, byClosures)).apply(this, args)
+      ? replace(call, makeHot(body as Callable, refuse, byClosures, finishHot, unmet)).apply(this, args)
       : proceed(this, args, false);
   }
 

@@ -1,24 +1,34 @@
 import { UNDEFINED } from "../../tree/categories";
-import type { Plan } from "../plan";
+import { lengthOf, type Plan } from "../plan";
 
 // The source text with which a generated function takes its arguments and passes them on.
 
 /** A longer list is checked as an array, by the general code. */
 export const MAX_NAMED = 32;
 
-/** The most arguments that any signature names. */
-export const arityOf = ({ signatures }: Plan): number =>
-  Math.min(MAX_NAMED, Math.max(...signatures.map(({ items }) => items.length)));
+/** The most arguments that any signature or condition names. */
+export function arityOf({ signatures, requires, ensures }: Plan): number {
+  const counts = [
+    ...signatures.map(({ items }) => items.length),
+    ...requires.map(({ test }) => lengthOf(test)),
+    ...ensures.map(({ test }) => lengthOf(test) - 1),
+  ];
+  return Math.min(MAX_NAMED, Math.max(...counts));
+}
 
 export const parameterList = (count: number): string =>
   Array.from({ length: count }, (_, at) => `a${at}`).join();
 
-/** A call of `callee` with this call's receiver and arguments. An optimiser inlines it only if it knows their count. */
-export function forward(callee: string, counts: number[]): string {
+/**
+ * A call of `callee` with this call's receiver and arguments. An optimiser inlines it only if it knows their count.
+ * `before` is what comes before them, with its comma.
+ */
+export function forward(callee: string, counts: number[], before = ""): string {
   const known = counts.map(
-    (count) => `arguments.length===${count}?Reflect.apply(${callee},this,[${parameterList(count)}]):`,
+    (count) =>
+      `arguments.length===${count}?Reflect.apply(${callee},this,[${before}${parameterList(count)}]):`,
   );
-  return `${known.join("")}Reflect.apply(${callee},this,arguments)`;
+  return `${known.join("")}Reflect.apply(${callee},this,${before ? `[${before}...arguments]` : "arguments"})`;
 }
 
 /** The likely numbers of arguments: all of them, or all but the last one or two if those are optional. */

@@ -3,20 +3,23 @@ import { createCheckWriter } from "../../engine/codegen/checks";
 import { separateTest } from "../../engine/codegen/node-test";
 import { hotTest } from "../../engine/run";
 import { createBuilder } from "../../engine/codegen/builder";
+import { isPromise } from "../../is";
 import { ANY } from "../../tree/build";
 import { RECURSIVE, type Tuple } from "../../tree/node";
 import { arityOf, forward, likelyCounts, MAX_NAMED, parameterList } from "./forwarding";
+import { type Condition, isYes } from "../conditions";
 import type { Plan } from "../plan";
 
 /**
  * Generates the checked call of a plan, with its checks inline. It allocates nothing on a good call, and on a bad one
- * hands over to `refuse` or `finish`, and to `byClosures` if Object.prototype is polluted. It comes as a factory,
+ * hands over to `refuse`, `unmet` or `finish`, and to `byClosures` if Object.prototype is polluted. It comes as a factory,
  * since a field has a new body for each instance.
  */
 export function generateCall(plan: Plan): Plan["makeHot"] {
-  const { signatures, returns, awaited, rejects, settings } = plan;
+  const { signatures, returns, awaited, yields, requires, ensures, rejects, settings } = plan;
+  const counts = likelyCounts(plan);
   const builder = createBuilder();
-  const { bind, either, ifPolluted, build } = builder;
+  const { bind, fresh, either, ifPolluted, build } = builder;
   const { check, each } = createCheckWriter(builder, {
     whole: (node, value) =>
       !!(node.flags & RECURSIVE) && `${bind(hotTest(node, settings.maxDepth))}(${value})`,
@@ -38,22 +41,41 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
       : `${named}const rest=${bind(tail)}(arguments,${count});${check(rest, "rest", fail)}`;
   }
 
+  /** `before` is what the tests get before the arguments, and `otherwise` runs once a failure has been reported. */
+  function checkConditions(conditions: Condition[], before: string, otherwise: string): string {
+    const checks = conditions.map((condition) => {
+      const verdict = fresh();
+      const report = `unmet.call(this,${bind(condition)},${verdict},[${before}...arguments])`;
+      return (
+        `const ${verdict}=${forward(bind(condition.test), counts, before)};` +
+        `if(!${bind(isYes)}(${verdict})){${report};${otherwise}}`
+      );
+    });
+    return checks.length ? rejecting(checks.join("")) : "";
+  }
+
   function checkResult(): string {
-    if (!returns) return "return result";
-    if (awaited) return "return finish.call(this,result)";
+    const finish = `return finish.call(this,result,false${ensures.length ? ",[...arguments]" : ""});`;
+    if (awaited || yields) return finish;
+    const ifPromise = ensures.length ? `if(${bind(isPromise)}(result))${finish}` : "";
+    const good = `${checkConditions(ensures, "result,", "return result")}return result`;
+    if (!returns) return ifPromise + good;
     const checks = rejecting(check(returns, "result", "break wrong"));
-    return `wrong:{${checks}return result}return finish.call(this,result,true)`;
+    return `${ifPromise}wrong:{${checks}${good}}return finish.call(this,result,true)`;
   }
 
   const argumentChecks = either(
     signatures.map((signature) => (fail) => checkSignature(signature, fail)),
     "break refused",
   );
+  const requirements = checkConditions(requires, "", "break unmet");
   const resultChecks = checkResult();
   return build(
-    `(body,refuse,finish,byClosures)=>(function(${parameterList(arityOf(plan))}){` +
+    `(body,refuse,byClosures,finish,unmet)=>(function(${parameterList(arityOf(plan))}){` +
       ifPolluted("return Reflect.apply(byClosures,this,arguments)") +
       `accepted:{refused:{${rejecting(argumentChecks)}break accepted}return Reflect.apply(refuse,this,arguments)}` +
-      `const result=${forward("body", likelyCounts(plan))};${resultChecks}})`,
+      (requirements &&
+        `met:{unmet:{${requirements}break met}return finish.call(this,Reflect.apply(body,this,arguments),false)}`) +
+      `const result=${forward("body", counts)};${resultChecks}})`,
   );
 }

@@ -4,9 +4,9 @@ import type { NamesOf } from "../parse/read";
 import type { Deferred } from "./checked";
 import type { AcceptsFunction } from "../compare/mismatch";
 import type { IsStrict } from "../strict/switch";
-import type { ArgumentsVerdict, OverloadsVerdict, ReturnVerdict } from "../strict/verdict";
+import type { ArgumentsVerdict, OverloadsVerdict, ReturnVerdict, YieldsVerdict } from "../strict/verdict";
 
-type Role = "args" | "overloads" | "returns" | "parameter";
+type Role = "args" | "overloads" | "returns" | "yields" | "parameter";
 
 /** An accessor of type `T`, as its setter and getter in one. */
 type Accessor<T> = (value: T) => T;
@@ -79,7 +79,7 @@ type Decorated<Target, Context, Detail, R extends Role, Specs, Names> = Detail e
       ? LegacyMember<T, FirstOf<R, Specs>, Names>
       : unknown;
 
-type FirstOf<R extends Role, Specs> = R extends "returns"
+type FirstOf<R extends Role, Specs> = R extends "returns" | "yields"
   ? Specs
   : R extends "overloads"
     ? FirstOf<"args", Specs["0" & keyof Specs]>
@@ -91,7 +91,9 @@ type MismatchOf<R extends Role, Specs, F, Detail, Names, AtCall> = R extends "ar
     ? ReturnVerdict<Specs, F, Names, AtCall>
     : R extends "overloads"
       ? OverloadsVerdict<Specs, F, Names, AtCall>
-      : ArgumentsVerdict<SpecAt<Detail, Specs>, F, Names, AtCall>;
+      : R extends "yields"
+        ? YieldsVerdict<Specs, F, Names, AtCall>
+        : ArgumentsVerdict<SpecAt<Detail, Specs>, F, Names, AtCall>;
 
 /** One spec, under its index. */
 export type SpecAt<Index, S> = Index extends number
@@ -113,7 +115,7 @@ type DecoratorResult<R extends Role, Specs, Names, Target, Context, Detail, AtCa
   : never;
 
 /**
- * What `args`, `arg`, `returns` and `overloads` return: a decorator for both standard and legacy mode. Where its
+ * What `args`, `arg`, `returns`, `yields` and `overloads` return: a decorator for both standard and legacy mode. Where its
  * specs contradict the declaration, its return type is a `Mismatch`, which the compiler refuses and shows.
  */
 export interface GuardDecorator<R extends Role, Specs, Own = never> {

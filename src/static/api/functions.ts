@@ -8,6 +8,7 @@ import type { NamesOf } from "../parse/read";
 import type { Combinator, Given, WideSpec } from "../parse/spec";
 import type { Accepted, Sure } from "./accepted";
 import type { Checked, CheckedList, CheckedLists, Deferred, SpecOrFault } from "./checked";
+import type { Assurance, MemberUnder, ReceiverUnder, Requirement } from "./conditions";
 import type { GuardDecorator, SpecAt } from "./decorator";
 import type { Call, Guardable, GuardedFunction, GuardSpec, ListOf, ShortForm } from "./guard";
 import type { Predicate } from "./predicate";
@@ -71,6 +72,30 @@ export declare namespace Guards {
     ): GuardDecorator<"returns", S, Own>;
   }
 
+  interface Yields<Own = never> {
+    <const S extends Given, AtCall = true>(
+      spec: Checked<S, NamesOf<Own>, AtCall>,
+    ): GuardDecorator<"yields", S, Own>;
+  }
+
+  // The compiler infers these type parameters from the place where the decorator stands.
+
+  interface Requires {
+    <Target = unknown, Context = unknown, Detail = unknown>(
+      test: NoInfer<
+        Requirement<MemberUnder<Target, Context, Detail>, ReceiverUnder<Target, Context, Detail>>
+      >,
+      description: string,
+    ): (target: Target, context?: Context, detail?: Detail) => void;
+  }
+
+  interface Ensures {
+    <Target = unknown, Context = unknown, Detail = unknown>(
+      test: NoInfer<Assurance<MemberUnder<Target, Context, Detail>, ReceiverUnder<Target, Context, Detail>>>,
+      description: string,
+    ): (target: Target, context?: Context, detail?: Detail) => void;
+  }
+
   interface Overloads<Own = never> {
     <const Lists extends readonly (readonly WideSpec[])[], AtCall = true>(
       ...lists: CheckedLists<Lists, NamesOf<Own>, AtCall>
@@ -94,10 +119,11 @@ export declare namespace Guards {
       const Args extends WideSpec = never,
       const Lists extends readonly (readonly WideSpec[])[] = never,
       const Result extends WideSpec = never,
+      const Item extends WideSpec = never,
       AtCall = true,
     >(
       fn: F,
-      spec: GuardSpec<Short, Args, Lists, Result, F, NamesOf<Own>, AtCall>,
+      spec: GuardSpec<Short, Args, Lists, Result, Item, F, NamesOf<Own>, AtCall>,
     ): GuardedFunction<F, Call<ListOf<Short, Args>, Lists, Own, AtCall>, AtCall>;
   }
 
@@ -178,6 +204,12 @@ export interface Guards<Own = NonNullable<unknown>> {
   readonly arg: Guards.Arg<Own>;
   /** Checks what a method, getter or function field returns. */
   readonly returns: Guards.Returns<Own>;
+  /** Checks each item of a generator as it is taken. */
+  readonly yields: Guards.Yields<Own>;
+  /** A rule across the arguments of a method, setter, constructor or function field. */
+  readonly requires: Guards.Requires;
+  /** A rule for the result of a method, getter or function field. */
+  readonly ensures: Guards.Ensures;
   /** Lets a call through if its arguments fit one of the lists, count included. */
   readonly overloads: Guards.Overloads<Own>;
   /** Applies the `@arg` parameters of a method or class, and sets its options. */

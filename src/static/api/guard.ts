@@ -8,14 +8,17 @@ import type { NamesOf } from "../parse/read";
 import type { Combinator, Given, Spec } from "../parse/spec";
 import type { Accepted } from "./accepted";
 import type { SpecOrFault } from "./checked";
+import type { Assurance, Requirement } from "./conditions";
 import type { IsKnown } from "./infer";
-import type { ArgumentsVerdict, OverloadsVerdict, ReturnVerdict } from "../strict/verdict";
+import type { ArgumentsVerdict, OverloadsVerdict, ReturnVerdict, YieldsVerdict } from "../strict/verdict";
 
-/** The long form of the second argument of `guard`. It needs `args`, `overloads` or `returns`. */
+/** The long form of the second argument of `guard`. It needs at least one thing to check. */
 export interface GuardOptions<
   Args = Given,
   Lists = readonly (readonly Given[])[],
   Result = Given,
+  Item = Given,
+  F = unknown,
 > extends Options {
   /** A spec for each argument, or one spec for a single argument. */
   args?: Args;
@@ -23,6 +26,12 @@ export interface GuardOptions<
   overloads?: Lists;
   /** The spec of the return value. */
   returns?: Result;
+  /** The spec of each item of the generator that it returns. */
+  yields?: Item;
+  /** A test of the arguments, once they fit their specs, and the words for its rule. */
+  requires?: readonly [test: Requirement<F>, description: string];
+  /** A test of the result, which gets the arguments too, and the words for its rule. */
+  ensures?: readonly [test: Assurance<F>, description: string];
   /** What errors call the function. Default: its own name. */
   name?: string | undefined;
   /** What the function does, for tools that read its contract. */
@@ -41,28 +50,31 @@ export type ListOf<Short, Args> = [Args] extends [never] ? AsList<Short> : AsLis
 // The condition around each of these three hides its name in an error.
 
 /** What is wrong with the parts of a guard's spec. A part that is left out is `never`, and has no faults. */
-export type GuardSpecFaults<List, Lists, Result, Names, AtCall> = [List] extends [unknown]
+export type GuardSpecFaults<List, Lists, Result, Item, Names, AtCall> = [List] extends [unknown]
   ? | Proven<ListFaults<List, Names>, AtCall>
     | Proven<ListFaults<Lists[number & keyof Lists], Names>, AtCall>
     | Proven<Faults<Result, Names, "return">, AtCall>
+    | Proven<Faults<Item, Names>, AtCall>
   : never;
 
 /** Where those parts contradict `F`. */
-export type GuardMismatch<List, Lists, Result, F, Names, AtCall> = [List] extends [unknown]
+export type GuardMismatch<List, Lists, Result, Item, F, Names, AtCall> = [List] extends [unknown]
   ? | Proven<ArgumentsVerdict<List, F, Names, AtCall>, AtCall>
     | Proven<[Lists] extends [never] ? never : OverloadsVerdict<Lists, F, Names, AtCall>, AtCall>
     | Proven<ReturnVerdict<Result, F, Names, AtCall>, AtCall>
+    | Proven<[Item] extends [never] ? never : YieldsVerdict<Item, F, Names, AtCall>, AtCall>
   : never;
 
-type GuardFaults<List, Lists, Result, F, Names, AtCall> = [List] extends [unknown]
-  ? GuardSpecFaults<List, Lists, Result, Names, AtCall> | GuardMismatch<List, Lists, Result, F, Names, AtCall>
+type GuardFaults<List, Lists, Result, Item, F, Names, AtCall> = [List] extends [unknown]
+  ? | GuardSpecFaults<List, Lists, Result, Item, Names, AtCall>
+    | GuardMismatch<List, Lists, Result, Item, F, Names, AtCall>
   : never;
 
 /** The second parameter of `guard`. Each part is inferred alone, since an `error` callback would hold up the whole. */
-export type GuardSpec<Short, Args, Lists, Result, F, Names, AtCall> = SpecOrFault<
-  GuardFaults<ListOf<Short, Args>, Lists, Result, F, Names, AtCall>,
-  Short | GuardOptions<Args, Lists, Result>,
-  ShortForm | GuardOptions,
+export type GuardSpec<Short, Args, Lists, Result, Item, F, Names, AtCall> = SpecOrFault<
+  GuardFaults<ListOf<Short, Args>, Lists, Result, Item, F, Names, AtCall>,
+  Short | GuardOptions<Args, Lists, Result, Item, NoInfer<F>>,
+  ShortForm | GuardOptions<Given, readonly (readonly Given[])[], Given, Given, NoInfer<F>>,
   AtCall
 >;
 

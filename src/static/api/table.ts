@@ -41,7 +41,14 @@ type KnownKeys<T> = string extends keyof T ? never : keyof T;
 type RowFaults<Row, Names, AtCall> = Row extends false
   ? never
   : | UnknownOption<Row>
-    | GuardSpecFaults<ListIn<Row>, Part<Row, "overloads">, Part<Row, "returns">, Names, AtCall>;
+    | GuardSpecFaults<
+        ListIn<Row>,
+        Part<Row, "overloads">,
+        Part<Row, "returns">,
+        Part<Row, "yields">,
+        Names,
+        AtCall
+      >;
 
 type TableFaults<T, Names, AtCall, Key = KnownKeys<T>> = Key extends keyof T
   ? Proven<RowFaults<T[Key], Names, AtCall>, AtCall>
@@ -70,7 +77,15 @@ type RowMismatch<Row, F, Names, AtCall> = Row extends false
   ? never
   : unknown extends F
     ? never
-    : GuardMismatch<ListIn<Row>, Part<Row, "overloads">, Part<Row, "returns">, F, Names, AtCall>;
+    : GuardMismatch<
+        ListIn<Row>,
+        Part<Row, "overloads">,
+        Part<Row, "returns">,
+        Part<Row, "yields">,
+        F,
+        Names,
+        AtCall
+      >;
 
 type TableMismatch<T, Target, Names, AtCall, Key = KnownKeys<T>> = Key extends keyof T
   ? Proven<InRow<RowMismatch<T[Key], FunctionAt<Target, Key>, Names, AtCall>, Key>, AtCall>

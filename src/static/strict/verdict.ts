@@ -1,6 +1,12 @@
 import type { DepthLimit } from "../basics/depth";
 import type { Proven } from "../basics/proven";
-import type { ArgumentsMismatch, OverloadsMismatch, ReturnMismatch, Signatures } from "../compare/mismatch";
+import type {
+  ArgumentsMismatch,
+  Mismatch,
+  OverloadsMismatch,
+  ReturnMismatch,
+  Signatures,
+} from "../compare/mismatch";
 import type { Alike } from "./same-type";
 import type { ArgumentsDrift, SpecDifferences } from "./arguments";
 import type { Finding, Shown } from "./finding";
@@ -35,3 +41,15 @@ type ReturnDrift<S, F, Names> = F extends (...args: never) => infer Result
 export type ReturnVerdict<S, F, Names, AtCall> = IsStrict extends true
   ? FirstOf<Proven<ReturnDrift<S, F, Names>, AtCall>, ReturnMismatch<S, F, Names>>
   : ReturnMismatch<S, F, Names>;
+
+type ItemOf<Result> = Result extends Iterable<infer Item> | AsyncIterable<infer Item> ? Item : unknown;
+
+type AsYielded<Found> =
+  Found extends Mismatch<`return value${infer Rest}`, infer Types>
+    ? Mismatch<`yielded value${Rest}`, Types>
+    : Found;
+
+/** An item is held to its spec as a return value is. */
+export type YieldsVerdict<S, F, Names, AtCall> = F extends (...args: never) => infer Result
+  ? AsYielded<ReturnVerdict<S, () => ItemOf<Result>, Names, AtCall>>
+  : never;

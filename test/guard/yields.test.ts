@@ -1,0 +1,108 @@
+import { expect, test } from "vitest";
+import { guard, GuardError, is, SpecError } from "argward";
+import { thrown } from "../support/thrown";
+
+function* echo(log = []) {
+  try {
+    log.push(yield 1);
+  } catch (error) {
+    yield error;
+  } finally {
+    log.push("closed");
+  }
+  return "not an item";
+}
+
+async function* asyncEcho(log = []) {
+  return yield* echo(log);
+}
+
+const SCRIPTS = [
+  [["next"], ["next", "sent"], ["next"]],
+  [["next"], ["return", "early"], ["next"]],
+  [["next"], ["throw", 2], ["next"]],
+  [["throw", 2], ["next"]],
+  [["return", "unstarted"]],
+];
+
+async function play(make, script) {
+  const log = [];
+  const items = make(log);
+  for (const [method, value] of script) {
+    try {
+      log.push(await items[method](value));
+    } catch (error) {
+      log.push({ error });
+    }
+  }
+  return log;
+}
+
+test.each([echo, asyncEcho])("next, return and throw pass through %o", async (body) => {
+  for (const script of SCRIPTS)
+    expect(await play(guard(body, { yields: "int" }), script)).toEqual(await play(body, script));
+});
+
+test.each([echo, asyncEcho])("an item that %o yields after throw is checked too", async (body) => {
+  const log = await play(guard(body, { yields: "int" }), [["next"], ["throw", "text"], ["next"]]);
+  expect(log).toEqual([
+    { value: 1, done: false },
+    "closed",
+    { error: expect.any(GuardError) },
+    { value: undefined, done: true },
+  ]);
+});
+
+test("the caller gets a generator that has not started", () => {
+  const log = [];
+  const [items, later] = [echo, asyncEcho].map((body) => guard(body, { yields: "int" })(log));
+  expect([is(items, "generator"), is(later, "asyncgenerator"), log]).toEqual([true, true, []]);
+  expect([items[Symbol.iterator]() === items, later[Symbol.asyncIterator]() === later]).toEqual([true, true]);
+  expect([String(items), Reflect.ownKeys(items)]).toEqual(["[object Generator]", []]);
+});
+
+test("an error gives the path in the item, and starts at the one who took it", () => {
+  const rows = guard(
+    function* rows() {
+      yield { id: "1" };
+    },
+    { yields: { id: "int" } },
+  );
+  const error = thrown(() => rows().next());
+  expect(error).toMatchObject({ kind: "return", target: "rows", issues: [{ path: ["id"] }] });
+  expect(error.message).toContain("rows(): yielded value.id must be an integer");
+  expect(error.stack.split("\n")[1]).toContain("yields.test.ts");
+});
+
+test("the refusal outranks an error from closing", async () => {
+  function* failing() {
+    try {
+      yield "text";
+    } finally {
+      JSON.parse("");
+    }
+  }
+  expect(() => [...guard(failing, { yields: "int" })()]).toThrow(GuardError);
+  const later = guard(
+    async function* () {
+      yield* failing();
+    },
+    { yields: "int" },
+  );
+  await expect(later().next()).rejects.toBeInstanceOf(GuardError);
+});
+
+test("any iterable iterator serves, and nothing else", () => {
+  const guarded = guard((result) => result, { yields: "int" });
+  const [first] = guarded([1, "2"].values());
+  expect(first).toBe(1);
+  expect(() => [...guarded([1, "2"].values())]).toThrow("yielded value");
+  for (const result of [[1], undefined, Promise.resolve(echo())])
+    expect(() => guarded(result)).toThrow("return value must be a generator");
+});
+
+test("an async function, a rest spec and Promise<T> are SpecErrors", () => {
+  expect(() => guard(async () => echo(), { yields: "int" })).toThrow("yields nothing");
+  for (const yields of ["...int[]", "Promise<int>", undefined])
+    expect(() => guard(echo, { yields })).toThrow(SpecError);
+});
