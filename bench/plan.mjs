@@ -76,6 +76,18 @@ export const plan = [
     command: run("point", "call"),
     goals: [OURS, STANDARD, LEGACY].map((ours) => goal([HAND], 2, 1, ours)),
   },
+  ...[
+    ["requires", "a rule across two numbers"],
+    ["ensures", "a rule for the result"],
+    ["yields", "100 yielded integers"],
+  ].map(([id, title]) => ({
+    id,
+    title,
+    group: "rules",
+    contenders: [HAND, OURS],
+    command: run(id, "call"),
+    goals: [goal([HAND], 1.5, 1)],
+  })),
   {
     id: "shared-site",
     title: "two scalars, from a call site that 31 functions share",

@@ -33,6 +33,12 @@ export const workloads = {
     spoil: (given) => (given[1] = NaN),
   },
   point: { make: (i) => [i, i + 1], spoil: (given) => (given[1] = NaN) },
+  requires: { make: (i) => [i, i + 1], spoil: (given) => (given[1] = -1) },
+  ensures: { make: (i) => [i, i + 1], spoil: (given) => (given[1] = -1) },
+  yields: {
+    make: (i) => [Array.from({ length: 100 }, (_, at) => i + at)],
+    spoil: ([given]) => (given[99] = 0.5),
+  },
   nested: { make: (i) => [order(i)], spoil: ([given]) => (given.customer.address.zip = 1) },
   rows: {
     make: (i) => [Array.from({ length: 100 }, (_, at) => row(i + at))],
@@ -60,6 +66,9 @@ export const inputsOf = (workload, i) =>
 export const bodies = {
   scalars: (text, times) => text.length + (times === undefined ? 0 : 1),
   point: (x, y) => x + y,
+  requires: (low, high) => high - low,
+  ensures: (low, high) => high - low,
+  yields: (given) => given.reduce((sum, item) => sum + item),
   nested: (given) => given.customer.age,
   rows: (given) => given.length,
   union: (given) => (given === null ? 0 : 1),

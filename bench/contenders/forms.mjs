@@ -32,3 +32,10 @@ export const byValidator = {
       return body(...given);
     },
 };
+
+/** A function that adds up what `generate` yields for a list. */
+export const summing = (generate) => (list) => {
+  let sum = 0;
+  for (const item of generate(list)) sum += item;
+  return sum;
+};

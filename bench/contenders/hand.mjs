@@ -1,4 +1,4 @@
-import { keep } from "./forms.mjs";
+import { keep, summing } from "./forms.mjs";
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 
@@ -70,6 +70,19 @@ export const guards = {
     }
     return body(rows);
   },
+  requires: (body) => (low, high) => {
+    if (!Number.isFinite(low) || !Number.isFinite(high) || !(low <= high)) refuse();
+    return body(low, high);
+  },
+  ensures: (body) => (low, high) => {
+    if (!Number.isFinite(low) || !Number.isFinite(high)) refuse();
+    const span = body(low, high);
+    return span + low >= 0 ? span : refuse();
+  },
+  yields: () =>
+    summing(function* (list) {
+      for (const item of list) yield Number.isInteger(item) ? item : refuse();
+    }),
   union: (body) => (event) => {
     if (!isBag(event) || !Number.isFinite(event.at) || typeof targetOf(event) !== "string") refuse();
     return body(event);
