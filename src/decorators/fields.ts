@@ -1,9 +1,10 @@
-import { comesFromWrapper, defineOwn, disguise } from "../guard/wrapper/disguise";
+import type { Callable } from "../guard/plan";
+import { comesFromWrapper, defineHidden, defineOwn, disguise } from "../guard/wrapper/disguise";
 import { nameOf, wrapFunction } from "../guard/wrapper/function-wrapper";
 import { type AnyFunction, isAsyncFunction, isFunction, isObject } from "../is";
 import { invalid } from "../errors/spec-error";
 import { joinLayers, moveToGetter, planFor } from "./decorate";
-import { type Descriptor, descriptorOf, type Layer, type Member, memberName } from "./member";
+import { type Descriptor, descriptorOf, type Layer, type Member, memberName, outerOf } from "./member";
 import { publishMember } from "./registry";
 
 // Members whose function is made for each instance: fields, and methods that another decorator binds.
@@ -69,23 +70,29 @@ export function guardedGetter(member: Member, get: AnyFunction): AnyFunction {
   return layers.length ? getterUnder(member, layers, get) : get;
 }
 
-/** Any other copy may be that of an override, or of a foreign wrapper that converts the arguments. */
-function isCopyOfBody(member: Member, { body, wrapper }: Layer, receiver: object): boolean {
-  const nameIn = (holder: object): string => {
-    const method: unknown = Reflect.get(holder, member.key!, receiver);
-    return isFunction(method) ? nameOf(method) : "";
-  };
-  if (member.isStatic) return nameIn(receiver).startsWith("bound ");
-  const prototype = Reflect.getPrototypeOf(receiver)!;
-  if (Reflect.get(prototype, member.key!, receiver) === wrapper!.outer) return true;
-  return nameIn(prototype) !== nameOf(body!) && nameIn(receiver) === `bound ${nameOf(body!)}`;
+/**
+ * A standard decorator below ours may keep the method, and bind it for each instance. So the method, which nothing
+ * else can reach any more, gets a `bind` that binds its guard.
+ */
+export function bindThroughGuard(member: Member): void {
+  const layer = member.layers[0]!;
+  if (!layer.wrapper || Object.hasOwn(layer.body!, "bind")) return;
+  const bind = Reflect.get(Function.prototype, "bind") as Callable;
+  defineHidden(layer.body!, "bind", (...given: unknown[]): unknown => {
+    const bound = bind.apply(outerOf(layer), given) as AnyFunction;
+    return given.length < 2 ? publishMember(member, bound) : bound;
+  });
 }
 
-/** A standard decorator below ours may have given the receiver its own copy of the method, bound and unguarded. */
+/** Such a decorator may also give the receiver a copy of the method that is made in another way. */
 export function guardOwnCopy(member: Member, layer: Layer, receiver: object): void {
   const { get, value } = descriptorOf(receiver, member.key!);
   if (!layer.wrapper || (isFunction(value) && comesFromWrapper(value))) return;
-  if (!isCopyOfBody(member, layer, receiver)) return;
+  // Any other copy may be that of an override, or of a foreign wrapper that converts the arguments.
+  const isCopyOfOurs = member.isStatic
+    ? isFunction(value) && nameOf(value).startsWith("bound ")
+    : Reflect.get(Reflect.getPrototypeOf(receiver)!, member.key!, receiver) === layer.wrapper.outer;
+  if (!isCopyOfOurs) return;
   if (get) replaceOwn(member, receiver, { get: getterUnder(member, [layer], get) });
   else if (isFunction(value))
     replaceOwn(member, receiver, { value: guardValue(member, layer, receiver, value) });

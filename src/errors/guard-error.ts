@@ -19,18 +19,22 @@ export interface Failure {
   readonly values: unknown[];
 }
 
-/** What a guard throws by default. It says what kind of value came and not the value, so it is safe to log. */
-export interface GuardError extends TypeError {
+/** The fields that every version has had. A subclass starts from these, so that it may have a `code` of its own. */
+interface GuardErrorBase extends TypeError {
   readonly kind: FailureKind;
   /** The function that refused, such as `"Orders.place"`. */
   readonly target: string;
   /** Every fault, up to 20. */
   readonly issues: Issue[];
-  /* eslint-disable @typescript-eslint/no-explicit-any -- a subclass that was written before these two may have its own */
+}
+
+/** What a guard throws by default. It says what kind of value came and not the value, so it is safe to log. */
+export interface GuardError extends GuardErrorBase {
+  /* eslint-disable @typescript-eslint/no-explicit-any -- a subclass may have others, and a test double neither */
   /** `"ERR_ARGWARD"`. */
-  code: any;
-  /** `name`, `code`, `message`, `kind`, `target` and `issues`, and any property that was added. */
-  toJSON(): any;
+  code?: any;
+  /** Gives `name`, `code`, `message`, `kind`, `target` and `issues`, and any property that was added. */
+  toJSON?: any;
   /* eslint-enable @typescript-eslint/no-explicit-any */
 }
 
@@ -43,7 +47,9 @@ export const GuardError = sharedError(
     issues: Issue[] = [];
   },
 ) as {
-  new (message?: string): GuardError;
+  // `new` takes the first signature. `extends` passes over one whose type argument it is not given.
+  new <_ForNew>(message?: string): GuardError;
+  new (message?: string): GuardErrorBase;
   readonly prototype: GuardError;
 };
 

@@ -1,10 +1,11 @@
 import { type AnyFunction, isFunction, isObjectLike } from "../../is";
 import { invalid } from "../../errors/spec-error";
 import { sourceOf } from "../../guard/wrapper/disguise";
+import { nameOf } from "../../guard/wrapper/function-wrapper";
 import { redefine } from "../class-members";
 import { applyPendingOptions } from "../class-options";
 import { decorate, moveToTop } from "../decorate";
-import { guardOwnCopy, guardValue } from "../fields";
+import { bindThroughGuard, guardOwnCopy, guardValue } from "../fields";
 import {
   type Declaration,
   type Descriptor,
@@ -82,6 +83,8 @@ function decorateFunction(usage: Usage, context: Context, kind: MemberKind, body
   const outer = decorate(member, body, usage)!;
   const added = member.layers[known];
   const mayBeBound = kind === "method" && !member.isPrivate;
+  // A function of another name is one that a decorator has put there, and other classes may have it too.
+  if (mayBeBound && nameOf(member.declared!) === member.key) bindThroughGuard(member);
   if (added) {
     let isUnseenAccessor = context.kind === "accessor";
     context.addInitializer(function () {

@@ -1,25 +1,16 @@
 import { invalid } from "../../errors/spec-error";
 import { type Contract, createContract } from "../../guard/contract";
-import { type Callable, planOf } from "../../guard/plan";
-import { defineHidden, defineOwn, disguise, originals } from "../../guard/wrapper/disguise";
+import { planOf } from "../../guard/plan";
+import { defineOwn, disguise, originals } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isAsyncFunction, isFunction } from "../../is";
 import { legacyMember } from "../adapters/legacy";
 import { findMembers, holderIn, isWrittenIn, redefine, refuseLocked } from "../class-members";
 import { decorate, setClassOptions } from "../decorate";
-import { guardedGetter } from "../fields";
-import {
-  classKeyOf,
-  descriptorOf,
-  type Member,
-  type MemberOptions,
-  outerOf,
-  PARTS,
-  qualifiedName,
-} from "../member";
+import { bindThroughGuard, guardedGetter } from "../fields";
+import { classKeyOf, descriptorOf, type Member, type MemberOptions, PARTS, qualifiedName } from "../member";
 import { fill } from "./fill";
 import { find, type Found, type Place, placeOf, rowKeyOf, standsAt, unlistedMethods } from "./places";
 import { inRow, type Key, type ReadTable, requireMatch } from "./rows";
-import { publishMember } from "../registry";
 
 /** Gives `holder` a member of its own for one that it inherits, so that the base class stays as it is. */
 function override(holder: object, owner: object, key: Key): void {
@@ -37,15 +28,6 @@ function override(holder: object, owner: object, key: Key): void {
     disguise(descriptor.value, inherited);
   }
   defineOwn(holder, key, { ...descriptor, configurable: true } as PropertyDescriptor);
-}
-
-/** A standard decorator may keep the method, and bind it for each instance. A table is told of no instance. */
-function bindThroughGuard(body: AnyFunction, member: Member): void {
-  const bind = Reflect.get(Function.prototype, "bind") as Callable;
-  defineHidden(body, "bind", (...given: unknown[]): unknown => {
-    const bound = bind.apply(outerOf(member.layers[0]!), given) as AnyFunction;
-    return given.length < 2 ? publishMember(member, bound) : bound;
-  });
 }
 
 /** The members of a class that our decorators stand on. */
@@ -111,7 +93,7 @@ function applyRow(
   });
   // Without a function in its place, the method is one that a legacy decorator has made an accessor.
   redefine(holder, key, outer ? { [part]: outer } : { get: guardedGetter(member, get!) });
-  if (part === "value" && top && outer !== top && isWrittenIn(made, top)) bindThroughGuard(top, member);
+  if (part === "value" && top && isWrittenIn(made, top)) bindThroughGuard(member);
 }
 
 /** The table of each class. The rows of a second one would lose to those of the first, unnoticed. */

@@ -23,6 +23,7 @@ export const PROJECTS = {
     options: {
       exactOptionalPropertyTypes: true,
       noUncheckedIndexedAccess: true,
+      noImplicitOverride: true,
       module: "esnext",
       moduleResolution: "bundler",
     },
@@ -43,6 +44,7 @@ export const PROJECTS = {
       experimentalDecorators: true,
       exactOptionalPropertyTypes: true,
       noUncheckedIndexedAccess: true,
+      noImplicitOverride: true,
       module: "esnext",
       moduleResolution: "bundler",
     },

@@ -86,3 +86,20 @@ test("a subclass of GuardError may have a code and fields of its own", () => {
   const { code, hint } = JSON.parse(JSON.stringify(error));
   deepEqual([code, hint], [400, "see the manual"]);
 });
+
+test("a GuardError may be built by hand, and a subclass may have its own toJSON", () => {
+  const double: GuardError = Object.assign(new TypeError("bad"), {
+    kind: "value" as const,
+    target: "x",
+    issues: [],
+  });
+  class Quiet extends GuardError {
+    toJSON() {
+      return { target: this.target };
+    }
+  }
+  let error = new GuardError("first");
+  equal(error.message, "first");
+  error = double;
+  deepEqual([error.target, JSON.stringify(new Quiet())], ["x", '{"target":""}']);
+});
