@@ -87,7 +87,9 @@ export function bindThroughGuard(member: Member): void {
 /** Such a decorator may also give the receiver a copy of the method that is made in another way. */
 export function guardOwnCopy(member: Member, layer: Layer, receiver: object): void {
   const { get, value } = descriptorOf(receiver, member.key!);
-  if (!layer.wrapper || (isFunction(value) && comesFromWrapper(value))) return;
+  if (!layer.wrapper) return;
+  const copy: unknown = Reflect.get(receiver, member.key!);
+  if (isFunction(copy) && comesFromWrapper(copy)) return;
   // Any other copy may be that of an override, or of a foreign wrapper that converts the arguments.
   const isCopyOfOurs = member.isStatic
     ? isFunction(value) && nameOf(value).startsWith("bound ")

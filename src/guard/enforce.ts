@@ -3,7 +3,7 @@ import type { Failure } from "../errors/guard-error";
 import { refuseAsync } from "../errors/spec-error";
 import { toThrown } from "../messages/raise";
 import { type AnyFunction, isPromise } from "../is";
-import type { Settings } from "../scope/options";
+import { READ_AT_FAILURE, type Settings } from "../scope/options";
 import { ANY } from "../tree/build";
 import type { Node } from "../tree/node";
 import { type Condition, isYes } from "./conditions";
@@ -11,7 +11,7 @@ import { settingsOf } from "./contract";
 import { argumentsFailure, conditionFailure, returnFailure } from "./failures";
 import type { Plan, Target } from "./plan";
 import { asNative, keepMembers } from "./promises";
-import { GENERATOR, withCheckedItems } from "./yields";
+import { GENERATOR, withCheckedItems } from "./checked-generator";
 
 /** One call of a guarded function, as a failure needs to know it. */
 export interface Call {
@@ -24,20 +24,21 @@ export interface Call {
   boundary: AnyFunction;
 }
 
-/** `error`, `report` and `reveal` are read now, so that `configure` may come after the definition. */
 function settingsAtFailure(plan: Plan): Settings {
   const current = plan.contract.defaults.settings;
   if (plan.atFailure?.[0] !== current) {
-    const { error, report, reveal } = settingsOf(plan.contract, current);
-    plan.atFailure = [current, { ...plan.settings, error, report, reveal }];
+    const now = settingsOf(plan.contract, current);
+    const late = Object.fromEntries(READ_AT_FAILURE.map((key) => [key, now[key]]));
+    plan.atFailure = [current, { ...plan.settings, ...late }];
   }
   return plan.atFailure[1];
 }
 
 /** Throws for a failure, or in `"report"` mode reports it and returns. */
 function fail({ plan, boundary }: Call, failure: Failure): void {
-  const { error, mode, report } = settingsAtFailure(plan);
-  const thrown = toThrown(failure, error, boundary);
+  const settings = settingsAtFailure(plan);
+  const { mode, report } = settings;
+  const thrown = toThrown(failure, settings, boundary);
   if (mode !== "report") throw thrown;
   report(thrown);
 }

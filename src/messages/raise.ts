@@ -9,6 +9,11 @@ import type { WordedIssue } from "./wording";
 /** An `Error` class, which gets the message, or a function that returns what to throw. */
 export type ErrorOption = (new (message: string) => unknown) | ((failure: Failure) => unknown);
 
+/** The options that shape what is thrown. Every caller passes all its settings. */
+interface RaiseSettings {
+  error: ErrorOption;
+}
+
 const MAX_MESSAGE = 4000;
 
 /** `prefix` and the first line, then the other lines. Issues that have one cause may have one line. */
@@ -42,10 +47,14 @@ const stackLimitBeforeCapture = (usual: number): number =>
   (Error as StackTraces).captureStackTrace ? 0 : usual;
 
 /** What to throw for `failure`. The stack of an error made here starts at the caller of `boundary`. */
-export function toThrown(failure: Failure, option: ErrorOption, boundary: AnyFunction): unknown {
+export function toThrown(failure: Failure, settings: RaiseSettings, boundary: AnyFunction): unknown {
+  const option = settings.error;
   if (!isErrorClass(option)) {
     Object.defineProperty(failure, "values", { __proto__: null, enumerable: false } as PropertyDescriptor);
-    return (option as (failure: Failure) => unknown)(failure) ?? toThrown(failure, GuardError, boundary);
+    return (
+      (option as (failure: Failure) => unknown)(failure) ??
+      toThrown(failure, { ...settings, error: GuardError }, boundary)
+    );
   }
   const { kind, target, message, issues } = failure;
   const error =

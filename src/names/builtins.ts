@@ -32,7 +32,7 @@ export const builtins = new Map<string, Leaf>();
 /** A value that fails `test` has the wrong type. */
 const type = (test: Test, categories: number, expected = ""): Leaf => leaf(test, expected, categories);
 
-/** A value that fails `test`, but is in one of `categories`, has the right type and a wrong value. */
+/** A value that fails `test`, but is in one of `categories`, has the right type and a wrong value: the code `"value"`. */
 const refinement = (test: Test, categories: number, expected = ""): Leaf =>
   leaf(test, expected, categories, true);
 

@@ -36,6 +36,9 @@ export const DEFAULTS: Settings = {
   maxDepth: 1000,
 };
 
+/** A guard fixes its options when it is defined, but for these, so that `configure` may come later. */
+export const READ_AT_FAILURE: (keyof Settings)[] = ["error", "report", "reveal"];
+
 type Rule = [test: (value: unknown) => boolean, expected: string];
 
 const FLAG: Rule = [isBoolean, "true or false"];

@@ -95,7 +95,7 @@ export function signatures(scope: Scope, given: readonly unknown[]): SignatureRe
       describePattern(pattern),
       explainStop(stops[index]!, pattern, args, scope.defaults.settings),
     ]);
-    throw toThrown(overloadFailure("signatures", attempts, args), scope.defaults.settings.error, read);
+    throw toThrown(overloadFailure("signatures", attempts, args), scope.defaults.settings, read);
   }
 
   return Object.assign(read, { match: (list: ArrayLike<unknown>) => tryAll(list, [])[0] });

@@ -50,7 +50,7 @@ function checkNode(scope: Scope, value: unknown, node: Node, given: unknown, bou
   const worded = wordedIssuesOf(node, value, settings, options?.name);
   const lines = isString(options?.message) ? [options.message] : worded.map((each) => each.line);
   const target = options?.name || node.label || "value";
-  throw toThrown(toFailure("value", target, compose("", lines), worded, [value]), settings.error, boundary);
+  throw toThrown(toFailure("value", target, compose("", lines), worded, [value]), settings, boundary);
 }
 
 export const check = (

@@ -1,7 +1,7 @@
 /** Each built-in name with its aliases, by group. */
 export const GROUPS = {
   basic: `any/unknown/mixed never undefined/undef/void null nullish/nil defined/def assigned boolean/bool true
-    false truthy falsy string/str codepoints bigint symbol object/obj function/func/fn primitive scalar propertykey boxed`,
+    false truthy falsy string/str bigint symbol object/obj function/func/fn primitive scalar propertykey boxed`,
   numbers: `number/num/finite/float/double anynumber integer/int safeinteger nan infinite positive negative +number/+num
     +integer/+int -number/-num -integer/-int zero one even odd int8/byte uint8/octet int16/short uint16/ushort
     int32/long uint32/ulong port`,
@@ -9,7 +9,7 @@ export const GROUPS = {
     identifier`,
   formats: `blank numericstring integerstring booleanstring uuid uuidv1 uuidv3 uuidv4 uuidv5 uuidv6 uuidv7 guid
     ean13 isodate isodatetime datetimestring email urlstring httpmethod path absolute/abs relative/rel
-    ulid semver base64 base64url internetemail ip ipv4 ipv6 hostname httpurl`,
+    ulid semver base64 base64url internetemail ip ipv4 ipv6 hostname httpurl codepoints`,
   data: `plain objectlike array/arr arraylike arguments/args iterable asynciterable empty circular json/jsonable
     date future past regexp/regex map set weakmap weakset collection weakref finalizationregistry globalthis`,
   control: `promise nativepromise class asyncfunction generatorfunction asyncgeneratorfunction boundfunction
