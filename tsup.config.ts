@@ -1,7 +1,12 @@
 import { rmSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
-const ENTRIES = { index: "src/index.ts", is: "src/is/index.ts", schema: "src/schema/index.ts", strict: "src/strict.ts" };
+const ENTRIES = {
+  index: "src/index.ts",
+  is: "src/is/index.ts",
+  schema: "src/schema/index.ts",
+  strict: "src/strict.ts",
+};
 
 // The builds run side by side, so with `clean` one could delete what the other has written.
 rmSync("dist", { recursive: true, force: true });

@@ -78,6 +78,8 @@ function close(node: Node): Node {
   const kept = { ...wordsOf(node), spread: node.spread };
   if (node.kind === "all") return { ...closeTogether(node), ...kept };
   const copy = copyOf(node, closeAll, closeTarget);
+  // A JSON Schema files a recursive spec under its name, which the open one has.
+  if (copy.kind === "ref") copy.definedAs = "";
   // So that what is wrong inside a recursive name is told now, and not at the first check.
   if (copy.kind === "ref" && !isPending(copy)) copy.resolve();
   return isOpenShape(copy) ? { ...shape(copy.fields, []), ...kept } : copy;

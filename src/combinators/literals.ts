@@ -72,7 +72,7 @@ export function enumOf(members: Record<string, unknown>, options?: unknown): Unt
   // `enums.map(enumOf)` passes an index, which is no option.
   const given = isObject(options) ? options : {};
   const flags = ownValue(given, "flags") ?? false;
-  if (!isBoolean(flags) || Object.keys(given).some((key) => key !== "flags")) {
+  if (!isBoolean(flags) || isBoolean(options) || Object.keys(given).some((key) => key !== "flags")) {
     invalid("The only option of enumOf() is { flags: true }.");
   }
   const values = atLeastOne("enumOf", enumValues(members));

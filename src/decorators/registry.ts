@@ -39,7 +39,9 @@ export function publishMember(member: Member, top: AnyFunction): AnyFunction {
     const { kind, key, options, layers } = member;
     const name = nameOption(options) || (key === undefined ? nameOf(top) : String(key));
     // `@guarded` on a class says nothing of its constructor.
-    const asking = layers.filter(({ contract }) => kind !== "class" || asksForArguments(contract));
+    const asking = layers.filter(
+      ({ contract }) => kind !== "class" || asksForArguments(contract) || contract.conditions.length,
+    );
     return asking.reverse().map((layer) => {
       const body = layer.body ?? originalOf(top);
       return shareContract(layer.contract, name, options, body, outerOf(layer) ?? body);

@@ -1,4 +1,4 @@
-import { isAsyncIterable, isFunction, isIterable, isObject } from "../is";
+import { isAsyncGenerator, isAsyncIterable, isFunction, isIterable, isObject } from "../is";
 import { leaf } from "../tree/build";
 import { OBJECT } from "../tree/categories";
 import type { Leaf } from "../tree/node";
@@ -77,38 +77,51 @@ class CheckedGenerator {
 
 class CheckedAsyncGenerator {
   readonly #source: Source<Promise<Step>>;
-  readonly #checked: (step: Step) => Step | Promise<never>;
+  readonly #check: CheckItem;
+  /** The latest request, until it is answered. */
+  #pending: Promise<Step> | undefined;
 
   constructor(source: Source<Promise<Step>>, check: CheckItem) {
-    async function refuse(error: unknown): Promise<never> {
+    this.#source = source;
+    this.#check = check;
+  }
+
+  async #checked(resume: () => Promise<Step> | Step): Promise<Step> {
+    const step = await resume();
+    try {
+      if (!step.done) this.#check(step.value, this.#checked as Resume<unknown>);
+      return step;
+    } catch (error) {
       try {
-        await stop(source);
+        await stop(this.#source);
       } catch {
         // As in a loop that throws, the first error is the one that counts.
       }
       throw error;
     }
-    this.#source = source;
-    this.#checked = function checked(step) {
-      try {
-        if (!step.done) check(step.value, checked as Resume<unknown>);
-        return step;
-      } catch (error) {
-        return refuse(error);
-      }
-    };
+  }
+
+  /** A request waits for those before it, so that the body never runs on past a refused item. */
+  #inTurn(resume: () => Promise<Step> | Step): Promise<Step> {
+    const run = (): Promise<Step> => this.#checked(resume);
+    const answer = (this.#pending ? this.#pending.then(run, run) : run()).finally(() => {
+      if (this.#pending === answer) this.#pending = undefined;
+    });
+    return (this.#pending = answer);
   }
 
   next(value?: unknown): Promise<Step> {
-    return Promise.resolve(this.#source.next(value)).then(this.#checked);
+    return this.#inTurn(() => this.#source.next(value));
   }
 
-  async return(value?: unknown): Promise<Step> {
-    return this.#checked(await stop(this.#source, value));
+  return(value?: unknown): Promise<Step> {
+    // An iterator such as that of `events.on` ends a waiting `next` on `return`, so only a generator may make it wait.
+    const resume = (): Promise<Step> | Step => stop(this.#source, value);
+    return isAsyncGenerator(this.#source) ? this.#inTurn(resume) : this.#checked(resume);
   }
 
-  async throw(error?: unknown): Promise<Step> {
-    return this.#checked(await throwInto(this.#source, error));
+  throw(error?: unknown): Promise<Step> {
+    return this.#inTurn(() => throwInto(this.#source, error));
   }
 }
 

@@ -3,9 +3,10 @@ import type { Guards, Infer, Spec } from "argward";
 import { readValue } from "../read/read";
 import { globalScope } from "../scope/scope";
 import type { AsDeclared } from "../static/basics/as-declared";
+import { emptyCache } from "../tree/node";
 import { type Contract, readContract } from "./contract-of";
 import { jsonSchemaOf } from "./convert/convert";
-import { type JsonSchemaOptions, readChoices } from "./options";
+import { type JsonSchemaOptions, ownChoices, readChoices } from "./options";
 import { type Schema, schemaOfNode } from "./schema-of";
 
 export type { Contract, JsonSchemaOptions, Schema };
@@ -20,7 +21,8 @@ export function toJsonSchema<const S extends Spec | object, AtCall = true>(
   spec: Guards.CheckedSpec<S, AtCall>,
   options?: JsonSchemaOptions,
 ): Record<string, unknown> {
-  return jsonSchemaOf(readValue(spec, globalScope.names), readChoices(options));
+  const node = readValue(spec, globalScope.names);
+  return jsonSchemaOf(node, readChoices(options, ownChoices.get(node.cache)));
 }
 
 /** A spec as a plain object that other libraries take: a Standard Schema and a Standard JSON Schema. */
@@ -28,7 +30,11 @@ export function schemaOf<const S extends Spec | object, AtCall = true>(
   spec: Guards.CheckedSpec<S, AtCall>,
   options?: JsonSchemaOptions,
 ): Schema<Infer<S>> {
-  return schemaOfNode(globalScope, readValue(spec, globalScope.names), readChoices(options)) as AsDeclared;
+  const node = readValue(spec, globalScope.names);
+  if (options === undefined) return schemaOfNode(globalScope, node, ownChoices.get(node.cache)) as AsDeclared;
+  const [own, choices] = [{ ...node, cache: emptyCache() }, readChoices(options, ownChoices.get(node.cache))];
+  ownChoices.set(own.cache, choices);
+  return schemaOfNode(globalScope, own, choices) as AsDeclared;
 }
 
 type ContractFor<F> = F extends (...args: infer Args) => infer Result

@@ -3,6 +3,7 @@ import { isPlainObject } from "../is";
 import { series } from "../text/english";
 import { literalText } from "../text/one-line";
 import { suggest } from "../text/suggest";
+import type { Node } from "../tree/node";
 
 /** The options of `toJsonSchema` and `schemaOf`. */
 export interface JsonSchemaOptions {
@@ -35,3 +36,6 @@ export function readChoices(given: unknown = {}, defaults = DEFAULT_CHOICES): Ch
   }
   return choices;
 }
+
+/** The options of each `schemaOf`, by the cache of its tree, which a copy under another label shares. */
+export const ownChoices = new WeakMap<Node["cache"], Choices>();

@@ -37,6 +37,7 @@ test.each([
   [{ a: 0.5 }, { flags: true }],
   [Access, { flag: true }],
   [Access, { flags: "yes" }],
+  [Access, true],
 ])("enumOf(%o, %o) is a SpecError", (members, options) => {
   expect(() => enumOf(members, options)).toThrow(SpecError);
 });

@@ -1,3 +1,4 @@
+import { EventEmitter, on } from "node:events";
 import { expect, test } from "vitest";
 import { guard, GuardError, is, SpecError } from "argward";
 import { thrown } from "../support/thrown";
@@ -105,4 +106,30 @@ test("an async function, a rest spec and Promise<T> are SpecErrors", () => {
   expect(() => guard(async () => echo(), { yields: "int" })).toThrow("yields nothing");
   for (const yields of ["...int[]", "Promise<int>", undefined])
     expect(() => guard(echo, { yields })).toThrow(SpecError);
+});
+
+test("requests that overlap do not run the body past a refused item", async () => {
+  const log = [];
+  const items = guard(
+    async function* () {
+      yield 1;
+      yield "text";
+      log.push("ran on");
+      yield 3;
+    },
+    { yields: "int" },
+  )();
+  const answers = await Promise.allSettled([items.next(), items.next(), items.next()]);
+  expect(answers.map(({ value, reason }) => value ?? reason.name)).toEqual([
+    { value: 1, done: false },
+    "GuardError",
+    { value: undefined, done: true },
+  ]);
+  expect(log).toEqual([]);
+});
+
+test("return ends a subscription that is waiting for its next item", async () => {
+  const events = guard(on, { yields: ["int"] })(new EventEmitter(), "tick");
+  const answers = await Promise.all([events.next(), events.return()]);
+  expect(answers.map(({ done }) => done)).toEqual([true, true]);
 });

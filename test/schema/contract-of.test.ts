@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { annotate, createGuards, guard, guardAll, GuardError, promiseOf } from "argward";
+import { annotate, createGuards, guard, guardAll, GuardError, promiseOf, requires } from "argward";
 import { contractOf, toJsonSchema } from "argward/schema";
 
 // Decorators are in test/decorators/suite/common/contracts.ts.
@@ -128,4 +128,9 @@ test("what has no one answer is a SpecError", () => {
   expect(() => contractOf(guard(find, ["arg1: int", "int"]))).toThrow('two parameters called "arg1"');
   for (const spec of ["int", "string"]) guard(find, { args: [spec], mode: "off" });
   expect(() => contractOf(find)).toThrow("guarded twice");
+});
+
+test("a constructor with only a rule has a contract", () => {
+  const Positive = requires((count) => count > 0, "it is positive")(class Positive {});
+  expect(contractOf(Positive).name).toBe("Positive");
 });

@@ -43,3 +43,18 @@ test("a spec with an instance's own names goes in as its predicate", () => {
   expect(toJsonSchema(schemaOf(predicate("sku")))).toMatchObject({ minLength: 8, maxLength: 8 });
   expect(() => schemaOf("sku")).toThrow('Unknown type "sku"');
 });
+
+test("toJsonSchema keeps its options, for it alone", () => {
+  const lenient = schemaOf({ due: Date }, { unrepresentable: "any" });
+  expect(toJsonSchema(lenient).properties).toEqual({ due: {} });
+  expect(toJsonSchema({ task: lenient }).properties.task.properties).toEqual({ due: {} });
+  expect(() => toJsonSchema({ task: lenient, at: Date })).toThrow("value.at");
+  expect(toJsonSchema(schemaOf("'a' | null", { target: "openapi-3.0" })).nullable).toBe(true);
+});
+
+test("a recursive name and its closed form are not filed under one name", () => {
+  const tree = createGuards({ types: { tree: { children: "tree[]" } } }).predicate("tree");
+  const namesIn = (spec) => Object.keys(toJsonSchema(spec).$defs);
+  expect(namesIn(tree)).toEqual(["tree"]);
+  expect(namesIn(exact(tree, { deep: true }))).not.toContain("tree");
+});

@@ -14,7 +14,7 @@ import {
   NOTHING,
 } from "../forms/model";
 import { writeSchema } from "../forms/write";
-import type { Choices } from "../options";
+import { type Choices, ownChoices } from "../options";
 import { listForm, tupleForm } from "./arrays";
 import { leafForm } from "./leaves";
 import { shapeForm } from "./objects";
@@ -84,7 +84,14 @@ function createConverter(): Context["convert"] {
     }
   }
 
-  const convert: Context["convert"] = (node, context) => described(node.description, ownForm(node, context));
+  function convert(node: Node, context: Context): Form {
+    const isLenient = ownChoices.get(node.cache)?.unrepresentable === "any";
+    return described(
+      node.description,
+      ownForm(node, isLenient ? { ...context, unrepresentable: "any" } : context),
+    );
+  }
+
   return convert;
 }
 

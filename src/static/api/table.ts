@@ -5,6 +5,7 @@ import type { Mismatch } from "../compare/mismatch";
 import type { NamesOf } from "../parse/read";
 import type { Combinator } from "../parse/spec";
 import type { Deferred, SpecOrFault } from "./checked";
+import type { Assurance, Requirement } from "./conditions";
 import type { Setter, VoidUnless } from "./decorator";
 import type { AsList, GuardMismatch, GuardOptions, GuardSpecFaults, ShortForm } from "./guard";
 
@@ -73,19 +74,31 @@ type InRow<Found, Key> =
     ? Mismatch<`${Key extends string ? Key : "a symbol's row"}, ${Where}`, Types>
     : never;
 
+/** A row's tests are read before their method is known, so only the types that they declare can be compared. */
+type TestMismatch<Row, Name extends string, Wanted> =
+  Part<Row, Name> extends infer Pair
+    ? Pair extends readonly [infer Test, unknown]
+      ? Test extends Wanted
+        ? never
+        : Mismatch<`the test of ${Name}`, { test: Test; declared: Wanted }>
+      : never
+    : never;
+
 type RowMismatch<Row, F, Names, AtCall> = Row extends false
   ? never
   : unknown extends F
     ? never
-    : GuardMismatch<
-        ListIn<Row>,
-        Part<Row, "overloads">,
-        Part<Row, "returns">,
-        Part<Row, "yields">,
-        F,
-        Names,
-        AtCall
-      >;
+    : | TestMismatch<Row, "requires", Requirement<F>>
+      | TestMismatch<Row, "ensures", Assurance<F>>
+      | GuardMismatch<
+          ListIn<Row>,
+          Part<Row, "overloads">,
+          Part<Row, "returns">,
+          Part<Row, "yields">,
+          F,
+          Names,
+          AtCall
+        >;
 
 type TableMismatch<T, Target, Names, AtCall, Key = KnownKeys<T>> = Key extends keyof T
   ? Proven<InRow<RowMismatch<T[Key], FunctionAt<Target, Key>, Names, AtCall>, Key>, AtCall>

@@ -93,3 +93,8 @@ guard((name: string) => name, { requires: [(name: number) => name > 0, "positive
 guardAll(Account, { entries: { yields: "int" }, withdraw: { requires: [(amount) => amount > 0, "some"] } });
 // error: entries, yielded value
 guardAll(Account, { entries: { yields: "string" } });
+guardAll(Account, {
+  withdraw: { ensures: [(told: string, amount: number) => told.length > amount, "told"] },
+});
+// error: withdraw, the test of requires
+guardAll(Account, { withdraw: { requires: [(amount: string) => amount, "some"] } });
