@@ -160,9 +160,17 @@ function missByParts(node: Node, value: unknown): Miss | undefined {
   }
 }
 
+/** Whether `value` is one that `node` rules out by a negation. Any change would let it through, so none is a repair. */
+function isRuledOut(node: Node, value: string): boolean {
+  if (node.kind === "not") return closureTest(node.inner)(value);
+  const parts = node.kind === "union" ? node.branches : node.kind === "all" ? node.parts : [];
+  return parts.some((part) => isRuledOut(part, value));
+}
+
 /** The miss of a string that would fit after a small repair. */
 function repairableMiss(node: Node, value: string): Miss | undefined {
   if (node.flags || !(node.categories & STRING) || value.length > MAX_RETRIED) return;
+  if (isRuledOut(node, value)) return;
   const fits = closureTest(node);
   const lower = value.toLowerCase();
   const literals = (node.kind === "union" ? node.branches : [node]).flatMap(

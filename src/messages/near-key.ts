@@ -9,11 +9,11 @@ const MAX_SEARCHED = 200;
 
 const namedKeys = ({ fields }: Shape): string[] => fields.map((field) => field[0]).filter(isString);
 
-/** The first keys of an object that its shape does not name. */
-function strayKeys(shape: Shape, value: object): string[] {
+/** The first keys of an object that none of its shapes names. */
+function strayKeys({ parts, value }: Holder): string[] {
   // To list the keys of a buffer would make a string for each byte.
   if (ArrayBuffer.isView(value) || value instanceof String) return [];
-  const named = new Set(namedKeys(shape));
+  const named = new Set(parts.flatMap((part) => (part.kind === "shape" ? namedKeys(part) : [])));
   return Object.getOwnPropertyNames(value)
     .slice(0, MAX_SEARCHED)
     .filter((key) => !named.has(key));
@@ -23,7 +23,7 @@ function strayKeys(shape: Shape, value: object): string[] {
 export function nearKey(holder: Holder, key: PropertyKey, isMissing: boolean): string | undefined {
   const { node, value } = holder;
   if (node.kind !== "shape" || !isString(key)) return;
-  if (isMissing) return nearest(key, (holder.strayKeys ??= strayKeys(node, value)));
+  if (isMissing) return nearest(key, (holder.strayKeys ??= strayKeys(holder)));
   return nearest(
     key,
     namedKeys(node).filter((named) => !hasField(value, named)),

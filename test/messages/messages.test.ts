@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { allOf, assert, exact, guard, GuardError, instanceOf, named, oneOf, where } from "argward";
+import { allOf, assert, exact, explain, guard, GuardError, instanceOf, named, oneOf, where } from "argward";
 import { thrown } from "../support/thrown";
 
 const messageFor = (value, spec, options?) => thrown(() => assert(value, spec, options)).message;
@@ -202,3 +202,10 @@ describe("a GuardError", () => {
     );
   });
 });
+
+test.each(["!'admin'", "string & !'admin'", "!lower | int"])(
+  "%s sees no near miss in what it rules out",
+  (spec) => {
+    expect(explain("admin", spec)[0].received).toBe("a string of length 5");
+  },
+);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { assert, exact, explain } from "argward";
+import { allOf, assert, exact, explain } from "argward";
 import { thrown } from "../support/thrown";
 
 /** Whether `given` is offered for `wanted` where that is missing, and the other way round where it is unexpected. */
@@ -67,4 +67,10 @@ test("an object that will not list its keys still gets its error", () => {
   expect(thrown(() => assert(value, { id: "int" })).message).toBe(
     "value.id is missing (expected an integer)",
   );
+});
+
+test("a key that another part of an intersection names is not offered", () => {
+  const spec = allOf({ userId: "int" }, { userIds: "int[]" });
+  expect(explain({ userId: 1 }, spec)[0].received).toBe("undefined");
+  expect(explain({ userId: 1, user_ids: [] }, spec)[0].received).toBe('the key "user_ids"');
 });

@@ -116,6 +116,9 @@ function* visitIntersection(node: Intersection, value: unknown): Visit {
     if (isAfterFailure && part.flags & RECURSIVE) break;
     faults.push(...(yield [part, value, isAfterFailure]));
   }
+  for (const { holder } of faults) {
+    if (holder && holder.value === value) holder.parts = [...new Set([...holder.parts, ...node.parts])];
+  }
   // In `promise & { cancel: function }`, no await is missing.
   if (node.categories === PROMISE) faults = faults.map((found) => ({ ...found, holder: undefined }));
   // A part with a message of its own keeps its issue.

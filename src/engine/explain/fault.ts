@@ -8,13 +8,16 @@ export type Path = { key: PropertyKey; next: Path; length: number } | undefined;
 export interface Holder {
   node: Shape | Tuple;
   value: object;
-  /** Its keys that the shape does not name, once a message has looked for a near one. */
+  /** All the specs that an intersection has for it. */
+  parts: readonly Node[];
+  /** Its keys that no shape names, once a message has looked for a near one. */
   strayKeys: string[] | undefined;
 }
 
 export const holderOf = (node: Shape | Tuple, value: object): Holder => ({
   node,
   value,
+  parts: [node],
   strayKeys: undefined,
 });
 
