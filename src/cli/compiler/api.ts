@@ -129,6 +129,9 @@ export interface Program extends FlagTests {
 
   symbolOf(type: Type): Named | undefined;
   aliasOf(type: Type): Named | undefined;
+  aliasArgumentsOf(type: Type): readonly Type[];
+  /** The `K` of a `T[K]` that waits for a type argument. */
+  indexOf(type: Type): Type;
   /** Whether the type is `any` only because something did not resolve. */
   isUnresolved(type: Type): boolean;
   literalOf(type: Type): string | number | bigint | boolean;

@@ -57,6 +57,8 @@ function wrap(typescript: Classic, program: ts.Program): Program {
 
     symbolOf: (type) => asNamed(behind(type).getSymbol()),
     aliasOf: (type) => asNamed(behind(type).aliasSymbol),
+    aliasArgumentsOf: (type) => behind(type).aliasTypeArguments ?? [],
+    indexOf: (type) => behind<ts.IndexedAccessType>(type).indexType,
     isUnresolved: (type) =>
       "intrinsicName" in type && /^(error|unresolved)$/.test(String(type.intrinsicName)),
     literalOf(type) {

@@ -24,6 +24,8 @@ export interface RemoteType extends Type {
   readonly intrinsicName?: string;
   readonly elementFlags: readonly number[];
   readonly labeledElementDeclarations?: readonly (Handle | undefined)[];
+  getAliasTypeArguments(): readonly Type[];
+  getIndexType(): Type;
   getAliasSymbol(): Named | undefined;
   getBaseType(): Type;
   getCheckType(): Type;

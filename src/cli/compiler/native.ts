@@ -67,6 +67,8 @@ function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program
 
     symbolOf: (type) => remote(type).getSymbol(),
     aliasOf: (type) => remote(type).getAliasSymbol(),
+    aliasArgumentsOf: (type) => remote(type).getAliasTypeArguments(),
+    indexOf: (type) => remote(type).getIndexType(),
     isUnresolved: (type) => remote(type).isErrorType() || remote(type).intrinsicName === "unresolved",
     literalOf(type) {
       const { value } = remote(type);

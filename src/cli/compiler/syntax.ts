@@ -12,6 +12,7 @@ export type SyntaxKind =
   | "ClassDeclaration"
   | "ClassExpression"
   | "ComputedPropertyName"
+  | "ConditionalType"
   | "Constructor"
   | "ConstructorType"
   | "DeclareKeyword"
@@ -25,6 +26,7 @@ export type SyntaxKind =
   | "Identifier"
   | "ImportType"
   | "IndexedAccessType"
+  | "InferType"
   | "InterfaceDeclaration"
   | "IntersectionType"
   | "JsxText"
@@ -61,6 +63,7 @@ export type SyntaxKind =
   | "TypeLiteral"
   | "TypeOperator"
   | "TypeParameter"
+  | "TypeQuery"
   | "TypeReference"
   | "UnionType"
   | "VariableDeclaration"
@@ -99,9 +102,11 @@ export interface Syntax {
   readonly typeParameters?: readonly Syntax[];
   readonly types?: readonly Syntax[];
   readonly checkType?: Syntax;
+  readonly extendsType?: Syntax;
   readonly trueType?: Syntax;
   readonly falseType?: Syntax;
   readonly indexType?: Syntax;
+  readonly nameType?: Syntax;
   readonly objectType?: Syntax;
   // After a member's name, version 7 has one token where the others have two.
   readonly postfixToken?: Syntax;

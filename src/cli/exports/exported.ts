@@ -1,6 +1,6 @@
 // What a file exports, as entries of the generated module.
 import type { Named, Program, Type } from "../compiler/api";
-import { isInClass, resolved, symbolKeyOf } from "../compiler/kinds";
+import { hasModifier, isInClass, resolved, symbolKeyOf } from "../compiler/kinds";
 import { argumentTo, originOf, placeOf, type SourceFile, type Syntax } from "../compiler/syntax";
 import type { Contract, Entry, Row } from "../model/entries";
 import { described, type Form } from "../model/forms";
@@ -48,6 +48,21 @@ function contractOf(context: Collection, symbol: Named, name: string, fallback: 
   return contract;
 }
 
+/** Whether a source file only says `declare`, and so exports no such value. A .d.ts file describes one that does. */
+function isAmbient(program: Program, symbol: Named): boolean {
+  const isDeclared = (node: Syntax): boolean =>
+    !program.isSyntax(node, "SourceFile") &&
+    (hasModifier(program, node, "DeclareKeyword") || isDeclared(node.parent));
+  const values = program
+    .declarationsOf(symbol)
+    .filter((node) =>
+      program.isSyntax(node, "FunctionDeclaration", "ClassDeclaration", "VariableDeclaration"),
+    );
+  return (
+    values.length > 0 && values.every((node) => !node.getSourceFile().isDeclarationFile && isDeclared(node))
+  );
+}
+
 /** A row for each function of an object or a namespace. `guardAll` wants one for each class too. */
 function rowsOf(context: Collection, type: Type, name: string, declaration: Syntax): Row[] {
   const { program } = context.reader;
@@ -63,6 +78,7 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
     const symbol = resolved(program, property);
     const value = program.typeOf(symbol);
     if (program.isType(value, "Any", "Unknown") || context.isOutput(program.fileOf(symbol) ?? "")) return [];
+    if (isAmbient(program, symbol)) return [];
     if (!isFunction(program, value) || program.isNamed(symbol, "Class")) {
       return isClass(program, value) ? [{ key, contract: false }] : [];
     }

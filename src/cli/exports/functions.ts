@@ -36,7 +36,9 @@ function readRest(reader: Reader, type: Type, label: string | undefined, site: S
     isRest: true,
   });
   if (program.isUnresolved(type)) reader.readPart(type, site);
-  const lists = erase(program, type).types?.filter((list) => !program.isType(list, "Never"));
+  const { types, looseness } = erase(program, type);
+  if (looseness) reader.note(site, looseness);
+  const lists = types?.filter((list) => !program.isType(list, "Never"));
   if (!lists?.length) return [[restOf(ANY)]];
   const ordered = lists.length > 1 ? inFixedOrder(program, lists) : lists;
   return ordered.map((list) => {

@@ -1,8 +1,9 @@
 // To the compiler, `type Id = string` is just `string`. So the way to the tag on `Id` leads through the syntax.
-import type { Program, Type } from "../compiler/api";
-import { resolved } from "../compiler/kinds";
-import { originOf, sourceTextOf, type Syntax } from "../compiler/syntax";
+import type { Named, Program, Type } from "../compiler/api";
+import { membersOf, resolved } from "../compiler/kinds";
+import { descendantsOf, originOf, sourceTextOf, type Syntax } from "../compiler/syntax";
 import type { Tag } from "./attach";
+import { aliasAt, type Fate, fateOf, fateUnder, mappedOver } from "./mappings";
 import type { Tags } from "./registry";
 
 /** What was written for each type parameter, by its declaration. */
@@ -19,6 +20,9 @@ export const NO_BINDINGS: Bindings = new Map();
 /** Only an alias that is an error goes on for ever. */
 const MAX_STEPS = 100;
 
+/** In a fingerprint, this marks the tags that a type has taken out of a signature. */
+const FROM_SIGNATURE = "=>";
+
 export const hintAt = (node: Syntax | undefined, bindings: Bindings): Hint | undefined =>
   node && { node, bindings };
 
@@ -27,6 +31,8 @@ export const isTag = (found: Hint | Tag | undefined): found is Tag => found !== 
 export class Hints {
   private readonly targets = new Map<Syntax, readonly Syntax[]>();
   private readonly aliasesWithTags = new Map<Syntax, boolean>();
+  private readonly aliasesThatInfer = new Map<Syntax, boolean>();
+  private readonly entered = new Set<Syntax>();
 
   constructor(
     private readonly program: Program,
@@ -46,8 +52,32 @@ export class Hints {
     const bound = target && bindings.get(target);
     if (bound) return this.fingerprint(bound);
     const prints = [target && this.leadsToTag(target) ? originOf(target) : ""];
+    prints.push(...this.printsOfKeys(hint), ...this.printsOfSignatures(hint, target));
     node.forEachChild((child) => void prints.push(this.fingerprint({ node: child, bindings })));
     return prints.some(Boolean) ? `(${prints.join()})` : "";
+  }
+
+  /** Whether a declaration has a tag, or a type that mentions one. */
+  hasTag(declaration: Syntax, bindings: Bindings): boolean {
+    return this.printOf(declaration, bindings) !== "";
+  }
+
+  /** Whether a type is what `ReturnType` or its like takes out of a signature with a tag. */
+  isFromSignature(hint: Hint): boolean {
+    const found = this.settle(hint);
+    const isCondition = !isTag(found) && this.program.isSyntax(found.node, "ConditionalType");
+    return isCondition && this.fingerprint(hint).includes(FROM_SIGNATURE);
+  }
+
+  /** The same as `settle` for a collection, whose items `Readonly` and its like leave as they are. */
+  settleList(start: Hint): Hint | Tag {
+    const hint = this.settle(start);
+    if (isTag(hint)) return hint;
+    const source = mappedOver(hint.node);
+    const isKept = source && !hint.node.nameType && fateUnder(this.program, hint.node) === "kept";
+    const [parameter] = isKept ? this.targetsOf(source) : [];
+    const bound = parameter && hint.bindings.get(parameter);
+    return bound ? this.settleList(bound) : hint;
   }
 
   /** Follows aliases and type parameters, to a tag or to the syntax that makes the type. */
@@ -69,7 +99,7 @@ export class Hints {
 
   /** The hint for a type argument of a collection, which for an array may be written `T[]`. */
   argument(start: Hint | undefined, index: number): Hint | undefined {
-    const hint = start && this.settle(start);
+    const hint = start && this.settleList(start);
     if (!hint || isTag(hint)) return undefined;
     return hintAt(hint.node.elementType ?? hint.node.typeArguments?.[index], hint.bindings);
   }
@@ -120,6 +150,7 @@ export class Hints {
     const [target] = this.targetsOf(node);
     if (program.isSyntax(node, "IndexedAccessType")) {
       const object = { node: node.objectType!, bindings };
+      if (target && this.fateAt(node) !== "kept") return undefined;
       if (target) return this.tags.on(target) ?? hintAt(target.type, this.bindingsFor(object, []));
       const isItem = program.isType(program.checker.getTypeFromTypeNode(node.indexType!), "Number");
       return isItem ? this.argument(object, 0) : undefined;
@@ -129,6 +160,80 @@ export class Hints {
       return bindings.get(target) ?? hintAt(target.constraint, bindings);
     if (!program.isSyntax(target, "TypeAliasDeclaration")) return undefined;
     return this.tags.on(target) ?? hintAt(target.type, bind(target, hint));
+  }
+
+  private printOf(declaration: Syntax, bindings: Bindings): string {
+    // A declaration may mention itself, as in `a: Parameters<typeof f>[1]`.
+    if (!this.tags.exist || this.entered.has(declaration)) return "";
+    if (this.tags.on(declaration)) return originOf(declaration);
+    this.entered.add(declaration);
+    const print = this.fingerprint(hintAt(declaration.type, bindings));
+    this.entered.delete(declaration);
+    return print;
+  }
+
+  /** The tags of the properties that `User[K]` may stand for. */
+  private printsOfKeys({ node }: Hint): string[] {
+    const { program } = this;
+    const { checker } = program;
+    if (!program.isSyntax(node, "IndexedAccessType")) return [];
+    const index = checker.getTypeFromTypeNode(node.indexType!);
+    if (program.isType(index, "StringLiteral", "Number", "NumberLiteral")) return [];
+    const keys = membersOf(program, checker.getBaseConstraintOfType(index) ?? index);
+    const isKey = (name: string): boolean =>
+      keys.some((key) => !program.isType(key, "StringLiteral") || program.literalOf(key) === name);
+    return checker
+      .getPropertiesOfType(checker.getApparentType(checker.getTypeFromTypeNode(node.objectType!)))
+      .filter((property) => isKey(property.name) && !program.isStandard(property))
+      .flatMap((property) => program.declarationsOf(property))
+      .map((declaration) => this.printOf(declaration, NO_BINDINGS));
+  }
+
+  /** The tags in the signatures that an alias such as `Parameters` is given to take apart. */
+  private printsOfSignatures({ node, bindings }: Hint, target: Syntax | undefined): string[] {
+    const { program } = this;
+    if (!node.typeArguments || !target || !this.infers(target)) return [];
+    const name = target.name?.text ?? "";
+    return node.typeArguments
+      .map((argument) => this.typeOf({ node: argument, bindings }))
+      .flatMap((type) => [...program.signaturesOf(type, "call"), ...program.signaturesOf(type, "construct")])
+      .flatMap((signature) => program.declarationOf(signature) ?? [])
+      .flatMap((declaration) => [
+        ...(/^(ReturnType|InstanceType)$/.test(name) ? [] : (declaration.parameters ?? [])),
+        ...(/^(Constructor)?Parameters$/.test(name) ? [] : [declaration]),
+      ])
+      .map((declaration) => this.printOf(declaration, bindings))
+      .map((print) => print && FROM_SIGNATURE + print);
+  }
+
+  /** Whether an alias has an `infer`, itself or in one that it uses. */
+  private infers(alias: Syntax | undefined): boolean {
+    const { program } = this;
+    if (!alias?.typeParameters || !program.isSyntax(alias, "TypeAliasDeclaration")) return false;
+    if (!this.aliasesThatInfer.has(alias)) {
+      this.aliasesThatInfer.set(alias, false);
+      const answer = descendantsOf(alias.type!).some(
+        (node) => program.isSyntax(node, "InferType") || this.infers(aliasAt(program, node)),
+      );
+      this.aliasesThatInfer.set(alias, answer);
+    }
+    return this.aliasesThatInfer.get(alias)!;
+  }
+
+  /** What has become of the declared type of the property that `T["key"]` names. */
+  private fateAt(node: Syntax): Fate {
+    const found = this.propertyAt(node);
+    return found ? fateOf(this.program, ...found) : "kept";
+  }
+
+  private propertyAt(node: Syntax): [owner: Type, property: Named] | undefined {
+    const { program } = this;
+    const { checker } = program;
+    const index = checker.getTypeFromTypeNode(node.indexType!);
+    if (!program.isType(index, "StringLiteral")) return undefined;
+    const object = checker.getApparentType(checker.getTypeFromTypeNode(node.objectType!));
+    const property = checker.getPropertyOfType(object, String(program.literalOf(index)));
+    return property && !program.isType(object, "Union") ? [object, property] : undefined;
   }
 
   private leadsToTag(declaration: Syntax): boolean {
@@ -153,11 +258,8 @@ export class Hints {
     const { program } = this;
     const { checker } = program;
     if (program.isSyntax(node, "IndexedAccessType")) {
-      const index = checker.getTypeFromTypeNode(node.indexType!);
-      if (!program.isType(index, "StringLiteral")) return [];
-      const object = checker.getApparentType(checker.getTypeFromTypeNode(node.objectType!));
-      const property = checker.getPropertyOfType(object, String(program.literalOf(index)));
-      return property && !program.isType(object, "Union") ? program.declarationsOf(property) : [];
+      const found = this.propertyAt(node);
+      return found && fateOf(program, ...found) !== "replaced" ? program.declarationsOf(found[1]) : [];
     }
     if (!program.isSyntax(node, "TypeReference", "ImportType", "ExpressionWithTypeArguments")) return [];
     const name = node.typeName ?? node.qualifier ?? node.expression;

@@ -20,27 +20,34 @@ function stepOf(program: Program, type: Type): Type[] | undefined {
   return constraint && constraint !== type ? [constraint] : undefined;
 }
 
+function loosenessOf(program: Program, type: Type): string | undefined {
+  if (program.isType(type, "Conditional"))
+    return "depends on a condition over a type parameter, and takes either outcome";
+  const isByKey = program.isType(type, "IndexedAccess") && isGenericType(program, program.indexOf(type));
+  return isByKey ? "depends on a key that is a type parameter, and takes the value of any key" : undefined;
+}
+
 export interface Erased {
   /** Every value of the type is of one of these. Without the list, it may be anything. */
   types: Type[] | undefined;
-  /** A condition was left undecided. */
-  isLoose: boolean;
+  /** Why they take more than any one call may pass. */
+  looseness: string | undefined;
 }
 
 /** `given` without what waits for a type argument. */
 export function erase(program: Program, given: Type): Erased {
   const reached = new Set(membersOf(program, given));
   const types: Type[] = [];
-  let isLoose = false;
+  let looseness: string | undefined;
   for (const type of reached) {
     if (!isGenericType(program, type)) {
       types.push(type);
       continue;
     }
-    isLoose ||= program.isType(type, "Conditional");
+    looseness ??= loosenessOf(program, type);
     const next = stepOf(program, type);
-    if (!next) return { types: undefined, isLoose };
+    if (!next) return { types: undefined, looseness };
     for (const member of next.flatMap((step) => membersOf(program, step))) reached.add(member);
   }
-  return { types, isLoose };
+  return { types, looseness };
 }

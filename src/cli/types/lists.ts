@@ -6,6 +6,7 @@ import { type Collection, MAP_STAND_IN, SET_STAND_IN } from "./standard-library"
 import { erase } from "./generics";
 import { descend, ENDLESS } from "./limits";
 import type { Reader, Site } from "./context";
+import { TAG_LOST } from "./tagged";
 
 /** One item of a tuple, or of an argument list that is written as a tuple. */
 export interface Item {
@@ -13,11 +14,18 @@ export interface Item {
   label: string | undefined;
 }
 
+/** The hint for a type argument of a list. Where the list's tags are out of reach, a note says so. */
+function argumentHint(reader: Reader, site: Site, index: number): Hint | undefined {
+  const hint = reader.hints.argument(site.hint, index);
+  if (!hint && reader.hints.fingerprint(site.hint)) reader.note(site, TAG_LOST);
+  return hint;
+}
+
 export function readCollection(reader: Reader, kind: Collection, types: readonly Type[], given: Site): Form {
   const site = descend(given, "list", kind);
   if (!site) reader.note(given, ENDLESS);
   const argument = (index: number): Form =>
-    site ? reader.read(types[index]!, { ...site, hint: reader.hints.argument(given.hint, index) }) : ANY;
+    site ? reader.read(types[index]!, { ...site, hint: argumentHint(reader, given, index) }) : ANY;
   if (kind === "map") return union([{ kind, key: argument(0), item: argument(1) }, MAP_STAND_IN]);
   const form: Form = { kind, item: argument(0) };
   return kind === "set" ? union([form, SET_STAND_IN]) : form;
@@ -30,13 +38,13 @@ export function readItems(reader: Reader, type: Type, site: Site): Form {
     program.indexSignaturesOf(list).find(({ key }) => program.isType(key, "Number")),
   );
   if (!items?.every((item) => item !== undefined)) return ANY;
-  const hint = reader.hints.argument(site.hint, 0);
+  const hint = argumentHint(reader, site, 0);
   return union(items.map(({ value }) => reader.read(value, { ...site, hint })));
 }
 
 /** How each element of a tuple was written, if its syntax has as many. */
 function elementHints(reader: Reader, given: Hint | undefined, count: number): (Hint | undefined)[] {
-  const hint = given && reader.hints.fingerprint(given) ? reader.hints.settle(given) : undefined;
+  const hint = given && reader.hints.fingerprint(given) ? reader.hints.settleList(given) : undefined;
   if (!hint || isTag(hint) || hint.node.elements?.length !== count) return [];
   return hint.node.elements.map((node) => hintAt(node, hint.bindings));
 }
@@ -50,6 +58,7 @@ export function readElements(
   const { program } = reader;
   const elements = program.elementsOf(type);
   const hints = elementHints(reader, site.hint, elements.length);
+  if (hints.length < elements.length && reader.hints.fingerprint(site.hint)) reader.note(site, TAG_LOST);
 
   function readElement({ type, kind, label }: TupleElement, index: number): Item {
     const name = label()?.name;

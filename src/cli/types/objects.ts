@@ -4,6 +4,7 @@ import { argumentsOf, symbolKeyOf } from "../compiler/kinds";
 import { originOf, sourceTextOf, type Syntax } from "../compiler/syntax";
 import { allOf, basic, described, type Form } from "../model/forms";
 import { listed } from "../model/words";
+import { sourcesOf } from "../tags/mappings";
 import { isBrand } from "./brands";
 import { type Known, knownAs } from "./standard-library";
 import { descend, ENDLESS } from "./limits";
@@ -155,8 +156,22 @@ function isGlobalObject(program: Program, type: Type): boolean {
   return symbol?.name === "globalThis" && program.isNamed(symbol, "ValueModule");
 }
 
-export function readObject(reader: Reader, type: Type, site: Site): Form {
+/** The built-in type that a mapped type only restates, as `Readonly<Date>` does. */
+function builtInBehind(program: Program, type: Type): Type | undefined {
+  const { checker } = program;
+  if (!program.isObject(type, "Mapped")) return undefined;
+  if (!checker.getPropertiesOfType(type).some((symbol) => program.isStandard(symbol))) return undefined;
+  return sourcesOf(program, type, () => true).find(
+    (source) =>
+      (knownAs(program, program.symbolOf(source))?.kind ?? "record") !== "record" &&
+      checker.isTypeAssignableTo(type, source) &&
+      checker.isTypeAssignableTo(source, type),
+  );
+}
+
+export function readObject(reader: Reader, given: Type, site: Site): Form {
   const { program } = reader;
+  const type = builtInBehind(program, given) ?? given;
   const parts = program.isType(type, "Intersection") ? program.partsOf(type) : [type];
   if (parts.some((part) => isGlobalObject(program, part))) {
     reader.note(

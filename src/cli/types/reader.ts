@@ -206,8 +206,8 @@ export class TypeReader implements Reader {
   }
 
   private readGeneric(type: Type, site: Site): Form {
-    const { types, isLoose } = erase(this.program, type);
-    if (isLoose) this.note(site, "depends on a condition over a type parameter, and takes either outcome");
+    const { types, looseness } = erase(this.program, type);
+    if (looseness) this.note(site, looseness);
     return types ? readUnion(this, types, site) : ANY;
   }
 

@@ -15,12 +15,15 @@ const byMethods = (type: string, ...methods: string[]): BuiltIn =>
 /** One of the library's names, which `define` cannot change here. */
 export const byName = (spec: string): BuiltIn => ({ kind: "builtIn", name: spec, spec });
 
+/** These have the same methods, and are not what was meant. The last is `Headers`, which has no name in specs. */
+const OTHER_COLLECTIONS = "Map | Set | URLSearchParams | FormData | { getSetCookie: function }";
+
 /** What has the methods of a `Map` or a `Set` and is none, so that its contents cannot be read without harm. */
 const standIn = (type: "Map" | "Set", method: string): BuiltIn => ({
   kind: "builtIn",
   name: `likeA${type}`,
-  spec: `!(${type} | !{ has: function, ${method}: function, forEach: function })`,
-  words: `a ${type}`,
+  spec: `!(${OTHER_COLLECTIONS} | !{ has: function, ${method}: function, forEach: function })`,
+  words: `a ${type}-like object`,
   comment: `What only has the methods of a ${type} passes unread.`,
   type: "never",
 });

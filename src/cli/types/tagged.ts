@@ -8,6 +8,8 @@ import { type Hint, isTag } from "../tags/hints";
 import type { Reader, Site } from "./context";
 import { readUnion } from "./alternatives";
 
+export const TAG_LOST = "is computed from a type with a @spec tag, and is checked without the tag";
+
 export const formOfTag = ({ text }: Tag): Form =>
   /^(any|unknown)$/i.test(text) ? ANY : { kind: "tag", text };
 
@@ -94,11 +96,9 @@ export function readByHint(reader: Reader, type: Type, site: Site): Form | undef
   const parts = program.isSyntax(found.node, "IntersectionType") ? found.node.types! : [];
   const tag = parts.map((node) => hints.settle({ node, bindings: found.bindings })).find(isTag);
   if (tag) return readTagged(reader, tag, type, site);
-  if (
-    members.every((member) => primitiveOf(program, member)) &&
-    !program.isSyntax(found.node, "TypeOperator")
-  ) {
-    reader.note(site, "is computed from a type with a @spec tag, and is checked without the tag");
+  const isPrimitive = members.every((member) => primitiveOf(program, member));
+  if ((isPrimitive && !program.isSyntax(found.node, "TypeOperator")) || hints.isFromSignature(site.hint)) {
+    reader.note(site, TAG_LOST);
     return reader.readPart(type, { ...site, hint: undefined });
   }
   return undefined;

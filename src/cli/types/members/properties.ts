@@ -135,9 +135,3 @@ export function withinLimits(
   }
   return { kept, depth: MAX_DEPTH_ABROAD };
 }
-
-/** The mapped type that makes the members of `type`, as it was written. */
-export function mappingOf(program: Program, type: Type): Syntax | undefined {
-  const symbol = program.isObject(type, "Mapped") ? program.symbolOf(type) : undefined;
-  return symbol && program.declarationsOf(symbol)[0];
-}

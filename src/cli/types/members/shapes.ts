@@ -14,6 +14,7 @@ import {
   union,
 } from "../../model/forms";
 import { type Bindings, hintAt } from "../../tags/hints";
+import { fateOf, fateUnder, mappingOf, sourcesOf, waitsForKeys } from "../../tags/mappings";
 import { MAX_DEPTH_ABROAD, TELLING_MEMBERS } from "../limits";
 import { anyObjectWith, lookalikesOf, mayTake, type Member, refusedByOpenShape } from "./lookalikes";
 import {
@@ -23,12 +24,11 @@ import {
   isInternal,
   isSetElsewhere,
   keyText,
-  mappingOf,
   type Property,
   withinLimits,
 } from "./properties";
 import type { Excursion, Reader, Site } from "../context";
-import { readTagged } from "../tagged";
+import { readTagged, TAG_LOST } from "../tagged";
 
 /** An object type, with what is known of it before its members are read. */
 export interface Owner {
@@ -52,13 +52,18 @@ function mappingFor({ program }: Reader, owner: Owner, { symbol }: Property): Sy
   return part && mappingOf(program, part);
 }
 
-function readValue(reader: Reader, owner: Owner, property: Property, site: Site): Form {
+function readValue(reader: Reader, owner: Owner, property: Property, site: Site, outer: Site): Form {
   const type = reader.program.typeOf(property.symbol);
   const mapping = reader.tags.exist ? mappingFor(reader, owner, property) : undefined;
   // `{ [K in keyof User]: string }` has the declarations of `User`, but not its types or tags.
-  const keepsTypes =
-    !mapping?.type || sourceTextOf(mapping.type).includes(`[${mapping.typeParameter?.name?.text}]`);
-  const declarations = keepsTypes ? property.declarations : [];
+  const isTagged = property.declarations.some((node) => reader.hints.hasTag(node, owner.bindings));
+  const fate = isTagged ? fateOf(reader.program, owner.type, property.symbol) : undefined;
+  if (fate === "changed") {
+    reader.note(outer, `is checked without the @spec tag of ${keyText(property.key)}, whose type it changes`);
+    return reader.read(type, { ...site, hint: undefined });
+  }
+  const isKept = fate ? fate === "kept" : !mapping || fateUnder(reader.program, mapping) === "kept";
+  const declarations = isKept ? property.declarations : [];
   const written = declarations.length > 0 ? declarations[0]!.type : mapping?.type;
   const tags = declarations.flatMap((declaration) => reader.tags.on(declaration) ?? []);
   if (tags.length > 0) return allOf(tags.map((tag) => readTagged(reader, tag, type, site)));
@@ -81,7 +86,7 @@ function readMember(
     name: `${outer.name}_${keyText(key)}`,
     ...(home === "own" && declarations[0] && { at: declarations[0], reasons: undefined }),
   };
-  const form = readValue(reader, owner, property, site);
+  const form = readValue(reader, owner, property, site, outer);
   const isDoubtful = !isOptional && (isInternal(property) || isCompiledField(program, property));
   if (isDoubtful) stops.add(`the presence of some fields of ${owner.name}`);
   const mayBeUnset = isDoubtful || isSetElsewhere(program, property);
@@ -214,7 +219,27 @@ function readEmpty(reader: Reader, owner: Owner): Form {
   return basic(owner.parts.some((part) => program.isType(part, "NonPrimitive")) ? "object" : "assigned");
 }
 
+/** The properties that `as` has renamed have no declarations, and so no tags. */
+function renamesTags({ program, tags, hints }: Reader, owner: Owner): boolean {
+  const isBare = (symbol: Named): boolean => program.fileOf(symbol) === undefined;
+  if (!tags.exist || !owner.properties.some(isBare)) return false;
+  const sources = sourcesOf(program, owner.type, () => true);
+  const renames = (type: Type): boolean => {
+    const mapping = mappingOf(program, type);
+    return mapping?.nameType !== undefined && fateUnder(program, mapping) !== "replaced";
+  };
+  const isTagged = (symbol: Named): boolean =>
+    !program.isStandard(symbol) &&
+    program.declarationsOf(symbol).some((node) => hints.hasTag(node, owner.bindings));
+  return (
+    sources.some(renames) && sources.some((type) => program.checker.getPropertiesOfType(type).some(isTagged))
+  );
+}
+
 export function readShape(reader: Reader, owner: Owner, site: Site, excursion: Excursion): Form {
+  if (renamesTags(reader, owner)) reader.note(site, TAG_LOST);
+  if (waitsForKeys(reader.program, owner.type))
+    reader.note(site, "has keys that depend on a type parameter, which are not checked");
   const { members, isPartial } = readMembers(reader, owner, site, excursion);
   const indexes =
     isPartial || owner.hasBuiltIn ? { others: undefined, keyed: [] } : readIndexes(reader, owner, site);
