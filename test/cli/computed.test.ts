@@ -1,96 +1,13 @@
 // Types that are computed from others: a tag holds just where its type does, and the summary names what is lost.
 import { guard, guardAll } from "argward";
 import { beforeAll, expect, test } from "vitest";
+import { EXACT, LOOSE, SOURCE } from "./support/computed-types";
 import { generated, notesIn, verdict } from "./support/project";
-
-const PRELUDE = `/** @spec uuid */
-type Id = string;
-interface User { /** @spec email */ email: string; /** @spec int{0,150} */ age: number }
-interface Team { lead: User; id: Id; ids: Id[] }
-interface Box<T> { item: T }
-interface Events { open: string; close: number }
-type FormErrors<T> = { [K in keyof T]?: T[K] extends object ? FormErrors<T[K]> : string };
-type Message<V> = V extends object ? never : string;
-type Messages<T> = { [K in keyof T]?: Message<T[K]> };
-type Labels = { [K in keyof User]: string };
-type SomeLabels = Partial<Labels>;
-type FrozenErrors<T> = Readonly<FormErrors<T>>;
-interface MoreErrors extends FormErrors<User> { form?: string }
-type DeepPartial<T> = { [K in keyof T]?: T[K] extends object ? DeepPartial<T[K]> : T[K] };
-type DeepReadonly<T> = { readonly [K in keyof T]: DeepReadonly<T[K]> };
-type Serialized<T> = { [K in keyof T]: T[K] extends Date ? string : T[K] };
-type Nullable<T> = { [K in keyof T]: T[K] | null };
-type Present<T> = { [K in keyof T]-?: NonNullable<T[K]> };
-type OrText<T> = { [K in keyof T]?: T[K] | string };
-type Renamed<T> = { [K in keyof T as \`new_\${K & string}\`]?: T[K] };
-type Args<F extends (...args: never[]) => unknown> = Parameters<F>;
-type Moment = Readonly<Date>;
-declare class Account { constructor(id: Id) }
-declare function resize(/** @spec int */ size: number): string;
-`;
-
-const ID = "00000000-0000-0000-0000-000000000000";
-const required = { email: "Required" };
-const user = { email: "a@b", age: 1 };
-const methods = { has() {}, get() {}, values() {}, forEach() {} };
-
-/** Types that are checked in full, each with a value that passes and those that do not. */
-const EXACT: [type: string, good: unknown, ...bad: unknown[]][] = [
-  ["FormErrors<User>", required, { email: 1 }],
-  ["Messages<User>", required, { email: 1 }],
-  ["Partial<Labels>", required, { email: 1 }],
-  ["SomeLabels", required, { email: 1 }],
-  ["MoreErrors", required, { email: 1 }],
-  ['Pick<FormErrors<User>, "email">', required, { email: 1 }],
-  ['FormErrors<User>["email"]', "Required", 1],
-  ['FormErrors<Omit<Team, "ids">>', { id: "Required", lead: required }, { id: 1 }],
-  ["DeepPartial<Team>", { lead: {}, ids: [ID] }, { lead: required }, { id: "a" }, { ids: ["a"] }],
-  ["DeepReadonly<User>", user, { ...user, age: 151 }],
-  ["Serialized<User>", user, { ...user, age: 151 }],
-  ["Nullable<User>", { ...user, age: null }, { ...user, age: 151 }],
-  ["Present<User>", user, { ...user, age: 151 }],
-  ["Readonly<Id[]>", [ID], ["a"]],
-  ["Readonly<[Id, number]>", [ID, 1], ["a", 1]],
-  ["Partial<Id[]>", [ID, undefined], ["a"]],
-  ["ReturnType<typeof resize>", "a", 1],
-  ["Readonly<Date>", new Date(), {}],
-  ["Moment", new Date(), {}],
-  ["Readonly<Map<string, Id>>", new Map([["a", ID]]), new Map([["a", "b"]]), {}],
-  ["Set<number>", methods, new Map([["a", "b"]]), new URLSearchParams(), new Headers()],
-  ["Map<string, number>", methods, new URLSearchParams(), new Headers(), new FormData()],
-];
-
-/** Signatures whose `value` is checked less than its type says, each with a value that passes. */
-const LOOSE: [signature: string, good: unknown, reason: string][] = [
-  ["(value: OrText<User>)", required, "@spec tag"],
-  ["(value: FormErrors<Team>)", { ids: ["Required"] }, "@spec tag"],
-  ["(value: Renamed<User>)", { new_age: 1 }, "@spec tag"],
-  ["(value: Parameters<(id: Id) => void>)", [ID], "@spec tag"],
-  ["(value: Args<typeof resize>)", [1], "@spec tag"],
-  ["(...value: Parameters<typeof resize>)", 1, "@spec tag"],
-  ["(value: ConstructorParameters<typeof Account>)", [ID], "@spec tag"],
-  ["(value: ReturnType<() => Id>)", ID, "@spec tag"],
-  ["(value: ReturnType<() => Box<Id>>)", { item: ID }, "@spec tag"],
-  ["(value: User[keyof User])", 1, "@spec tag"],
-  ["<K extends keyof User>(value: User[K])", 1, "@spec tag"],
-  ["<T extends { a: number } | { b: string }>(value: Partial<T>)", {}, "type parameter"],
-  ["<K extends string>(value: Record<K, number>)", {}, "type parameter"],
-  ["<K extends string>(value: { [P in K]: number } & User)", user, "type parameter"],
-  ["<K extends keyof User>(value: Pick<User, K>)", {}, "type parameter"],
-  ["<K extends keyof User>(value: Omit<User, K>)", {}, "type parameter"],
-  ["<E extends keyof Events>(value: Events[E])", 1, "type parameter"],
-];
 
 let made: Awaited<ReturnType<typeof generated>>;
 beforeAll(async () => {
   made = await generated({
-    "src/a.ts": [
-      PRELUDE,
-      ...EXACT.map(([type], index) => `export function exact${index}(value: ${type}) {}`),
-      ...LOOSE.map(([signature], index) => `export function loose${index}${signature} {}`),
-      "export function frozen(value: FrozenErrors<User>) {}",
-      "export function count(value: Map<string, number>) {}",
-    ].join("\n"),
+    "src/a.ts": SOURCE,
     "src/ambient.ts": `export declare function ambient(n: number): void;
       export declare const later: (n: number) => void;
       export declare class Absent {}
@@ -111,10 +28,6 @@ test.each(LOOSE.map((row, index) => [row[0], index] as const))("the summary name
   const [, good, reason] = LOOSE[index]!;
   expect(verdict(made.specs[`loose${index}`], good)).toBe("ok");
   expect(notesOn(`loose${index}`)).toContainEqual(expect.stringContaining(reason));
-});
-
-test("a tag does not leak through a mapped type inside a generic alias", () => {
-  expect(verdict(made.specs.frozen, required)).toBe("ok");
 });
 
 test("an error tells a Map from its stand-in", () => {

@@ -1,6 +1,7 @@
 // TypeScript 5.9, 6 and 7 give the same module, and tsc is the oracle for many more types than in `npm test`.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import * as computed from "../cli/support/computed-types";
 import * as hard from "../cli/support/hard-types";
 import { askOracle } from "../cli/support/oracle";
 import { createProject, root } from "../cli/support/project";
@@ -21,13 +22,14 @@ test.each(VERSIONS)("tsc %s and the specs agree on 400 random types", async (ver
   expect(counts.refused).toBeGreaterThan(1000);
 });
 
-test("random types, hard types and the kept source give one module, which compiles with declarations", async () => {
+test("random, hard and computed types and the kept source give one module, which compiles with declarations", async () => {
   const declare = (prelude: string, trials: { type: string }[], name: string) =>
     [prelude, ...trials.map(({ type }, index) => `export type ${name}${index} = ${type};`)].join("\n");
   const project = createProject({
     "package.json": '{ "type": "module" }',
     "tsconfig.json": readFileSync(`${root}test/cli/kept/tsconfig.json`, "utf8"),
     "src/library.ts": readFileSync(`${root}test/cli/kept/library.ts`, "utf8"),
+    "src/computed.ts": computed.SOURCE,
     "src/hard.ts": declare(hard.PRELUDE, hard.HARD_TRIALS, "Hard"),
     "src/random.ts": declare(random.PRELUDE, random.randomTrials(SEED + VERSIONS.length, 300), "Random"),
   });

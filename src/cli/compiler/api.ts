@@ -130,6 +130,8 @@ export interface Program extends FlagTests {
   symbolOf(type: Type): Named | undefined;
   aliasOf(type: Type): Named | undefined;
   aliasArgumentsOf(type: Type): readonly Type[];
+  /** The `T` of a mapped type that keeps `T[K]`, once its properties have been asked for. */
+  mappedFrom(type: Type): Type | undefined;
   /** The `K` of a `T[K]` that waits for a type argument. */
   indexOf(type: Type): Type;
   /** Whether the type is `any` only because something did not resolve. */

@@ -58,6 +58,8 @@ function wrap(typescript: Classic, program: ts.Program): Program {
     symbolOf: (type) => asNamed(behind(type).getSymbol()),
     aliasOf: (type) => asNamed(behind(type).aliasSymbol),
     aliasArgumentsOf: (type) => behind(type).aliasTypeArguments ?? [],
+    // No public method of these versions tells it.
+    mappedFrom: (type) => (type as { modifiersType?: Type }).modifiersType,
     indexOf: (type) => behind<ts.IndexedAccessType>(type).indexType,
     isUnresolved: (type) =>
       "intrinsicName" in type && /^(error|unresolved)$/.test(String(type.intrinsicName)),

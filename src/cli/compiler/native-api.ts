@@ -29,6 +29,8 @@ export interface RemoteType extends Type {
   getAliasSymbol(): Named | undefined;
   getBaseType(): Type;
   getCheckType(): Type;
+  getObjectType(): Type;
+  getTemplateType(): Type;
   getRoot(): { node: Handle };
   getSymbol(): Named | undefined;
   getTarget(): RemoteType;

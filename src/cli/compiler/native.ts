@@ -48,8 +48,20 @@ function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program
     checker.getTypeOfSymbol(unknown).forEach((type, index) => types.set(unknown[index]!, type));
   }
 
+  const tests = flagTests(native);
+
+  /** The `T` of the first `T[K]` in the template of a mapped type. */
+  function indexedIn(type: Type): Type | undefined {
+    if (tests.isType(type, "IndexedAccess")) return remote(type).getObjectType();
+    if (tests.isType(type, "Conditional")) return indexedIn(remote(type).getCheckType());
+    const isJoined = tests.isType(type, "Union", "Intersection");
+    return (isJoined ? remote(type).getTypes() : remote(type).getAliasTypeArguments())
+      .map(indexedIn)
+      .find(Boolean);
+  }
+
   return {
-    ...flagTests(native),
+    ...tests,
     checker,
     files: program.getSourceFileNames().filter((file) => !isStandardFile(file)),
     textOf: (file) => overlay(file) ?? readSource(file),
@@ -68,6 +80,7 @@ function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program
     symbolOf: (type) => remote(type).getSymbol(),
     aliasOf: (type) => remote(type).getAliasSymbol(),
     aliasArgumentsOf: (type) => remote(type).getAliasTypeArguments(),
+    mappedFrom: (type) => indexedIn(remote(type).getTemplateType()),
     indexOf: (type) => remote(type).getIndexType(),
     isUnresolved: (type) => remote(type).isErrorType() || remote(type).intrinsicName === "unresolved",
     literalOf(type) {

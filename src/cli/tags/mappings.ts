@@ -40,7 +40,7 @@ function writtenIn(program: Program, node: Syntax | undefined): Type[] {
   return types;
 }
 
-/** `start` and the types that it is made from. No compiler tells what a mapped type maps, so these are candidates. */
+/** `start` and the types that it is made from. Most are found by how it was written, so some may be bystanders. */
 export function sourcesOf(program: Program, start: Type, mayLead: (type: Type) => boolean): Type[] {
   const reached = new Set([start]);
   for (const type of reached) {
@@ -52,7 +52,11 @@ export function sourcesOf(program: Program, start: Type, mayLead: (type: Type) =
       if (bases.length > 0) next.push(...bases, ...argumentsOf(program, type));
     } else if (program.isObject(type, "Mapped") || program.isType(type, "Conditional")) {
       const alias = program.aliasOf(type);
+      const hasMembers =
+        program.isObject(type, "Mapped") && program.checker.getPropertiesOfType(type).length > 0;
+      const source = hasMembers ? program.mappedFrom(type) : undefined;
       next.push(
+        ...(source ? [source] : []),
         ...program.aliasArgumentsOf(type),
         ...writtenIn(program, alias && program.declarationsOf(alias).find((node) => node.type)?.type),
         ...writtenIn(program, mappingOf(program, type)),
