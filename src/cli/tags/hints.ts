@@ -28,6 +28,12 @@ export const hintAt = (node: Syntax | undefined, bindings: Bindings): Hint | und
 
 export const isTag = (found: Hint | Tag | undefined): found is Tag => found !== undefined && "text" in found;
 
+/** Whether a type has members of its own. The search for those of a generic one can overflow the compiler's stack. */
+const isSettled = (program: Program, type: Type): boolean =>
+  program.isType(type, "Union", "Intersection")
+    ? program.partsOf(type).every((part) => isSettled(program, part))
+    : program.isType(type, "Object");
+
 export class Hints {
   private readonly targets = new Map<Syntax, readonly Syntax[]>();
   private readonly aliasesWithTags = new Map<Syntax, boolean>();
@@ -179,11 +185,13 @@ export class Hints {
     if (!program.isSyntax(node, "IndexedAccessType")) return [];
     const index = checker.getTypeFromTypeNode(node.indexType!);
     if (program.isType(index, "StringLiteral", "Number", "NumberLiteral")) return [];
+    const object = checker.getTypeFromTypeNode(node.objectType!);
+    if (!isSettled(program, object)) return [];
     const keys = membersOf(program, checker.getBaseConstraintOfType(index) ?? index);
     const isKey = (name: string): boolean =>
       keys.some((key) => !program.isType(key, "StringLiteral") || program.literalOf(key) === name);
     return checker
-      .getPropertiesOfType(checker.getApparentType(checker.getTypeFromTypeNode(node.objectType!)))
+      .getPropertiesOfType(object)
       .filter((property) => isKey(property.name) && !program.isStandard(property))
       .flatMap((property) => program.declarationsOf(property))
       .map((declaration) => this.printOf(declaration, NO_BINDINGS));
@@ -196,6 +204,7 @@ export class Hints {
     const name = target.name?.text ?? "";
     return node.typeArguments
       .map((argument) => this.typeOf({ node: argument, bindings }))
+      .filter((type) => isSettled(program, type))
       .flatMap((type) => [...program.signaturesOf(type, "call"), ...program.signaturesOf(type, "construct")])
       .flatMap((signature) => program.declarationOf(signature) ?? [])
       .flatMap((declaration) => [
@@ -259,7 +268,9 @@ export class Hints {
     const { checker } = program;
     if (program.isSyntax(node, "IndexedAccessType")) {
       const found = this.propertyAt(node);
-      return found && fateOf(program, ...found) !== "replaced" ? program.declarationsOf(found[1]) : [];
+      const declarations = found ? program.declarationsOf(found[1]) : [];
+      const isTagged = declarations.some((declaration) => this.hasTag(declaration, NO_BINDINGS));
+      return isTagged && this.fateAt(node) === "replaced" ? [] : declarations;
     }
     if (!program.isSyntax(node, "TypeReference", "ImportType", "ExpressionWithTypeArguments")) return [];
     const name = node.typeName ?? node.qualifier ?? node.expression;
