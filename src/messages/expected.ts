@@ -99,12 +99,11 @@ export const describeBriefly = (node: Node, level = 0): string =>
 /** The items of a tuple or a signature, with their labels. */
 export function describeItems({ items, rest }: Tuple, level = 0): string {
   const all = rest && rest !== ANY ? [...items, rest] : items;
-  const shown = all
-    .slice(0, MAX_LISTED)
-    .map(
-      (item) =>
-        (item.spread ? "..." : "") + (item.label ? `${item.label}: ` : "") + describeBriefly(item, level),
-    );
+  const shown = all.slice(0, MAX_LISTED).map((item) => {
+    const isAnyMore = item.spread && !item.label && item.kind === "list" && item.item === ANY;
+    if (isAnyMore) return "...";
+    return (item.spread ? "..." : "") + (item.label ? `${item.label}: ` : "") + describeBriefly(item, level);
+  });
   return shown.join(", ") + (all.length > MAX_LISTED ? ", …" : "");
 }
 

@@ -209,3 +209,8 @@ test.each(["!'admin'", "string & !'admin'", "!lower | int"])(
     expect(explain("admin", spec)[0].received).toBe("a string of length 5");
   },
 );
+
+test("an overload that takes any further arguments ends in dots", () => {
+  const find = guard(() => {}, { overloads: [["id: int", "...any[]"], []] });
+  expect(thrown(() => find("x")).message).toContain("(id: integer, ...): ");
+});
