@@ -9,8 +9,8 @@ export const GROUPS = {
     identifier`,
   formats: `blank numericstring integerstring booleanstring uuid uuidv1 uuidv3 uuidv4 uuidv5 uuidv6 uuidv7 guid
     ean13 isodate isodatetime datetimestring email urlstring httpmethod path absolute/abs relative/rel
-    ulid semver base64 base64url internetemail ip ipv4 ipv6 hostname httpurl codepoints`,
-  data: `plain objectlike array/arr arraylike arguments/args iterable asynciterable empty circular json/jsonable
+    ulid semver base64 base64url internetemail ip ipv4 ipv6 hostname httpurl`,
+  data: `codepoints plain objectlike array/arr arraylike arguments/args iterable asynciterable empty circular json/jsonable
     date future past regexp/regex map set weakmap weakset collection weakref finalizationregistry globalthis`,
   control: `promise nativepromise class asyncfunction generatorfunction asyncgeneratorfunction boundfunction
     generator asyncgenerator error/err evalerror rangeerror referenceerror syntaxerror typeerror urierror
