@@ -1,3 +1,4 @@
+import { beforeRequests } from "../engine/codegen/compile";
 import { hotTest, isHot, passesCold } from "../engine/run";
 import { createReplaceable, replace, type Replaceable } from "../engine/replaceable";
 import type { Scope } from "../scope/scope";
@@ -17,6 +18,7 @@ export function predicate(scope: Scope, spec: unknown): Test & Pick<Predicate, "
       ? replace(current, hotTest(node, settings.maxDepth))(value)
       : passesCold(node, value, settings.maxDepth),
   );
+  if (settings.jit) beforeRequests(() => replace(current, hotTest(node, settings.maxDepth)));
   const test = (value: unknown): boolean => current.run(value);
 
   function validate(value: unknown): StandardResult<unknown> {

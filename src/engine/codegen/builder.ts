@@ -1,3 +1,4 @@
+import { isString } from "../../is";
 import { readField } from "../access";
 import { compile } from "./compile";
 
@@ -12,6 +13,8 @@ export interface Builder {
   fresh: () => string;
   /** An expression that reads `key` of the variable `value`, never from Object.prototype if `ifPolluted` went first. */
   field: (value: string, key: PropertyKey) => string;
+  /** `key` as it stands before the colon in an object literal. */
+  property: (key: string) => string;
   /** Statements that run `fail` unless one of the attempts succeeds. */
   either: (attempts: Attempt[], fail: string) => string;
   /** Runs `statement` if Object.prototype has gained a key that one of the `field` expressions so far reads. */
@@ -21,6 +24,10 @@ export interface Builder {
 }
 
 export const must = (condition: string, fail: string): string => `if(!(${condition}))${fail};`;
+
+/** The only text of a user's that may stand in code. In an object literal, `__proto__` would set the prototype. */
+const isIdentifier = (key: PropertyKey): key is string =>
+  isString(key) && /^[A-Za-z_$][\w$]*$/.test(key) && key !== "__proto__";
 
 export function createBuilder(): Builder {
   const constants: unknown[] = [];
@@ -41,8 +48,10 @@ export function createBuilder(): Builder {
     field(value, key) {
       if (key in Object.prototype) return `${bind(readField)}(${value},${bind(key)})`;
       plainKeys.add(key);
-      return `${value}[${bind(key)}]`;
+      // Where many layouts meet, a key that is written out is read faster than one in a constant.
+      return isIdentifier(key) ? `${value}.${key}` : `${value}[${bind(key)}]`;
     },
+    property: (key) => (isIdentifier(key) ? key : `[${bind(key)}]`),
     either(attempts, fail) {
       const done = fresh();
       const blocks = attempts.map((write) => {

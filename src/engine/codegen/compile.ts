@@ -6,8 +6,17 @@ const platform = shared("platform", { isForbidden: false, generated: 0 });
 export const canGenerate = (): boolean => !platform.isForbidden;
 
 /**
- * The only place where text becomes code. `source` is an expression made of our own fragments and of counters.
- * Everything else, keys and literals included, is in `constants`, which it knows as `c0`, `c1` and so on.
+ * workerd makes code only while modules load, so there `generate` cannot wait for a spec to prove hot. It runs once the
+ * present module is through, when decorators have settled their options. Anywhere else it never runs.
+ */
+export function beforeRequests(generate: () => unknown): void {
+  const { navigator } = globalThis as { navigator?: { userAgent: string } };
+  if (canGenerate() && navigator?.userAgent === "Cloudflare-Workers") void Promise.resolve().then(generate);
+}
+
+/**
+ * The only place where text becomes code. `source` is an expression made of our own fragments, of counters and of
+ * keys that are plain identifiers. Everything else is in `constants`, which it knows as `c0`, `c1` and so on.
  * It returns nothing where the platform forbids this.
  */
 export function compile<T>(source: string, constants: unknown[]): T | undefined {

@@ -2,6 +2,7 @@ import type { Node, Ref, Test } from "../../tree/node";
 import { closureOver, closureTest } from "../closures";
 import { BUDGET, createCheckWriter } from "./checks";
 import { createBuilder } from "./builder";
+import { beforeRequests } from "./compile";
 import { follow, mustStop, recursion } from "../recursion";
 
 /** About this many variables take as much stack as a small frame does. */
@@ -10,7 +11,9 @@ const NODES_PER_FRAME = 16;
 /** A closure over generated children. They are made at its first call, which for some never comes. */
 export function separateTest(node: Node): Test {
   let test: Test | undefined;
-  return (value, depth) => (test ??= closureOver(node, generatedTest))(value, depth);
+  const make = (): Test => (test = closureOver(node, generatedTest));
+  beforeRequests(make);
+  return (value, depth) => (test ?? make())(value, depth);
 }
 
 /** The function for `node`. If that is the target of `ref`, the function counts each entry and its depth. */

@@ -1,3 +1,4 @@
+import { beforeRequests } from "../../engine/codegen/compile";
 import { isHot, passesCold } from "../../engine/run";
 import { createReplaceable, replace, type Replaceable } from "../../engine/replaceable";
 import type { AnyFunction } from "../../is";
@@ -66,21 +67,28 @@ export function createCheckedCall(
     failCondition(callOn(this), condition, verdict, values);
   }
 
+  function generate(): void {
+    if (plan?.settings.jit) plan.makeHot ??= generateCall(plan);
+  }
+
   function cold(this: unknown, ...args: unknown[]): unknown {
     if (!plan) return Reflect.apply(body, this, args);
-    const makeHot = isHot(plan, plan.settings) && (plan.makeHot ??= generateCall(plan));
+    if (isHot(plan, plan.settings)) generate();
+    const { makeHot } = plan;
     return makeHot
       ? replace(call, makeHot(body as Callable, refuse, byClosures, finishHot, unmet)).apply(this, args)
       : proceed(this, args, false);
   }
 
   const call: Replaceable<Callable> = createReplaceable(cold);
+  beforeRequests(generate);
 
   return {
     call,
     setPlan(next) {
       plan = next;
       if (call.run !== cold) replace(call, cold);
+      beforeRequests(generate);
     },
   };
 }
