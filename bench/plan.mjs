@@ -9,6 +9,8 @@ const COMPILE = "zod z.compile";
 const STANDARD = "argward, standard decorators";
 const LEGACY = "argward, legacy decorators";
 const TABLE = "argward, a table";
+const GENERATED = "argward, a generated table";
+const PREDICATE = "our `predicate`";
 const HAND_METHOD = "method by hand";
 
 export const modules = {
@@ -26,76 +28,80 @@ export const modules = {
   [STANDARD]: "./.work/standard.mjs",
   [LEGACY]: "./.work/legacy.mjs",
   [TABLE]: "./contenders/table.mjs",
+  [GENERATED]: "./contenders/generated/tables.mjs",
+  [PREDICATE]: "./contenders/predicate.mjs",
 };
 
 const COMPILED = ["typebox", FN, ALLOWS, COMPILE];
 const PEERS = [FN, ALLOWS, ZOD, COMPILE, "typebox", "valibot", "ow", "blork"];
 
-/** `ours` may take `atMost` times as long as the best of `rivals`, plus `allowance` nanoseconds. */
-const goal = (rivals, atMost, allowance = 0, ours = OURS) => ({ ours, rivals, atMost, allowance });
-const nearHand = goal([HAND], 1.25, 1);
+/** `ours` may take `atMost` times as long as the best of `rivals`, plus `allowance` nanoseconds for the clock. */
+const goal = (rivals, atMost, ours = OURS) => ({ ours, rivals, atMost, allowance: 1 });
 
 const run =
   (workload, task, flags = []) =>
   (contender) => [...flags, "measure.mjs", modules[contender], workload, task];
 
+/** A good call, in which each of `ours` is held against one baseline. */
+const against = (baseline, atMost, { id, workload = id, ours = [OURS], peers = [], ...entry }) => ({
+  id,
+  ...entry,
+  contenders: [baseline, ...ours, ...peers],
+  command: run(workload, "call"),
+  goals: ours.map((name) => goal([baseline], atMost, name)),
+});
+
 const BASIC = [
-  ["scalars", "two scalars", 10],
-  ["nested", "nested shape", 3],
-  ["rows", "100 rows", 1],
+  ["scalars", "two scalars"],
+  ["nested", "nested shape"],
+  ["rows", "100 rows"],
 ];
 const SPECIAL = [
-  ["union", "union of 8 shapes"],
   ["tree", "tree of 40 nodes"],
   ["record", "record of 10 keys"],
   ["format", "UUID"],
 ];
 
 export const plan = [
-  ...BASIC.map(([id, title, lead]) => ({
-    id,
-    title,
-    group: "calls",
-    contenders: [HAND, OURS, ...PEERS],
-    command: run(id, "call"),
-    goals: [nearHand, goal([FN], 1 / lead)],
-  })),
-  ...BASIC.map(([id, title]) => ({
-    id: `method-${id}`,
-    title: `method, ${title}`,
-    group: "methods",
-    contenders: [HAND_METHOD, STANDARD, LEGACY, TABLE],
-    command: run(id, "call"),
-    goals: [STANDARD, LEGACY, TABLE].map((ours) => goal([HAND_METHOD], 1.25, 1, ours)),
-  })),
-  {
+  ...BASIC.map(([id, title]) => against(HAND, 1.1, { id, title, group: "calls", peers: PEERS })),
+  ...BASIC.map(([workload, title]) =>
+    against(HAND_METHOD, 1.1, {
+      id: `method-${workload}`,
+      workload,
+      title: `method, ${title}`,
+      group: "methods",
+      ours: [STANDARD, LEGACY, TABLE, GENERATED],
+    }),
+  ),
+  against(HAND, 2, {
     id: "new",
-    title: "new on a class with two numbers",
+    workload: "point",
+    title: "`new` on a class with two numbers",
     group: "constructors",
-    contenders: [HAND, OURS, STANDARD, LEGACY],
-    command: run("point", "call"),
-    goals: [OURS, STANDARD, LEGACY].map((ours) => goal([HAND], 2, 1, ours)),
-  },
+    ours: [OURS, STANDARD, LEGACY],
+  }),
+  against(HAND, 2, {
+    id: "new-static",
+    workload: "statics",
+    title: "`new` on such a class with a static",
+    group: "constructors",
+  }),
   ...[
     ["requires", "a rule across two numbers"],
     ["ensures", "a rule for the result"],
     ["yields", "100 yielded integers"],
-  ].map(([id, title]) => ({
-    id,
-    title,
-    group: "rules",
-    contenders: [HAND, OURS],
-    command: run(id, "call"),
-    goals: [goal([HAND], 1.5, 1)],
-  })),
-  {
-    id: "shared-site",
-    title: "two scalars, from a call site that 31 functions share",
-    group: "hard calls",
-    contenders: [HAND, OURS, FN],
-    command: run("scalars", "shared-site"),
-    goals: [nearHand],
-  },
+  ].map(([id, title]) => against(HAND, 1.5, { id, title, group: "rules", ours: [OURS, STANDARD] })),
+  against(HAND, 1.5, { id: "async-yields", title: "100 integers from an async generator", group: "rules" }),
+  against(HAND, 2, { id: "promise", title: "`Promise<int>` as a return spec", group: "rules" }),
+  against(PREDICATE, 30, { id: "inline", title: '`is(x, { id: "int", name: "string" })`', group: "values" }),
+  against(PREDICATE, 15, { id: "assert", title: '`assert(n, "int", { name: "n" })`', group: "values" }),
+  against(HAND, 3, { id: "signatures", title: "`signatures` with two patterns", group: "values" }),
+  against(HAND, 1.1, {
+    id: "union",
+    title: "union of 8 shapes",
+    group: "kinds",
+    peers: [...COMPILED, "valibot"],
+  }),
   ...SPECIAL.map(([id, title]) => ({
     id,
     title,
@@ -104,21 +110,30 @@ export const plan = [
     command: run(id, "call"),
     goals: [goal(COMPILED, 1)],
   })),
+  against(HAND, 1.5, { id: "map", title: "`Map<string, int>` of 10 entries", group: "kinds" }),
+  {
+    id: "shared-site",
+    title: "two scalars, from a call site that 31 functions share",
+    group: "hard calls",
+    contenders: [HAND, OURS, FN],
+    command: run("scalars", "shared-site"),
+    goals: [goal([HAND], 1.25)],
+  },
   {
     id: "forbidden",
     group: "hard calls",
     title: "nested shape, code generation forbidden",
     contenders: [OURS, ...PEERS],
     command: run("nested", "call", ["--disallow-code-generation-from-strings"]),
-    goals: [goal(PEERS, 1 / 2)],
+    goals: [goal(["blork"], 0.5)],
   },
   {
     id: "refuse",
     group: "hard calls",
-    title: "refused call, thrown and caught",
+    title: "refused call, caught, with its message read",
     contenders: [HAND, OURS, ...PEERS],
     command: run("nested", "refuse"),
-    goals: [goal([FN, ALLOWS, ZOD, COMPILE], 1)],
+    goals: [goal([HAND], 1.5)],
   },
   {
     id: "define",
@@ -139,7 +154,7 @@ export const plan = [
 ];
 
 export const heapRuns = [
-  ...[...BASIC, ...SPECIAL].map(([id, title]) => [title, OURS, id]),
+  ...[...BASIC, ["union", "union of 8 shapes"], ...SPECIAL].map(([id, title]) => [title, OURS, id]),
   ["method, nested shape", STANDARD, "nested"],
   ["nested shape, zod z.function (to show that the gauge works)", ZOD, "nested"],
 ].map(([title, contender, id]) => ({

@@ -1,36 +1,31 @@
 // Usage: npm run bench [-- id ...]. With ids from plan.mjs, it runs only those and draws no chart.
+// With --ready, it takes dist and the installed packages as they are.
 import { execFileSync, execSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
-import typescript from "typescript";
+import { parseArgs } from "node:util";
 import { chart } from "./chart.mjs";
+import { compileContenders } from "./compile.mjs";
 import { heapRuns, plan } from "./plan.mjs";
 import { goalsTable, table, timesTable } from "./report.mjs";
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
-const ids = process.argv.slice(2);
+const { positionals: ids, values: flags } = parseArgs({
+  allowPositionals: true,
+  options: { ready: { type: "boolean" } },
+});
 const unknown = ids.filter((id) => !plan.some((entry) => entry.id === id));
 if (unknown.length)
   throw new Error(`No benchmark ${unknown}. There are: ${plan.map(({ id }) => id).join(", ")}`);
 
-function compileMethods() {
-  mkdirSync(".work", { recursive: true });
-  for (const mode of ["standard", "legacy"]) {
-    const compilerOptions = { target: "es2022", module: "esnext", experimentalDecorators: mode === "legacy" };
-    const { outputText } = typescript.transpileModule(readFileSync("contenders/methods.ts", "utf8"), {
-      compilerOptions,
-    });
-    writeFileSync(`.work/${mode}.mjs`, outputText);
-  }
-}
-
 const measure = (command) => Number(execFileSync(process.execPath, command, { encoding: "utf8" }));
 
-execSync("npm ci --silent && npm run --silent --prefix .. build -- --silent", { stdio: "inherit" });
-compileMethods();
+if (!flags.ready)
+  execSync("npm ci --silent && npm run --silent --prefix .. build -- --silent", { stdio: "inherit" });
+compileContenders();
 
 const results = plan
   .filter(({ id }) => !ids.length || ids.includes(id))

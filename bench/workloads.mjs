@@ -1,4 +1,5 @@
 // The inputs. Each workload gives the arguments of its i-th call, and `spoil` puts a fault in their last leaf.
+// `revive` builds what JSON cannot hold, and `keeps` gives what a call must leave in `kept`.
 
 const order = (i) => ({
   id: `order-${i}`,
@@ -27,17 +28,46 @@ const lastLeaf = (node) => (node.children.length ? lastLeaf(node.children.at(-1)
 const hex = (i, length) =>
   (Math.imul(i + 1, 0x9e3779b1) >>> 0).toString(16).padStart(8, "0").repeat(2).slice(0, length);
 
+const point = { make: (i) => [i, i + 1], spoil: (given) => (given[1] = NaN) };
+
+const integer = { make: (i) => [i], spoil: (given) => (given[0] = 0.5) };
+
+const integers = {
+  make: (i) => [Array.from({ length: 100 }, (_, at) => i + at)],
+  spoil: ([given]) => (given[99] = 0.5),
+};
+
+const sum = (list) => list.reduce((total, item) => total + item);
+
 export const workloads = {
   scalars: {
     make: (i) => [`text ${i}`, i % 4 ? i + 0.5 : undefined],
     spoil: (given) => (given[1] = NaN),
   },
-  point: { make: (i) => [i, i + 1], spoil: (given) => (given[1] = NaN) },
+  point,
+  statics: point,
   requires: { make: (i) => [i, i + 1], spoil: (given) => (given[1] = -1) },
   ensures: { make: (i) => [i, i + 1], spoil: (given) => (given[1] = -1) },
-  yields: {
-    make: (i) => [Array.from({ length: 100 }, (_, at) => i + at)],
-    spoil: ([given]) => (given[99] = 0.5),
+  yields: integers,
+  "async-yields": { ...integers, isAsync: true },
+  promise: { ...integer, isAsync: true },
+  assert: integer,
+  inline: { make: (i) => [{ id: i, name: `name ${i}` }], spoil: ([given]) => (given.name = 1) },
+  signatures: {
+    make: (i) => [[[i], [`file ${i}`, true], [`file ${i}`, i, false]][i % 3]],
+    spoil: ([list]) => (list[list.length - 1] = null),
+    keeps: (list) =>
+      list.length === 1
+        ? { index: 0, values: { id: list[0] } }
+        : {
+            index: 1,
+            values: { path: list[0], retries: list.length === 3 ? list[1] : 3, sync: list.at(-1) },
+          },
+  },
+  map: {
+    make: (i) => [Array.from({ length: 10 }, (_, at) => [`key${at}`, i + at])],
+    revive: (entries) => new Map(entries),
+    spoil: ([given]) => given.set("key9", 0.5),
   },
   nested: { make: (i) => [order(i)], spoil: ([given]) => (given.customer.address.zip = 1) },
   rows: {
@@ -57,18 +87,25 @@ export const workloads = {
 };
 
 /** Arguments as they would come off the wire: flat strings, and objects laid out by JSON.parse. */
-export const inputsOf = (workload, i) =>
-  workloads[workload]
-    .make(i)
-    .map((value) => (value === undefined ? value : JSON.parse(JSON.stringify(value))));
+export function inputsOf(workload, i) {
+  const { make, revive = (value) => value } = workloads[workload];
+  return make(i).map((value) => (value === undefined ? value : revive(JSON.parse(JSON.stringify(value)))));
+}
 
 /** What each guarded function does. It depends on its input, so that the call cannot be dropped. */
 export const bodies = {
   scalars: (text, times) => text.length + (times === undefined ? 0 : 1),
   point: (x, y) => x + y,
+  statics: (x, y) => x + y,
   requires: (low, high) => high - low,
   ensures: (low, high) => high - low,
-  yields: (given) => given.reduce((sum, item) => sum + item),
+  yields: sum,
+  "async-yields": sum,
+  promise: async (n) => n,
+  assert: (n) => n,
+  inline: (user) => user.id,
+  signatures: (list) => list.length,
+  map: (given) => given.size,
   nested: (given) => given.customer.age,
   rows: (given) => given.length,
   union: (given) => (given === null ? 0 : 1),

@@ -1,9 +1,14 @@
-/** The sum of a point that outlives the call, so that the optimiser has to make it. */
+/** What is put here outlives the call, so that the optimiser has to make it. */
+export const kept = { value: undefined };
+
 export function keep(point) {
-  kept.point = point;
+  kept.value = point;
   return point.x + point.y;
 }
-const kept = {};
+
+export function refuse() {
+  throw new TypeError("bad argument");
+}
 
 /** For each workload of `schemas`, a function that guards a body. */
 export const eachWorkload = (schemas, wrap) =>
@@ -38,4 +43,16 @@ export const summing = (generate) => (list) => {
   let sum = 0;
   for (const item of generate(list)) sum += item;
   return sum;
+};
+
+export const summingAsync = (generate) => async (list) => {
+  let sum = 0;
+  for await (const item of generate(list)) sum += item;
+  return sum;
+};
+
+/** A function that reads its list of arguments with `read`, and keeps the result. */
+export const reading = (read, body) => (list) => {
+  kept.value = read(list);
+  return body(list);
 };

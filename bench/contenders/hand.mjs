@@ -1,4 +1,4 @@
-import { keep, summing } from "./forms.mjs";
+import { keep, reading, summing, summingAsync } from "./forms.mjs";
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 
@@ -45,7 +45,28 @@ class Point {
   }
 }
 
+class PointWithStatic {
+  static dimensions = 2;
+  constructor(x, y) {
+    if (!Number.isFinite(x) || !Number.isFinite(y)) refuse();
+    this.x = x;
+    this.y = y;
+  }
+}
+
+function readArguments(list) {
+  if (!Array.isArray(list)) refuse();
+  const first = list[0];
+  if (list.length === 1 && Number.isInteger(first)) return { index: 0, values: { id: first } };
+  if (list.length < 2 || list.length > 3 || typeof first !== "string") refuse();
+  const retries = list.length === 3 && list[1] !== undefined ? list[1] : 3;
+  const sync = list[list.length - 1];
+  if (!Number.isInteger(retries) || typeof sync !== "boolean") refuse();
+  return { index: 1, values: { path: first, retries, sync } };
+}
+
 export const guards = {
+  statics: () => (x, y) => keep(new PointWithStatic(x, y)),
   point: () => (x, y) => keep(new Point(x, y)),
   scalars: (body) => (text, times) => {
     if (typeof text !== "string" || (times !== undefined && !Number.isFinite(times))) refuse();
@@ -83,6 +104,20 @@ export const guards = {
     summing(function* (list) {
       for (const item of list) yield Number.isInteger(item) ? item : refuse();
     }),
+  "async-yields": () =>
+    summingAsync(async function* (list) {
+      for (const item of list) yield Number.isInteger(item) ? item : refuse();
+    }),
+  promise: (body) => async (n) => {
+    const result = await body(n);
+    return Number.isInteger(result) ? result : refuse();
+  },
+  signatures: (body) => reading(readArguments, body),
+  map: (body) => (map) => {
+    if (!(map instanceof Map)) refuse();
+    for (const [key, value] of map) if (typeof key !== "string" || !Number.isInteger(value)) refuse();
+    return body(map);
+  },
   union: (body) => (event) => {
     if (!isBag(event) || !Number.isFinite(event.at) || typeof targetOf(event) !== "string") refuse();
     return body(event);

@@ -1,10 +1,12 @@
 // Compiled once for each decorator mode. Each guard is an object whose method `run` is called.
-import { args, returns } from "../../dist/index.js";
+import { args, ensures, requires, returns, yields } from "../../dist/index.js";
 import { bodies } from "../workloads.mjs";
-import { keep } from "../contenders/forms.mjs";
+import { keep, summing } from "../contenders/forms.mjs";
 import { distinctSpecs, specs } from "../contenders/specs.mjs";
 
-const { scalars, nested, rows } = bodies;
+export { siblings } from "../contenders/siblings.mjs";
+
+const { scalars, nested, rows, requires: span } = bodies;
 
 class Scalars {
   @args(...specs.scalars)
@@ -40,7 +42,35 @@ class Point {
   }
 }
 
+class Requires {
+  @args("number", "number")
+  @requires((low, high) => low <= high, "in order")
+  run(low, high) {
+    return span(low, high);
+  }
+}
+
+class Ensures {
+  @args("number", "number")
+  @ensures((result, low) => result + low >= 0, "not below 0")
+  run(low, high) {
+    return span(low, high);
+  }
+}
+
+class Yields {
+  @yields("int")
+  *each(list) {
+    for (const item of list) yield item;
+  }
+}
+
+const feed = new Yields();
+
 export const guards = {
+  requires: () => new Requires(),
+  ensures: () => new Ensures(),
+  yields: () => summing((list) => feed.each(list)),
   point: () => (x, y) => keep(new Point(x, y)),
   scalars: () => new Scalars(),
   nested: () => new Nested(),

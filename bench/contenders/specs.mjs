@@ -20,6 +20,7 @@ export const specs = {
   ],
   tree: [tree],
   record: ["Record<string, number>"],
+  map: ["Map<string, int>"],
   format: ["uuid"],
 };
 

@@ -1,0 +1,33 @@
+// Writes into .work the contenders that need a compiler or a generator.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import typescript from "typescript";
+
+function transpile(source, target, options = {}) {
+  const compilerOptions = { target: "es2022", module: "esnext", ...options };
+  const { outputText } = typescript.transpileModule(readFileSync(source, "utf8"), { compilerOptions });
+  const library = relative(dirname(target), "../dist/index.js").replaceAll("\\", "/");
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(target, outputText.replaceAll('from "argward"', `from "${library}"`));
+}
+
+const runNode = (...command) => execFileSync(process.execPath, command, { encoding: "utf8" });
+
+function compileMethods() {
+  transpile("contenders/methods.ts", ".work/standard.mjs");
+  transpile("contenders/methods.ts", ".work/legacy.mjs", { experimentalDecorators: true });
+}
+
+function generateTables() {
+  const [source, specs] = ["contenders/generated/services.ts", ".work/generated/specs.ts"];
+  transpile(source, ".work/generated/services.mjs");
+  runNode("../dist/cli.js", "generate", source, "--returns", "--out", specs);
+  transpile(specs, ".work/generated/specs.mjs");
+}
+
+export function compileContenders() {
+  rmSync(".work", { recursive: true, force: true });
+  compileMethods();
+  generateTables();
+}
