@@ -61,9 +61,23 @@ export function isHot(counter: { uses: number }, { jit }: Limits): boolean {
   return false;
 }
 
+/** Has `passes` check `node` by generated code from now on. */
+export function heat(node: Node): void {
+  if (!(node.flags & RECURSIVE)) node.cache.hot = generatedTest(node);
+}
+
+function passesWarming(node: Node, value: unknown, limits: Limits): boolean {
+  if (!isHot(node.cache, limits)) return passesCold(node, value, limits.maxDepth);
+  heat(node);
+  return passesBy(generatedTest, node, value, limits.maxDepth);
+}
+
 /** Whether `value` fits: by closures at first, and by generated code once `node` has been used often. */
-export const passes = (node: Node, value: unknown, limits: Limits): boolean =>
-  passesBy(isHot(node.cache, limits) ? generatedTest : closureTest, node, value, limits.maxDepth);
+export function passes(node: Node, value: unknown, limits: Limits): boolean {
+  // Nodes come in many layouts, so each read of one is slow.
+  const { hot } = node.cache;
+  return hot ? hot(value) : passesWarming(node, value, limits);
+}
 
 /** The faults of a value that has failed its test. There is at least one, even if the value has changed since. */
 export function faultsOf(node: Node, value: unknown, maxDepth: number): Fault[] {

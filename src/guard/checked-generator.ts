@@ -1,7 +1,8 @@
-import { isAsyncGenerator, isAsyncIterable, isFunction, isIterable, isObject } from "../is";
+import { type AnyFunction, isAsyncGenerator, isAsyncIterable, isFunction, isIterable, isObject } from "../is";
 import { leaf } from "../tree/build";
 import { OBJECT } from "../tree/categories";
-import type { Leaf } from "../tree/node";
+import type { Leaf, Test } from "../tree/node";
+import { rejection } from "./promises";
 
 // A generator's items do not exist at the call, so its caller gets another that checks each on its way through.
 
@@ -15,8 +16,8 @@ interface Source<Answer> {
   throw?: Resume<Answer>;
 }
 
-/** Throws to refuse an item. `boundary` is the method that has taken it. */
-export type CheckItem = (item: unknown, boundary: Resume<unknown>) => void;
+/** Throws for an item that does not fit, or reports it. `boundary` is the function that has taken it. */
+export type RefuseItem = (item: unknown, boundary: AnyFunction) => void;
 
 const isSource = (value: unknown): boolean =>
   isObject(value) && isFunction(Reflect.get(value, "next")) && (isIterable(value) || isAsyncIterable(value));
@@ -35,16 +36,23 @@ function throwInto<Answer>(source: Source<Answer>, error: unknown): Answer {
 /* eslint-disable @typescript-eslint/unbound-method -- a boundary is not called */
 class CheckedGenerator {
   readonly #source: Source<Step>;
-  readonly #check: CheckItem;
+  /** Taken once, as a loop does. */
+  readonly #next: Resume<Step>;
+  readonly #fits: Test;
+  readonly #refuse: RefuseItem;
 
-  constructor(source: Source<Step>, check: CheckItem) {
+  constructor(source: Source<Step>, fits: Test, refuse: RefuseItem) {
     this.#source = source;
-    this.#check = check;
+    this.#next = source.next;
+    this.#fits = fits;
+    this.#refuse = refuse;
   }
 
   #checked(step: Step, boundary: Resume<Step>): Step {
     try {
-      if (!step.done) this.#check(step.value, boundary);
+      if (step.done) return step;
+      const item: unknown = step.value;
+      if (!this.#fits(item)) this.#refuse(item, boundary);
       return step;
     } catch (error) {
       try {
@@ -59,7 +67,7 @@ class CheckedGenerator {
   // None ends in a tail call: JavaScriptCore would drop its frame, at which the stack is cut.
 
   next(value?: unknown): Step {
-    const step = this.#checked(this.#source.next(value), this.next);
+    const step = this.#checked(this.#next.call(this.#source, value), this.next);
     return step;
   }
 
@@ -75,53 +83,76 @@ class CheckedGenerator {
 }
 /* eslint-enable */
 
-class CheckedAsyncGenerator {
-  readonly #source: Source<Promise<Step>>;
-  readonly #check: CheckItem;
-  /** The latest request, until it is answered. */
-  #pending: Promise<Step> | undefined;
+type Answer = Promise<Step>;
+type Request = (source: Source<Answer>, value: unknown) => Answer | Step;
 
-  constructor(source: Source<Promise<Step>>, check: CheckItem) {
+const takeNext: Request = (source, value) => source.next(value);
+
+class CheckedAsyncGenerator {
+  readonly #source: Source<Answer>;
+  readonly #fits: Test;
+  readonly #refuse: RefuseItem;
+  #unanswered = 0;
+  #latest: Answer | undefined;
+
+  constructor(source: Source<Answer>, fits: Test, refuse: RefuseItem) {
     this.#source = source;
-    this.#check = check;
+    this.#fits = fits;
+    this.#refuse = refuse;
   }
 
-  async #checked(resume: () => Promise<Step> | Step): Promise<Step> {
-    const step = await resume();
+  readonly #failed = (error: unknown): never => {
+    this.#unanswered--;
+    throw error;
+  };
+
+  readonly #checked = (step: Step): Answer | Step => {
     try {
-      if (!step.done) this.#check(step.value, this.#checked as Resume<unknown>);
-      return step;
-    } catch (error) {
-      try {
-        await stop(this.#source);
-      } catch {
-        // As in a loop that throws, the first error is the one that counts.
+      if (!step.done) {
+        const item: unknown = step.value;
+        if (!this.#fits(item)) this.#refuse(item, this.#checked);
       }
-      throw error;
+    } catch (error) {
+      // As in a loop that throws, the first error is the one that counts.
+      const fail = (): never => this.#failed(error);
+      return this.#ask(stop, undefined).then(fail, fail);
+    }
+    this.#unanswered--;
+    return step;
+  };
+
+  #ask(request: Request, value: unknown): Answer {
+    try {
+      return Promise.resolve(request(this.#source, value));
+    } catch (error) {
+      return rejection(error);
     }
   }
 
+  #answer(request: Request, value: unknown): Answer {
+    return this.#ask(request, value).then(this.#checked, this.#failed);
+  }
+
   /** A request waits for those before it, so that the body never runs on past a refused item. */
-  #inTurn(resume: () => Promise<Step> | Step): Promise<Step> {
-    const run = (): Promise<Step> => this.#checked(resume);
-    const answer = (this.#pending ? this.#pending.then(run, run) : run()).finally(() => {
-      if (this.#pending === answer) this.#pending = undefined;
-    });
-    return (this.#pending = answer);
+  #inTurn(request: Request, value: unknown): Answer {
+    if (this.#unanswered++ === 0 || !this.#latest) return (this.#latest = this.#answer(request, value));
+    const answer = (): Answer => this.#answer(request, value);
+    return (this.#latest = this.#latest.then(answer, answer));
   }
 
-  next(value?: unknown): Promise<Step> {
-    return this.#inTurn(() => this.#source.next(value));
+  next(value?: unknown): Answer {
+    return this.#inTurn(takeNext, value);
   }
 
-  return(value?: unknown): Promise<Step> {
+  return(value?: unknown): Answer {
     // An iterator such as that of `events.on` ends a waiting `next` on `return`, so only a generator may make it wait.
-    const resume = (): Promise<Step> | Step => stop(this.#source, value);
-    return isAsyncGenerator(this.#source) ? this.#inTurn(resume) : this.#checked(resume);
+    if (isAsyncGenerator(this.#source)) return this.#inTurn(stop, value);
+    this.#unanswered++;
+    return this.#answer(stop, value);
   }
 
-  throw(error?: unknown): Promise<Step> {
-    return this.#inTurn(() => throwInto(this.#source, error));
+  throw(error?: unknown): Answer {
+    return this.#inTurn(throwInto, error);
   }
 }
 
@@ -134,7 +165,7 @@ function inheritFrom(made: object, checked: { prototype: object }): void {
 let isPrepared = false;
 
 /** `source`, which fits `GENERATOR`, with each item checked. A refused item closes it. */
-export function withCheckedItems(source: unknown, check: CheckItem): object {
+export function withCheckedItems(source: unknown, fits: Test, refuse: RefuseItem): object {
   // At the top of the module, this would keep the classes in every bundle.
   if (!isPrepared) {
     inheritFrom(function* () {}, CheckedGenerator);
@@ -142,6 +173,6 @@ export function withCheckedItems(source: unknown, check: CheckItem): object {
     isPrepared = true;
   }
   return isAsyncIterable(source)
-    ? new CheckedAsyncGenerator(source as unknown as Source<Promise<Step>>, check)
-    : new CheckedGenerator(source as Source<Step>, check);
+    ? new CheckedAsyncGenerator(source as unknown as Source<Answer>, fits, refuse)
+    : new CheckedGenerator(source as Source<Step>, fits, refuse);
 }

@@ -10,7 +10,7 @@ import { type Condition, isYes } from "./conditions";
 import { settingsOf } from "./contract";
 import { argumentsFailure, conditionFailure, returnFailure } from "./failures";
 import type { Plan, Target } from "./plan";
-import { asNative, keepMembers } from "./promises";
+import { asNative, keepMembers, rejection } from "./promises";
 import { GENERATOR, withCheckedItems } from "./checked-generator";
 
 /** One call of a guarded function, as a failure needs to know it. */
@@ -95,11 +95,10 @@ function checkedGenerator(call: Call, result: unknown, yields: Node): unknown {
     failResult(call, GENERATOR, "return value", result);
     return result;
   }
-  const { settings } = call.plan;
-  return withCheckedItems(result, (item, boundary) => {
-    if (!passes(yields, item, settings))
-      failResult({ ...call, boundary }, yields, "yielded value", item, yields.label);
-  });
+  const fits = yields.cache.hot ?? ((item: unknown): boolean => passes(yields, item, call.plan.settings));
+  return withCheckedItems(result, fits, (item, boundary) =>
+    failResult({ ...call, boundary }, yields, "yielded value", item, yields.label),
+  );
 }
 
 /**
@@ -123,7 +122,3 @@ export function finish(call: Call, result: unknown, hasFailed: boolean, args?: u
     return rejection(error);
   }
 }
-
-/** How an error of the check leaves an async function, which never throws. */
-// eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a factory may make anything
-export const rejection = (error: unknown): Promise<never> => Promise.reject(error);

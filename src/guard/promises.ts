@@ -100,3 +100,7 @@ export function keepMembers<T extends object>(original: object, derived: T): T {
   }
   return derived;
 }
+
+/** How an error of the check leaves an async function, which never throws. */
+// eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a factory may make anything
+export const rejection = (error: unknown): Promise<never> => Promise.reject(error);

@@ -1,15 +1,18 @@
 import { builtins } from "./builtins";
 import { importTree } from "../tree/exchange";
 import type { Node } from "../tree/node";
+import type { Trie } from "../tree/trie";
 import type { NameTable } from "../copies/record";
 
 /** The specs that this copy has read under one state of a table. */
-interface Caches {
+export interface Caches {
   defined: NameTable["defined"];
   strings: Map<string, Node>;
   /** The length of all keys of `strings`, plus a fixed share for each. */
   stringsWeight: number;
   objects: WeakMap<object, Node>;
+  /** Shapes and arrays, by what they spell. */
+  literals: Trie | undefined;
 }
 
 /** The names that one set of guards knows. Other copies may add to the table, but never see the caches. */
@@ -18,14 +21,17 @@ export interface Names {
   caches: Caches;
 }
 
-const emptyCaches = (defined: NameTable["defined"]): Caches => ({
+const tableOf = (defined: NameTable["defined"]): NameTable & Omit<Caches, "literals"> => ({
   defined,
   strings: new Map(),
   stringsWeight: 0,
   objects: new WeakMap(),
 });
 
-export const createNameTable = (): NameTable => emptyCaches(new Map());
+const emptyCaches = (defined: NameTable["defined"]): Caches =>
+  Object.assign(tableOf(defined), { literals: undefined });
+
+export const createNameTable = (): NameTable => tableOf(new Map());
 
 export const createNames = (table = createNameTable()): Names => ({
   table,
@@ -40,7 +46,7 @@ export function cachesOf(names: Names): Caches {
 
 /** Replaces the defined names. Every copy then forgets the specs that it has read. */
 export function setDefined({ table }: Names, defined: NameTable["defined"]): void {
-  Object.assign(table, emptyCaches(new Map(defined)));
+  Object.assign(table, tableOf(new Map(defined)));
 }
 
 /** The node of a lower-case name. */

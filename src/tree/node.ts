@@ -34,10 +34,18 @@ export interface NodeBase {
   /** The node stands for all the remaining items of a list. */
   spread: boolean;
   /** The engine's. A copy of the node with another label or description shares it. */
-  cache: { closure: Test | undefined; generated: Test | undefined; uses: number };
+  cache: Cache;
 }
 
-export const emptyCache = (): NodeBase["cache"] => ({ closure: undefined, generated: undefined, uses: 0 });
+export interface Cache {
+  closure: Test | undefined;
+  generated: Test | undefined;
+  /** `generated`, once the node has proved hot, if that needs no limits and so is a whole check. */
+  hot: Test | undefined;
+  uses: number;
+}
+
+export const emptyCache = (): Cache => ({ closure: undefined, generated: undefined, hot: undefined, uses: 0 });
 
 export interface Range {
   min: number | bigint;

@@ -2,26 +2,16 @@ import type { Issue } from "../errors/issue";
 import { faultsOf, passes } from "../engine/run";
 import { type WordedIssue, originOf, putIntoWords } from "../messages/wording";
 import { compose, toFailure, toThrown } from "../messages/raise";
-import { type AnyFunction, isObject, isString } from "../is";
+import { type AnyFunction, isFunction, isObject, isPlainObject, isString } from "../is";
 import { readOptions, type Settings } from "../scope/options";
 import type { Scope } from "../scope/scope";
 import { NEVER } from "../tree/build";
-import { cachesOf } from "../names/lookup";
 import type { Node } from "../tree/node";
-import { readValue } from "../read/read";
+import { readOnce } from "../read/literal-cache";
 
 interface AssertSettings extends Settings {
   name: string;
   message: string;
-}
-
-/** The tree of `spec`. A string is parsed once, and an object is read once for as long as it lives. */
-function nodeOf({ names }: Scope, spec: unknown): Node {
-  if (!isObject(spec)) return readValue(spec, names);
-  const { objects } = cachesOf(names);
-  let node = objects.get(spec);
-  if (!node) objects.set(spec, (node = readValue(spec, names)));
-  return node;
 }
 
 export const wordedIssuesOf = (
@@ -35,18 +25,33 @@ export const wordedIssuesOf = (
   );
 
 export const is = (scope: Scope, value: unknown, spec: unknown): boolean =>
-  passes(nodeOf(scope, spec), value, scope.defaults.settings);
+  passes(readOnce(spec, scope.names), value, scope.defaults.settings);
 
 export function explain(scope: Scope, value: unknown, spec: unknown): Issue[] {
-  const node = nodeOf(scope, spec);
+  const node = readOnce(spec, scope.names);
   if (passes(node, value, scope.defaults.settings)) return [];
   return wordedIssuesOf(node, value, scope.defaults.settings).map((each) => each.issue);
 }
 
+/** Whether `given` is sure to be valid, and has no say in the check itself. */
+function onlyShapesErrors(given: unknown): boolean {
+  // Once it has been asked for a key, an optimiser knows the object's layout, and with that its prototype.
+  if (!isObject(given) || "jit" in given || !isPlainObject(given)) return false;
+  for (const key in given) {
+    const option = given[key];
+    if (key === "name" || key === "message" ? !isString(option) : key !== "error" || !isFunction(option))
+      return false;
+  }
+  return true;
+}
+
 function checkNode(scope: Scope, value: unknown, node: Node, given: unknown, boundary: AnyFunction): void {
+  const defaults = scope.defaults.settings;
+  const isCheckedFirst = given === undefined || onlyShapesErrors(given);
+  if (isCheckedFirst && passes(node, value, defaults)) return;
   const options = given === undefined ? undefined : readOptions<AssertSettings>(given, ["name", "message"]);
-  const settings = options ? { ...scope.defaults.settings, ...options } : scope.defaults.settings;
-  if (passes(node, value, settings)) return;
+  const settings = options ? { ...defaults, ...options } : defaults;
+  if (!isCheckedFirst && passes(node, value, settings)) return;
   const worded = wordedIssuesOf(node, value, settings, options?.name);
   const lines = isString(options?.message) ? [options.message] : worded.map((each) => each.line);
   const target = options?.name || node.label || "value";
@@ -59,7 +64,7 @@ export const check = (
   spec: unknown,
   options: unknown,
   boundary: AnyFunction,
-): void => checkNode(scope, value, nodeOf(scope, spec), options, boundary);
+): void => checkNode(scope, value, readOnce(spec, scope.names), options, boundary);
 
 /** No value passes `NEVER`, so this always throws. */
 export function assertNever(scope: Scope, value: unknown, options: unknown, boundary: AnyFunction): never {

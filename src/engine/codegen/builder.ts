@@ -17,6 +17,8 @@ export interface Builder {
   property: (key: string) => string;
   /** Statements that run `fail` unless one of the attempts succeeds. */
   either: (attempts: Attempt[], fail: string) => string;
+  /** Statements that run `fail` unless an attempt succeeds, which reads only `value` and gets a function of its own. */
+  apart: (value: string, attempt: Attempt, fail: string) => string;
   /** Runs `statement` if Object.prototype has gained a key that one of the `field` expressions so far reads. */
   ifPolluted: (statement: string) => string;
   /** The value of an expression made of these parts. Nothing, where the platform forbids that. */
@@ -32,6 +34,7 @@ const isIdentifier = (key: PropertyKey): key is string =>
 export function createBuilder(): Builder {
   const constants: unknown[] = [];
   const plainKeys = new Set<PropertyKey>();
+  const functions = new Map<string, string>();
   let names = 0;
   const fresh = (): string => `v${names++}`;
 
@@ -53,6 +56,7 @@ export function createBuilder(): Builder {
     },
     property: (key) => (isIdentifier(key) ? key : `[${bind(key)}]`),
     either(attempts, fail) {
+      if (attempts.length === 1) return attempts[0]!(fail);
       const done = fresh();
       const blocks = attempts.map((write) => {
         const next = fresh();
@@ -60,12 +64,19 @@ export function createBuilder(): Builder {
       });
       return `${done}:{${blocks.join("")}${fail}}`;
     },
+    apart(value, attempt, fail) {
+      const name = fresh();
+      functions.set(name, `${value}=>{${attempt("return false")}return true}`);
+      return must(`${name}(${value})`, fail);
+    },
     ifPolluted: (statement) => (plainKeys.size ? `if(polluted())${statement};` : ""),
     build(expression) {
       // The optimiser folds this test away for as long as Object.prototype stays as it is. It is a function of its
       // own to keep the checks short enough to be inlined.
       const polluted = [...plainKeys].map((key) => `${bind(key)} in ${bind(Object.prototype)}`).join("||");
-      return compile(polluted ? `(polluted=>(${expression}))(()=>${polluted})` : expression, constants);
+      if (polluted) functions.set("polluted", `()=>${polluted}`);
+      const source = `((${[...functions.keys()].join()})=>(${expression}))(${[...functions.values()].join()})`;
+      return compile(source, constants);
     },
   };
 }

@@ -1,8 +1,8 @@
 import { isBoolean, isInteger, isNull, isNumber, isString, isUndefined } from "../../is";
 import { ARRAY, NUMBER, NUMERIC, STRING, SYMBOL, UNDEFINED } from "../../tree/categories";
-import { acceptsAll, checkedOthers, mayPassUnread } from "../../tree/unchecked";
-import type { Leaf, List, Node, Range, Shape, Test, Union } from "../../tree/node";
-import { asksFor, canHaveShape, LONG } from "../access";
+import { acceptsAll, checkedOthers, ignoresItems, mayPassUnread } from "../../tree/unchecked";
+import { type Leaf, type List, type Node, type Range, RECURSIVE, type Shape, type Test, type Union } from "../../tree/node";
+import { asksFor, canHaveShape, itemsOf, LONG } from "../access";
 import { must, type Builder } from "./builder";
 import { tagOf } from "../tags";
 import { hidesContents } from "../hidden-contents";
@@ -45,7 +45,8 @@ export interface Calls {
   separate: (node: Node, value: string) => string;
 }
 
-export function createCheckWriter({ bind, fresh, field, either }: Builder, calls: Calls): CheckWriter {
+export function createCheckWriter(builder: Builder, calls: Calls): CheckWriter {
+  const { bind, fresh, field, either, apart } = builder;
   let budget = BUDGET;
 
   const isAmong = (values: unknown[], value: string): string =>
@@ -116,17 +117,29 @@ export function createCheckWriter({ bind, fresh, field, either }: Builder, calls
     }
     // The tag is required in the first shape, so a function may be read too. Each case then asks for itself.
     const byTag = (next: string): string => {
-      const tag = fresh();
-      const cases = tagged.cases.map(([tags, shape]) => (other: string) => {
+      const [tag, done] = [fresh(), fresh()];
+      const cases = tagged.cases.map(([tags, shape]) => {
         budget--;
+        const label = fresh();
+        const other = `break ${label}`;
         const body = shapeBody(shape, value, other, tagged.key);
         const isAllowed = tags.categories & UNDEFINED ? must(isShaped(shape, value), other) : "";
-        return must(leafCondition(tags, tag), other) + isAllowed + body;
+        return `if(${leafCondition(tags, tag)})${label}:{${isAllowed}${body}break ${done}}`;
       });
       const start = must(isShaped(tagged.cases[0]![1], value), next);
-      return `${start}const ${tag}=${field(value, tagged.key)};${either(cases, next)}`;
+      return `${start}const ${tag}=${field(value, tagged.key)};${done}:{${cases.join("")}${next}}`;
     };
-    return either([byTag, ...tagged.rest.map(alternative)], fail);
+    // An optimiser inlines two short functions where it would refuse one long one.
+    const shapes = node.flags & RECURSIVE ? byTag : (next: string): string => apart(value, byTag, next);
+    return either([shapes, ...tagged.rest.map(alternative)], fail);
+  }
+
+  function checkCollection(node: List, value: string, fail: string): string {
+    const container = must(`${bind(node.container.test)}(${value})`, fail);
+    if (ignoresItems(node)) return container;
+    const item = fresh();
+    const items = `${bind(itemsOf)}(${bind(node)},${value})`;
+    return `${container}for(const ${item} of ${items}){${check(node.item, item, fail)}}`;
   }
 
   function checkArray(node: List, value: string, fail: string): string {
@@ -160,6 +173,7 @@ export function createCheckWriter({ bind, fresh, field, either }: Builder, calls
       }
       case "list":
         if (node.name === "array") return checkArray(node, value, fail);
+        if (node.name === "map" || node.name === "set") return checkCollection(node, value, fail);
         break;
       case "tuple":
         if (node.rest) break;

@@ -1,4 +1,4 @@
-import type { Node, Ref, Test } from "../../tree/node";
+import { type Node, RECURSIVE, type Ref, type Test } from "../../tree/node";
 import { closureOver, closureTest } from "../closures";
 import { BUDGET, createCheckWriter } from "./checks";
 import { createBuilder } from "./builder";
@@ -24,7 +24,7 @@ function generateTest(node: Node, ref?: Ref): Test | undefined {
     whole: (part, value) =>
       part.kind === "ref" &&
       `${part.resolve === ref?.resolve ? "self" : bind(generatedTest(part))}(${value},depth)`,
-    separate: (part, value) => `${bind(separateTest(part))}(${value},depth)`,
+    separate: (part, value) => `${bind(separateTest(part))}(${value}${part.flags & RECURSIVE ? ",depth" : ""})`,
   });
   const checks = check(node, "value", "return false");
   const fallback = builder.ifPolluted(`return ${bind(closureTest)}(${bind(node)})(value,depth)`);

@@ -3,8 +3,9 @@ import { isHot, passesCold } from "../../engine/run";
 import { createReplaceable, replace, type Replaceable } from "../../engine/replaceable";
 import type { AnyFunction } from "../../is";
 import type { Condition } from "../conditions";
-import { type Call, failArguments, failCondition, finish, meetsAll, rejection } from "../enforce";
+import { type Call, failArguments, failCondition, finish, meetsAll } from "../enforce";
 import type { Callable, Plan, Target } from "../plan";
+import { rejection } from "../promises";
 import { generateCall } from "./generated-call";
 
 /** A call of one body, with the checks of a plan around it. */

@@ -1,7 +1,7 @@
 import { tail } from "../../engine/access";
 import { createCheckWriter } from "../../engine/codegen/checks";
 import { separateTest } from "../../engine/codegen/node-test";
-import { hotTest } from "../../engine/run";
+import { heat, hotTest } from "../../engine/run";
 import { createBuilder } from "../../engine/codegen/builder";
 import { isPromise } from "../../is";
 import { ANY } from "../../tree/build";
@@ -17,6 +17,7 @@ import type { Plan } from "../plan";
  */
 export function generateCall(plan: Plan): Plan["makeHot"] {
   const { signatures, returns, awaited, yields, requires, ensures, rejects, settings } = plan;
+  for (const later of [awaited, yields]) if (later) heat(later);
   const counts = likelyCounts(plan);
   const builder = createBuilder();
   const { bind, fresh, either, ifPolluted, build } = builder;
