@@ -1,4 +1,6 @@
-import { faultsOf } from "../engine/run";
+import { beforeRequests } from "../engine/codegen/compile";
+import { createReplaceable, replace, type Replaceable } from "../engine/replaceable";
+import { faultsOf, isHot } from "../engine/run";
 import { fault } from "../engine/explain/fault";
 import { describeBriefly } from "../messages/expected";
 import { brokenRelation } from "../messages/sentence";
@@ -10,15 +12,12 @@ import type { Scope } from "../scope/scope";
 import { invalid } from "../errors/spec-error";
 import type { SignatureReader } from "../static/api/signatures";
 import { UNDEFINED } from "../tree/categories";
-import type { Node } from "../tree/node";
+import { type Node, RECURSIVE } from "../tree/node";
 import { arityIssue, overloadFailure } from "../guard/failures";
-import { assign, type Assignment, type Stop } from "./match";
+import { generateMatch } from "./generated-match";
+import type { Stop } from "./assign";
+import { type Match, type Matched, matchBySearch, restOf } from "./match";
 import { type Parameter, readPattern } from "./pattern";
-
-export interface Matched {
-  index: number;
-  values: Record<string, unknown>;
-}
 
 const withoutUndefined = (node: Node): Node =>
   node.kind === "union"
@@ -62,41 +61,56 @@ function explainStop(
   return faults.map((found) => putIntoWords(found, origin, reveal));
 }
 
-const valuesOf = (pattern: Parameter[], taken: Assignment, args: unknown[]): Matched["values"] =>
-  Object.fromEntries(
-    pattern.map(({ name, node, fallback }, position) => {
-      const index = taken[position]!;
-      if (index < 0) return [name, fallback];
-      return [name, node.spread ? args.slice(index) : args[index]];
-    }),
-  );
+function argumentsIn(list: unknown): ArrayLike<unknown> {
+  if (isArray(list) || isArguments(list)) return list;
+  return invalid("Pass the arguments as one array, or as the arguments object.");
+}
 
 export function signatures(scope: Scope, given: readonly unknown[]): SignatureReader<Matched> {
   if (!given.length) invalid("signatures() needs at least one signature.");
   const patterns = given.map((pattern) => readPattern(scope, pattern));
+  const { defaults } = scope;
+  const counter = { uses: 0 };
 
-  function tryAll(list: ArrayLike<unknown>, stops: Stop[]): [Matched | undefined, unknown[]] {
-    if (!isArray(list) && !isArguments(list))
-      invalid("Pass the arguments as one array, or as the arguments object.");
-    const args = Array.from(list);
+  function search(args: ArrayLike<unknown>, stops?: Stop[]): Matched | undefined {
     for (const [index, pattern] of patterns.entries()) {
-      const outcome = assign(pattern, args, scope.defaults.settings);
-      if (isArray(outcome)) return [{ index, values: valuesOf(pattern, outcome, args) }, args];
-      stops.push(outcome);
+      const matched = matchBySearch(pattern, index, args, defaults.settings, stops);
+      if (matched) return matched;
     }
-    return [undefined, args];
+  }
+
+  function generate(): void {
+    const generated = defaults.settings.jit && generateMatch(patterns, defaults, search);
+    if (generated) replace(current, generated);
+  }
+
+  function cold(args: ArrayLike<unknown>): Matched | undefined {
+    if (isHot(counter, defaults.settings)) generate();
+    return current.run === cold ? search(args) : current.run(args);
+  }
+
+  const current: Replaceable<Match> = createReplaceable(cold);
+  // To generate would read what a lazy() has put off.
+  if (!patterns.flat().some(({ node }) => node.flags & RECURSIVE)) beforeRequests(generate);
+
+  function refusal(args: unknown[], stops: Stop[]): unknown {
+    const attempts = patterns.map((pattern, index): [string, WordedIssue[]] => [
+      describePattern(pattern),
+      explainStop(stops[index]!, pattern, args, defaults.settings),
+    ]);
+    return toThrown(overloadFailure("signatures", attempts, args), defaults.settings, read);
   }
 
   function read(list: ArrayLike<unknown>): Matched {
+    const quick = current.run(argumentsIn(list));
+    if (quick) return quick;
+    const args = restOf(list, 0);
     const stops: Stop[] = [];
-    const [matched, args] = tryAll(list, stops);
+    // Only the search can say why. It may yet find a match, if the arguments change as they are read.
+    const matched = search(args, stops);
     if (matched) return matched;
-    const attempts = patterns.map((pattern, index): [string, WordedIssue[]] => [
-      describePattern(pattern),
-      explainStop(stops[index]!, pattern, args, scope.defaults.settings),
-    ]);
-    throw toThrown(overloadFailure("signatures", attempts, args), scope.defaults.settings, read);
+    throw refusal(args, stops);
   }
 
-  return Object.assign(read, { match: (list: ArrayLike<unknown>) => tryAll(list, [])[0] });
+  return Object.assign(read, { match: (list: ArrayLike<unknown>) => current.run(argumentsIn(list)) });
 }
