@@ -35,7 +35,7 @@ function settingsAtFailure(plan: Plan): Settings {
 }
 
 /** Throws for a failure, or in `"report"` mode reports it and returns. */
-function fail({ plan, boundary }: Call, failure: Failure): void {
+export function fail({ plan, boundary }: Call, failure: Failure): void {
   const settings = settingsAtFailure(plan);
   const { mode, report } = settings;
   const thrown = toThrown(failure, settings, boundary);
@@ -43,13 +43,10 @@ function fail({ plan, boundary }: Call, failure: Failure): void {
   report(thrown);
 }
 
-export function failArguments(call: Call, args: unknown[]): void {
-  const { plan, target, receiver, body } = call;
+export function failureOfArguments({ plan, target, receiver, body }: Call, args: unknown[]): Failure {
   const { signatures, contract } = plan;
-  fail(
-    call,
-    argumentsFailure(target(receiver), body, signatures, !!contract.overloads, args, settingsAtFailure(plan)),
-  );
+  const settings = settingsAtFailure(plan);
+  return argumentsFailure(target(receiver), body, signatures, !!contract.overloads, args, settings);
 }
 
 function failResult(call: Call, node: Node, subject: string, value: unknown, label = ""): void {

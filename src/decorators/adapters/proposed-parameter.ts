@@ -1,6 +1,6 @@
 import { passes } from "../../engine/run";
 import { addParam, createContract } from "../../guard/contract";
-import { failArguments } from "../../guard/enforce";
+import { fail, failureOfArguments } from "../../guard/enforce";
 import { planOf } from "../../guard/plan";
 import type { Defaults } from "../../scope/scope";
 import { spread } from "../../tree/build";
@@ -33,7 +33,8 @@ export function parameterCheck(
   function check(this: unknown, value: unknown): unknown {
     if (plan && !passes(node, value, plan.settings)) {
       const args = new Array<unknown>(index).concat(node.spread ? value : [value]);
-      failArguments({ plan, target, receiver: this, body: undefined, boundary: check }, args);
+      const call = { plan, target, receiver: this, body: undefined, boundary: check };
+      fail(call, failureOfArguments(call, args));
     }
     return value;
   }

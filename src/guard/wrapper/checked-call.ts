@@ -3,7 +3,7 @@ import { isHot, passesCold } from "../../engine/run";
 import { createReplaceable, replace, type Replaceable } from "../../engine/replaceable";
 import type { AnyFunction } from "../../is";
 import type { Condition } from "../conditions";
-import { type Call, failArguments, failCondition, finish, meetsAll } from "../enforce";
+import { type Call, fail, failCondition, failureOfArguments, finish, meetsAll } from "../enforce";
 import type { Callable, Plan, Target } from "../plan";
 import { rejection } from "../promises";
 import { generateCall } from "./generated-call";
@@ -36,28 +36,43 @@ export function createCheckedCall(
     boundary: boundary(),
   });
 
-  function proceed(receiver: unknown, args: unknown[], hasFailed: boolean): unknown {
-    const { args: spec, returns, yields, requires, ensures, rejects, settings } = plan!;
-    // In "report" mode the call goes on, but a condition's test must not be shown arguments that it cannot rely on.
-    let fits = false;
-    try {
-      if (hasFailed || !passesCold(spec, args, settings.maxDepth)) failArguments(callOn(receiver), args);
-      else fits = !requires.length || meetsAll(callOn(receiver), requires, args);
-    } catch (error) {
-      if (rejects) return rejection(error);
-      throw error;
-    }
+  /** Whether the arguments fit. In "report" mode, a condition's test is not shown any that it cannot rely on. */
+  function admits(receiver: unknown, args: unknown[], hasFailed: boolean): boolean {
+    const { args: spec, requires, settings } = plan!;
+    if (!hasFailed && passesCold(spec, args, settings.maxDepth))
+      return !requires.length || meetsAll(callOn(receiver), requires, args);
+    const refused = callOn(receiver);
+    fail(refused, failureOfArguments(refused, args));
+    return false;
+  }
+
+  function proceed(receiver: unknown, args: unknown[], fits: boolean): unknown {
+    const { returns, yields, ensures } = plan!;
     const result: unknown = Reflect.apply(body, receiver, args);
     const forEnsures = fits && ensures.length ? args : undefined;
     return returns || yields || forEnsures ? finish(callOn(receiver), result, false, forEnsures) : result;
   }
 
+  function admitOrReject(receiver: unknown, args: unknown[], hasFailed: boolean): unknown {
+    let fits: boolean;
+    try {
+      fits = admits(receiver, args, hasFailed);
+    } catch (error) {
+      return rejection(error);
+    }
+    return proceed(receiver, args, fits);
+  }
+
   function refuse(this: unknown, ...args: unknown[]): unknown {
-    return proceed(this, args, true);
+    if (plan!.rejects) return admitOrReject(this, args, true);
+    // Each frame above a throw makes it slower, and so does a `catch` that throws again.
+    const refused = callOn(this);
+    fail(refused, failureOfArguments(refused, args));
+    return proceed(this, args, false);
   }
 
   function byClosures(this: unknown, ...args: unknown[]): unknown {
-    return proceed(this, args, false);
+    return plan!.rejects ? admitOrReject(this, args, false) : proceed(this, args, admits(this, args, false));
   }
 
   function finishHot(this: unknown, result: unknown, hasFailed: boolean, args?: unknown[]): unknown {
@@ -78,7 +93,7 @@ export function createCheckedCall(
     const { makeHot } = plan;
     return makeHot
       ? replace(call, makeHot(body as Callable, refuse, byClosures, finishHot, unmet)).apply(this, args)
-      : proceed(this, args, false);
+      : byClosures.apply(this, args);
   }
 
   const call: Replaceable<Callable> = createReplaceable(cold);
