@@ -1,7 +1,7 @@
 import { invalid } from "../errors/spec-error";
-import { defineOwn, originalOf, originals, sourceOf } from "../guard/wrapper/disguise";
+import { defineOwn, originalOf, originals } from "../guard/wrapper/disguise";
 import { type AnyFunction, isFunction } from "../is";
-import { somePrototype } from "../is/native";
+import { somePrototype, sourceOf } from "../is/native";
 import { type Descriptor, descriptorOf, type Member, partsOf } from "./member";
 import { memberBehind, membersOf } from "./registry";
 

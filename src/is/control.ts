@@ -6,6 +6,7 @@ import {
   isNativePrototype,
   ownConstructor,
   somePrototype,
+  sourceOf,
 } from "./native";
 import type { AsDeclared } from "../static/basics/as-declared";
 import type { Callback, Constructor } from "../static/basics/values";
@@ -27,7 +28,7 @@ export const isClass: TypeGuard<Constructor> = (value: unknown): value is AsDecl
   if (Object.getOwnPropertyDescriptor(value, "prototype")?.writable !== false) return false;
   if (!Object.isFrozen(value)) return true;
   // Freezing gives any function one, so the source must settle it.
-  return isNative(value, value.name) || /^class\b/.test(Function.prototype.toString.call(value));
+  return isNative(value, value.name) || /^class\b/.test(sourceOf(value));
 };
 
 /** An `async` function. */

@@ -7,6 +7,9 @@ const LONGEST_CHAIN = 1000;
 export const ownValue = (object: object, key: PropertyKey): unknown =>
   Object.getOwnPropertyDescriptor(object, key)?.value;
 
+/** The real source of a function, whatever its `toString` says. */
+export const sourceOf = (body: object): string => Function.prototype.toString.call(body);
+
 /** The `constructor` that a prototype has itself. It is a getter under frozen intrinsics, and for a guarded class. */
 export function ownConstructor(ancestor: object): unknown {
   try {
@@ -31,8 +34,7 @@ export function somePrototype(value: object, test: (ancestor: object) => unknown
 /** Whether `value` is a function of the engine's, in any realm. Bound functions and proxies print no name. */
 export function isNative(value: unknown, name: string): boolean {
   if (!isFunction(value) || value.name !== name) return false;
-  const source = Function.prototype.toString.call(value);
-  const printedName = /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(source)?.[1];
+  const printedName = /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(sourceOf(value))?.[1];
   return printedName === name;
 }
 

@@ -1,6 +1,6 @@
-import { defineOwn, originalOf, sourceOf } from "../../guard/wrapper/disguise";
+import { defineOwn, originalOf } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isFunction, isObject } from "../../is";
-import { ownConstructor } from "../../is/native";
+import { ownConstructor, sourceOf } from "../../is/native";
 import { invalid } from "../../errors/spec-error";
 import { decorate } from "../decorate";
 import { guardedGetter } from "../fields";

@@ -1,6 +1,6 @@
 import { type AnyFunction, isFunction, isObjectLike } from "../../is";
 import { invalid } from "../../errors/spec-error";
-import { sourceOf } from "../../guard/wrapper/disguise";
+import { sourceOf } from "../../is/native";
 import { nameOf } from "../../guard/wrapper/function-wrapper";
 import { redefine } from "../class-members";
 import { applyPendingOptions } from "../class-options";

@@ -1,6 +1,7 @@
 import { originalOf } from "../../guard/wrapper/disguise";
 import type { MetadataApi } from "../../guard/wrapper/metadata";
 import { type AnyFunction, isArray, isClass, isFunction } from "../../is";
+import { sourceOf } from "../../is/native";
 import { ANY, NULL_LEAF, spread, union, UNDEFINED_LEAF } from "../../tree/build";
 import { fromConstructor } from "../../names/constructors";
 import { arrayOf } from "../../names/generics";
@@ -42,7 +43,7 @@ export function inferSpecs(
   const body = originalOf(declared);
   const list = types.length > body.length && parameterListOf(body);
   if (!list) return inferred;
-  const source = Function.prototype.toString.call(body);
+  const source = sourceOf(body);
   const isShort = list.names.length < types.length;
   const isWrapped = NO_METHOD.test(source);
   if (list.hasRest || (isShort && (list.readsArguments || /\{\s*\[native code\]\s*\}$/.test(source)))) {

@@ -1,4 +1,5 @@
 import type { AnyFunction } from "../../is";
+import { sourceOf } from "../../is/native";
 import { type Group, isGroup, isToken, type Item, tokensOf } from "./tokens";
 
 // Reads the parameter list of a function or class from its source.
@@ -50,7 +51,7 @@ const constructorAt = (members: Item[]): number =>
 
 /** The parameters of a function, or of a class's constructor. A class that declares none gives nothing. */
 export function parameterListOf(body: AnyFunction): ParameterList | undefined {
-  const source = Function.prototype.toString.call(body);
+  const source = sourceOf(body);
   const listAt = (items: Item[], at: number): ParameterList => {
     const { items: list, end } = items[at] as Group;
     return listOf(list, items[at + 1], /\S/.test(source.charAt(end)));

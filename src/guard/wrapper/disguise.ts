@@ -14,9 +14,6 @@ export function originalOf<T extends object>(standIn: T): T {
   return inner ? originalOf(inner) : standIn;
 }
 
-/** The real source of a function, whatever its `toString` says. */
-export const sourceOf = (body: AnyFunction): string => Function.prototype.toString.call(body);
-
 /** `Reflect.defineProperty`, out of reach of a polluted `Object.prototype`. */
 export const defineOwn = (object: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean =>
   Reflect.defineProperty(object, key, { __proto__: null, ...descriptor } as PropertyDescriptor);

@@ -1,6 +1,6 @@
 import { type AnyFunction, isFunction } from "../../is";
-import { ownValue, somePrototype } from "../../is/native";
-import { defineHidden, defineOwn, originalOf, originals, sourceOf, toStringUnder } from "./disguise";
+import { ownValue, somePrototype, sourceOf } from "../../is/native";
+import { defineHidden, defineOwn, originalOf, originals, toStringUnder } from "./disguise";
 
 // Code outside a guarded class holds its wrapper. Code inside may hold the original, as the compiler chooses.
 // So each static lives on one of the two, and an accessor on the other forwards there.
