@@ -7,7 +7,7 @@ import { fromConstructor } from "../../names/constructors";
 import { arrayOf } from "../../names/generics";
 import type { Node } from "../../tree/node";
 import { invalid } from "../../errors/spec-error";
-import { parameterListOf } from "../../guard/parameters/parameter-list";
+import { parameterListOf, readsArguments } from "../../guard/parameters/parameter-list";
 
 const TRUSTED_GLOBAL =
   /^(String|Number|Boolean|BigInt|Symbol|Function|Date|RegExp|Promise|URL|(Weak)?(Map|Set)|\w*(Array|Buffer))$/;
@@ -46,7 +46,7 @@ export function inferSpecs(
   const source = sourceOf(body);
   const isShort = list.names.length < types.length;
   const isWrapped = NO_METHOD.test(source);
-  if (list.hasRest || (isShort && (list.readsArguments || /\{\s*\[native code\]\s*\}$/.test(source)))) {
+  if (list.hasRest || (isShort && (readsArguments(list) || /\{\s*\[native code\]\s*\}$/.test(source)))) {
     // For a rest parameter, compilers emit its array or its first type argument, which in `Parameters<F>` is a
     // function. Behind a wrapper, only those two give it away.
     const last = types.at(-1);

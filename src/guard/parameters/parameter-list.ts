@@ -8,14 +8,17 @@ export interface ParameterList {
   /** The name of each parameter, a rest parameter too. One that is destructured has `""`. */
   names: string[];
   hasRest: boolean;
-  /** The function reads `arguments`, as one does whose defaults or rest parameter were compiled down. */
-  readsArguments: boolean;
+  /** What follows the list: the block of a function, or the `=>` of an arrow. */
+  body: Item | undefined;
   /** No white space follows the list, as in minified code. */
   isCompact: boolean;
 }
 
 const mentions = (item: Item | undefined, word: string): boolean =>
   typeof item === "object" ? item.items.some((inner) => mentions(inner, word)) : item === word;
+
+/** Whether the function reads `arguments`, as one does whose defaults or rest parameter were compiled down. */
+export const readsArguments = ({ body }: ParameterList): boolean => mentions(body, "arguments");
 
 /** The name that `tokens` bind, if it is a single word. A name with an escape in it is several. */
 function boundName(tokens: Item[]): string {
@@ -33,7 +36,7 @@ function listOf(list: Item[], body: Item | undefined, isCompact: boolean): Param
   return {
     names: parameters.map(boundName),
     hasRest: parameters.at(-1)?.[0] === "...",
-    readsArguments: mentions(body, "arguments"),
+    body,
     isCompact,
   };
 }

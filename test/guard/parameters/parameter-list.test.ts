@@ -1,6 +1,6 @@
 import { runInThisContext } from "node:vm";
 import { expect, test } from "vitest";
-import { parameterListOf } from "../../../src/guard/parameters/parameter-list";
+import { parameterListOf, readsArguments } from "../../../src/guard/parameters/parameter-list";
 
 // As text, so that no compiler rewrites them.
 const listOf = (source) => parameterListOf(runInThisContext(`(${source})`));
@@ -27,9 +27,9 @@ test.each([
     false,
     false,
   ],
-])("%s", (source, count, hasRest, readsArguments) => {
+])("%s", (source, count, hasRest, isReading) => {
   const list = listOf(source);
-  expect([list.names.length, list.hasRest, list.readsArguments]).toEqual([count, hasRest, readsArguments]);
+  expect([list.names.length, list.hasRest, readsArguments(list)]).toEqual([count, hasRest, isReading]);
 });
 
 test("a class that declares no constructor has no list", () => {
