@@ -33,7 +33,9 @@ const visibleIn = (holder: object): Member[] =>
     return members.filter((member) => member.key === key && member.kind !== "class");
   });
 
-const [NO_SIGN, MENTIONED, DECORATED] = [0, 1, 2];
+const NO_SIGN = 0;
+const MENTIONED = 1;
+const DECORATED = 2;
 
 /** How surely the source of a class, as tsc writes it, declares `member`. */
 function signOf(made: AnyFunction, { key, identity }: Member): number {

@@ -43,7 +43,7 @@ const applyToMembers: ClassListener = (made, classKey, options: MemberOptions, i
 };
 
 /** One for each copy of argward that has decorated something. */
-export const classListeners = shared("classListeners", new Set());
+export const classListeners = /* @__PURE__ */ shared("classListeners", new Set());
 
 export function listenForClassOptions(): void {
   classListeners.add(applyToMembers);

@@ -7,7 +7,7 @@ import { classKeyOf, type Declaration, descriptorOf, qualifiedName } from "./mem
 
 // A legacy `@arg(spec)` cannot replace its method, so it waits here for a decorator that can.
 
-const waitingByClass = shared("parameters", new WeakMap());
+const waitingByClass = /* @__PURE__ */ shared("parameters", new WeakMap());
 
 export const waitingIn = (holder: object): WaitingParameter[] => waitingByClass.get(classKeyOf(holder)) ?? [];
 

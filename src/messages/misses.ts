@@ -75,8 +75,8 @@ function formatMiss(name: string, value: string): Miss | undefined {
     if (is.isGuid(value)) return ["an id without a UUID's version and variant bits", acceptedBy("guid")];
   }
   if (/^(isodate|datetime)/.test(name)) return dateTextMiss(name, value);
-  for (const [names, isSo, received, other] of NEAR_FORMATS) {
-    if (names.test(name) && isSo(value)) return other ? [received, acceptedBy(other)] : [received];
+  for (const [names, sign, received, other] of NEAR_FORMATS) {
+    if (names.test(name) && sign.test(value)) return other ? [received, acceptedBy(other)] : [received];
   }
   if (name === "ean13" && /^\d{13}$/.test(value)) return ["a wrong check digit"];
   if (/^(alpha.*|numeric|hex|lower|upper)$/.test(name)) return ["a string with other characters"];

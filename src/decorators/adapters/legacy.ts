@@ -55,7 +55,7 @@ export function declaredMethod(holder: object, key: Key): unknown {
 }
 
 /** A list of parameters, with up to two more levels of parentheses in its defaults, and the start of a body. */
-const BEFORE_BODY = /\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*\{/.source;
+const BEFORE_BODY = /\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*\{/;
 
 /** Whether the source of a class declares `key` as a method, and never as an accessor. */
 function isWrittenAsMethod(holder: object, key: Key): boolean {
@@ -65,7 +65,7 @@ function isWrittenAsMethod(holder: object, key: Key): boolean {
   const name = key.replaceAll("$", "\\$");
   return (
     source.startsWith("class") &&
-    new RegExp(`(?<![.\\w$#]|function\\s)${name}${BEFORE_BODY}`).test(source) &&
+    new RegExp(`(?<![.\\w$#]|function\\s)${name}${BEFORE_BODY.source}`).test(source) &&
     !new RegExp(`\\b[gs]et\\s+${name}\\s*\\(`).test(source)
   );
 }

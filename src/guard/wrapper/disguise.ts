@@ -3,10 +3,10 @@ import { shared } from "../../copies/record";
 import { copyMetadata, hasUnlistedMetadata, memberKeys } from "./metadata";
 
 /** What each guarded function, class and prototype stands in for. */
-export const originals = shared("originals", new WeakMap());
+export const originals = /* @__PURE__ */ shared("originals", new WeakMap());
 
 /** How `argward/schema`, of any copy, reads the contracts of a function. */
-export const contracts = shared("contracts", new WeakMap());
+export const contracts = /* @__PURE__ */ shared("contracts", new WeakMap());
 
 /** What is under all the guards that `standIn` is made of. */
 export function originalOf<T extends object>(standIn: T): T {

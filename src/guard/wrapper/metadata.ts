@@ -13,9 +13,7 @@ export interface MetadataApi {
 const api = Reflect as MetadataApi;
 
 /** Where keys cannot be listed, those of the compiler and of tsyringe are copied. Any other is only inherited. */
-const WELL_KNOWN_KEYS = ["type", "paramtypes", "returntype"]
-  .map((name) => `design:${name}`)
-  .concat("injectionTokens");
+const WELL_KNOWN_KEYS = ["design:type", "design:paramtypes", "design:returntype", "injectionTokens"];
 
 export const hasUnlistedMetadata = (): boolean => !!api.getOwnMetadata && !api.getOwnMetadataKeys;
 
