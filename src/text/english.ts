@@ -20,7 +20,14 @@ export const inPlural = (phrase: string): string =>
     ? withoutArticle(phrase).replace(HEAD, (letter) => (letter === "s" ? "ses" : `${letter}s`))
     : phrase;
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count} ${count === 1 ? noun : plural}`;
+
+/** "a, b and c", or the first `limit` and how many more. Unlike `series`, it leaves each name as it is. */
+export function listed(items: readonly string[], limit = Infinity): string {
+  const shown = items.length > limit ? [...items.slice(0, limit), `${items.length - limit} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+}
 
 /** The most members that a list names. */
 export const MAX_LISTED = 12;

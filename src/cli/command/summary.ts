@@ -3,7 +3,8 @@ import { shownPath, withSlashes } from "../paths";
 import type { Generated } from "../generate";
 import type { Entry } from "../model/entries";
 import type { Place, Problem } from "../model/problems";
-import { compareTexts, counted, listed } from "../model/words";
+import { compareTexts } from "../model/words";
+import { counted, listed } from "../../text/english";
 
 /** Each file that exports a function has one. */
 const MAX_TABLES = 8;

@@ -3,7 +3,7 @@ import type { Named, Signature, Type } from "../compiler/api";
 import { argumentTo, markOf, type Syntax } from "../compiler/syntax";
 import type { Contract, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
-import { counted } from "../model/words";
+import { counted } from "../../text/english";
 import { resultDescriptionOf } from "../tags/descriptions";
 import { type Bindings, hintAt, isTag, NO_BINDINGS } from "../tags/hints";
 import { erase } from "../types/generics";

@@ -3,6 +3,7 @@ import type { Contract } from "../../guard/contract";
 import { readGuardSpec } from "../../guard/guard-spec";
 import { isShapeLiteral } from "../../read/read";
 import type { Scope } from "../../scope/scope";
+import { listed } from "../../text/english";
 import { literalText } from "../../text/one-line";
 import { suggest } from "../../text/suggest";
 
@@ -39,20 +40,17 @@ export function readTable(scope: Scope, table: unknown): ReadTable {
 
 const MAX_LISTED = 50;
 
-function listed(keys: Key[]): string {
-  const names = keys.slice(0, MAX_LISTED).map(literalText).join(", ");
-  return keys.length > MAX_LISTED ? `${names} and ${keys.length - MAX_LISTED} more` : names;
-}
+const keysText = (keys: Key[]): string => listed(keys.map(literalText), MAX_LISTED);
 
 /** Refuses a table that has drifted from its `owner`: `unlisted` lack a row, and `stray` rows lack a `noun`. */
 export function requireMatch(owner: string, noun: string, unlisted: Key[], stray: Key[]): void {
   if (!unlisted.length && !stray.length) return;
   const lines = [`The table does not match ${owner}. Generate it again, or mend it by hand.`];
   if (unlisted.length)
-    lines.push(`No row for ${listed(unlisted)}. A row of false leaves a ${noun} unguarded.`);
+    lines.push(`No row for ${keysText(unlisted)}. A row of false leaves a ${noun} unguarded.`);
   if (stray.length) {
     const near = stray.length === 1 ? suggest(String(stray[0]), unlisted.map(String)) : "";
-    lines.push(`No ${noun} for the row ${listed(stray)}.${near}`);
+    lines.push(`No ${noun} for the row ${keysText(stray)}.${near}`);
   }
   invalid(lines.join("\n  "));
 }

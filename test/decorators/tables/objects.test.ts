@@ -83,7 +83,7 @@ test("a module inside a bundle of esbuild's is guarded", async () => {
 test("functions without a row and rows without a function are one SpecError", () => {
   const error = thrown(() => guardAll(counter(), { add: ["int"], count: ["int"], gone: false }));
   expect(error).toBeInstanceOf(SpecError);
-  expect(error.message).toMatch(/No row for "twice"[^]*No function for the row "count", "gone"/);
+  expect(error.message).toMatch(/No row for "twice"[^]*No function for the row "count" and "gone"/);
   expect(() => guardAll(path, {})).toThrow('"basename"');
 });
 

@@ -106,7 +106,7 @@ for (const [way, table] of Object.entries(WAYS)) {
       }
       return Users;
     };
-    isSpecError(define, 'No row for "save", "static create".');
+    isSpecError(define, 'No row for "save" and "static create".');
     isSpecError(define, '"remove", "handler", "toString", "constructor", "get find"');
     same(new Seen().find("1"), "1");
   });
