@@ -58,6 +58,8 @@ export const isWrittenIn = (made: AnyFunction, body: AnyFunction): boolean =>
   sourceOf(originalOf(made)).includes(sourceOf(body));
 
 export interface FoundMembers {
+  /** The key under which they were looked for. */
+  classKey: object | undefined;
   certain: Member[];
   /** Where tsc gives no metadata: those that were decorated last and cannot be seen. They may be another class's. */
   likely: Member[];
@@ -66,11 +68,11 @@ export interface FoundMembers {
 /** The members of a class that this copy's decorators stand on. */
 export function findMembers(made: AnyFunction, classKey: object | undefined): FoundMembers {
   const visible = [made, made.prototype as object].flatMap(visibleIn);
-  if (classKey) return { certain: [...new Set([...visible, ...membersOf(classKey)])], likely: [] };
+  if (classKey) return { classKey, certain: [...new Set([...visible, ...membersOf(classKey)])], likely: [] };
   const hasPlace = (member: Member): boolean =>
     member.kind === "field" || member.isPrivate || Object.hasOwn(holderIn(made, member), member.key!);
   const likely = membersOf(undefined).filter(
     (member) => hasPlace(member) && !visible.includes(member) && !isInherited(made, member),
   );
-  return { certain: visible, likely };
+  return { classKey, certain: visible, likely };
 }

@@ -2,8 +2,8 @@ import { type AnyFunction, isFunction } from "../is";
 import { ownValue } from "../is/native";
 import { importTree } from "../tree/exchange";
 import type { Node } from "../tree/node";
-import { type ClassListener, shared } from "../copies/record";
-import { findMembers, holderIn, redefine } from "./class-members";
+import { type ClassListener, type InferSpecs, shared } from "../copies/record";
+import { findMembers, type FoundMembers, holderIn, redefine } from "./class-members";
 import { deferClassOptions, setClassOptions, takePendingOptions } from "./decorate";
 import { guardedGetter } from "./fields";
 import { descriptorOf, type Member, memberName, type MemberOptions, PARTS, partsOf } from "./member";
@@ -27,8 +27,12 @@ function applyClassOptions(
   if (isBound) redefine(holder, member.key!, { get: guardedGetter(member, descriptor.get!) });
 }
 
-const applyToMembers: ClassListener = (made, classKey, options: MemberOptions, infer) => {
-  const { certain, likely } = findMembers(made, classKey);
+function applyToMembers(
+  made: AnyFunction,
+  { certain, likely }: FoundMembers,
+  options: MemberOptions,
+  infer: InferSpecs,
+): number {
   // These get the options once their first instance has shown that they belong here.
   for (const member of likely) deferClassOptions(member, made, options);
   for (const member of certain) {
@@ -40,13 +44,33 @@ const applyToMembers: ClassListener = (made, classKey, options: MemberOptions, i
     applyClassOptions(member, made, options, inferred?.map(importTree));
   }
   return certain.length;
-};
+}
+
+const ownListener: ClassListener = (made, classKey, options, infer) =>
+  applyToMembers(made, findMembers(made, classKey), options, infer);
 
 /** One for each copy of argward that has decorated something. */
-export const classListeners = /* @__PURE__ */ shared("classListeners", new Set());
+const classListeners = /* @__PURE__ */ shared("classListeners", new Set());
 
 export function listenForClassOptions(): void {
-  classListeners.add(applyToMembers);
+  classListeners.add(ownListener);
+}
+
+/** Gives the options of a class to the members that any copy guards, and counts those. `found` are this copy's. */
+export function announceClassOptions(
+  made: AnyFunction,
+  found: FoundMembers,
+  options: MemberOptions,
+  infer: InferSpecs,
+): number {
+  let count = 0;
+  for (const listener of classListeners) {
+    count +=
+      listener === ownListener
+        ? applyToMembers(made, found, options, infer)
+        : listener(made, found.classKey, options, infer);
+  }
+  return count;
 }
 
 /** Call this as an instance is made, or a class with a static member. */

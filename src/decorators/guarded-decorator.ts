@@ -3,8 +3,8 @@ import type { Defaults } from "../scope/scope";
 import { exportTree } from "../tree/exchange";
 import type { InferSpecs } from "../copies/record";
 import { invalid, warn } from "../errors/spec-error";
-import { redefine, refuseLocked } from "./class-members";
-import { classListeners } from "./class-options";
+import { findMembers, redefine, refuseLocked } from "./class-members";
+import { announceClassOptions } from "./class-options";
 import { hasMetadataApi, inferSpecs, lackingMetadata } from "./infer/parameter-types";
 import { decorateDescriptor } from "./adapters/legacy";
 import { descriptorOf, type Member, memberName, type MemberOptions, partsOf, qualifiedName } from "./member";
@@ -54,15 +54,15 @@ export function guardedUsage(defaults: Defaults, options: MemberOptions, table?:
 
   function onClass(member: Member, made: AnyFunction, classKey: object | undefined): void {
     if (member.isLegacy) applyWaitingParameters(made);
-    const applyTable = table && prepareTable(made, [classKey], table);
+    const found = findMembers(made, classKey);
+    const applyTable = table && prepareTable(made, [found], table);
     let hasInferred = false;
     const infer: InferSpecs = (holder, key, method, name) => {
       hasInferred = true;
       const inferred = member.isLegacy ? inferSpecs(holder, key, method as AnyFunction) : undefined;
       return (inferred ?? lackingMetadata(name)).map(exportTree);
     };
-    let guardedMembers = 0;
-    for (const listener of classListeners) guardedMembers += listener(made, classKey, options, infer);
+    const guardedMembers = announceClassOptions(made, found, options, infer);
     applyTable?.(options);
     if (!options.infer) return;
     const hasConstructorTypes = !!inferredFor(member);

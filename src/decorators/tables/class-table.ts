@@ -4,7 +4,7 @@ import { planOf } from "../../guard/plan";
 import { defineOwn, disguise, originals } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isAsyncFunction, isFunction } from "../../is";
 import { legacyMember } from "../adapters/legacy";
-import { findMembers, holderIn, isWrittenIn, redefine, refuseLocked } from "../class-members";
+import { type FoundMembers, holderIn, isWrittenIn, redefine, refuseLocked } from "../class-members";
 import { decorate, setClassOptions } from "../decorate";
 import { bindThroughGuard, guardedGetter } from "../fields";
 import { classKeyOf, descriptorOf, type Member, type MemberOptions, PARTS, qualifiedName } from "../member";
@@ -37,13 +37,12 @@ interface Decorated {
   all: Member[];
 }
 
-function decoratedIn(made: AnyFunction, classKeys: (object | undefined)[]): Decorated {
+function decoratedIn(made: AnyFunction, found: FoundMembers[]): Decorated {
   function isUnderForeignWrapper(member: Member): boolean {
     if (!member.declared || member.isPrivate || !isWrittenIn(made, member.declared)) return false;
     const standing = Object.values(descriptorOf(holderIn(made, member), member.key!)).filter(isFunction);
     return standing.some((body) => !isWrittenIn(made, body));
   }
-  const found = classKeys.map((classKey) => findMembers(made, classKey));
   const certain = found.flatMap((members) => members.certain);
   return {
     certain,
@@ -101,11 +100,11 @@ const tables = /* @__PURE__ */ new WeakMap<object, object>();
 
 /**
  * Throws if a table does not fit its class, and changes nothing. It returns what guards the methods, under the options
- * of the class. `classKeys` are those under which the class's decorated members may be filed.
+ * of the class. `found` has its decorated members, for each key under which they may be filed.
  */
 export function prepareTable(
   made: AnyFunction,
-  classKeys: (object | undefined)[],
+  found: FoundMembers[],
   { source, rows }: ReadTable,
 ): (options: MemberOptions) => void {
   const className = qualifiedName(made, undefined);
@@ -113,7 +112,7 @@ export function prepareTable(
   if (earlier === source) return () => {};
   if (earlier) invalid(`${className} has a table already. Join the two: { ...first, ...second }.`);
 
-  const decorated = decoratedIn(made, classKeys);
+  const decorated = decoratedIn(made, found);
   function isGuarded(place: Place): boolean {
     // A wrapper of another copy of argward is known only as one.
     const { value } = descriptorOf(holderIn(made, place), place.key);

@@ -3,7 +3,8 @@ import { type AnyFunction, isFunction, isObject, isObjectLike } from "../../is";
 import { ownValue } from "../../is/native";
 import { readOptions } from "../../scope/options";
 import type { Scope } from "../../scope/scope";
-import { classListeners, listenForClassOptions } from "../class-options";
+import { findMembers } from "../class-members";
+import { announceClassOptions, listenForClassOptions } from "../class-options";
 import { applyWaitingParameters } from "../guarded-decorator";
 import { classKeyOf } from "../member";
 import { prepareTable } from "./class-table";
@@ -24,13 +25,13 @@ export function guardAll(scope: Scope, target: unknown, table: unknown, given: u
   const read = readTable(scope, table);
   if (!isFunction(target)) return guardObject(target, read.rows, options);
 
-  // The class may have been decorated in either mode.
-  const classKeys = [classKeyOf(target), metadataOf(target)];
   listenForClassOptions();
   applyWaitingParameters(target);
-  const applyTable = prepareTable(target, classKeys, read);
-  for (const classKey of Object.keys(options).length ? classKeys : []) {
-    for (const listener of classListeners) listener(target, classKey, options, () => undefined);
+  // The class may have been decorated in either mode.
+  const found = [classKeyOf(target), metadataOf(target)].map((classKey) => findMembers(target, classKey));
+  const applyTable = prepareTable(target, found, read);
+  if (Object.keys(options).length) {
+    for (const members of found) announceClassOptions(target, members, options, () => undefined);
   }
   applyTable(options);
   return target;
