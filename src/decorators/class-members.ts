@@ -53,9 +53,19 @@ function signOf(made: AnyFunction, { key, identity }: Member): number {
 const isInherited = (made: AnyFunction, member: Member): boolean =>
   somePrototype(made, (base) => isFunction(base) && signOf(base, member) > signOf(made, member));
 
-/** Whether `body` is written in the class `made`, and not put there by a decorator. */
-export const isWrittenIn = (made: AnyFunction, body: AnyFunction): boolean =>
-  sourceOf(originalOf(made)).includes(sourceOf(body));
+/** The test of whether a function is written in the class `made`, and not put there by a decorator. */
+export function writtenIn(made: AnyFunction): (body: AnyFunction) => boolean {
+  const source = sourceOf(originalOf(made));
+  let latest = 0;
+  return (body) => {
+    const text = sourceOf(body);
+    // Rows mostly come in the order of their methods, so the source is read about once.
+    let at = source.indexOf(text, latest);
+    if (at < 0) at = source.indexOf(text);
+    if (at >= 0) latest = at;
+    return at >= 0;
+  };
+}
 
 export interface FoundMembers {
   /** The key under which they were looked for. */

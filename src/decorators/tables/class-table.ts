@@ -4,7 +4,7 @@ import { planOf } from "../../guard/plan";
 import { defineOwn, disguise, originals } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isAsyncFunction, isFunction } from "../../is";
 import { legacyMember } from "../adapters/legacy";
-import { type FoundMembers, holderIn, isWrittenIn, redefine, refuseLocked } from "../class-members";
+import { type FoundMembers, holderIn, redefine, refuseLocked, writtenIn } from "../class-members";
 import { decorate, setClassOptions } from "../decorate";
 import { bindThroughGuard, guardedGetter } from "../fields";
 import { classKeyOf, descriptorOf, type Member, type MemberOptions, PARTS, qualifiedName } from "../member";
@@ -35,18 +35,22 @@ interface Decorated {
   certain: Member[];
   /** With those that only the source of the class shows to be its own. */
   all: Member[];
+  /** Whether a function is the class's own, and no decorator's. */
+  isWritten: (body: AnyFunction) => boolean;
 }
 
 function decoratedIn(made: AnyFunction, found: FoundMembers[]): Decorated {
+  const isWritten = writtenIn(made);
   function isUnderForeignWrapper(member: Member): boolean {
-    if (!member.declared || member.isPrivate || !isWrittenIn(made, member.declared)) return false;
+    if (!member.declared || member.isPrivate || !isWritten(member.declared)) return false;
     const standing = Object.values(descriptorOf(holderIn(made, member), member.key!)).filter(isFunction);
-    return standing.some((body) => !isWrittenIn(made, body));
+    return standing.some((body) => !isWritten(body));
   }
   const certain = found.flatMap((members) => members.certain);
   return {
     certain,
     all: [...certain, ...found.flatMap(({ likely }) => likely.filter(isUnderForeignWrapper))],
+    isWritten,
   };
 }
 
@@ -92,7 +96,7 @@ function applyRow(
   });
   // Without a function in its place, the method is one that a legacy decorator has made an accessor.
   redefine(holder, key, outer ? { [part]: outer } : { get: guardedGetter(member, get!) });
-  if (part === "value" && top && isWrittenIn(made, top)) bindThroughGuard(member);
+  if (part === "value" && top && decorated.isWritten(top)) bindThroughGuard(member);
 }
 
 /** The table of each class. The rows of a second one would lose to those of the first, unnoticed. */
