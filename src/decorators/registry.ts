@@ -50,12 +50,13 @@ export function publishMember(member: Member, top: AnyFunction): AnyFunction {
   return top;
 }
 
+// The spread stands last, since V8 is slow to add fields to an object that it has cloned.
 const createMember = (declaration: Declaration): Member => ({
-  ...declaration,
   options: {},
   classOptions: {},
   layers: [],
   pendingOptions: [],
+  ...declaration,
 });
 
 /** The member for a class itself. One that a foreign decorator has replaced is another. */
