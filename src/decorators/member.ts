@@ -60,7 +60,7 @@ export type Part = keyof typeof PARTS;
 export type Descriptor = Partial<Record<Part, AnyFunction>>;
 
 export const descriptorOf = (holder: object, key: PropertyKey): Descriptor =>
-  ({ __proto__: null, ...Object.getOwnPropertyDescriptor(holder, key) }) as Descriptor;
+  Object.setPrototypeOf(Object.getOwnPropertyDescriptor(holder, key) ?? {}, null) as Descriptor;
 
 export const partsOf = (descriptor: Descriptor): Part[] =>
   (Object.keys(PARTS) as Part[]).filter(
