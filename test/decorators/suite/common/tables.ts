@@ -107,7 +107,7 @@ for (const [way, table] of Object.entries(WAYS)) {
       return Users;
     };
     isSpecError(define, 'No row for "save" and "static create".');
-    isSpecError(define, '"remove", "handler", "toString", "constructor", "get find"');
+    isSpecError(define, '"remove", "handler", "toString", "constructor" and "get find"');
     same(new Seen().find("1"), "1");
   });
 
