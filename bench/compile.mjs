@@ -26,8 +26,16 @@ function generateTables() {
   transpile(specs, ".work/generated/specs.mjs");
 }
 
+function generateTypia() {
+  const folder = "contenders/typia";
+  const paths = ["--input", folder, "--output", ".work/typia", "--project", `${folder}/tsconfig.json`];
+  runNode("node_modules/typia/lib/executable/typia.js", "generate", ...paths);
+  transpile(".work/typia/checks.ts", ".work/typia/checks.mjs");
+}
+
 export function compileContenders() {
   rmSync(".work", { recursive: true, force: true });
   compileMethods();
   generateTables();
+  generateTypia();
 }

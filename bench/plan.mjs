@@ -11,11 +11,13 @@ const LEGACY = "argward, legacy decorators";
 const TABLE = "argward, a table";
 const GENERATED = "argward, a generated table";
 const PREDICATE = "our `predicate`";
+const TYPIA = "typia";
 const HAND_METHOD = "method by hand";
 
 export const modules = {
   [HAND]: "./contenders/hand.mjs",
   [OURS]: "./contenders/argward.mjs",
+  [TYPIA]: "./contenders/typia.mjs",
   [FN]: "./contenders/arktype.mjs",
   [ALLOWS]: "./contenders/arktype-allows.mjs",
   [ZOD]: "./contenders/zod.mjs",
@@ -37,6 +39,16 @@ const PEERS = [FN, ALLOWS, ZOD, COMPILE, "typebox", "valibot", "ow", "blork"];
 
 /** `ours` may take `atMost` times as long as the best of `rivals`, plus `allowance` nanoseconds for the clock. */
 const goal = (rivals, atMost, ours = OURS) => ({ ours, rivals, atMost, allowance: 1 });
+
+/** A ratio to show, with no goal. */
+const comparison = (rival, ours = OURS) => ({ ours, rivals: [rival] });
+
+/** Adds code that is compiled ahead of time, as the limit to approach. */
+const besideTypia = ({ contenders, goals, ...entry }) => ({
+  ...entry,
+  contenders: contenders.toSpliced(contenders.indexOf(OURS) + 1, 0, TYPIA),
+  goals: [...goals, comparison(TYPIA)],
+});
 
 const run =
   (workload, task, flags = []) =>
@@ -63,7 +75,9 @@ const SPECIAL = [
 ];
 
 export const plan = [
-  ...BASIC.map(([id, title]) => against(HAND, 1.1, { id, title, group: "calls", peers: PEERS })),
+  ...BASIC.map(([id, title]) => against(HAND, 1.1, { id, title, group: "calls", peers: PEERS })).map(
+    besideTypia,
+  ),
   ...BASIC.map(([workload, title]) =>
     against(HAND_METHOD, 1.1, {
       id: `method-${workload}`,
@@ -96,21 +110,23 @@ export const plan = [
   against(PREDICATE, 30, { id: "inline", title: '`is(x, { id: "int", name: "string" })`', group: "values" }),
   against(PREDICATE, 15, { id: "assert", title: '`assert(n, "int", { name: "n" })`', group: "values" }),
   against(HAND, 3, { id: "signatures", title: "`signatures` with two patterns", group: "values" }),
-  against(HAND, 1.1, {
-    id: "union",
-    title: "union of 8 shapes",
-    group: "kinds",
-    peers: [...COMPILED, "valibot"],
-  }),
-  ...SPECIAL.map(([id, title]) => ({
-    id,
-    title,
-    group: "kinds",
-    contenders: [HAND, OURS, ...COMPILED, "valibot"],
-    command: run(id, "call"),
-    goals: [goal(COMPILED, 1)],
-  })),
-  against(HAND, 1.5, { id: "map", title: "`Map<string, int>` of 10 entries", group: "kinds" }),
+  ...[
+    against(HAND, 1.1, {
+      id: "union",
+      title: "union of 8 shapes",
+      group: "kinds",
+      peers: [...COMPILED, "valibot"],
+    }),
+    ...SPECIAL.map(([id, title]) => ({
+      id,
+      title,
+      group: "kinds",
+      contenders: [HAND, OURS, ...COMPILED, "valibot"],
+      command: run(id, "call"),
+      goals: [goal(COMPILED, 1)],
+    })),
+    against(HAND, 1.5, { id: "map", title: "`Map<string, int>` of 10 entries", group: "kinds" }),
+  ].map(besideTypia),
   {
     id: "shared-site",
     title: "two scalars, from a call site that 31 functions share",

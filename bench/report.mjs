@@ -23,7 +23,7 @@ export function timesTable(results) {
   );
 }
 
-/** Each goal, by the median of the ratios within a round. */
+/** Each goal and comparison, by the median of the ratios within a round. */
 export function goalsTable(results) {
   const rows = results.flatMap(({ title, times, goals }) =>
     goals.map(({ ours, rivals, atMost, allowance }) => {
@@ -35,10 +35,9 @@ export function goalsTable(results) {
         title + ours.replace("argward", ""),
         best,
         `${figure(ratio)}× (${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))})`,
-        `${figure(atMost)}×${allowance ? ` + ${allowance} ns` : ""}`,
-        isMet ? "yes" : "**no**",
+        ...(atMost ? [`${atMost}×`, isMet ? "yes" : "**no**"] : ["", ""]),
       ];
     }),
   );
-  return table(["Work", "Against", "argward's time (range)", "Goal, at most", "Met"], rows);
+  return table(["Work", "Against", "argward's time (range)", "Goal, at most (+ 1 ns)", "Met"], rows);
 }
