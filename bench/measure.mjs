@@ -1,7 +1,8 @@
 // Measures one contender on one workload, in a process of its own, and prints one number.
 import assert from "node:assert/strict";
 import { getHeapStatistics } from "node:v8";
-import { consume, nanosecondsPerCall } from "./stopwatch.mjs";
+import { consume } from "./contenders/forms.mjs";
+import { nanosecondsPerCall } from "./stopwatch.mjs";
 import { defineTrial, INPUTS } from "./trial.mjs";
 
 const [module, workload, task] = process.argv.slice(2);

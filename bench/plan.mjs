@@ -1,4 +1,5 @@
 // What is measured, and the goal that each figure is held against.
+import { runtimes } from "./runtimes/index.mjs";
 
 export const OURS = "argward";
 const HAND = "by hand";
@@ -52,7 +53,7 @@ const besideTypia = ({ contenders, goals, ...entry }) => ({
 
 const run =
   (workload, task, flags = []) =>
-  (contender) => [...flags, "measure.mjs", modules[contender], workload, task];
+  (contender) => [process.execPath, ...flags, "measure.mjs", modules[contender], workload, task];
 
 /** A good call, in which each of `ours` is held against one baseline. */
 const against = (baseline, atMost, { id, workload = id, ours = [OURS], peers = [], ...entry }) => ({
@@ -73,6 +74,24 @@ const SPECIAL = [
   ["record", "record of 10 keys"],
   ["format", "UUID"],
 ];
+
+/** On workerd, only the rows have a goal. */
+function goalOn(group, workload, baseline, ours) {
+  if (group !== "workerd") return goal([baseline], 1.1, ours);
+  return workload === "rows" ? goal([baseline], 1.5, ours) : comparison(baseline, ours);
+}
+
+const onOtherRuntimes = Object.entries(runtimes).flatMap(([group, runtime]) =>
+  BASIC.map(([workload, title]) => ({
+    id: `${group}-${workload}`,
+    title: `${runtime.name}, ${title}`,
+    group,
+    runtime,
+    contenders: [HAND, OURS, TYPIA, HAND_METHOD, STANDARD],
+    command: (name) => runtime.command(modules[name], workload),
+    goals: [goalOn(group, workload, HAND, OURS), goalOn(group, workload, HAND_METHOD, STANDARD)],
+  })),
+);
 
 export const plan = [
   ...BASIC.map(([id, title]) => against(HAND, 1.1, { id, title, group: "calls", peers: PEERS })).map(
@@ -130,14 +149,14 @@ export const plan = [
   {
     id: "shared-site",
     title: "two scalars, from a call site that 31 functions share",
-    group: "hard calls",
+    group: "hard-calls",
     contenders: [HAND, OURS, FN],
     command: run("scalars", "shared-site"),
     goals: [goal([HAND], 1.25)],
   },
   {
     id: "forbidden",
-    group: "hard calls",
+    group: "hard-calls",
     title: "nested shape, code generation forbidden",
     contenders: [OURS, ...PEERS],
     command: run("nested", "call", ["--disallow-code-generation-from-strings"]),
@@ -145,7 +164,7 @@ export const plan = [
   },
   {
     id: "refuse",
-    group: "hard calls",
+    group: "hard-calls",
     title: "refused call, caught, with its message read",
     contenders: [HAND, OURS, ...PEERS],
     command: run("nested", "refuse"),
@@ -164,9 +183,14 @@ export const plan = [
     group: "start",
     title: "cold import",
     contenders: [OURS, FN, ZOD, "typebox", "valibot", "ow", "blork"],
-    command: (name) => ["import-time.mjs", name === OURS ? "../dist/index.js" : name.split(" ")[0]],
+    command: (name) => [
+      process.execPath,
+      "import-time.mjs",
+      name === OURS ? "../dist/index.js" : name.split(" ")[0],
+    ],
     goals: [goal([ZOD], 1 / 5)],
   },
+  ...onOtherRuntimes,
 ];
 
 export const heapRuns = [

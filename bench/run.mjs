@@ -1,55 +1,57 @@
-// Usage: npm run bench [-- id ...]. With ids from plan.mjs, it runs only those and draws no chart.
-// With --ready, it takes dist and the installed packages as they are.
+// Usage: npm run bench [-- id ...]. An id names an entry or a group of plan.mjs, or one of the other parts below.
+// With ids it draws no chart. With --ready it takes dist and the installed packages as they are.
 import { execFileSync, execSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { chart } from "./chart.mjs";
+import { compare, FEWER_ROUNDS, measure, ROUNDS } from "./compare.mjs";
 import { compileContenders } from "./compile.mjs";
 import { heapRuns, plan } from "./plan.mjs";
 import { goalsTable, table, timesTable } from "./report.mjs";
+import { installRuntimes, versionOf } from "./runtimes/index.mjs";
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const { positionals: ids, values: flags } = parseArgs({
   allowPositionals: true,
   options: { ready: { type: "boolean" } },
 });
-const unknown = ids.filter((id) => !plan.some((entry) => entry.id === id));
-if (unknown.length)
-  throw new Error(`No benchmark ${unknown}. There are: ${plan.map(({ id }) => id).join(", ")}`);
 
-const measure = (command) => Number(execFileSync(process.execPath, command, { encoding: "utf8" }));
+const print = (text) => console.log(`${text}\n`);
 
-if (!flags.ready)
+const otherParts = {
+  heap() {
+    const rows = heapRuns.map(({ title, command }) => [title, measure(command).toFixed(1)]);
+    return table(["Good call", "Bytes allocated"], rows);
+  },
+  scaling: () => execFileSync(process.execPath, ["scaling.mjs"], { encoding: "utf8" }).trimEnd(),
+};
+
+const known = new Set([...plan.flatMap(({ id, group }) => [group, id]), ...Object.keys(otherParts)]);
+const unknown = ids.filter((id) => !known.has(id));
+if (unknown.length) throw new Error(`No benchmark ${unknown}. There are: ${[...known].join(", ")}`);
+
+const isChosen = (...names) => !ids.length || names.some((name) => ids.includes(name));
+const entries = plan.filter(({ id, group }) => isChosen(id, group));
+const runtimes = [...new Set(entries.flatMap(({ runtime }) => runtime ?? []))];
+
+if (!flags.ready) {
   execSync("npm ci --silent && npm run --silent --prefix .. build -- --silent", { stdio: "inherit" });
+  if (runtimes.length) installRuntimes();
+}
 compileContenders();
 
-const results = plan
-  .filter(({ id }) => !ids.length || ids.includes(id))
-  .map((entry) => {
-    console.error(`Measuring: ${entry.title}`);
-    const times = Object.fromEntries(entry.contenders.map((name) => [name, []]));
-    // Each round runs every contender once, so that a slow spell of the machine falls on all alike.
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const name of entry.contenders) times[name].push(measure(entry.command(name)));
-    }
-    return { ...entry, times };
-  });
+const versions = [`Node ${process.version}`, ...runtimes.map(versionOf)].join(", ");
+print(`${versions}; ${cpus().length} × ${cpus()[0].model}; ${ROUNDS} rounds, or ${FEWER_ROUNDS}`);
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, ${ROUNDS} rounds\n`);
+const results = entries.map(compare);
 for (const group of new Set(results.map((result) => result.group))) {
-  console.log(`${timesTable(results.filter((result) => result.group === group))}\n`);
+  print(timesTable(results.filter((result) => result.group === group)));
 }
-console.log(`${goalsTable(results)}\n`);
+if (results.length) print(goalsTable(results));
+if (!ids.length)
+  writeFileSync("../docs/performance.svg", chart(results.filter(({ group }) => group === "calls")));
 
-if (!ids.length) {
-  const heap = heapRuns.map(({ title, command }) => [title, measure(command).toFixed(1)]);
-  console.log(`${table(["Good call", "Bytes allocated"], heap)}\n`);
-  execFileSync(process.execPath, ["scaling.mjs"], { stdio: "inherit" });
-  execFileSync(process.execPath, ["everyday.mjs"], { stdio: "inherit" });
-  execFileSync(process.execPath, ["schema.mjs"], { stdio: "inherit" });
-  writeFileSync("../docs/performance.svg", chart(results.slice(0, 3)));
-}
+for (const [id, makeTables] of Object.entries(otherParts)) if (isChosen(id)) print(makeTables());

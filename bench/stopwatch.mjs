@@ -1,6 +1,5 @@
 import { Bench } from "tinybench";
-
-export const consume = (result) => (globalThis.consumed = result);
+import { consume } from "./contenders/forms.mjs";
 
 /** `loop(count)` makes that many calls, and may return a promise. */
 export async function nanosecondsPerCall(loop) {

@@ -1,10 +1,9 @@
 // Sets one contender up on one workload, and holds it to the right verdicts. It runs on every runtime.
-import { kept } from "./contenders/forms.mjs";
-import { consume } from "./stopwatch.mjs";
+import { consume, kept } from "./contenders/forms.mjs";
 import { bodies, inputsOf, workloads } from "./workloads.mjs";
 
 export const INPUTS = 64;
-export const OTHERS = 30;
+const OTHERS = 30;
 
 /** Calls through a table, as a dispatcher does, so that the optimiser cannot know the callee. */
 function callAll(guarded, firsts, seconds, count) {
@@ -19,13 +18,13 @@ function callOthers(guarded, firsts, seconds, count) {
   for (let call = 0; call < count; call++) consume(guarded(firsts[call % INPUTS], seconds[call % INPUTS]));
 }
 
-export async function expectRefusal(call) {
+export async function expectRefusal(call, complaint = "Bad input was let through.") {
   try {
     await call();
   } catch {
     return;
   }
-  throw new Error("Bad input was let through.");
+  throw new Error(complaint);
 }
 
 function expectSame(actual, expected) {

@@ -1,3 +1,5 @@
+export const consume = (result) => (globalThis.consumed = result);
+
 /** What is put here outlives the call, so that the optimiser has to make it. */
 export const kept = { value: undefined };
 

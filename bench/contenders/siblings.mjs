@@ -1,8 +1,9 @@
 // Other uses of the library code behind a workload. Each takes a key, and is then called with objects that have it.
 import { assert, guard, is, param, predicate, signatures } from "../../dist/index.js";
+import { consume } from "./forms.mjs";
 
-export async function drain(items) {
-  for await (const item of items) globalThis.consumed = item;
+async function drain(items) {
+  for await (const item of items) consume(item);
 }
 
 function checkingValues(key, other) {
