@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import typescript from "typescript";
+import { readmeSamples } from "./catalogue/readme-samples.mjs";
 
 function transpile(source, target, options = {}) {
   const compilerOptions = { target: "es2022", module: "esnext", ...options };
@@ -15,8 +16,11 @@ function transpile(source, target, options = {}) {
 const runNode = (...command) => execFileSync(process.execPath, command, { encoding: "utf8" });
 
 function compileMethods() {
-  transpile("contenders/methods.ts", ".work/standard.mjs");
-  transpile("contenders/methods.ts", ".work/legacy.mjs", { experimentalDecorators: true });
+  for (const mode of ["standard", "legacy"]) {
+    const options = { experimentalDecorators: mode === "legacy" };
+    transpile("contenders/methods.ts", `.work/${mode}.mjs`, options);
+    transpile("catalogue/decorated.ts", `.work/decorated/${mode}.mjs`, options);
+  }
 }
 
 function generateTables() {
@@ -33,9 +37,26 @@ function generateTypia() {
   transpile(".work/typia/checks.ts", ".work/typia/checks.mjs");
 }
 
+function compileReadme() {
+  const folder = ".work/readme";
+  mkdirSync(folder);
+  writeFileSync(
+    `${folder}/tsconfig.json`,
+    JSON.stringify({ compilerOptions: { strict: true, target: "es2022", types: [] } }),
+  );
+  for (const { name, source } of readmeSamples()) {
+    writeFileSync(`${folder}/${name}.ts`, source);
+    transpile(`${folder}/${name}.ts`, `${folder}/${name}.js`);
+    if (!source.includes("./specs.gen.js")) continue;
+    runNode("../dist/cli.js", "generate", `${folder}/${name}.ts`, "--out", `${folder}/specs.gen.ts`);
+    transpile(`${folder}/specs.gen.ts`, `${folder}/specs.gen.js`);
+  }
+}
+
 export function compileContenders() {
   rmSync(".work", { recursive: true, force: true });
   compileMethods();
   generateTables();
   generateTypia();
+  compileReadme();
 }

@@ -1,10 +1,12 @@
 // Usage: npm run bench [-- id ...]. An id names an entry or a group of plan.mjs, or one of the other parts below.
 // With ids it draws no chart. With --ready it takes dist and the installed packages as they are.
+// With --all it lists every predicate of argward/is, and not only the slow ones.
 import { execFileSync, execSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { CATALOGUE, catalogueTable, checkCatalogue } from "./catalogue/index.mjs";
 import { chart } from "./chart.mjs";
 import { compare, FEWER_ROUNDS, measure, ROUNDS } from "./compare.mjs";
 import { compileContenders } from "./compile.mjs";
@@ -16,12 +18,13 @@ process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 
 const { positionals: ids, values: flags } = parseArgs({
   allowPositionals: true,
-  options: { ready: { type: "boolean" } },
+  options: { ready: { type: "boolean" }, all: { type: "boolean" } },
 });
 
 const print = (text) => console.log(`${text}\n`);
 
 const otherParts = {
+  ...Object.fromEntries(CATALOGUE.map((id) => [id, () => catalogueTable(id, flags.all)])),
   heap() {
     const rows = heapRuns.map(({ title, command }) => [title, measure(command).toFixed(1)]);
     return table(["Good call", "Bytes allocated"], rows);
@@ -42,6 +45,7 @@ if (!flags.ready) {
   if (runtimes.length) installRuntimes();
 }
 compileContenders();
+await checkCatalogue();
 
 const versions = [`Node ${process.version}`, ...runtimes.map(versionOf)].join(", ");
 print(`${versions}; ${cpus().length} × ${cpus()[0].model}; ${ROUNDS} rounds, or ${FEWER_ROUNDS}`);
@@ -54,4 +58,4 @@ if (results.length) print(goalsTable(results));
 if (!ids.length)
   writeFileSync("../docs/performance.svg", chart(results.filter(({ group }) => group === "calls")));
 
-for (const [id, makeTables] of Object.entries(otherParts)) if (isChosen(id)) print(makeTables());
+for (const [id, makeTables] of Object.entries(otherParts)) if (isChosen(id)) print(await makeTables());

@@ -42,10 +42,10 @@ async function runOthers(others, loop) {
 }
 
 /** The same for library code that a plain guard does not reach, such as that of `is` or of generators. */
-export async function runSiblings(makeSibling) {
+export async function runSiblings(makeSibling, calls = 300) {
   for (let other = 0; other < OTHERS; other++) {
     const sibling = makeSibling(`key${other}`, other);
-    for (let call = 0; call < 300; call++) consume(await sibling({ [`key${other}`]: call }));
+    for (let call = 0; call < calls; call++) consume(await sibling({ [`key${other}`]: call }));
   }
 }
 
