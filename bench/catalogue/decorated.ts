@@ -38,6 +38,14 @@ export const uses = [
     }
     return running(new Service());
   }),
+  use("on a method, with a new instance for each call", () => {
+    class Service {
+      @args("int") run(n) {
+        return n;
+      }
+    }
+    return (n) => new Service().run(n);
+  }),
   use("on a static method", () => {
     class Service {
       @args("int") static run(n) {

@@ -3,7 +3,8 @@ import { kept } from "../contenders/forms.mjs";
 import { expectRefusal, INPUTS } from "../trial.mjs";
 import { nanosecondsInWindows } from "../window-stopwatch.mjs";
 
-const WINDOW = 8;
+/** In milliseconds. */
+const WINDOW = 5;
 
 const [id, row, column] = process.argv.slice(2);
 const part = await import(`./${id}.mjs`);

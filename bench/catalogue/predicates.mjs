@@ -8,7 +8,7 @@ import { candidates, strangers } from "./values.mjs";
 const ACCEPT_NOTHING = ["isNever", "isFloat16Array", "isHtmlElement"];
 const REFUSE_NOTHING = ["isAny"];
 
-const SLOW = 100;
+const SLOW_NANOSECONDS = 250;
 
 function accepting(name, test) {
   let maker;
@@ -51,7 +51,7 @@ export const rows = Object.entries(predicates).map(([name, test]) => ({
 
 /** Keeps the slow rows, and gives the range of all the others in one. */
 export function summarise(results) {
-  const isSlow = ({ times }) => times.some((time) => time > SLOW);
+  const isSlow = ({ times }) => times.some((time) => time > SLOW_NANOSECONDS);
   const fast = results.filter((result) => !isSlow(result));
   const ranges = head.slice(1).map((_, column) => {
     const all = fast.flatMap(({ times }) => times[column] ?? []);
