@@ -35,6 +35,7 @@ export interface Plan {
   yields: Node | undefined;
   requires: Condition[];
   ensures: Condition[];
+  bodyLength: number;
   isAsync: boolean;
   /** A failure is a rejected promise, not a throw. */
   rejects: boolean;
@@ -94,6 +95,7 @@ export function planOf(contract: Contract, body: AnyFunction, target: Target): P
     yields,
     requires: conditions.filter(({ kind }) => kind === "requires"),
     ensures: conditions.filter(({ kind }) => kind === "ensures"),
+    bodyLength: lengthOf(body),
     isAsync,
     rejects: isAsync || returns?.categories === PROMISE,
     uses: 0,

@@ -31,11 +31,15 @@ export function somePrototype(value: object, test: (ancestor: object) => unknown
   return false;
 }
 
+/** To print a function is slow, and gives the same each time. */
+const printedNames = /* @__PURE__ */ new WeakMap<object, string | undefined>();
+
 /** Whether `value` is a function of the engine's, in any realm. Bound functions and proxies print no name. */
 export function isNative(value: unknown, name: string): boolean {
   if (!isFunction(value) || value.name !== name) return false;
-  const printedName = /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(sourceOf(value))?.[1];
-  return printedName === name;
+  if (!printedNames.has(value))
+    printedNames.set(value, /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(sourceOf(value))?.[1]);
+  return printedNames.get(value) === name;
 }
 
 /** Whether `ancestor` is the prototype of the built-in `name`, in any realm. */

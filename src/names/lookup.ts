@@ -13,6 +13,9 @@ export interface Caches {
   objects: WeakMap<object, Node>;
   /** Shapes and arrays, by what they spell. */
   literals: Trie | undefined;
+  /** The string that a value was last checked against, and its tree. */
+  lastText: string;
+  lastNode: Node | undefined;
 }
 
 /** The names that one set of guards knows. Other copies may add to the table, but never see the caches. */
@@ -21,15 +24,22 @@ export interface Names {
   caches: Caches;
 }
 
-const tableOf = (defined: NameTable["defined"]): NameTable & Omit<Caches, "literals"> => ({
+const tableOf = (defined: NameTable["defined"]): NameTable => ({
   defined,
   strings: new Map(),
   stringsWeight: 0,
   objects: new WeakMap(),
 });
 
-const emptyCaches = (defined: NameTable["defined"]): Caches =>
-  Object.assign(tableOf(defined), { literals: undefined });
+const emptyCaches = (defined: NameTable["defined"]): Caches => ({
+  defined,
+  strings: new Map(),
+  stringsWeight: 0,
+  objects: new WeakMap(),
+  literals: undefined,
+  lastText: "",
+  lastNode: undefined,
+});
 
 export const createNameTable = (): NameTable => tableOf(new Map());
 

@@ -122,6 +122,17 @@ function readObject(spec: object, names: Names): Node {
   return reading.node;
 }
 
+function readText(spec: string, names: Names): Node {
+  const caches = cachesOf(names);
+  // A loop asks for one string over and over, and a comparison is quicker than a lookup.
+  if (spec === caches.lastText && caches.lastNode) return caches.lastNode;
+  const node = readValue(spec, names);
+  caches.lastText = spec;
+  return (caches.lastNode = node);
+}
+
 /** The tree of a spec for one value. An object is read once for as long as it lives, and so are equal literals. */
-export const readOnce = (spec: unknown, names: Names): Node =>
-  isObject(spec) ? readObject(spec, names) : readValue(spec, names);
+export function readOnce(spec: unknown, names: Names): Node {
+  if (typeof spec === "string") return readText(spec, names);
+  return isObject(spec) ? readObject(spec, names) : readValue(spec, names);
+}

@@ -1,8 +1,8 @@
 import type { Issue } from "../errors/issue";
-import { faultsOf, passes } from "../engine/run";
+import { faultsOf, type Limits, passes } from "../engine/run";
 import { type WordedIssue, originOf, putIntoWords } from "../messages/wording";
 import { compose, toFailure, toThrown } from "../messages/raise";
-import { type AnyFunction, isFunction, isObject, isPlainObject, isString } from "../is";
+import { type AnyFunction, isFunction, isObject, isString } from "../is";
 import { readOptions, type Settings } from "../scope/options";
 import type { Scope } from "../scope/scope";
 import { NEVER } from "../tree/build";
@@ -33,10 +33,16 @@ export function explain(scope: Scope, value: unknown, spec: unknown): Issue[] {
   return wordedIssuesOf(node, value, scope.defaults.settings).map((each) => each.issue);
 }
 
-/** Whether `given` is sure to be valid, and has no say in the check itself. */
+/** `isPlainObject`, for a literal of this realm. Once it has read a key, an optimiser knows the answers to the rest. */
+const isLiteral = (given: unknown): given is Record<string, unknown> =>
+  isObject(given) &&
+  given.constructor === Object &&
+  Object.getPrototypeOf(given) === Object.prototype &&
+  !(Symbol.toStringTag in given || Symbol.iterator in given);
+
+/** Whether `given` is sure to be valid options, with no say in the check itself. */
 function onlyShapesErrors(given: unknown): boolean {
-  // Once it has been asked for a key, an optimiser knows the object's layout, and with that its prototype.
-  if (!isObject(given) || "jit" in given || !isPlainObject(given)) return false;
+  if (!isLiteral(given)) return false;
   for (const key in given) {
     const option = given[key];
     if (key === "name" || key === "message" ? !isString(option) : key !== "error" || !isFunction(option))
@@ -45,28 +51,30 @@ function onlyShapesErrors(given: unknown): boolean {
   return true;
 }
 
-function checkNode(scope: Scope, value: unknown, node: Node, given: unknown, boundary: AnyFunction): void {
-  const defaults = scope.defaults.settings;
-  const isCheckedFirst = given === undefined || onlyShapesErrors(given);
-  if (isCheckedFirst && passes(node, value, defaults)) return;
-  const options = given === undefined ? undefined : readOptions<AssertSettings>(given, ["name", "message"]);
-  const settings = options ? { ...defaults, ...options } : defaults;
-  if (!isCheckedFirst && passes(node, value, settings)) return;
-  const worded = wordedIssuesOf(node, value, settings, options?.name);
-  const lines = isString(options?.message) ? [options.message] : worded.map((each) => each.line);
-  const target = options?.name || node.label || "value";
-  throw toThrown(toFailure("value", target, compose("", lines), worded, [value]), settings, boundary);
+const readAssertOptions = (given: unknown): Partial<AssertSettings> =>
+  readOptions<AssertSettings>(given === undefined ? {} : given, ["name", "message"]);
+
+function limitsUnder(defaults: Settings, given: unknown): Limits {
+  if (given === undefined || onlyShapesErrors(given)) return defaults;
+  const { jit = defaults.jit, maxDepth = defaults.maxDepth } = readAssertOptions(given);
+  return { jit, maxDepth };
 }
 
-export const check = (
-  scope: Scope,
-  value: unknown,
-  spec: unknown,
-  options: unknown,
-  boundary: AnyFunction,
-): void => checkNode(scope, value, readOnce(spec, scope.names), options, boundary);
+function refusal(scope: Scope, value: unknown, node: Node, given: unknown, boundary: AnyFunction): unknown {
+  const options = readAssertOptions(given);
+  const settings = { ...scope.defaults.settings, ...options };
+  const worded = wordedIssuesOf(node, value, settings, options.name);
+  const lines = isString(options.message) ? [options.message] : worded.map((each) => each.line);
+  const target = options.name || node.label || "value";
+  return toThrown(toFailure("value", target, compose("", lines), worded, [value]), settings, boundary);
+}
 
-/** No value passes `NEVER`, so this always throws. */
+export function check(scope: Scope, value: unknown, spec: unknown, options: unknown, boundary: AnyFunction): void {
+  const limits = limitsUnder(scope.defaults.settings, options);
+  const node = readOnce(spec, scope.names);
+  if (!passes(node, value, limits)) throw refusal(scope, value, node, options, boundary);
+}
+
 export function assertNever(scope: Scope, value: unknown, options: unknown, boundary: AnyFunction): never {
-  return checkNode(scope, value, NEVER, options, boundary) as never;
+  throw refusal(scope, value, NEVER, options, boundary);
 }

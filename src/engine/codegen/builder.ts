@@ -73,7 +73,9 @@ export function createBuilder(): Builder {
     build(expression) {
       // The optimiser folds this test away for as long as Object.prototype stays as it is. It is a function of its
       // own to keep the checks short enough to be inlined.
-      const polluted = [...plainKeys].map((key) => `${bind(key)} in ${bind(Object.prototype)}`).join("||");
+      const polluted = [...plainKeys]
+        .map((key) => `${isIdentifier(key) ? `"${key}"` : bind(key)} in ${bind(Object.prototype)}`)
+        .join("||");
       if (polluted) functions.set("polluted", `()=>${polluted}`);
       const source = `((${[...functions.keys()].join()})=>(${expression}))(${[...functions.values()].join()})`;
       return compile(source, constants);

@@ -6,9 +6,10 @@ import { lengthOf, type Plan } from "../plan";
 /** A longer list is checked as an array, by the general code. */
 export const MAX_NAMED = 32;
 
-/** The most arguments that any signature or condition names. */
-export function arityOf({ signatures, requires, ensures }: Plan): number {
+/** The most arguments that the body, a signature or a condition names. */
+export function arityOf({ bodyLength, signatures, requires, ensures }: Plan): number {
   const counts = [
+    bodyLength,
     ...signatures.map(({ items }) => items.length),
     ...requires.map(({ test }) => lengthOf(test)),
     ...ensures.map(({ test }) => lengthOf(test) - 1),
@@ -19,15 +20,20 @@ export function arityOf({ signatures, requires, ensures }: Plan): number {
 export const parameterList = (count: number): string =>
   Array.from({ length: count }, (_, at) => `a${at}`).join();
 
+/** JavaScriptCore, whose errors have a `line`, sees through `f.call()` and not through `Reflect.apply`. V8 prefers that. */
+export const optimiser = { needsCall: /* @__PURE__ */ Object.hasOwn(/* @__PURE__ */ new Error(), "line") };
+
 /**
  * A call of `callee` with this call's receiver and arguments. An optimiser inlines it only if it knows their count.
  * `before` is what comes before them, with its comma.
  */
 export function forward(callee: string, counts: number[], before = ""): string {
-  const known = counts.map(
-    (count) =>
-      `arguments.length===${count}?Reflect.apply(${callee},this,[${before}${parameterList(count)}]):`,
-  );
+  const known = counts.map((count) => {
+    const list = before + parameterList(count);
+    return optimiser.needsCall
+      ? `arguments.length===${count}&&${callee}.call===Function.prototype.call?${callee}.call(this,${list}):`
+      : `arguments.length===${count}?Reflect.apply(${callee},this,[${list}]):`;
+  });
   return `${known.join("")}Reflect.apply(${callee},this,${before ? `[${before}...arguments]` : "arguments"})`;
 }
 

@@ -57,12 +57,12 @@ const plainWrapper = (calls: Replaceable<Callable>, news?: Replaceable<Callable>
     ? function wrapper(this: unknown): unknown {
         const result: unknown = (new.target as unknown)
           ? Reflect.apply(news.run, new.target, arguments)
-          : Reflect.apply(calls.run, this, arguments);
+          : calls.run.apply(this, arguments as unknown as unknown[]);
         return result;
       }
     : {
         wrapper(this: unknown): unknown {
-          const result: unknown = Reflect.apply(calls.run, this, arguments);
+          const result: unknown = calls.run.apply(this, arguments as unknown as unknown[]);
           return result;
         },
       }.wrapper;
