@@ -1,4 +1,4 @@
-import { isPromise } from "../is";
+import { isBoolean, isInteger, isNumber, isPromise, isString } from "../is";
 import { acceptsAll, checkedOthers, ignoresItems, ignoresRest, mayPassUnread } from "../tree/unchecked";
 import type { List, Node, Shape, Test, Tuple } from "../tree/node";
 import {
@@ -17,11 +17,19 @@ import { hidesContents } from "./hidden-contents";
 
 type Compile = (node: Node) => Test;
 
+/** `test(value, depth)`. The commonest tests cost much less written out than called from a place that many share. */
+export function runTest(test: Test, value: unknown, depth?: number): boolean {
+  if (test === isString) return isString(value);
+  if (test === isNumber) return isNumber(value);
+  if (test === isInteger) return isInteger(value);
+  return test === isBoolean ? isBoolean(value) : test(value, depth);
+}
+
 /** A test that stops at the first of `tests` to answer `decisive`. */
 const firstToAnswer =
   (decisive: boolean, tests: Test[]): Test =>
   (value, depth) => {
-    for (let at = 0; at < tests.length; at++) if (tests[at]!(value, depth) === decisive) return decisive;
+    for (let at = 0; at < tests.length; at++) if (runTest(tests[at]!, value, depth) === decisive) return decisive;
     return !decisive;
   };
 
@@ -34,7 +42,7 @@ function listTest(list: List, compile: Compile): Test {
     if (isIndexed(list, value)) {
       const indexes = indexesToVisit(list, value);
       for (let at = 0, { length } = indexes ?? value; at < length; at++) {
-        if (!isItem(value[indexes ? indexes[at]! : at], depth)) return false;
+        if (!runTest(isItem, value[indexes ? indexes[at]! : at], depth)) return false;
       }
     } else {
       for (const item of itemsOf(list, value)) if (!isItem(item, depth)) return false;
@@ -92,7 +100,7 @@ function shapeTest(shape: Shape, compile: Compile): Test {
       const key = keys[at]!;
       // Asking for an own key is cheaper than asking Object.prototype, and most fields are own.
       const field = Object.prototype.hasOwnProperty.call(value, key) ? value[key] : readField(value, key);
-      if (!tests[at]!(field, depth)) return false;
+      if (!runTest(tests[at]!, field, depth)) return false;
       if (field !== undefined) isBlank = false;
     }
     if ((isBlank || others?.length) && hidesContents(shape, value)) return false;

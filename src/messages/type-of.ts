@@ -59,6 +59,7 @@ const tellsNothing = (value: unknown): boolean =>
 
 /** What follows a type to give its size: `" of length 3"`, or nothing for a value that has none. */
 function sizeText(value: unknown, type: string): string {
+  if (!isString(value) && !isObjectLike(value)) return "";
   try {
     if (isString(value) || isArray(value) || isTypedArray(value)) return ` of length ${sizeOf(value)}`;
     if (isMap(value) || isSet(value)) return ` of size ${sizeOf(value)}`;

@@ -31,6 +31,9 @@ export const must = (condition: string, fail: string): string => `if(!(${conditi
 const isIdentifier = (key: PropertyKey): key is string =>
   isString(key) && /^[A-Za-z_$][\w$]*$/.test(key) && key !== "__proto__";
 
+/** It has the keys of Object.prototype. JavaScriptCore optimises a question to this, but none to that itself. */
+const BLANK = {};
+
 export function createBuilder(): Builder {
   const constants: unknown[] = [];
   const plainKeys = new Set<PropertyKey>();
@@ -74,10 +77,14 @@ export function createBuilder(): Builder {
       // The optimiser folds this test away for as long as Object.prototype stays as it is. It is a function of its
       // own to keep the checks short enough to be inlined.
       const polluted = [...plainKeys]
-        .map((key) => `${isIdentifier(key) ? `"${key}"` : bind(key)} in ${bind(Object.prototype)}`)
+        .map((key) => `${isIdentifier(key) ? `"${key}"` : bind(key)} in ${bind(BLANK)}`)
         .join("||");
       if (polluted) functions.set("polluted", `()=>${polluted}`);
-      const source = `((${[...functions.keys()].join()})=>(${expression}))(${[...functions.values()].join()})`;
+      // Each function sees those made before it. As parameters, they are constants to the optimiser.
+      const source = [...functions].reduceRight(
+        (inner, [name, code]) => `(${name}=>(${inner}))(${code})`,
+        expression,
+      );
       return compile(source, constants);
     },
   };

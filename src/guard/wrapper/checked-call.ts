@@ -1,4 +1,4 @@
-import { beforeRequests } from "../../engine/codegen/compile";
+import { beforeRequests, canGenerate } from "../../engine/codegen/compile";
 import { isHot, passesCold } from "../../engine/run";
 import { createReplaceable, replace, type Replaceable } from "../../engine/replaceable";
 import type { AnyFunction } from "../../is";
@@ -6,6 +6,7 @@ import type { Condition } from "../conditions";
 import { type Call, fail, failCondition, failureOfArguments, finish, meetsAll } from "../enforce";
 import type { Callable, Plan, Target } from "../plan";
 import { rejection } from "../promises";
+import { closureCall } from "./closure-call";
 import { generateCall } from "./generated-call";
 
 /** A call of one body, with the checks of a plan around it. */
@@ -90,6 +91,7 @@ export function createCheckedCall(
   function cold(this: unknown, ...args: unknown[]): unknown {
     if (!plan) return Reflect.apply(body, this, args);
     if (isHot(plan, plan.settings)) generate();
+    else if (!plan.settings.jit || !canGenerate()) plan.makeHot ??= closureCall(plan);
     const { makeHot } = plan;
     return makeHot
       ? replace(call, makeHot(body as Callable, refuse, byClosures, finishHot, unmet)).apply(this, args)
