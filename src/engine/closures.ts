@@ -29,7 +29,8 @@ export function runTest(test: Test, value: unknown, depth?: number): boolean {
 const firstToAnswer =
   (decisive: boolean, tests: Test[]): Test =>
   (value, depth) => {
-    for (let at = 0; at < tests.length; at++) if (runTest(tests[at]!, value, depth) === decisive) return decisive;
+    for (let at = 0; at < tests.length; at++)
+      if (runTest(tests[at]!, value, depth) === decisive) return decisive;
     return !decisive;
   };
 

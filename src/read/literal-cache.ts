@@ -72,16 +72,15 @@ function snapshotOf(root: object): unknown {
   return holdsNew || parts > MAX_PARTS ? undefined : snapshot;
 }
 
-function readNew(spec: object, names: Names, caches: Caches): Node {
+function readNew(spec: object, names: Names, caches: Caches): Reading {
   const snapshot = snapshotOf(spec);
-  const node = readValue(snapshot ?? spec, names);
-  caches.objects.set(spec, node);
+  const reading = { node: readValue(snapshot ?? spec, names), defined: caches.defined };
   if (snapshot) {
     if (!caches.literals || caches.literals.weight > MAX_WEIGHT) caches.literals = createTrie();
     const end = spell(caches.literals.root, snapshot, caches.literals);
-    if (end) end.reading = { node, defined: caches.defined };
+    if (end) end.reading = reading;
   }
-  return node;
+  return reading;
 }
 
 /** A constructor that returns an object makes its subclass add fields to that. */
@@ -111,8 +110,7 @@ function readObject(spec: object, names: Names): Node {
   const marked = Marked.readingOf(spec);
   const known = marked?.defined === caches.defined ? marked.node : caches.objects.get(spec);
   if (known) return known;
-  const reading = spell(caches.literals?.root, spec, undefined)?.reading;
-  if (!reading) return readNew(spec, names, caches);
+  const reading = spell(caches.literals?.root, spec, undefined)?.reading ?? readNew(spec, names, caches);
   try {
     new Marked(spec, reading);
   } catch {

@@ -25,7 +25,11 @@ function isSmall(pattern: Parameter[]): boolean {
 }
 
 /** `matchBySearch` for all the patterns in turn, as generated code. */
-export function generateMatch(patterns: Parameter[][], defaults: Defaults, otherwise: Match): Match | undefined {
+export function generateMatch(
+  patterns: Parameter[][],
+  defaults: Defaults,
+  otherwise: Match,
+): Match | undefined {
   const builder = createBuilder();
   const { bind, fresh, property, ifPolluted, build } = builder;
   const { check } = createCheckWriter(builder, {
@@ -57,7 +61,8 @@ export function generateMatch(patterns: Parameter[][], defaults: Defaults, other
       if (!parameter) return must(`${at}===count`, fail) + result();
       const { node, requires, excludes, requiredBy } = parameter;
       const value = values[position]!;
-      if (node.spread) return `const ${value}=${bind(restOf)}(args,${at});${check(node, value, fail)}${result()}`;
+      if (node.spread)
+        return `const ${value}=${bind(restOf)}(args,${at});${check(node, value, fail)}${result()}`;
       if (!mayLack(position)) {
         const taken = `${must(`${at}<count`, fail)}const ${value}=args[${at}];${check(node, value, fail)}`;
         return taken + from(position + 1, `${at}+1`, fail);

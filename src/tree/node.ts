@@ -45,7 +45,12 @@ export interface Cache {
   uses: number;
 }
 
-export const emptyCache = (): Cache => ({ closure: undefined, generated: undefined, hot: undefined, uses: 0 });
+export const emptyCache = (): Cache => ({
+  closure: undefined,
+  generated: undefined,
+  hot: undefined,
+  uses: 0,
+});
 
 export interface Range {
   min: number | bigint;

@@ -69,7 +69,13 @@ function refusal(scope: Scope, value: unknown, node: Node, given: unknown, bound
   return toThrown(toFailure("value", target, compose("", lines), worded, [value]), settings, boundary);
 }
 
-export function check(scope: Scope, value: unknown, spec: unknown, options: unknown, boundary: AnyFunction): void {
+export function check(
+  scope: Scope,
+  value: unknown,
+  spec: unknown,
+  options: unknown,
+  boundary: AnyFunction,
+): void {
   const limits = limitsUnder(scope.defaults.settings, options);
   const node = readOnce(spec, scope.names);
   if (!passes(node, value, limits)) throw refusal(scope, value, node, options, boundary);

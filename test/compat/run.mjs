@@ -13,6 +13,7 @@ const { stage } = await import("./stage.mjs");
 const { packagingChecks } = await import("./packaging.mjs");
 const { suiteChecks } = await import("./matrix.mjs");
 const { releasedChecks } = await import("../released/checks.mjs");
+const { loadingCheck } = await import("./runtimes.mjs");
 const { toolChecks } = await import("./tools.mjs");
 
 const tarball = await stage();
@@ -22,6 +23,7 @@ const checks = [
   ...packagingChecks(tarball),
   ...releasedChecks(tarball),
   ...toolChecks,
+  loadingCheck,
   ...suiteChecks,
 ].filter(({ name }) => name.includes(filter));
 let passed = 0;

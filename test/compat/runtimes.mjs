@@ -1,4 +1,4 @@
-import { copyFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { installed, run, WORK, write } from "./shell.mjs";
@@ -16,19 +16,35 @@ const commandLine =
       await run(installed(program), [...flags, ...moreFlags, PRINT, pathToFileURL(entry).href], { cwd }),
     );
 
-async function workerd({ bundled }) {
-  const folder = dirname(bundled);
-  copyFileSync(join(WORK, "drivers/worker.js"), join(folder, "worker.js"));
+/** Runs the `test` handler of a driver in `folder`. It may import `module`, which is a copy of `file`. */
+async function inWorkerd(folder, driver, module, file) {
+  write(join(folder, driver), readFileSync(join(WORK, "drivers", driver), "utf8"));
+  write(join(folder, module), readFileSync(file, "utf8"));
+  const modules = [driver, module].map((name) => `(name = "${name}", esModule = embed "${name}")`);
   write(
     join(folder, "config.capnp"),
     `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (services = [(name = "suite", worker = (
       compatibilityDate = "2026-01-01",
-      modules = [(name = "worker.js", esModule = embed "worker.js"), (name = "bundle.js", esModule = embed "bundle.js")],
+      modules = [${modules.join(", ")}],
     ))]);`,
   );
   return resultsIn(await run(installed(".bin/workerd"), ["test", "config.capnp"], { cwd: folder }));
 }
+
+const workerd = ({ bundled }) =>
+  inWorkerd(join(dirname(bundled), "workerd"), "worker.js", "bundle.js", bundled);
+
+export const loadingCheck = {
+  name: "workerd: code is generated while a module loads",
+  run: () =>
+    inWorkerd(
+      join(WORK, "loading"),
+      "loading-worker.js",
+      "argward.js",
+      join(WORK, "node_modules/argward/dist/index.js"),
+    ),
+};
 
 export const node20 = commandLine("node20/bin/node");
 export const bun = commandLine(".bin/bun", "--no-install");

@@ -133,3 +133,23 @@ test("return ends a subscription that is waiting for its next item", async () =>
   const answers = await Promise.all([events.next(), events.return()]);
   expect(answers.map(({ done }) => done)).toEqual([true, true]);
 });
+
+test("requests are answered in order, after a failure and after a pause too", async () => {
+  let answered = 0;
+  let running = 0;
+  const slowFirst = {
+    [Symbol.asyncIterator]: () => slowFirst,
+    async next(milliseconds) {
+      const overlaps = running++;
+      await new Promise((resolve) => setTimeout(resolve, milliseconds));
+      running--;
+      if (++answered % 3 === 0) throw new Error("third");
+      return { value: overlaps, done: false };
+    },
+  };
+  const items = guard(() => slowFirst, { yields: "int" })();
+  for (let round = 0; round < 2; round++) {
+    const answers = await Promise.allSettled([5, 0, 0].map((milliseconds) => items.next(milliseconds)));
+    expect(answers.map(({ value, reason }) => value?.value ?? reason.message)).toEqual([0, 0, "third"]);
+  }
+});

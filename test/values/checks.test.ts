@@ -1,5 +1,17 @@
 import { describe, expect, test } from "vitest";
-import { assert, assertNever, check, createGuards, explain, GuardError, is, predicate } from "argward";
+import {
+  assert,
+  assertNever,
+  check,
+  createGuards,
+  explain,
+  GuardError,
+  is,
+  lazy,
+  optional,
+  predicate,
+  SpecError,
+} from "argward";
 import { specError } from "../support/spec-cases";
 import { thrown } from "../support/thrown";
 
@@ -55,6 +67,18 @@ describe.each(["assert", "check"])("%s()", (name) => {
   test("refuses bad options even on a good value", () => {
     expect(specError(() => insist(1, "int", { mesage: "" }))).toContain('Did you mean "message"?');
     expect(specError(() => insist(1, "int", "age"))).toContain("plain object");
+    class Options {
+      name = "n";
+    }
+    const wrong = [{ name: 1 }, { message: null }, { error: "x" }, { maxDepth: -1 }, new Options(), [], null];
+    for (const options of wrong) expect(() => insist(1, "int", options)).toThrow(SpecError);
+  });
+
+  test("takes maxDepth for one call, beside a name", () => {
+    const list = { next: optional(lazy(() => list)) };
+    const value = { next: { next: { next: { next: {} } } } };
+    insist(value, list, { name: "list" });
+    expect(() => insist(value, list, { name: "list", maxDepth: 2 })).toThrow(GuardError);
   });
 
   const cyclic = {};

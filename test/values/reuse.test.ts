@@ -57,19 +57,21 @@ describe("code is generated", () => {
   const shape = { ids: "int[]" };
 
   test.each([
-    ["a string", "{ ids: int[] }"],
-    ["an object that is kept", shape],
-  ])("once for %s that is used often, where the platform allows it", (_, spec) => {
+    ["a string", () => "{ ids: int[] }"],
+    ["an object that is kept", () => shape],
+    ["an inline shape", () => ({ ids: "int[]" })],
+    ["an inline array", () => [shape]],
+    ["an inline shape with a class", () => ({ at: Date })],
+  ])("once for %s that is used often, where the platform allows it", (_, write) => {
     const { is } = createGuards();
-    is({ ids: [] }, spec);
+    is({ ids: [] }, write());
     expect(generated).toBe(0);
-    repeat(() => is({ ids: [] }, spec));
+    repeat(() => is({ ids: [] }, write()));
     expect(generated).toBe(canGenerate() ? 1 : 0);
   });
 
   test.each([
-    ["a shape", () => ({ ids: "int[]" })],
-    ["an array", () => [shape]],
+    ["a shape with a pattern", () => ({ ids: /a/ })],
     ["a pattern", () => /a/],
     ["combinators", () => optional(nullable(anyOf(exact(shape), "int[]")))],
     ["lazy()", () => lazy(() => shape)],

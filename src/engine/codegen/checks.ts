@@ -1,7 +1,16 @@
 import { isBoolean, isInteger, isNull, isNumber, isString, isUndefined } from "../../is";
 import { ARRAY, NUMBER, NUMERIC, STRING, SYMBOL, UNDEFINED } from "../../tree/categories";
 import { acceptsAll, checkedOthers, ignoresItems, mayPassUnread } from "../../tree/unchecked";
-import { type Leaf, type List, type Node, type Range, RECURSIVE, type Shape, type Test, type Union } from "../../tree/node";
+import {
+  type Leaf,
+  type List,
+  type Node,
+  type Range,
+  RECURSIVE,
+  type Shape,
+  type Test,
+  type Union,
+} from "../../tree/node";
 import { asksFor, canHaveShape, itemsOf, LONG } from "../access";
 import { must, type Builder } from "./builder";
 import { tagOf } from "../tags";

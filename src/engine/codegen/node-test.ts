@@ -24,7 +24,8 @@ function generateTest(node: Node, ref?: Ref): Test | undefined {
     whole: (part, value) =>
       part.kind === "ref" &&
       `${part.resolve === ref?.resolve ? "self" : bind(generatedTest(part))}(${value},depth)`,
-    separate: (part, value) => `${bind(separateTest(part))}(${value}${part.flags & RECURSIVE ? ",depth" : ""})`,
+    separate: (part, value) =>
+      `${bind(separateTest(part))}(${value}${part.flags & RECURSIVE ? ",depth" : ""})`,
   });
   const checks = check(node, "value", "return false");
   const fallback = builder.ifPolluted(`return ${bind(closureTest)}(${bind(node)})(value,depth)`);

@@ -19,7 +19,8 @@ export function closureCall(plan: Plan): Plan["makeHot"] {
     function (): unknown {
       let at = 0;
       try {
-        while (at < tests.length && runTest(tests[at]!, at < arguments.length ? arguments[at] : undefined)) at++;
+        while (at < tests.length && runTest(tests[at]!, at < arguments.length ? arguments[at] : undefined))
+          at++;
       } catch (error) {
         if (rejects) return rejection(error);
         throw error;

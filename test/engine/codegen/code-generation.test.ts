@@ -1,21 +1,11 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { freshCopy } from "../../support/fresh-copy";
 
 let sources;
 let argward;
 
-/** A copy of the library that has never tried to generate code, on a platform that may forbid it. */
 async function loadWith(refusal?) {
-  vi.resetModules();
-  const { shared } = await import("../../../src/copies/record");
-  shared("platform", { isForbidden: false, generated: 0 }).isForbidden = false;
-  argward = await import("argward");
-  sources = [];
-  const construct = (real, parts) => {
-    sources.push(parts.join());
-    if (refusal) throw refusal;
-    return new real(...parts);
-  };
-  vi.stubGlobal("Function", new Proxy(Function, { construct }));
+  ({ argward, sources } = await freshCopy(() => refusal));
 }
 
 afterEach(() => vi.unstubAllGlobals());
@@ -78,6 +68,22 @@ describe("where code may be generated", () => {
     expect(Math.max(...sources.map((source) => source.length))).toBeLessThan(100_000);
   });
 
+  test("a key that is an identifier is written out, and no other text is", () => {
+    const { guard, named, oneOf } = argward;
+    const guarded = guard(() => {}, { args: [named("MARK", { plainKey: oneOf("MARK") })], name: "MARK" });
+    for (let call = 0; call < 50; call++) guarded({ plainKey: "MARK" });
+    expect(sources.join()).toContain(".plainKey");
+    expect(sources.join()).not.toContain("MARK");
+  });
+
+  test("a tagged union is checked inside another", () => {
+    const inner = "{ kind: 'x', x: int } | { kind: 'y', y: int }";
+    const fits = argward.predicate(`{ kind: 'a', body: ${inner} } | { kind: 'b', body: (${inner})[] }`);
+    for (let x = 0; x < 50; x++) expect(fits({ kind: "a", body: { kind: "x", x } })).toBe(true);
+    expect(fits({ kind: "b", body: [{ kind: "y", y: 1 }] })).toBe(true);
+    expect(fits({ kind: "b", body: [{ kind: "y", x: 1 }] })).toBe(false);
+  });
+
   test.each([
     "MARK'",
     'MARK"',
@@ -86,7 +92,9 @@ describe("where code may be generated", () => {
     "*/MARK/*",
     "//MARK",
     "\u2028MARK\n",
-    "MARK",
+    "MARK\n",
+    "1MARK",
+    "MARKé",
     "__proto__",
   ])("%j in a key, label, literal or name stays text", (text) => {
     const { anyOf, exact, named, oneOf, guard } = argward;
