@@ -25,8 +25,11 @@ export function annotate<const S extends Given>(
     invalid("A message is a string that is not empty, or a function of the issue.");
   }
   if (description !== undefined && !isString(description)) invalid("A description is a string.");
-  return combinator((read) => {
-    const node = read(spec);
-    return { ...node, message: message ?? node.message, description: description ?? node.description };
-  });
+  return combinator(
+    (read) => {
+      const node = read(spec);
+      return { ...node, message: message ?? node.message, description: description ?? node.description };
+    },
+    [annotate, spec, { message, description }],
+  );
 }

@@ -34,7 +34,7 @@ function select(name: "pick" | "omit", spec: unknown, given: unknown[]): Untyped
     invalid(`${name}() takes a shape, then one key or more: ${name}(user, "id", "name").`);
   }
   const keys = new Set(given.map((key) => (isSymbol(key) ? key : String(key))));
-  return reshape(name, [spec], (base) => {
+  return reshape(name, [spec], [select, name, spec, given], (base) => {
     const known = new Map(base.fields);
     for (const key of keys) if (!known.has(key)) refuseKey(name, key, [...known.keys()]);
     const kept = base.fields.filter(([key]) => keys.has(key) === (name === "pick"));
@@ -44,7 +44,7 @@ function select(name: "pick" | "omit", spec: unknown, given: unknown[]): Untyped
 
 /** `shape`, in which every key may be absent. The shapes inside it stay as they are. */
 export const partial = <const S extends Given>(shape: S): Combinator<"partial", S> =>
-  reshape("partial", [shape], (base) => {
+  reshape("partial", [shape], [partial, shape], (base) => {
     const fields = base.fields.map(([key, field]): Field => [key, optional(field)]);
     return derived(base, fields);
   });
@@ -66,6 +66,6 @@ export const extend = <const S extends Given, const More extends Given>(
   shape: S,
   more: More,
 ): Combinator<"extend", [S, More]> =>
-  reshape("extend", [shape, more], (base, added) =>
+  reshape("extend", [shape, more], [extend, shape, more], (base, added) =>
     derived(base, [...new Map([...base.fields, ...added.fields])], added.others),
   );

@@ -21,7 +21,7 @@ export function exact(spec: unknown, options?: unknown): Untyped {
   if (!isBoolean(deep) || isBoolean(options) || Object.keys(given).some((key) => key !== "deep")) {
     invalid("The only option of exact() is { deep: true }.");
   }
-  return reshape("exact", [spec], (base) => {
+  return reshape("exact", [spec], deep ? [exact, spec, { deep }] : [exact, spec], (base) => {
     if (base.others?.length) invalid("exact() takes a shape that has no OTHERS key or index signature.");
     return deep ? closeAll(base) : { ...shape(base.fields, []), ...wordsOf(base) };
   });

@@ -34,5 +34,5 @@ export function instanceOf(target: unknown, options: { direct?: boolean | undefi
     return byName ? somePrototype(value, isHome) : value instanceof maker;
   };
   const node = instanceLeaf(test, byName ? target : String(maker.name), !!direct);
-  return combinator(() => node);
+  return combinator(() => node, [instanceOf, target, { direct: !!direct }]);
 }

@@ -28,12 +28,17 @@ function enumValues(members: Record<string, unknown>): unknown[] {
   return values.some(isFunction) && values.some(isScalar) ? values.filter(isScalar) : values;
 }
 
+function among(values: unknown[]): Untyped {
+  let node: Node | undefined;
+  // An object counts by what it is, and so not as a call's argument does, by what it holds.
+  return combinator(() => (node ??= literals(values)), values.some(isObject) ? undefined : [among, values]);
+}
+
 /** One of these very values, compared as a `Set` does. */
 export function oneOf<const Values extends unknown[]>(
   ...values: Values
 ): Combinator<AreKnown<Values> extends true ? "oneOf" : "typed", Values[number]> {
-  const node = literals(atLeastOne("oneOf", values));
-  return combinator(() => node);
+  return among(atLeastOne("oneOf", values));
 }
 
 const fitsIn32Bits = (value: unknown): value is number => isInt32(value) || isUint32(value);
@@ -76,6 +81,7 @@ export function enumOf(members: Record<string, unknown>, options?: unknown): Unt
     invalid("The only option of enumOf() is { flags: true }.");
   }
   const values = atLeastOne("enumOf", enumValues(members));
-  const node = flags ? flagsOf(values) : literals(values);
+  if (!flags) return among(values);
+  const node = flagsOf(values);
   return combinator(() => node);
 }

@@ -44,5 +44,5 @@ export function multipleOf(step: number): Combinator<"typed", number> {
   const isMultiple = testFor(step);
   const test = (value: unknown): boolean => isNumber(value) && isMultiple(value);
   const node = { ...leaf(test, `a multiple of ${step}`, NUMBER, true), rule: { name: "multipleOf", step } };
-  return combinator(() => node);
+  return combinator(() => node, [multipleOf, step]);
 }

@@ -1,4 +1,5 @@
 import { invalid } from "../errors/spec-error";
+import type { MakingCall } from "../read/composed";
 import { single } from "../read/read";
 import { ref } from "../tree/build";
 import { EVERYTHING } from "../tree/categories";
@@ -29,6 +30,7 @@ function shapeOf(name: string, node: Node): Shape {
 export const reshape = (
   name: string,
   specs: unknown[],
+  call: MakingCall,
   make: (first: Shape, second: Shape) => Node,
 ): Untyped =>
   combinator((read) => {
@@ -49,4 +51,4 @@ export const reshape = (
     };
     const flags = nodes.reduce((all, node) => all | node.flags, 0);
     return { ...ref(resolve, flags), label: nodes[0]!.label };
-  });
+  }, call);

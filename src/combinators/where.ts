@@ -30,5 +30,5 @@ export function where(test: (value: unknown) => unknown, description?: string): 
   const expected = description || `a value that ${test.name || "its test"} accepts`;
   const rule = { name: "custom", ...(description && { description }) };
   const node = { ...leaf(holds, expected, EVERYTHING, true, CUSTOM_TEST | UNSAFE_TO_PROBE), rule };
-  return combinator(() => node);
+  return combinator(() => node, [where, test, description]);
 }

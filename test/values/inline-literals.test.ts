@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import * as argward from "argward";
 import { createGuards, exact, is, oneOf, OTHERS, SpecError } from "argward";
 import { createNames } from "../../src/names/lookup";
 import { readOnce } from "../../src/read/literal-cache";
@@ -8,7 +9,12 @@ import { settings } from "../properties/settings";
 
 test("equal literals share one tree", () => {
   const names = createNames();
-  const write = () => ({ id: "int", tags: ["string"], at: [Date, null] });
+  const write = () => ({
+    id: "int",
+    tags: ["string"],
+    at: [Date, null],
+    role: argward.optional(exact({ name: oneOf(1, 2), code: /a/i })),
+  });
   const [, second, third] = [1, 2, 3].map(() => readOnce(write(), names));
   expect(third).toBe(second);
 });
@@ -17,12 +23,44 @@ test("a literal gets the tree that it would get alone, whatever was read before 
   const SYMBOL = Symbol("a");
   // Few parts, so that many literals differ only in their order or their brackets.
   const keys = fc.constantFrom("a", "int", "1", SYMBOL, OTHERS);
+  const { allOf, annotate, anyOf, extend, instanceOf, multipleOf, named, omit, pick, recordOf, where } =
+    argward;
+  const ofOne = [
+    ...["optional", "nullable", "not", "tuple", "rest", "setOf", "partial", "anyOf", "allOf"].map(
+      (name) => argward[name],
+    ),
+    exact,
+    (spec) => exact(spec, { deep: true }),
+    (spec) => ({ ...exact(spec), a: "int" }),
+    ...["a", "int"].flatMap((word) => [
+      (spec) => named(word, spec),
+      (spec) => pick(spec, word),
+      (spec) => omit(spec, word),
+      (spec) => annotate(spec, { message: word }),
+      (spec) => annotate(spec, { description: word }),
+    ]),
+  ];
+  const ofTwo = [anyOf, allOf, extend, recordOf, argward.mapOf, argward.tuple];
+  const kept = ["int", "string", "1", 1, -1, 0.25, null, undefined, Date, oneOf("a"), /a/, argward.optional];
+  const leaves = [
+    ...kept.map((spec) => () => spec),
+    ...[[1], ["1"], [-1], [1, "a"], [0.5], [{}], [["a"]]].map((values) => () => oneOf(...values)),
+    ...["a", "b"].flatMap((text) => [
+      () => RegExp(text),
+      () => RegExp(text, "i"),
+      () => where(Boolean, text),
+    ]),
+    ...[1, 2].map((step) => () => multipleOf(step)),
+    ...[true, false].map((direct) => () => instanceOf(Date, { direct })),
+  ];
   const { spec } = fc.letrec((tie) => ({
     spec: fc.oneof(
       { maxDepth: 3 },
-      fc.constantFrom("int", "string", "1", 1, -1, null, undefined, Date, oneOf("a")),
+      fc.constantFrom(...leaves).map((make) => make()),
       fc.array(tie("spec"), { maxLength: 2 }),
       fc.array(fc.tuple(keys, tie("spec")), { maxLength: 2 }).map(Object.fromEntries),
+      fc.tuple(fc.constantFrom(...ofOne), tie("spec")).map(([make, inner]) => make(inner)),
+      fc.tuple(fc.constantFrom(...ofTwo), tie("spec"), tie("spec")).map(([make, ...inner]) => make(...inner)),
     ),
   }));
   const outcome = (read) => {
@@ -138,4 +176,17 @@ test("very many literals push the first one out", () => {
   expect(readOnce({ id: "int" }, names)).toBe(first);
   for (let at = 0; at < 3000; at++) readOnce({ [`key${at}`]: "int" }, names);
   expect(readOnce({ id: "int" }, names)).not.toBe(first);
+});
+
+test("oneOf tells equal objects apart", () => {
+  const [first, second] = [{ id: 1 }, { id: 1 }];
+  for (let round = 0; round < 3; round++)
+    expect([is(first, oneOf(first)), is(first, oneOf(second))]).toEqual([true, false]);
+});
+
+test("an inline combinator sees its shape as it is now", () => {
+  const shape = { id: "int" };
+  expect([1, 2, 3].map(() => is({ id: 1 }, exact(shape)))).toEqual([true, true, true]);
+  shape.id = "string";
+  expect(is({ id: 1 }, exact(shape))).toBe(false);
 });

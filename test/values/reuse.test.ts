@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { anyOf, createGuards, exact, lazy, nullable, optional } from "argward";
+import { anyOf, createGuards, exact, lazy, nullable, optional, where } from "argward";
 import { canGenerate } from "../../src/engine/codegen/compile";
 import { tuning } from "../../src/engine/run";
 import { parse } from "../../src/language/parse";
@@ -61,6 +61,8 @@ describe("code is generated", () => {
     ["an object that is kept", () => shape],
     ["an inline shape", () => ({ ids: "int[]" })],
     ["an inline array", () => [shape]],
+    ["inline combinators", () => optional(nullable(anyOf(exact(shape), "int[]")))],
+    ["an inline shape with a pattern", () => ({ ids: /a/ })],
     ["an inline shape with a class", () => ({ at: Date })],
   ])("once for %s that is used often, where the platform allows it", (_, write) => {
     const { is } = createGuards();
@@ -71,9 +73,8 @@ describe("code is generated", () => {
   });
 
   test.each([
-    ["a shape with a pattern", () => ({ ids: /a/ })],
+    ["a shape with a test", () => ({ ids: optional(where(() => true)) })],
     ["a pattern", () => /a/],
-    ["combinators", () => optional(nullable(anyOf(exact(shape), "int[]")))],
     ["lazy()", () => lazy(() => shape)],
   ])("never for %s written inline", (_, write) => {
     const { is, explain } = createGuards();
