@@ -79,9 +79,11 @@ function checkedLater(
 ): unknown {
   const { returns, ensures, settings, isAsync } = call.plan;
   const checked = asNative(result).then(function settled(value) {
+    // The caller's frames are gone by now.
+    call.boundary = settled;
     if (awaited && !passes(awaited, value, settings))
-      failResult({ ...call, boundary: settled }, awaited, "resolved value", value, returns!.label);
-    else if (args) meetsAll({ ...call, boundary: settled }, ensures, [value, ...args]);
+      failResult(call, awaited, "resolved value", value, returns!.label);
+    else if (args) meetsAll(call, ensures, [value, ...args]);
     return value;
   });
   return isAsync ? checked : keepMembers(result, checked);

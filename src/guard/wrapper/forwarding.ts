@@ -37,6 +37,10 @@ export function forward(callee: string, counts: number[], before = ""): string {
   return `${known.join("")}Reflect.apply(${callee},this,${before ? `[${before}...arguments]` : "arguments"})`;
 }
 
+/** This call's arguments as an array. To spread `arguments` is slow. */
+export const argumentArray = (counts: number[]): string =>
+  `${counts.map((count) => `arguments.length===${count}?[${parameterList(count)}]:`).join("")}[...arguments]`;
+
 /** The likely numbers of arguments: all of them, or all but the last one or two if those are optional. */
 export function likelyCounts(plan: Plan): number[] {
   const arity = arityOf(plan);

@@ -6,7 +6,7 @@ import { createBuilder } from "../../engine/codegen/builder";
 import { isPromise } from "../../is";
 import { ANY } from "../../tree/build";
 import { RECURSIVE, type Tuple } from "../../tree/node";
-import { arityOf, forward, likelyCounts, MAX_NAMED, parameterList } from "./forwarding";
+import { argumentArray, arityOf, forward, likelyCounts, MAX_NAMED, parameterList } from "./forwarding";
 import { type Condition, isYes } from "../conditions";
 import type { Plan } from "../plan";
 
@@ -56,7 +56,7 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
   }
 
   function checkResult(): string {
-    const finish = `return finish.call(this,result,false${ensures.length ? ",[...arguments]" : ""});`;
+    const finish = `return finish.call(this,result,false${ensures.length ? `,${argumentArray(counts)}` : ""});`;
     if (awaited || yields) return finish;
     const ifPromise = ensures.length ? `if(${bind(isPromise)}(result))${finish}` : "";
     const good = `${checkConditions(ensures, "result,", "return result")}return result`;

@@ -29,6 +29,15 @@ describe.each([false, true])("where the optimiser needs `call`: %s", (needsCall)
     }
   });
 
+  test("so does a rule for the result of an async function", async () => {
+    const seen = [];
+    const ensures = [(...given) => seen.push(given), "noted"];
+    const guarded = guard(async () => "result", { args: ["int?", "int?"], ensures });
+    const calls = [[], [1], [1, undefined], [1, 2, 3]];
+    for (const given of calls) await guarded(...given);
+    expect(seen).toEqual(calls.map((given) => ["result", ...given]));
+  });
+
   test("a body's own `call` is not used", () => {
     const body = Object.assign((count) => count, { call: () => "wrong" });
     expect(guard(body, ["int"])(1)).toBe(1);
