@@ -93,6 +93,8 @@ const onOtherRuntimes = Object.entries(runtimes).flatMap(([group, runtime]) =>
   })),
 );
 
+const STARTS = { [OURS]: [1000, true], "argward, `jit: false`": [1000, false], "with one guard": [1, true] };
+
 export const plan = [
   ...BASIC.map(([id, title]) => against(HAND, 1.1, { id, title, group: "calls", peers: PEERS })).map(
     besideTypia,
@@ -191,6 +193,15 @@ export const plan = [
     goals: [goal([ZOD], 1 / 5)],
   },
   ...onOtherRuntimes,
+  {
+    id: "workerd-start",
+    group: "workerd-start",
+    title: "workerd, a start with 1,000 guards",
+    runtime: runtimes.workerd,
+    contenders: Object.keys(STARTS),
+    command: (name) => [process.execPath, "runtimes/workerd-start.mjs", ...STARTS[name]],
+    goals: [comparison("argward, `jit: false`")],
+  },
 ];
 
 export const heapRuns = [

@@ -1,5 +1,4 @@
-import { rmSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { runChecks } from "../support/run-checks.mjs";
 import { COMPAT, run, SCRATCH } from "./shell.mjs";
 
 // Usage: node test/compat/run.mjs [text]. With text, only the checks whose names contain it run.
@@ -18,36 +17,11 @@ const { toolChecks } = await import("./tools.mjs");
 
 const tarball = await stage();
 
-// A check has a name, and resolves to its results. A result has a name, and an `error` if it failed.
 const checks = [
   ...packagingChecks(tarball),
   ...releasedChecks(tarball),
   ...toolChecks,
   loadingCheck,
   ...suiteChecks,
-].filter(({ name }) => name.includes(filter));
-let passed = 0;
-let failed = 0;
-
-async function work() {
-  for (let check; (check = checks.shift());) {
-    let results;
-    try {
-      results = await check.run();
-      if (!results.length) throw new Error("No case ran.");
-    } catch (error) {
-      results = [{ name: "could not run", error: error.message }];
-    }
-    const failures = results.filter((result) => result.error);
-    passed += results.length - failures.length;
-    failed += failures.length;
-    console.log(`${failures.length ? "FAIL" : "ok  "} ${check.name} (${results.length})`);
-    for (const { name, error } of failures) console.log(`     ${name}\n${error.replace(/^/gm, "       ")}`);
-  }
-}
-
-await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
-if (failed) console.log(`The compiled suites are in ${SCRATCH}`);
-else rmSync(SCRATCH, { recursive: true, force: true, maxRetries: 5 });
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed || !passed ? 1 : 0;
+];
+await runChecks(checks, filter, SCRATCH);
