@@ -92,6 +92,7 @@ class CheckedAsyncGenerator {
   readonly #source: Source<Answer>;
   readonly #fits: Test;
   readonly #refuse: RefuseItem;
+  /** The requests that have been made and not settled. Each ends in `#checked` or in `#failed`, once. */
   #unanswered = 0;
   #latest: Answer | undefined;
 

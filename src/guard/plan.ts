@@ -43,6 +43,7 @@ export interface Plan {
   atFailure: [scope: Settings, own: Settings] | undefined;
   /** The calls so far. Once there are enough, the plan gets generated code. */
   uses: number;
+  /** Makes the fastest checked call of a body: of generated code or, where there can be none, of closures. */
   makeHot: ((body: Callable, ...exits: SlowPaths) => Callable) | undefined;
 }
 

@@ -64,8 +64,6 @@ export const isPropertyKey: TypeGuard<PropertyKey, PropertyKey> = (value: unknow
 /** A primitive in its wrapper object, such as `new String("a")`. */
 export const isBoxed: TypeGuard<object> = (value: unknown): value is AsDeclared =>
   isObjectLike(value) &&
-  // Throwing is slow, so an object with no tag of any kind leaves first.
-  (Symbol.toStringTag in value || /(String|Number|Boolean)\]/.test(Object.prototype.toString.call(value))) &&
   [String, Number, Boolean, BigInt, Symbol].some((box) => {
     try {
       (box.prototype.valueOf as () => unknown).call(value);

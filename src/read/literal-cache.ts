@@ -5,8 +5,10 @@ import { createTrie, type Reading } from "../tree/trie";
 import { readValue } from "./read";
 import { snapshotOf, spell } from "./spelling";
 
-/** About 2,500 keys and specs. When the trie is full it starts again. */
+/** About 2,000 keys and specs. When the trie is full it starts again. */
 const MAX_WEIGHT = 1 << 18;
+/** A combinator that is kept spells one step, however large its tree is. */
+const NODE_WEIGHT = 20;
 
 function readNew(spec: object, names: Names, caches: Caches): Reading {
   const snapshot = snapshotOf(spec);
@@ -15,6 +17,7 @@ function readNew(spec: object, names: Names, caches: Caches): Reading {
     if (!caches.literals || caches.literals.weight > MAX_WEIGHT) caches.literals = createTrie();
     const end = spell(caches.literals.root, snapshot, caches.literals);
     if (end) end.reading = reading;
+    caches.literals.weight += reading.node.size * NODE_WEIGHT;
   }
   return reading;
 }

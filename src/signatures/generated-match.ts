@@ -3,7 +3,7 @@ import { createCheckWriter } from "../engine/codegen/checks";
 import { separateTest } from "../engine/codegen/node-test";
 import { passes } from "../engine/run";
 import type { Defaults } from "../scope/scope";
-import { RECURSIVE } from "../tree/node";
+import { CUSTOM_TEST, RECURSIVE } from "../tree/node";
 import { type Match, matchBySearch, restOf } from "./match";
 import type { Parameter } from "./pattern";
 
@@ -17,7 +17,9 @@ const MAX_PARAMETERS = 32;
 function isSmall(pattern: Parameter[]): boolean {
   try {
     const optional = pattern.filter(({ isOptional }) => isOptional);
-    return pattern.length <= MAX_PARAMETERS && optional.length <= MAX_OPTIONAL;
+    // Two choices may lead to one place, and a user's test must not be asked the same again and again.
+    const most = pattern.some(({ node }) => node.flags & CUSTOM_TEST) ? 1 : MAX_OPTIONAL;
+    return pattern.length <= MAX_PARAMETERS && optional.length <= most;
   } catch {
     // A lazy() spec is not ready. The search will say so, if a call gets that far.
     return false;

@@ -1,6 +1,6 @@
 import type { Limits } from "../engine/run";
 import { isArray } from "../is";
-import { assign, type Stop } from "./assign";
+import { assign } from "./assign";
 import type { Parameter } from "./pattern";
 
 export interface Matched {
@@ -17,17 +17,16 @@ export function restOf(args: ArrayLike<unknown>, start: number): unknown[] {
   return rest;
 }
 
-/** What the pattern at `index` makes of `args`. If it does not fit, `stops` learns why. */
+/** What the pattern at `index` makes of `args`. */
 export function matchBySearch(
   pattern: Parameter[],
   index: number,
   given: ArrayLike<unknown>,
   limits: Limits,
-  stops?: Stop[],
 ): Matched | undefined {
   const args = restOf(given, 0);
   const taken = assign(pattern, args, limits);
-  if (!isArray(taken)) return void stops?.push(taken);
+  if (!isArray(taken)) return;
   const entries = pattern.map(({ name, node, fallback }, position): [string, unknown] => {
     const at = taken[position]!;
     if (at < 0) return [name, fallback];

@@ -1,6 +1,7 @@
 import { beforeRequests } from "../engine/codegen/compile";
 import { createReplaceable, replace, type Replaceable } from "../engine/replaceable";
 import { faultsOf, isHot } from "../engine/run";
+import { changedWhileChecked } from "../engine/explain/by-kind";
 import { fault } from "../engine/explain/fault";
 import { describeBriefly } from "../messages/expected";
 import { brokenRelation } from "../messages/sentence";
@@ -11,11 +12,12 @@ import type { Settings } from "../scope/options";
 import type { Scope } from "../scope/scope";
 import { invalid } from "../errors/spec-error";
 import type { SignatureReader } from "../static/api/signatures";
+import { ANY } from "../tree/build";
 import { UNDEFINED } from "../tree/categories";
 import { type Node, RECURSIVE } from "../tree/node";
 import { arityIssue, overloadFailure } from "../guard/failures";
 import { generateMatch } from "./generated-match";
-import type { Stop } from "./assign";
+import { assign, type Stop } from "./assign";
 import { type Match, type Matched, matchBySearch, restOf } from "./match";
 import { type Parameter, readPattern } from "./pattern";
 
@@ -61,6 +63,13 @@ function explainStop(
   return faults.map((found) => putIntoWords(found, origin, reveal));
 }
 
+/** Why `args` have not fitted `pattern`. Only the search can say, and it may now find that they do. */
+function explainMisfit(pattern: Parameter[], args: unknown[], settings: Settings): WordedIssue[] {
+  const stop = assign(pattern, args, settings);
+  if (!isArray(stop)) return explainStop(stop, pattern, args, settings);
+  return [putIntoWords(changedWhileChecked(ANY, args), originOf("the argument list", ""), settings.reveal)];
+}
+
 function argumentsIn(list: unknown): ArrayLike<unknown> {
   if (isArray(list) || isArguments(list)) return list;
   return invalid("Pass the arguments as one array, or as the arguments object.");
@@ -72,9 +81,9 @@ export function signatures(scope: Scope, given: readonly unknown[]): SignatureRe
   const { defaults } = scope;
   const counter = { uses: 0 };
 
-  function search(args: ArrayLike<unknown>, stops?: Stop[]): Matched | undefined {
+  function search(args: ArrayLike<unknown>): Matched | undefined {
     for (const [index, pattern] of patterns.entries()) {
-      const matched = matchBySearch(pattern, index, args, defaults.settings, stops);
+      const matched = matchBySearch(pattern, index, args, defaults.settings);
       if (matched) return matched;
     }
   }
@@ -93,23 +102,18 @@ export function signatures(scope: Scope, given: readonly unknown[]): SignatureRe
   // To generate would read what a lazy() has put off.
   if (!patterns.flat().some(({ node }) => node.flags & RECURSIVE)) beforeRequests(generate);
 
-  function refusal(args: unknown[], stops: Stop[]): unknown {
-    const attempts = patterns.map((pattern, index): [string, WordedIssue[]] => [
+  function refusal(args: unknown[]): unknown {
+    const attempts = patterns.map((pattern): [string, WordedIssue[]] => [
       describePattern(pattern),
-      explainStop(stops[index]!, pattern, args, defaults.settings),
+      explainMisfit(pattern, args, defaults.settings),
     ]);
     return toThrown(overloadFailure("signatures", attempts, args), defaults.settings, read);
   }
 
   function read(list: ArrayLike<unknown>): Matched {
-    const quick = current.run(argumentsIn(list));
-    if (quick) return quick;
-    const args = restOf(list, 0);
-    const stops: Stop[] = [];
-    // Only the search can say why. It may yet find a match, if the arguments change as they are read.
-    const matched = search(args, stops);
+    const matched = current.run(argumentsIn(list));
     if (matched) return matched;
-    throw refusal(args, stops);
+    throw refusal(restOf(list, 0));
   }
 
   return Object.assign(read, { match: (list: ArrayLike<unknown>) => current.run(argumentsIn(list)) });

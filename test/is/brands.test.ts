@@ -43,6 +43,12 @@ describe("a forgery is refused", () => {
     expect(is({ then() {}, catch() {}, [Symbol.toStringTag]: "Promise" }, "nativepromise")).toBe(false);
   });
 
+  test("a box needs no prototype, and a revoked proxy is none", () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    expect([is(Object.setPrototypeOf(Object(1n), null), "boxed"), is(proxy, "boxed")]).toEqual([true, false]);
+  });
+
   test("an object tagged String is not boxed", () => {
     expect(is({ [Symbol.toStringTag]: "String", valueOf: () => "a" }, "boxed")).toBe(false);
   });

@@ -227,7 +227,27 @@ describe("dozens of optional parameters", () => {
   });
 });
 
+test("a where() test is not asked the same over and over", () => {
+  const isLast = vi.fn(() => false);
+  const options = Object.fromEntries([..."abcdef"].map((name) => [name, "int?"]));
+  const read = signatures({ ...options, last: where(isLast) });
+  expect(read.match([1, 2, 3, 4])).toBeUndefined();
+  expect(isLast.mock.calls.length).toBeLessThanOrEqual(4);
+});
+
 describe("a call that fits nothing", () => {
+  test("is refused even if a second look would pass", () => {
+    let reads = 0;
+    const fickle = {
+      get count() {
+        return reads++ ? 1 : "bad";
+      },
+    };
+    const error = thrown(() => signatures({ given: { count: "int" } })([fickle]));
+    expect(error).toBeInstanceOf(GuardError);
+    expect(error.message).toContain("the argument list is invalid: changed while it was being checked");
+  });
+
   test("gets one error that lists each signature and why it did not fit", () => {
     const read = signatures({ id: "int" }, { path: "string", options: "plain?", done: "function" });
     const error = thrown(() => read(["secret"]));

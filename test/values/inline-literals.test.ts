@@ -190,3 +190,31 @@ test("an inline combinator sees its shape as it is now", () => {
   shape.id = "string";
   expect(is({ id: 1 }, exact(shape))).toBe(false);
 });
+
+test("a schema behind a proxy is not taken for an empty shape or a list", () => {
+  const schema = {
+    "~standard": { version: 1, vendor: "test", validate: () => ({ issues: [{ message: "no" }] }) },
+  };
+  const behind = (target) => new Proxy(target, { get: (_, key) => schema[key] ?? target[key] });
+  for (let round = 0; round < 3; round++) {
+    expect([is({}, {}), is([1], ["int"]), is({ part: {} }, { part: {} })]).toEqual([true, true, true]);
+    expect([is({}, behind({})), is([1], behind(["int"])), is({ part: {} }, { part: behind({}) })]).toEqual([
+      false,
+      false,
+      false,
+    ]);
+  }
+});
+
+test("a part that comes twice stays one part", () => {
+  const shape = { id: "int" };
+  expect(createGuards().is({ id: 1 }, exact(argward.anyOf(shape, shape)))).toBe(true);
+});
+
+test("large trees count towards the bound, though they spell little", () => {
+  const names = createNames();
+  const large = exact({ ...Array(2000).fill("int") });
+  const first = readOnce({ id: "int" }, names);
+  for (let at = 0; at < 20; at++) readOnce({ id: oneOf(at), large }, names);
+  expect(readOnce({ id: "int" }, names)).not.toBe(first);
+});
