@@ -3,12 +3,11 @@ import { engineProjects } from "../../vitest.config.ts";
 
 // A mutant that survives runs every test that covers it, so this is the part of the suite that aims at the engine.
 const include = [
-  "test/engine/**/*.test.ts",
-  "test/messages/messages.test.ts",
-  "test/guard/**/*.test.ts",
-  "test/properties/verdicts.test.ts",
-  "test/{combinators,read}/*.test.ts",
-  "test/language/language.test.ts",
+  "test/{engine,guard}/**/*.test.ts",
+  "test/{combinators,language,read,scope}/*.test.ts",
+  "test/messages/{describing,messages,mistakes,rules,unions}.test.ts",
+  "test/values/checks.test.ts",
+  "test/decorators/tables/*.test.ts",
 ];
 
 export default defineConfig({
