@@ -50,12 +50,14 @@ await checkCatalogue();
 const versions = [`Node ${process.version}`, ...runtimes.map(versionOf)].join(", ");
 print(`${versions}; ${cpus().length} × ${cpus()[0].model}; ${ROUNDS} rounds, or ${FEWER_ROUNDS}`);
 
-const results = entries.map(compare);
-for (const group of new Set(results.map((result) => result.group))) {
-  print(timesTable(results.filter((result) => result.group === group)));
+// A whole run is long, so each table is printed as soon as it is known.
+const results = [];
+for (const group of new Set(entries.map((entry) => entry.group))) {
+  const ofGroup = entries.filter((entry) => entry.group === group).map(compare);
+  print(timesTable(ofGroup));
+  if (group === "calls" && !ids.length) writeFileSync("../docs/performance.svg", chart(ofGroup));
+  results.push(...ofGroup);
 }
 if (results.length) print(goalsTable(results));
-if (!ids.length)
-  writeFileSync("../docs/performance.svg", chart(results.filter(({ group }) => group === "calls")));
 
 for (const [id, makeTables] of Object.entries(otherParts)) if (isChosen(id)) print(await makeTables());
