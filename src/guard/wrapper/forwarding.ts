@@ -1,3 +1,4 @@
+import type { Builder } from "../../engine/codegen/builder";
 import { UNDEFINED } from "../../tree/categories";
 import { lengthOf, type Plan } from "../plan";
 
@@ -25,21 +26,27 @@ export const optimiser = { needsCall: /* @__PURE__ */ Object.hasOwn(/* @__PURE__
 
 /**
  * A call of `callee` with this call's receiver and arguments. An optimiser inlines it only if it knows their count.
- * `before` is what comes before them, with its comma.
+ * `before` is what comes before them, with its comma, and `all` is then the whole list for any other count.
  */
-export function forward(callee: string, counts: number[], before = ""): string {
+export function forward(callee: string, counts: number[], before = "", all = "arguments"): string {
   const known = counts.map((count) => {
     const list = before + parameterList(count);
     return optimiser.needsCall
       ? `arguments.length===${count}&&${callee}.call===Function.prototype.call?${callee}.call(this,${list}):`
       : `arguments.length===${count}?Reflect.apply(${callee},this,[${list}]):`;
   });
-  return `${known.join("")}Reflect.apply(${callee},this,${before ? `[${before}...arguments]` : "arguments"})`;
+  return `${known.join("")}Reflect.apply(${callee},this,${all})`;
 }
 
-/** This call's arguments as an array. To spread `arguments` is slow. */
-export const argumentArray = (counts: number[]): string =>
-  `${counts.map((count) => `arguments.length===${count}?[${parameterList(count)}]:`).join("")}[...arguments]`;
+// A spread of `arguments` is slow, and compiles to so much code that the function around it is no longer inlined.
+const listOf = (...items: unknown[]): unknown[] => items;
+const prepend = (first: unknown, rest: unknown[]): unknown[] => [first, ...rest];
+
+/** This call's arguments as an array, after the variable `first` if that is given. */
+export function argumentArray({ bind }: Builder, first = ""): string {
+  const list = `Reflect.apply(${bind(listOf)},null,arguments)`;
+  return first ? `${bind(prepend)}(${first},${list})` : list;
+}
 
 /** The likely numbers of arguments: all of them, or all but the last one or two if those are optional. */
 export function likelyCounts(plan: Plan): number[] {

@@ -33,7 +33,7 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
     const { items, rest } = signature;
     const count = items.length;
     if (count > MAX_NAMED)
-      return `if(!${bind(hotTest(signature, settings.maxDepth))}([...arguments]))${fail};`;
+      return `if(!${bind(hotTest(signature, settings.maxDepth))}(${argumentArray(builder)}))${fail};`;
     const named = items.map((item, at) => check(item, `a${at}`, fail)).join("");
     if (!rest) return `if(arguments.length>${count})${fail};${named}`;
     if (rest === ANY) return named;
@@ -42,24 +42,24 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
       : `${named}const rest=${bind(tail)}(arguments,${count});${check(rest, "rest", fail)}`;
   }
 
-  /** `before` is what the tests get before the arguments, and `otherwise` runs once a failure has been reported. */
-  function checkConditions(conditions: Condition[], before: string, otherwise: string): string {
+  /** The tests get the variable `first`, if any, before the arguments, and `otherwise` runs once a failure has been reported. */
+  function checkConditions(conditions: Condition[], first: string, otherwise: string): string {
     const checks = conditions.map((condition) => {
       const verdict = fresh();
-      const report = `unmet.call(this,${bind(condition)},${verdict},[${before}...arguments])`;
-      return (
-        `const ${verdict}=${forward(bind(condition.test), counts, before)};` +
-        `if(!${bind(isYes)}(${verdict})){${report};${otherwise}}`
-      );
+      const values = argumentArray(builder, first);
+      const report = `unmet.call(this,${bind(condition)},${verdict},${values})`;
+      const test = bind(condition.test);
+      const asked = first ? forward(test, counts, `${first},`, values) : forward(test, counts);
+      return `const ${verdict}=${asked};if(!${bind(isYes)}(${verdict})){${report};${otherwise}}`;
     });
     return checks.length ? rejecting(checks.join("")) : "";
   }
 
   function checkResult(): string {
-    const finish = `return finish.call(this,result,false${ensures.length ? `,${argumentArray(counts)}` : ""});`;
+    const finish = `return finish.call(this,result,false${ensures.length ? `,${argumentArray(builder)}` : ""});`;
     if (awaited || yields) return finish;
     const ifPromise = ensures.length ? `if(${bind(isPromise)}(result))${finish}` : "";
-    const good = `${checkConditions(ensures, "result,", "return result")}return result`;
+    const good = `${checkConditions(ensures, "result", "return result")}return result`;
     if (!returns) return ifPromise + good;
     const checks = rejecting(check(returns, "result", "break wrong"));
     return `${ifPromise}wrong:{${checks}${good}}return finish.call(this,result,true)`;
