@@ -1,5 +1,5 @@
 import { CUSTOM_TEST, type Node, RECURSIVE, type Test } from "../tree/node";
-import { closureTest } from "./closures";
+import { closureTest, runTest } from "./closures";
 import type { Fault } from "./explain/fault";
 import { canGenerate } from "./codegen/compile";
 import { generatedTest } from "./codegen/node-test";
@@ -76,7 +76,7 @@ function passesWarming(node: Node, value: unknown, limits: Limits): boolean {
 export function passes(node: Node, value: unknown, limits: Limits): boolean {
   // Nodes come in many layouts, so each read of one is slow.
   const { hot } = node.cache;
-  return hot ? hot(value) : passesWarming(node, value, limits);
+  return hot ? runTest(hot, value) : passesWarming(node, value, limits);
 }
 
 /** The faults of a value that has failed its test. There is at least one, even if the value has changed since. */
