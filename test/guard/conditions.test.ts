@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { guard, GuardError, requires, SpecError } from "argward";
+import { ensures, guard, GuardError, requires, SpecError } from "argward";
 import { thrown } from "../support/thrown";
 
 const inOrder = [(low, high) => low <= high, "low is not above high"];
@@ -23,13 +23,13 @@ test("a broken rule is an issue that holds no value", () => {
 });
 
 test("reveal shows what was judged, and a factory gets it", () => {
-  const ensures = [(size) => size > 0, "it is not empty"];
-  expect(() => guard(span, { ensures, reveal: true })(3, 3)).toThrow(
+  const notEmpty = [(size) => size > 0, "it is not empty"];
+  expect(() => guard(span, { ensures: notEmpty, reveal: true })(3, 3)).toThrow(
     'span(): the result must meet the rule "it is not empty" (received 0)',
   );
   const error = ({ kind, values }) => [kind, values];
   expect(thrown(() => guard(span, { requires: inOrder, error })(2, 1))).toEqual(["argument", [2, 1]]);
-  expect(thrown(() => guard(span, { ensures, error })(1, 1))).toEqual(["return", [0]]);
+  expect(thrown(() => guard(span, { ensures: notEmpty, error })(1, 1))).toEqual(["return", [0]]);
 });
 
 test("a test gets exactly the arguments that came", () => {
@@ -94,4 +94,25 @@ test.each([undefined, () => true, [() => true], [() => true, ""], ["int", "rule"
 
 test("the decorator asks the same", () => {
   expect(() => requires(() => true)).toThrow(SpecError);
+});
+
+test("a third item after the words is a SpecError", () => {
+  expect(() => guard(span, { requires: [...inOrder, "more"] })).toThrow("takes a test, then the words");
+});
+
+test("an async test is named by its kind", () => {
+  expect(() => guard(span, { ensures: [async () => true, "rule"] })).toThrow('"ensures" test is async');
+});
+
+test("each of several rules must hold for an async result", async () => {
+  class Counter {
+    @ensures((count) => count > 0, "positive")
+    @ensures((count) => count % 2 === 0, "even")
+    async read(count) {
+      return count;
+    }
+  }
+  await expect(new Counter().read(2)).resolves.toBe(2);
+  await expect(new Counter().read(1)).rejects.toThrow('"even"');
+  await expect(new Counter().read(-2)).rejects.toThrow('"positive"');
 });

@@ -86,6 +86,16 @@ describe("specs for arguments", () => {
     );
   });
 
+  test("a rest spec with no name is known by where it starts", () => {
+    const guarded = guard(() => {}, ["string", "...int[]+"]);
+    expect(() => guarded("a")).toThrow("arguments from 1 on must be a non-empty array");
+  });
+
+  test("with nothing to check, the function comes back as it is", () => {
+    const body = () => {};
+    expect(guard(body, [])).toBe(body);
+  });
+
   test("a very long list is checked to its end", () => {
     const wide = guard(echo, Array(50).fill("int"));
     const good = [...Array(50).keys()];
@@ -143,6 +153,16 @@ describe("overloads", () => {
     ]);
   });
 
+  test("the first issue of each signature comes before the others, and none comes twice", () => {
+    const pair = guard(echo, {
+      overloads: [
+        ["a: int", "b: int"],
+        ["c: string", "d: string"],
+      ],
+    });
+    expect(thrown(() => pair(null, null)).issues.map(({ label }) => label)).toEqual(["a", "c", "b", "d"]);
+  });
+
   test("an empty list takes a call with no arguments", () => {
     const maybe = guard(echo, { overloads: [[], ["int"]] });
     expect(maybe()).toEqual([]);
@@ -155,7 +175,11 @@ describe("a mistake is a SpecError at definition", () => {
     ["no function", () => guard({}, "int"), /takes a function/],
     ["no spec", () => guard(echo), /undefined/],
     ["an empty object", () => guard(echo, {}), /needs "args"/],
-    ["a shape in place of a list", () => guard(echo, { id: "int" }), /Unknown option "id"/],
+    [
+      "a shape in place of a list",
+      () => guard(echo, { id: "int" }),
+      /Unknown option "id".* write \[\{ \.\.\. \}\]/,
+    ],
     ["a misspelt key", () => guard(echo, { arg: ["int"] }), /Did you mean "args"/],
     ["an undefined return spec", () => guard(echo, { returns: undefined }), /lazy/],
     ["a hole in the list", () => guard(echo, new Array(1)), /lazy/],

@@ -1,6 +1,17 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { createGuards, guard, GuardError, instanceOf, lazy, not, returns, where } from "argward";
+import {
+  annotate,
+  anyOf,
+  createGuards,
+  guard,
+  GuardError,
+  instanceOf,
+  lazy,
+  not,
+  returns,
+  where,
+} from "argward";
 
 let warn;
 beforeEach(() => void (warn = vi.spyOn(console, "warn").mockImplementation(() => {})));
@@ -30,6 +41,9 @@ describe("on an async function", () => {
     Promise,
     instanceOf(Promise),
     { then: "function" },
+    { then: "function?" },
+    anyOf("promise", "object"),
+    z.unknown().refine((value) => value.then.call),
   ])("a spec that means the promise gives none", (spec) => {
     guard(async () => 1, { returns: spec });
     expect(warn).not.toHaveBeenCalled();
@@ -77,6 +91,21 @@ describe("under Promise<T>", () => {
     expect([result.id(), await result]).toEqual([7, 1]);
   });
 
+  test("a promise with members of its own gets no copy of the usual ones", () => {
+    class Request extends Promise {
+      then(...given) {
+        return super.then(...given);
+      }
+      abort() {}
+    }
+    expect(Object.getOwnPropertyNames(checked(Request.resolve(1)))).toEqual(["abort"]);
+  });
+
+  test("another thenable keeps abort, and gains no cancel", () => {
+    const result = checked({ then: (resolve) => resolve(1), abort: () => "aborted" });
+    expect([result.abort(), "cancel" in result]).toEqual(["aborted", false]);
+  });
+
   test("another thenable keeps cancel, but no method that could run it again", async () => {
     const query = { then: (resolve) => resolve(1), cancel: vi.fn(), where: () => query };
     const result = checked(query);
@@ -98,3 +127,17 @@ test.each([{ id: "int?" }, lazy(() => ({ id: "int?" })), "{ id: int? } | null", 
     expect(guard(() => later, { returns: spec })()).toBe(later);
   },
 );
+
+test("a branch that is a promise with a message leaves a lazy query unstarted", () => {
+  const query = { then: vi.fn() };
+  const spec = anyOf("Promise<int>", annotate("promise", { message: "Not later." }));
+  expect(guard(() => query, { returns: spec })()).toBe(query);
+  expect(query.then).not.toHaveBeenCalled();
+});
+
+test("a branch that is no promise has no say in what is resolved", async () => {
+  const spec = anyOf("Promise<int>", annotate("string", { message: "Not text." }), "null");
+  await expect(guard(async () => "text", { returns: spec, name: "load" })()).rejects.toThrow(
+    /^load\(\): resolved value must be an integer \(received/,
+  );
+});

@@ -1,5 +1,5 @@
 import { EventEmitter, on } from "node:events";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { guard, GuardError, is, SpecError } from "argward";
 import { thrown } from "../support/thrown";
 
@@ -152,4 +152,49 @@ test("requests are answered in order, after a failure and after a pause too", as
     const answers = await Promise.allSettled([5, 0, 0].map((milliseconds) => items.next(milliseconds)));
     expect(answers.map(({ value, reason }) => value?.value ?? reason.message)).toEqual([0, 0, "third"]);
   }
+});
+
+test("an object with next that cannot be looped over is no generator", () => {
+  const error = thrown(() => guard(() => ({ next() {} }), { yields: "int" })());
+  expect(error.issues).toMatchObject([{ expected: "a generator", rule: { name: "generator" } }]);
+});
+
+test("an iterator with only next answers return and throw as a generator does", async () => {
+  const failure = new Error("sent");
+  const bare = (key) => guard(() => ({ next() {}, [key]() {} }), { yields: "int" })();
+  expect(bare(Symbol.iterator).return("early")).toEqual({ value: "early", done: true });
+  expect(thrown(() => bare(Symbol.iterator).throw(failure))).toBe(failure);
+  await expect(bare(Symbol.asyncIterator).return("early")).resolves.toEqual({ value: "early", done: true });
+  await expect(bare(Symbol.asyncIterator).throw(failure)).rejects.toBe(failure);
+});
+
+test("a request reaches an idle async iterator at once, whatever ended the one before", async () => {
+  const next = vi.fn(async (fails) => (fails ? JSON.parse("") : { value: 1, done: false }));
+  const items = guard(() => ({ next, [Symbol.asyncIterator]() {} }), { yields: "int" })();
+  for (const before of [() => items.next(), () => items.next(true), () => items.return()]) {
+    await Promise.allSettled([before()]);
+    next.mockClear();
+    const answer = items.next();
+    expect(next).toHaveBeenCalledOnce();
+    await answer;
+  }
+});
+
+test("return on an async generator waits for the check of the item before it", async () => {
+  const items = guard(
+    async function* () {
+      try {
+        yield "text";
+      } finally {
+        yield 2;
+      }
+    },
+    { yields: "int" },
+  )();
+  const [first, second] = await Promise.allSettled([items.next(), items.return("early")]);
+  expect([first.reason.name, second.value]).toEqual(["GuardError", { value: "early", done: true }]);
+});
+
+test.each([echo, asyncEcho])("what stands in for %o has the constructor of a generator", (body) => {
+  expect(guard(body, { yields: "int" })().constructor).toBe(body().constructor);
 });
