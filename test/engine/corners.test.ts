@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { z } from "zod";
 import { anyOf, assert, explain, guard, is, lazy, oneOf, where } from "argward";
 
 const callback = () => {};
@@ -117,4 +118,42 @@ test("a value that fails a check and then passes is reported as changing", () =>
 test.each([function* () {}, async function* () {}])("a guarded generator is no constructor: %s", (body) => {
   const guarded = guard(body, ["any"]);
   expect(() => Reflect.construct(Object, [], guarded)).toThrow(TypeError);
+});
+
+test("a tagged union keeps its branches that are not shapes", () => {
+  const spec = "{ kind: 'a' } | { kind: 'b', n: int } | date | null";
+  const values = [{ kind: "a" }, new Date(0), null, { kind: "b" }, "a"];
+  expect(values.map((value) => is(value, spec))).toEqual([true, true, true, false, false]);
+  expect(faultsOf({ good: new Date(0), bad: { kind: "b" } }, { good: spec, bad: spec })).toEqual([
+    [["bad", "n"], "missing"],
+  ]);
+});
+
+test("a foreign schema that throws on undefined makes its key required", () => {
+  const client = Object.assign(() => {}, { key: "text" });
+  const trimmed = z.unknown().refine((value) => value.trim());
+  expect(is(client, { key: trimmed })).toBe(true);
+});
+
+test("maxDepth is exact for the smallest recursive spec", () => {
+  const nest = lazy(() => [nest]);
+  const take = guard(callback, { args: [nest], maxDepth: 1 });
+  take([]);
+  expect(() => take([[]])).toThrow("at most 1 level deep");
+});
+
+test("a where test beside a recursive spec runs once, though the value is cyclic", () => {
+  const nest = lazy(() => [nest]);
+  const loop = [];
+  loop.push(loop);
+  const accepts = vi.fn(() => true);
+  expect(is({ first: 1, loop }, { first: where(accepts), loop: nest })).toBe(true);
+  expect(accepts).toHaveBeenCalledOnce();
+});
+
+test("an item past the end of a tuple never comes from a prototype", () => {
+  const short = Object.setPrototypeOf(["a"], ["inherited", 1]);
+  for (const spec of ["[string, int]", "[string, int, ...int[]]"]) {
+    expect([is(short, spec), faultsOf(short, spec).map(([path]) => path)]).toEqual([false, [[1]]]);
+  }
 });

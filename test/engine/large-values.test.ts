@@ -34,6 +34,11 @@ describe("a huge sparse array", () => {
     ]);
   });
 
+  test("has its faults in the order of their indexes, the hole among them", () => {
+    const issues = explain(sparse({ 0: "a", 5: "b" }), "(!undefined & !string)[]");
+    expect(issues.map(({ path }) => path)).toEqual([[0], [1], [5]]);
+  });
+
   test("keeps its length as a rest", () => {
     expect(is(sparse({}), `[any, ...any[]{${LENGTH - 1}}]`)).toBe(true);
   });
@@ -41,6 +46,10 @@ describe("a huge sparse array", () => {
   test("as an array-like, ends at its length", () => {
     expect(is(counted({ length: LENGTH, [LENGTH]: "beyond" }), "ArrayLike<int?>")).toBe(true);
   });
+});
+
+test("a long array has no hole past its end", () => {
+  expect(is(Array(70_000).fill(1), "(!undefined & !string)[]")).toBe(true);
 });
 
 test("a long array with no holes, and a long string, are checked to their ends", () => {
