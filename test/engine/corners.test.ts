@@ -157,3 +157,15 @@ test("an item past the end of a tuple never comes from a prototype", () => {
     expect([is(short, spec), faultsOf(short, spec).map(([path]) => path)]).toEqual([false, [[1]]]);
   }
 });
+
+test("only a key that is not there is missing", () => {
+  expect(faultsOf({ a: undefined }, { a: "int", b: "int" })).toEqual([
+    [["a"], "type"],
+    [["b"], "missing"],
+  ]);
+  expect(faultsOf(new Set([undefined]), "Set<int>")).toEqual([[[0], "type"]]);
+});
+
+test("a part that JSON cannot hold is a wrong value at its own path", () => {
+  expect(faultsOf({ a: [1, NaN] }, "json")).toEqual([[["a", 1], "value"]]);
+});

@@ -101,3 +101,8 @@ test.each([
 ])("the search for faults stops at 20", (spec, value) => {
   expect(explain(value, spec)).toHaveLength(20);
 });
+
+test("the search for faults reads nothing past the twentieth", () => {
+  const items = Object.defineProperty(Array(20).fill(""), 20, { get: () => JSON.parse("") });
+  expect(explain(items, "int[]")).toHaveLength(20);
+});
