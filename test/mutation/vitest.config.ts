@@ -5,9 +5,11 @@ import { engineProjects } from "../../vitest.config.ts";
 const include = [
   "test/{engine,guard}/**/*.test.ts",
   "test/{combinators,language,read,scope}/*.test.ts",
-  "test/messages/{describing,messages,mistakes,rules,unions}.test.ts",
+  "test/messages/{closest-branch,describing,messages,mistakes,near-keys,rules,unions}.test.ts",
   "test/values/checks.test.ts",
+  "test/decorators/swc.test.ts",
   "test/decorators/tables/*.test.ts",
+  "test/schema/contract-of.test.ts",
 ];
 
 export default defineConfig({

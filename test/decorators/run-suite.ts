@@ -4,13 +4,13 @@ import * as argward from "argward";
 import * as predicates from "argward/is";
 import * as schema from "argward/schema";
 import "reflect-metadata";
-import { describe, expect, test } from "vitest";
-import { casesOf, MODES, swc, tsc } from "./builds.mjs";
+import { describe, test } from "vitest";
+import { casesOf, MODES } from "./builds.mjs";
 
 const PACKAGES = { argward, "argward/is": predicates, "argward/schema": schema, "reflect-metadata": {} };
 
 /** Runs a compiler's CommonJS output as it is, with no second transform by vitest. */
-function createLoader(output) {
+export function createLoader(output) {
   const loaded = new Map();
   return function load(name) {
     if (!loaded.has(name)) {
@@ -25,14 +25,15 @@ function createLoader(output) {
   };
 }
 
-describe.each(Object.entries({ tsc, swc }))("%s", (_, compile) => {
+/** Makes a test of each case of the suite, as `compile` builds it. */
+export function testSuite(compile, { loadsCycles }) {
   describe.each(MODES)("%s", (mode) => {
     const build = {
       mode,
       target: "es2022",
       format: "commonjs",
       emitsMetadata: mode === "legacy",
-      loadsCycles: compile === tsc,
+      loadsCycles,
     };
     const load = createLoader(compile(build));
     casesOf(build).forEach(load);
@@ -44,11 +45,4 @@ describe.each(Object.entries({ tsc, swc }))("%s", (_, compile) => {
     ["common/promises", "lowered-async/async"].forEach(load);
     for (const { name, run } of load("harness").cases) test(name, run);
   });
-});
-
-test("SWC's own metadata throws for a circularly imported class, before any decorator runs", () => {
-  const load = createLoader(
-    swc({ mode: "legacy", target: "es2022", format: "commonjs", emitsMetadata: true, loadsCycles: true }),
-  );
-  expect(() => load("circular/author")).toThrow(ReferenceError);
-});
+}
