@@ -16,7 +16,13 @@ export default defineConfig({
   test: {
     projects: engineProjects.map((project) => ({
       ...project,
-      test: { ...project.test, include, isolate: false },
+      test: {
+        ...project.test,
+        include,
+        isolate: false,
+        // If a test were the first to load the library, what runs on loading would be held against that test alone.
+        setupFiles: [...project.test.setupFiles, "src/index.ts"],
+      },
     })),
   },
 });
