@@ -73,3 +73,24 @@ describe.each([true, false])("with jit: %s", (jit) => {
     expect(targets).toEqual(["echo", "anonymous"]);
   });
 });
+
+test("a method that is hot already takes the options that its class gets later", () => {
+  const { args, guardAll } = createGuards();
+  class Counter {
+    @args("int") add() {}
+  }
+  for (let call = 0; call < 40; call++) new Counter().add(1, "extra");
+  guardAll(Counter, {}, { exact: true });
+  expect(thrown(() => new Counter().add(1, "extra")).kind).toBe("arity");
+});
+
+test("under exact, a method with a spec for one parameter takes all that it declares", () => {
+  const { arg } = createGuards({ exact: true });
+  class Counter {
+    @arg(0, "int") add(count, note) {
+      return [count, note];
+    }
+  }
+  expect(new Counter().add(1, "note")).toEqual([1, "note"]);
+  expect(thrown(() => new Counter().add(1, "note", "extra")).kind).toBe("arity");
+});
