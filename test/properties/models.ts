@@ -63,6 +63,8 @@ const any = {
   bad: undefined,
 };
 
+const never = { tokens: ["never"], spec: "never", fits: () => false };
+
 const literal = (...values) => ({
   tokens: ["(", ...values.flatMap((value) => ["|", verbatim(JSON.stringify(value))]), ")"],
   spec: oneOf(...values),
@@ -180,6 +182,8 @@ function shapeOf(entries, others?) {
   const build = (values) => Object.fromEntries(values.map((value, at) => [keys[at], value]));
   const members = entries.map(([key, part]) => [verbatim(JSON.stringify(key)), ":", ...part.tokens]);
   const fields = build(parts.map(({ spec }) => spec));
+  // A map or set has a `constructor`. If a shape names that, `exact` takes it and the string form does not.
+  if (others === "exact" && keys.includes("constructor")) others = never;
   const isExact = others === "exact";
   const hasNoKey = (v) => keys.every((key) => inherited(v, key) === undefined);
   const hidesContents = (v) =>
