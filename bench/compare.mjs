@@ -1,9 +1,9 @@
 // Runs entries of the plan, and gives the times of each contender by round.
 import { execFileSync } from "node:child_process";
 
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 /** For the catalogue, and for a contender that is in no ratio. It keeps the whole run short. */
-export const FEWER_ROUNDS = Math.ceil(ROUNDS / 3);
+export const FEWER_ROUNDS = Math.ceil(ROUNDS / 2);
 
 export const measure = ([program, ...rest]) => Number(execFileSync(program, rest, { encoding: "utf8" }));
 
