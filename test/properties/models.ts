@@ -19,6 +19,7 @@ import {
 // A model is one spec, told four ways that share no code with the library:
 //   tokens  its string form            spec  its combinator form
 //   fits    a plain reference check    good  values that fit
+// `fits` is also told the form, "text" or "spec", since `exact` is not quite a signature of `never`.
 // `bad` gives a value with exactly one planted fault, and the path to it.
 
 const atTop = (values) => fc.constantFrom(...values).map((value) => ({ value, path: [] }));
@@ -63,8 +64,6 @@ const any = {
   bad: undefined,
 };
 
-const never = { tokens: ["never"], spec: "never", fits: () => false };
-
 const literal = (...values) => ({
   tokens: ["(", ...values.flatMap((value) => ["|", verbatim(JSON.stringify(value))]), ")"],
   spec: oneOf(...values),
@@ -76,7 +75,7 @@ const literal = (...values) => ({
 const widened = (model, extra, tokens, spec) => ({
   tokens,
   spec,
-  fits: (v) => v === extra || model.fits(v),
+  fits: (v, form) => v === extra || model.fits(v, form),
   good: fc.oneof(model.good, fc.constant(extra)),
   bad: model.bad && model.bad.filter(({ value }) => value !== extra),
 });
@@ -89,7 +88,7 @@ function sequenceOf(item, tokens, spec, itemsOf, build, keyAt = (at) => at) {
   return {
     tokens,
     spec,
-    fits: (v) => !!itemsOf(v)?.every(item.fits),
+    fits: (v, form) => !!itemsOf(v)?.every((each) => item.fits(each, form)),
     good: items.map(build),
     bad:
       item.bad &&
@@ -167,10 +166,10 @@ function tupleOf(items, further) {
       "]",
     ],
     spec: tuple(...items.map(({ spec }) => spec), ...(further ? [rest(further.spec)] : [])),
-    fits: (v) =>
+    fits: (v, form) =>
       Array.isArray(v) &&
-      items.every((item, at) => item.fits(v[at])) &&
-      [...v].slice(items.length).every((extra) => further?.fits(extra)),
+      items.every((item, at) => item.fits(v[at], form)) &&
+      [...v].slice(items.length).every((extra) => further?.fits(extra, form)),
     good: fc.tuple(...parts.map(({ good }) => good)),
     bad: plantedIn(parts, [...parts.keys()], (values) => values),
   };
@@ -182,12 +181,10 @@ function shapeOf(entries, others?) {
   const build = (values) => Object.fromEntries(values.map((value, at) => [keys[at], value]));
   const members = entries.map(([key, part]) => [verbatim(JSON.stringify(key)), ":", ...part.tokens]);
   const fields = build(parts.map(({ spec }) => spec));
-  // A map or set has a `constructor`. If a shape names that, `exact` takes it and the string form does not.
-  if (others === "exact" && keys.includes("constructor")) others = never;
   const isExact = others === "exact";
   const hasNoKey = (v) => keys.every((key) => inherited(v, key) === undefined);
-  const hidesContents = (v) =>
-    v instanceof Promise || isExact
+  const hidesContents = (v, form) =>
+    v instanceof Promise || (isExact && form === "spec")
       ? isContainer(v) && hasNoKey(v)
       : !!others && others !== any && isContainer(v);
   if (others)
@@ -195,17 +192,19 @@ function shapeOf(entries, others?) {
   return {
     tokens: ["{", ...commas(members), COMMA, "}"],
     spec: isExact ? exact(fields) : others ? { ...fields, [OTHERS]: others.spec } : fields,
-    fits: (v) =>
+    fits: (v, form) =>
       isBag(v) &&
-      !hidesContents(v) &&
+      !hidesContents(v, form) &&
       entries.every(([key, part]) =>
         part.fits(
           Object.hasOwn(v, key) || Object.getPrototypeOf(v) !== Object.prototype
             ? inherited(v, key)
             : undefined,
+          form,
         ),
       ) &&
-      (!others || Object.keys(v).every((key) => keys.includes(key) || (!isExact && others.fits(v[key])))),
+      (!others ||
+        Object.keys(v).every((key) => keys.includes(key) || (!isExact && others.fits(v[key], form)))),
     good: fc.tuple(...parts.map(({ good }) => good)).map(build),
     bad: plantedIn(parts, keys, build),
   };
@@ -220,7 +219,7 @@ function inherited(value, key) {
 const unionOf = (parts, bad?) => ({
   tokens: ["(", ...parts.flatMap(({ tokens }) => ["|", ...tokens]), ")"],
   spec: anyOf(...parts.map(({ spec }) => spec)),
-  fits: (v) => parts.some((part) => part.fits(v)),
+  fits: (v, form) => parts.some((part) => part.fits(v, form)),
   good: fc.oneof(...parts.map(({ good }) => good)),
   bad,
 });
@@ -246,7 +245,7 @@ const detourOf = (model, other) => ({
 const negationOf = (model) => ({
   tokens: ["(", "!", ...grouped(model), ")"],
   spec: not(model.spec),
-  fits: (v) => !model.fits(v),
+  fits: (v, form) => !model.fits(v, form),
   good: fc.oneof(model.good, fc.constant(Symbol("other")), fc.constant(null)).filter((v) => !model.fits(v)),
   // `null` is the only fault of "!null", so under `nullableOf` the search for another would never end.
   bad: model.spec === null ? undefined : model.good.map((value) => ({ value, path: [] })),

@@ -42,6 +42,8 @@ function expectVerdict(spec, value, verdict) {
   expect(found).toEqual(Object.fromEntries(Object.keys(found).map((name) => [name, verdict])));
 }
 
+const formsOf = (drawn) => Object.entries({ spec: drawn.spec, text: textOf(drawn) });
+
 const anything = fc.anything({
   maxDepth: 2,
   withBigInt: true,
@@ -62,7 +64,7 @@ const nearMisses = (drawn) =>
 test("all engines agree with a reference check, on a string and on its combinator form", () => {
   fc.assert(
     fc.property(withModel(nearMisses), ([drawn, value]) => {
-      for (const spec of [drawn.spec, textOf(drawn)]) expectVerdict(spec, value, drawn.fits(value));
+      for (const [form, spec] of formsOf(drawn)) expectVerdict(spec, value, drawn.fits(value, form));
     }),
     settings,
   );
@@ -75,7 +77,7 @@ test("all engines agree with the reference check on a promise, a map and a set",
       withModel(() => containers),
       ([drawn, value]) => {
         // In an array, since a whole return spec has a rule of its own for promises.
-        for (const spec of [drawn.spec, textOf(drawn)]) expectVerdict([spec], [value], drawn.fits(value));
+        for (const [form, spec] of formsOf(drawn)) expectVerdict([spec], [value], drawn.fits(value, form));
       },
     ),
     settings,
