@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { anyOf, assert, explain, guard, is, lazy, oneOf, where } from "argward";
+import { faults } from "../support/spec-cases";
 
 const callback = () => {};
 
@@ -83,26 +84,17 @@ test("a check started by a getter does not end the outer one's abandonment", () 
   expect(is(value, anyOf(tree, { other: "int" }))).toBe(true);
 });
 
-const faultsOf = (value, spec) => explain(value, spec).map(({ path, code }) => [path, code]);
-
 test("a union blames the value, not its type, if one branch takes that type", () => {
-  expect(faultsOf(1.5, "int | string")).toEqual([[[], "value"]]);
-  expect(faultsOf(true, "int | string")).toEqual([[[], "type"]]);
+  expect(faults(1.5, "int | string")).toEqual(["value"]);
+  expect(faults(true, "int | string")).toEqual(["type"]);
 });
 
 test("an intersection reports the faults of every shape, and of the whole", () => {
-  expect(faultsOf({ a: "", b: "" }, "empty & { a: int } & { b: int }")).toEqual([
-    [[], "value"],
-    [["a"], "type"],
-    [["b"], "type"],
-  ]);
+  expect(faults({ a: "", b: "" }, "empty & { a: int } & { b: int }")).toEqual(["value", "type a", "type b"]);
 });
 
 test("a key that spells a number is explained by the index signature for numbers", () => {
-  expect(faultsOf({ 1: 0, "-1": "" }, "{ [key: +int]: string }")).toEqual([
-    [["1"], "type"],
-    [["-1"], "unexpected"],
-  ]);
+  expect(faults({ 1: 0, "-1": "" }, "{ [key: +int]: string }")).toEqual(["type 1", "unexpected -1"]);
 });
 
 test("a value that fails a check and then passes is reported as changing", () => {
@@ -124,8 +116,8 @@ test("a tagged union keeps its branches that are not shapes", () => {
   const spec = "{ kind: 'a' } | { kind: 'b', n: int } | date | null";
   const values = [{ kind: "a" }, new Date(0), null, { kind: "b" }, "a"];
   expect(values.map((value) => is(value, spec))).toEqual([true, true, true, false, false]);
-  expect(faultsOf({ good: new Date(0), bad: { kind: "b" } }, { good: spec, bad: spec })).toEqual([
-    [["bad", "n"], "missing"],
+  expect(faults({ good: new Date(0), bad: { kind: "b" } }, { good: spec, bad: spec })).toEqual([
+    "missing bad.n",
   ]);
 });
 
@@ -154,18 +146,15 @@ test("a where test beside a recursive spec runs once, though the value is cyclic
 test("an item past the end of a tuple never comes from a prototype", () => {
   const short = Object.setPrototypeOf(["a"], ["inherited", 1]);
   for (const spec of ["[string, int]", "[string, int, ...int[]]"]) {
-    expect([is(short, spec), faultsOf(short, spec).map(([path]) => path)]).toEqual([false, [[1]]]);
+    expect([is(short, spec), faults(short, spec)]).toEqual([false, ["missing 1"]]);
   }
 });
 
 test("only a key that is not there is missing", () => {
-  expect(faultsOf({ a: undefined }, { a: "int", b: "int" })).toEqual([
-    [["a"], "type"],
-    [["b"], "missing"],
-  ]);
-  expect(faultsOf(new Set([undefined]), "Set<int>")).toEqual([[[0], "type"]]);
+  expect(faults({ a: undefined }, { a: "int", b: "int" })).toEqual(["type a", "missing b"]);
+  expect(faults(new Set([undefined]), "Set<int>")).toEqual(["type 0"]);
 });
 
 test("a part that JSON cannot hold is a wrong value at its own path", () => {
-  expect(faultsOf({ a: [1, NaN] }, "json")).toEqual([[["a", 1], "value"]]);
+  expect(faults({ a: [1, NaN] }, "json")).toEqual(["value a.1"]);
 });

@@ -176,8 +176,9 @@ function* visitTuple(node: Tuple, value: unknown): Visit {
   const faults: Fault[] = [];
   for (const [index, item] of items.entries()) {
     if (acceptsAll(item)) continue;
-    const found = yield [item, index < value.length ? value[index] : undefined];
-    if (collect(faults, index, found, () => !(index in value))) return faults;
+    const isPastEnd = index >= value.length;
+    const found = yield [item, isPastEnd ? undefined : value[index]];
+    if (collect(faults, index, found, () => isPastEnd || !(index in value))) return faults;
   }
   if (!rest) {
     if (value.length > count) {
