@@ -24,18 +24,21 @@ export const parameterList = (count: number): string =>
 /** JavaScriptCore, whose errors have a `line`, sees through `f.call()` and not through `Reflect.apply`. V8 prefers that. */
 export const optimiser = { needsCall: /* @__PURE__ */ Object.hasOwn(/* @__PURE__ */ new Error(), "line") };
 
-/**
- * A call of `callee` with this call's receiver and arguments. An optimiser inlines it only if it knows their count.
- * `before` is what comes before them, with its comma, and `all` is then the whole list for any other count.
- */
-export function forward(callee: string, counts: number[], before = "", all = "arguments"): string {
+/** A variable that goes before a call's arguments, and the `argumentArray` that starts with it. */
+interface Lead {
+  first: string;
+  all: string;
+}
+
+/** A call of `callee` with this call's receiver and arguments. An optimiser inlines it only if it knows their count. */
+export function forward(callee: string, counts: number[], lead?: Lead): string {
   const known = counts.map((count) => {
-    const list = before + parameterList(count);
+    const list = lead ? `${lead.first},${parameterList(count)}` : parameterList(count);
     return optimiser.needsCall
       ? `arguments.length===${count}&&${callee}.call===Function.prototype.call?${callee}.call(this,${list}):`
       : `arguments.length===${count}?Reflect.apply(${callee},this,[${list}]):`;
   });
-  return `${known.join("")}Reflect.apply(${callee},this,${all})`;
+  return `${known.join("")}Reflect.apply(${callee},this,${lead?.all ?? "arguments"})`;
 }
 
 // A spread of `arguments` is slow, and compiles to so much code that the function around it is no longer inlined.

@@ -46,10 +46,9 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
   function checkConditions(conditions: Condition[], first: string, otherwise: string): string {
     const checks = conditions.map((condition) => {
       const verdict = fresh();
-      const values = argumentArray(builder, first);
-      const report = `unmet.call(this,${bind(condition)},${verdict},${values})`;
-      const test = bind(condition.test);
-      const asked = first ? forward(test, counts, `${first},`, values) : forward(test, counts);
+      const all = argumentArray(builder, first);
+      const report = `unmet.call(this,${bind(condition)},${verdict},${all})`;
+      const asked = forward(bind(condition.test), counts, first ? { first, all } : undefined);
       return `const ${verdict}=${asked};if(!${bind(isYes)}(${verdict})){${report};${otherwise}}`;
     });
     return checks.length ? rejecting(checks.join("")) : "";
