@@ -7,16 +7,25 @@ export const FEWER_ROUNDS = Math.ceil(ROUNDS / 2);
 
 export const measure = ([program, ...rest]) => Number(execFileSync(program, rest, { encoding: "utf8" }));
 
+/** The times of each job. A round runs every job once, so that a slow spell of the machine falls on all alike. */
+export function timeInRounds(jobs) {
+  const times = jobs.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, { command, rounds }] of jobs.entries()) {
+      if (round < rounds) times[at].push(measure(command));
+    }
+  }
+  return times;
+}
+
 export function compare(entry) {
   console.error(`Measuring: ${entry.title}`);
   const inRatios = entry.goals.flatMap(({ ours, rivals }) => [ours, ...rivals]);
-  const roundsOf = (name) => (inRatios.includes(name) ? ROUNDS : FEWER_ROUNDS);
-  const times = Object.fromEntries(entry.contenders.map((name) => [name, []]));
-  // Each round runs every contender once, so that a slow spell of the machine falls on all alike.
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const name of entry.contenders) {
-      if (round < roundsOf(name)) times[name].push(measure(entry.command(name)));
-    }
-  }
-  return { ...entry, times };
+  const times = timeInRounds(
+    entry.contenders.map((name) => ({
+      command: entry.command(name),
+      rounds: inRatios.includes(name) ? ROUNDS : FEWER_ROUNDS,
+    })),
+  );
+  return { ...entry, times: Object.fromEntries(entry.contenders.map((name, at) => [name, times[at]])) };
 }

@@ -1,5 +1,5 @@
 // A figure for every public function and every sample of the README.
-import { FEWER_ROUNDS, measure } from "../compare.mjs";
+import { FEWER_ROUNDS, timeInRounds } from "../compare.mjs";
 import { duration, fastest, table } from "../report.mjs";
 
 export const CATALOGUE = ["readme", "decorators", "checks", "specs", "functions", "schema", "predicates"];
@@ -16,18 +16,18 @@ export async function checkCatalogue() {
 export async function catalogueTable(id, isWhole) {
   console.error(`Measuring: ${id}`);
   const { head, rows, summarise } = await load(id);
-  const columns = head.slice(1).map((_, column) => column);
-  const timeOf = (row, column) =>
-    rows[row].cells[column] && measure([process.execPath, "catalogue/measure.mjs", id, row, column]);
-  const rounds = Array.from({ length: FEWER_ROUNDS }, () =>
-    rows.map((_, row) => columns.map((column) => timeOf(row, column))),
+  const results = rows.map(({ title }) => ({ title, times: head.slice(1).map(() => undefined) }));
+  const places = rows.flatMap(({ cells }, row) =>
+    cells.flatMap((cell, column) => (cell ? { row, column } : [])),
   );
-  const results = rows.map(({ title, cells }, row) => ({
-    title,
-    times: columns.map((column) =>
-      cells[column] ? fastest(rounds.map((round) => round[row][column])) : undefined,
-    ),
+  const jobs = places.map(({ row, column }) => ({
+    command: [process.execPath, "catalogue/measure.mjs", id, row, column],
+    rounds: FEWER_ROUNDS,
   }));
+  for (const [at, times] of timeInRounds(jobs).entries()) {
+    const { row, column } = places[at];
+    results[row].times[column] = fastest(times);
+  }
   const { shown, lastRow } = summarise && !isWhole ? summarise(results) : { shown: results };
   const lines = shown.map(({ title, times }) => [
     title,
