@@ -45,6 +45,12 @@ test.each([
     ["type a"],
   ],
   [
+    "a branch that names no keys rules out no other",
+    { a: 1, c: "", d: "" },
+    "{ a: int, b: int } | Record<string, int>",
+    ["missing b"],
+  ],
+  [
     "the branch that got deepest wins over one with fewer faults",
     { a: { x: "", y: "" } },
     "{ a: int } | { a: { x: int, y: int } }",
@@ -92,8 +98,10 @@ test("a message of one branch is not stretched over another", () => {
 });
 
 test("a key that one branch refuses is not merged with a value that another refuses", () => {
-  const spec = anyOf({ a: "Record<int, int>" }, { a: "Record<string, string>" });
-  expect(messageOf({ a: { b: 1 } }, spec)).toMatch(/must be a string \(received a number\)$/);
+  const spec = anyOf({ a: "Record<string{1}, int>" }, { a: "Record<string{2}, boolean>" });
+  expect(messageOf({ a: { b: "", cd: "" } }, spec)).toContain(
+    "value.a.b must be an integer (received an empty string), or else",
+  );
 });
 
 test("a foreign schema with a fault inside is compared like any other branch", () => {
@@ -102,6 +110,8 @@ test("a foreign schema with a fault inside is compared like any other branch", (
 });
 
 test("branches that all run out of depth say so once", () => {
-  const nest = lazy(() => anyOf({ a: nest }, { a: nest, b: "int?" }));
-  expect(messageOf({ a: { a: {} } }, nest, { maxDepth: 1 })).toMatch(/^value\.a [^,]* 1 level deep[^,]*$/);
+  const nest = lazy(() => anyOf({ a: nest }, { b: nest }));
+  expect(messageOf({ a: { a: {} }, b: { b: {} } }, nest, { maxDepth: 1 })).toMatch(
+    /^value\.a [^,]* 1 level deep[^,]*$/,
+  );
 });

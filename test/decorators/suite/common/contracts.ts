@@ -139,3 +139,12 @@ test("contractOf reads a constructor, and refuses overloads", () => {
   equal(contractOf(Stock).toArguments({ size: 1 }), [1]);
   isSpecError(() => contractOf(Stock.prototype.find), "find() has overloads");
 });
+
+test("a constructor has a contract if a list or overloads are given, even an empty list", () => {
+  @args()
+  class Plain {}
+  @overloads(["int"], ["string"])
+  class Twofold {}
+  equal(contractOf(Plain).params, []);
+  isSpecError(() => contractOf(Twofold), "has overloads");
+});

@@ -237,3 +237,23 @@ test("infer checks symbols, promises, sets, patterns and typed arrays", () => {
   gives(() => new Service().run(...good), undefined);
   same(thrown(() => new Service().run(1, 1, 1, 1, 1)).issues.length, good.length);
 });
+
+test("exact counts the inferred parameters", () => {
+  class Service {
+    @guarded({ infer: true, exact: true })
+    @args("int")
+    run(_id: number, _note?: string) {}
+  }
+  gives(() => new Service().run(1, "a"), undefined);
+  refuses(() => new Service().run(1, "a", 3), "at most 2");
+});
+
+test("a spec for the rest takes the place of the inferred parameters that it covers", () => {
+  class Service {
+    @inferred
+    @args("...int[]")
+    run(_first: number, _second: number) {}
+  }
+  gives(() => new Service().run(1, 2, 3), undefined);
+  refuses(() => new Service().run(1, 2, "3"));
+});

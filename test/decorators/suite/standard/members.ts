@@ -1,4 +1,4 @@
-import { arg, args, guarded, returns } from "argward";
+import { arg, args, guarded, overloads, returns, yields } from "argward";
 import { contractOf } from "argward/schema";
 import { logged } from "../fixtures/foreign.js";
 import {
@@ -251,4 +251,26 @@ test("contractOf reads the function in a field", () => {
       equal([name, params.map((param) => param.name), !!result], ["submit", ["count"], true]);
     });
   }
+});
+
+test("overloads, yields and the length of a list survive stacking on a field", () => {
+  class Feed {
+    @returns("int")
+    @overloads(["int"], ["string", "int"])
+    find = () => 1;
+    @args("any")
+    @yields("int")
+    items = function* (item) {
+      yield item;
+    };
+    @returns("int")
+    @guarded({ exact: true })
+    @args("int")
+    count = (_first, _second) => 1;
+  }
+  const feed = new Feed();
+  gives(() => [feed.find(1), feed.find("a", 1), ...feed.items(2), feed.count(1)], [1, 1, 2, 1]);
+  refuses(() => feed.find("a"));
+  refuses(() => [...feed.items("2")], "must be an integer");
+  refuses(() => feed.count(1, 2), "at most 1");
 });
