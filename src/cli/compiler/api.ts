@@ -112,6 +112,7 @@ export interface FlagTests {
 /** The files of one project, with their types. Paths are absolute and have forward slashes. */
 export interface Program extends FlagTests {
   checker: Checker;
+  options: Options;
   /** Every file but those of the standard library. */
   files: readonly string[];
   textOf(file: string): string;
@@ -154,12 +155,21 @@ export interface Program extends FlagTests {
   show(type: Type): string;
 }
 
+/** The compiler's options that change what is written. */
+export interface Options {
+  strict?: boolean;
+  strictNullChecks?: boolean;
+  strictPropertyInitialization?: boolean;
+  exactOptionalPropertyTypes?: boolean;
+  isolatedDeclarations?: boolean;
+}
+
 /** A tsconfig.json, with what it extends. */
 export interface Config {
   files: readonly string[];
   /** The paths of the projects that it refers to: a folder or a file each. */
   references: readonly string[];
-  options: { strict?: boolean; strictNullChecks?: boolean; isolatedDeclarations?: boolean };
+  options: Options;
   problems: Problem[];
   /** The program of its files and of `more`. `onFile` is called as files load, where the compiler tells. */
   open(more: readonly string[], onFile: () => void): Program;

@@ -32,6 +32,7 @@ function wrap(typescript: Classic, program: ts.Program): Program {
   return {
     ...flagTests(typescript),
     checker: checker as unknown as Checker,
+    options: program.getCompilerOptions(),
     files: program
       .getSourceFiles()
       .filter((file) => !program.isSourceFileDefaultLibrary(file))

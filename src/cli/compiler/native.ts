@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { Problem } from "../model/problems";
 import { unescaped } from "../model/words";
-import type { Compiler, Config, Named, Overlay, Program, Type } from "./api";
+import type { Compiler, Config, Named, Options, Overlay, Program, Type } from "./api";
 import { elementKind, flagTests, NO_INPUTS } from "./flags";
 import type {
   Diagnostic,
@@ -33,7 +33,7 @@ function readSource(file: string): string {
   return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
 }
 
-function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program {
+function wrap(native: Native, program: RemoteProgram, options: Options, overlay: Overlay): Program {
   const { checker } = program.getProject();
   const { SignatureKind, TypeFormatFlags } = native;
   const types = new Map<Named, Type>();
@@ -63,6 +63,7 @@ function wrap(native: Native, program: RemoteProgram, overlay: Overlay): Program
   return {
     ...tests,
     checker,
+    options,
     files: program.getSourceFileNames().filter((file) => !isStandardFile(file)),
     textOf: (file) => overlay(file) ?? readSource(file),
     sourceOf: (file) => program.getSourceFile(file),
@@ -144,7 +145,7 @@ export function nativeCompiler(native: Native, cwd: string, overlay: Overlay): C
       problems: errors.filter(({ code }) => !NO_INPUTS.includes(code)).map(toProblem),
       open(more) {
         const roots = [...new Set([...fileNames, ...more])];
-        return wrap(native, session.createProgram(roots, options, { projectReferences }), overlay);
+        return wrap(native, session.createProgram(roots, options, { projectReferences }), options, overlay);
       },
     };
   }
