@@ -3,11 +3,15 @@ import type { Compiler } from "./compiler/api";
 import { loadCompiler } from "./compiler/load";
 import { originOf, type Syntax } from "./compiler/syntax";
 import { moduleEntries } from "./exports/exported";
+import { createDisk } from "./files/disk";
+import type { Recorder } from "./files/footprint";
 import { findSources } from "./files/globs";
-import { isSameFile, packageOf } from "./paths";
-import { findProjects, type Project } from "./files/projects";
+import { readOutput } from "./files/output";
+import { type Project, Projects } from "./files/projects";
 import type { Entry } from "./model/entries";
 import { fail, failIfAny, type Note, type Problem } from "./model/problems";
+import { isSameFile, packageOf, realPath } from "./paths";
+import { type Difference, differences } from "./print/compare";
 import { printModule } from "./print/module";
 import { exportNames } from "./print/names";
 import { TypeReader } from "./types/reader";
@@ -16,7 +20,7 @@ export interface Request {
   /** Files, folders and globs, from `cwd`. */
   patterns: readonly string[];
   cwd: string;
-  /** The real path of the module. */
+  /** The path of the module, which may lead through links. */
   output: string;
   project: string | undefined;
   returns: boolean;
@@ -26,8 +30,7 @@ export interface Request {
 /** Is told of the work as it goes on, and so also of the part before a failure. */
 export interface Observer {
   step(activity: string): void;
-  /** A file or a folder on which the result depends. */
-  dependsOn(path: string): void;
+  recorder: Recorder;
 }
 
 export interface Generated {
@@ -39,10 +42,19 @@ export interface Generated {
   allowsNull: boolean;
 }
 
+/** The module that is there now. */
+export interface Existing {
+  text: string;
+  /** None if it is up to date. */
+  differences: Difference[];
+}
+
 /** What the projects of one run share. */
 interface Run {
   request: Request;
   observer: Observer;
+  /** The real paths of the module and of the inputs. */
+  output: string;
   inputs: ReadonlySet<string>;
   claimed: Set<string>;
 }
@@ -63,18 +75,17 @@ function readProject(
   );
 
   // Inputs inside node_modules make their package the project's own.
-  const ownPackages = new Set(["", ...[...run.inputs].map(packageOf)]);
+  const ownPackages = new Set(["", ...[...run.inputs, ...project.inputs].map(packageOf)]);
   const isOwn = (file: string): boolean => ownPackages.has(packageOf(file));
-  const isOutput = (file: string): boolean => isSameFile(file, request.output);
+  const isOutput = (file: string): boolean => isSameFile(file, run.output);
   const ownFiles = program.files.filter((file) => isOwn(file) && !isOutput(file));
-  for (const file of ownFiles) observer.dependsOn(file);
   failIfAny(program.syntaxErrors(ownFiles));
 
-  const inputs = new Set(project.inputs);
+  const inputs = new Set(project.inputs.map(realPath));
   function claim(declaration: Syntax, name: string): boolean {
-    const { fileName } = declaration.getSourceFile();
+    const file = realPath(declaration.getSourceFile().fileName);
     // A file that another project owns is read under that project's options.
-    if (run.inputs.has(fileName) && !inputs.has(fileName) && declaration.name?.text === name) return false;
+    if (run.inputs.has(file) && !inputs.has(file) && declaration.name?.text === name) return false;
     const key = `${originOf(declaration)} ${name}`;
     return !run.claimed.has(key) && Boolean(run.claimed.add(key));
   }
@@ -98,27 +109,41 @@ function readProject(
 }
 
 /** The module for `request`. It writes nothing, and throws an `InputError` for what the user has to mend. */
-export async function generate(request: Request, observer: Observer): Promise<Generated> {
-  const { patterns, cwd, output } = request;
-  const dependsOn = (path: string): void => observer.dependsOn(path);
-  const inputs = findSources(patterns, cwd, output, dependsOn);
-  // The old module is read as empty, so that the new one does not depend on it.
-  const overlay = (file: string): string | undefined => (isSameFile(file, output) ? "export {};" : undefined);
-  const compiler = await loadCompiler([dirname(inputs[0]!), cwd], cwd, overlay);
+export async function generate(
+  request: Request,
+  observer: Observer,
+): Promise<{ generated: Generated; existing: Existing | undefined }> {
+  const { patterns, cwd } = request;
+  const output = realPath(request.output);
+  observer.recorder.question("sources", () => findSources(patterns, cwd, output));
+  const sources = findSources(patterns, cwd, output);
+  const inputs = sources.map(({ real }) => real);
+  const disk = createDisk(output, observer.recorder);
+  const compiler = await loadCompiler([dirname(inputs[0]!), cwd], cwd, disk);
   try {
-    const projects = findProjects(compiler, inputs, request.project, cwd, dependsOn);
-    const run: Run = { request, observer, inputs: new Set(inputs), claimed: new Set() };
+    const known = new Projects(compiler, disk);
+    const projects = known.group(sources, request.project, cwd);
+    const run: Run = { request, observer, output, inputs: new Set(inputs), claimed: new Set() };
     const results = projects.map((project) => readProject(run, project, hasStrictNulls(compiler, project)));
     failIfAny(results.flatMap(({ problems }) => problems));
 
     const entries = results.flatMap((result) => result.entries);
     const exports = exportNames(entries);
-    const canInfer = !projects.some(({ config }) => config.options.isolatedDeclarations);
+    // The module is compiled by its own project, and by each that imports it.
+    const configs = [
+      ...projects.map(({ config }) => config),
+      ...known.compiling({ named: request.output, real: output }),
+    ];
+    const text = printModule(entries, exports, !configs.some(({ options }) => options.isolatedDeclarations));
+    const old = readOutput(output);
     return {
-      text: printModule(entries, exports, canInfer),
-      exports,
-      notes: results.flatMap(({ notes }) => notes),
-      allowsNull: !projects.every((project) => hasStrictNulls(compiler, project)),
+      generated: {
+        text,
+        exports,
+        notes: results.flatMap(({ notes }) => notes),
+        allowsNull: !projects.every((project) => hasStrictNulls(compiler, project)),
+      },
+      existing: old === undefined ? old : { text: old, differences: differences(compiler.parser, old, text) },
     };
   } finally {
     compiler.close();

@@ -1,4 +1,4 @@
-import { realpathSync, type Stats, statSync } from "node:fs";
+import { readFileSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 
 /** The form in which the compiler gives paths. */
@@ -9,7 +9,22 @@ export const asTyped = (text: string): string => text.replace(/^(['"])(.*)\1$/, 
 
 export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The compiler reads UTF-16 too, as PowerShell writes it. */
+export function readText(file: string): string {
+  const bytes = readFileSync(file);
+  const mark = bytes.toString("hex", 0, 2);
+  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+}
+
+function linkAt(path: string): string | undefined {
+  try {
+    return readlinkSync(path);
   } catch {
     return undefined;
   }
@@ -17,10 +32,16 @@ export function statOf(path: string): Stats | undefined {
 
 /** The one name of a file that links may give several. The file need not exist. */
 export function realPath(path: string): string {
-  const absolute = resolve(path);
-  if (statOf(absolute)) return withSlashes(realpathSync(absolute));
-  const folder = dirname(absolute);
-  return withSlashes(folder === absolute ? absolute : join(realPath(folder), basename(absolute)));
+  // Links may lead in a circle.
+  let linksLeft = 40;
+  function follow(absolute: string): string {
+    if (statOf(absolute)) return realpathSync(absolute);
+    if (dirname(absolute) === absolute) return absolute;
+    const folder = follow(dirname(absolute));
+    const target = linkAt(absolute);
+    return target && linksLeft-- > 0 ? follow(resolve(folder, target)) : join(folder, basename(absolute));
+  }
+  return withSlashes(follow(resolve(path)));
 }
 
 /** Whether the compiler's `file`, in any letter case and through any link, is the real path `path`. */

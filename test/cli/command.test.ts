@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, linkSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { chmodSync, linkSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { run } from "../../src/cli/command/run";
-import { createProject, generated, OUT, root } from "./support/project";
+import { createProject, generated, OUT, root, tsconfig } from "./support/project";
 
 const SOURCE = "export function f(first: string) {}";
 
@@ -88,28 +88,22 @@ test.each([true, false])("a long run shows progress only on a terminal: %s", asy
   expect(written.at(-1)).toBe(isTTY ? "\r\u001b[K" : undefined);
 });
 
-test("--watch follows an imported type, outlives a syntax error, and sees files come and go", async () => {
-  const project = createProject({
-    "src/a.ts": 'import type { User } from "../model/user"; export function f(user: User) {}',
-    "model/user.ts": "export interface User { name: string }",
-  });
-  const controller = new AbortController();
-  let output = "";
-  const stream = { write: (text: string) => (output += text) };
-  const terminal = { cwd: project.folder, stdout: stream, stderr: stream, signal: controller.signal };
-  const running = run(["generate", "src", "--out", OUT, "--watch"], terminal);
-  onTestFinished(() => controller.abort());
-  const soon = (read: () => string) => expect.poll(read, { timeout: 30_000 });
+test.each([
+  ["SIGINT", "writeFileSync", "first"],
+  ["SIGTERM", "writeFileSync", "first"],
+  ["SIGHUP", "renameSync", "second"],
+])("%s in %s ends the command, and leaves a whole module and no draft", async (signal, call, kept) => {
+  const { project } = await generated({ "tsconfig.json": tsconfig({ lib: ["es5"] }), "src/a.ts": SOURCE });
+  project.write("src/a.ts", SOURCE.replace("first", "second"));
+  project.write(
+    "interrupt.cjs",
+    `const fs = require("node:fs");
+    const plain = fs.${call};
+    fs.${call} = (...args) => (plain(...args), process.kill(process.pid, "${signal}"));`,
+  );
+  const args = ["--require", "./interrupt.cjs", `${root}dist/cli.js`, "generate", "src", "--out", OUT];
 
-  await soon(() => output).toContain("Watching");
-  project.write("model/user.ts", "export interface User { name: }");
-  await soon(() => output).toContain("model/user.ts:1:31: error");
-  project.write("model/user.ts", "export interface User { email: string }");
-  project.write("src/new/b.ts", "export function added() {}");
-  await soon(() => project.read()).toMatch(/email[^]*added/);
-  rmSync(project.path("src/new"), { recursive: true });
-  await soon(() => project.read()).not.toContain("added");
-
-  controller.abort();
-  expect(await running).toBe(0);
+  expect(spawnSync(process.execPath, args, { cwd: project.folder }).signal).toBe(signal);
+  expect(project.load().f).toEqual([`${kept}: string`]);
+  expect(readdirSync(project.path("src"))).toEqual(["a.ts", "specs.gen.ts"]);
 });

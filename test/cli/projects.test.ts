@@ -1,6 +1,8 @@
 // How files, projects and packages are found.
+import { rmSync } from "node:fs";
 import { is } from "argward";
 import { expect, test } from "vitest";
+import { compile } from "./support/tsc";
 import { createProject, generated, notesIn, OPTIONS, OUT, tsconfig, verdict } from "./support/project";
 
 const manifest = (name: string) => JSON.stringify({ name, version: "1.0.0", types: "index.d.ts" });
@@ -104,6 +106,85 @@ test("a declaration has one spec however it is reached, and namesakes stay apart
   expect(verdict(specs.pay, { ok: true }, {})).toBe("result.code money.cents");
   expect([is({ a: 1 }, specs.a_Options), is({ a: 1 }, specs.b_Options)]).toEqual([true, false]);
   expect(stdout).toContain("Options as b_Options");
+});
+
+test("a tsconfig.json that is a link is read where the link lies, as by tsc", async () => {
+  const project = createProject({
+    "shared/config.json":
+      '{ "extends": "./base.json", "compilerOptions": { "paths": { "#user": ["./user.ts"] } } }',
+    "app/base.json": tsconfig(),
+    "app/user.ts": "export interface User { name: string }",
+    "app/a.ts": 'import type { User } from "#user"; export function f(user: User) {}',
+    "solution.json": '{ "files": [], "references": [{ "path": "./app" }] }',
+  });
+  project.link("app/tsconfig.json", project.path("shared/config.json"));
+  expect(compile(project.path("app"))).toEqual([]);
+
+  for (const options of [[], ["-p", "app/tsconfig.json"], ["-p", "solution.json"]]) {
+    expect(await project.run("generate", "app/a.ts", "--out", OUT, ...options)).toMatchObject({ code: 0 });
+    expect(verdict(project.load().f, { name: 1 })).toBe("user.name");
+  }
+});
+
+test("a source that is linked into a project is read there, as by tsc", async () => {
+  const project = createProject({
+    "tsconfig.json": '{ "files": [] }',
+    "app/tsconfig.json": tsconfig(),
+    "app/user.ts": "export interface User { name: string }",
+    "shared/a.ts": 'import type { User } from "../user"; export function f(user: User) {}',
+  });
+  project.link("app/linked", project.path("shared"));
+  expect(await project.run("generate", "app/linked", "--out", OUT)).toMatchObject({ code: 0 });
+  expect(verdict(project.load().f, { name: 1 })).toBe("user.name");
+});
+
+test("a link as the output stays a link, also before its target exists", async () => {
+  const project = createProject({ "src/a.ts": "export type A = string;" });
+  project.link(OUT, project.path("gen/specs.ts"));
+  await project.generate();
+  expect(project.load("gen/specs.ts").A).toBe("string");
+});
+
+test("the module is annotated if the project that will have it has isolatedDeclarations", async () => {
+  const isolated = (more: object) => tsconfig({ isolatedDeclarations: true, declaration: true }, more);
+  const project = createProject({
+    "src/a.ts": "export interface A { when: Date; n: number }",
+    "lib/tsconfig.json":
+      '{ "files": [], "references": [{ "path": "./app.json" }, { "path": "./api.json" }] }',
+    "lib/app.json": tsconfig({}, { include: ["."] }),
+    "lib/api.json": isolated({ include: ["api"] }),
+    "broken/tsconfig.json": '{ "extends": "./none.json" }',
+  });
+  const generate = (output: string, ...options: string[]) =>
+    project.run("generate", "src", "-o", output, ...options);
+  await generate("lib/api/new/specs.ts");
+  expect(compile(project.folder, ["-p", "lib/api.json"])).toEqual([]);
+  expect(await generate("lib/api/new/specs.ts", "--check")).toMatchObject({ code: 0 });
+
+  for (const output of ["lib/specs.ts", "broken/specs.ts"]) {
+    await generate(output);
+    expect(project.read(output)).toContain("as const");
+  }
+});
+
+test("with no tsconfig.json, every package in @types is loaded, and so is an imported .tsx file", async () => {
+  const project = createProject({
+    "node_modules/@types/tenants/index.d.ts": "interface Tenant { slug: string }",
+    "view.tsx": "export interface Props { title: string }",
+    "src/a.ts": 'import type { Props } from "../view"; export function f(tenant: Tenant, props: Props) {}',
+  });
+  rmSync(project.path("tsconfig.json"));
+  await project.generate();
+  expect(verdict(project.load().f, {}, {})).toBe("tenant.slug props.title");
+});
+
+test("the types that a tsconfig.json names are looked for from its own folder", async () => {
+  const { specs } = await generated({
+    "src/tsconfig.json": tsconfig({ types: ["tenants"] }),
+    "src/node_modules/@types/tenants/index.d.ts": "interface Tenant { slug: string }",
+    "src/a.ts": "export function f(tenant: Tenant) {}",
+  });
+  expect(verdict(specs.f, {})).toBe("tenant.slug");
 });
 
 test("Windows paths, quotes, a byte order mark, CRLF and UTF-16 change nothing", async () => {

@@ -1,8 +1,9 @@
+import { dirname } from "node:path";
+import { NO_RECORD, type Recorder } from "../files/footprint";
 import { readOutput, writeOutput } from "../files/output";
-import { shownPath } from "../paths";
-import { generate, type Generated, type Request } from "../generate";
+import { type Existing, generate, type Request } from "../generate";
 import { fail, InputError } from "../model/problems";
-import { differences } from "../print/compare";
+import { realPath, shownPath, statOf } from "../paths";
 import { MARK } from "../print/module";
 import { problemLines, summaryLines } from "./summary";
 import { Progress, type Terminal } from "./terminal";
@@ -10,49 +11,49 @@ import { Progress, type Terminal } from "./terminal";
 const print = (stream: Terminal["stdout"], lines: readonly string[]): unknown =>
   stream.write(`${lines.join("\n")}\n`);
 
-function check(old: string | undefined, generated: Generated, request: Request, terminal: Terminal): boolean {
-  const name = shownPath(request.output, request.cwd);
-  const stale = old === undefined ? [] : differences(old, generated.text);
-  if (old !== undefined && stale.length === 0) {
-    print(terminal.stdout, summaryLines(`${name} is up to date`, generated, request.cwd));
-    return true;
-  }
-  print(terminal.stderr, [
-    old === undefined ? `${name} does not exist.` : `${name} is stale:`,
-    ...stale.map((difference) => `  ${difference.name} ${difference.change}`),
-    "Run the same command without --check.",
-  ]);
-  return false;
-}
-
-function write(old: string | undefined, generated: Generated, request: Request, terminal: Terminal): boolean {
-  const name = shownPath(request.output, request.cwd);
-  const isStale = old === undefined || differences(old, generated.text).length > 0;
-  if (isStale && old?.trim() && !old.includes(MARK)) {
-    fail(`${name} was not written by argward generate. Choose another --out, or delete it.`);
-  }
-  if (isStale) writeOutput(request.output, generated.text);
-  print(
-    terminal.stdout,
-    summaryLines(isStale ? `Wrote ${name}` : `${name} is up to date`, generated, request.cwd),
-  );
-  return true;
-}
+const staleLines = (name: string, existing: Existing | undefined): string[] => [
+  existing ? `${name} is stale:` : `${name} does not exist.`,
+  ...(existing?.differences ?? []).map((difference) => `  ${difference.name} ${difference.change}`),
+  "Run the same command without --check.",
+];
 
 /** Generates the module, then writes or checks it. It returns whether all is well, and has said why not. */
 export async function runOnce(
   action: "write" | "check",
   request: Request,
   terminal: Terminal,
-  dependsOn: (path: string) => void = () => {},
+  recorder: Recorder = NO_RECORD,
 ): Promise<boolean> {
   const progress = new Progress(terminal.stderr);
+  const name = shownPath(request.output, request.cwd);
+  recorder.question("output", () => readOutput(request.output));
+  recorder.question("output's place", () => realPath(request.output));
   try {
-    const generated = await generate(request, {
+    const { generated, existing } = await generate(request, {
       step: (activity) => progress.step(activity),
-      dependsOn,
+      recorder,
     }).finally(() => progress.clear());
-    return (action === "check" ? check : write)(readOutput(request.output), generated, request, terminal);
+
+    const isStale = !existing || existing.differences.length > 0;
+    if (isStale && action === "check") {
+      print(terminal.stderr, staleLines(name, existing));
+      return false;
+    }
+    if (isStale && existing?.text.trim() && !existing.text.includes(MARK)) {
+      fail(`${name} was not written by argward generate. Choose another --out, or delete it.`);
+    }
+    if (isStale) {
+      const output = realPath(request.output);
+      await writeOutput(output, generated.text).catch((error: unknown) => {
+        // It is worth another try once the folder is made, or its rights are changed.
+        recorder.question("output's folder", () => statOf(dirname(output))?.mode);
+        throw error;
+      });
+      recorder.amend("output", generated.text);
+    }
+    const headline = isStale ? `Wrote ${name}` : `${name} is up to date`;
+    print(terminal.stdout, summaryLines(headline, generated, request.cwd));
+    return true;
   } catch (error) {
     // A file that cannot be read, or that has just been deleted, is the input's fault too.
     const isFileError = error instanceof Error && "syscall" in error;

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { asTyped, realPath } from "../paths";
+import { asTyped, realPath, withSlashes } from "../paths";
 import type { Request } from "../generate";
 
 export const USAGE = `Usage: argward generate <files or globs> --out <file> [options]
@@ -78,7 +78,7 @@ export function parseCommand(args: readonly string[], cwd: string): Command {
     return misuse("--out must name a .ts, .mts or .cts file that is no declaration file.");
   if (values.check && values.watch) return misuse("--check and --watch do not go together.");
 
-  const pathOf = (text: string): string => realPath(resolve(cwd, asTyped(text)));
+  const pathOf = (text: string): string => withSlashes(resolve(realPath(cwd), asTyped(text)));
   return {
     kind: values.check ? "check" : values.watch ? "watch" : "write",
     request: {

@@ -1,71 +1,39 @@
-import { type FSWatcher, watch } from "node:fs";
-import { dirname, join } from "node:path";
-import { statOf, withSlashes } from "../paths";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Footprint } from "../files/footprint";
 import type { Request } from "../generate";
 import { runOnce } from "./once";
 import type { Terminal } from "./terminal";
 
-/** An editor saves a file in several steps, and a checkout changes many. */
-const SETTLE_MS = 100;
+/** The shortest pause between two looks. It also follows a change, since an editor saves a file in several steps. */
+const PAUSE_MS = 100;
+/** The pause is this many times the work of a look, so that a large project too costs little while nothing happens. */
+const PAUSE_PER_WORK = 40;
+const MAX_PAUSE_MS = 3000;
 
-const MATTERS = /\.(?:[cm]?[jt]sx?|json)$/;
+/**
+ * It asks, and does not wait to be told: the system's watchers lose a folder that is replaced, miss what is behind a
+ * link, run out, and say nothing on a network drive or in some containers.
+ */
+async function untilChanged(footprint: Footprint, signal: AbortSignal | undefined): Promise<void> {
+  const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => {});
+  while (!signal?.aborted) {
+    const startedAt = performance.now();
+    if (footprint.hasChanged()) return pause(PAUSE_MS);
+    await pause(Math.min(PAUSE_MS + (performance.now() - startedAt) * PAUSE_PER_WORK, MAX_PAUSE_MS));
+  }
+}
 
 /** Writes the module, and again after each change, until the terminal's signal. A fault in the input ends nothing. */
 export async function runWatching(request: Request, terminal: Terminal): Promise<void> {
-  const watchers = new Map<string, FSWatcher>();
-  let isDirty = true;
-  let wake = (): void => {};
-  let timer: NodeJS.Timeout | undefined;
-
-  function markDirty(): void {
-    isDirty = true;
-    clearTimeout(timer);
-    timer = setTimeout(() => wake(), SETTLE_MS);
-  }
-
-  function onEvent(folder: string, name: string | null): void {
-    const path = withSlashes(join(folder, name ?? ""));
-    const stats = statOf(path);
-    if (path === request.output && stats) return;
-    // A folder that is made anew needs a new watcher.
-    for (const gone of [path, folder]) if (gone === path || !statOf(gone)) stopWatching(gone);
-    if (MATTERS.test(path) || stats?.isDirectory() || !/\.\w+~?$/.test(path)) markDirty();
-  }
-
-  function stopWatching(folder: string): void {
-    watchers.get(folder)?.close();
-    watchers.delete(folder);
-  }
-
-  // Folders are watched, since an editor may replace a file and not write to it.
-  function watchPath(path: string, startedAt: number): void {
-    const stats = statOf(path);
-    const folder = withSlashes(stats?.isDirectory() ? path : dirname(path));
-    // It may have changed after it was read and before it was watched.
-    if (stats?.isFile() && stats.mtimeMs > startedAt && stats.mtimeMs <= Date.now()) markDirty();
-    if (watchers.has(folder) || !statOf(folder)) return;
-    const watcher = watch(folder, (_, name) => onEvent(folder, name));
-    watchers.set(
-      folder,
-      watcher.on("error", () => stopWatching(folder)),
-    );
-  }
-
-  terminal.signal?.addEventListener("abort", () => wake());
-  try {
-    while (!terminal.signal?.aborted) {
-      if (isDirty) {
-        isDirty = false;
-        const startedAt = Date.now();
-        watchPath(request.cwd, startedAt);
-        await runOnce("write", request, terminal, (path) => watchPath(path, startedAt));
-        terminal.stdout.write("\nWatching for changes.\n\n");
-      } else {
-        await new Promise<void>((resolve) => (wake = resolve));
-      }
+  while (!terminal.signal?.aborted) {
+    const footprint = new Footprint();
+    try {
+      await runOnce("write", request, terminal, footprint);
+      terminal.stdout.write("\nWatching for changes.\n\n");
+    } catch (error) {
+      // Files that change under the compiler can break it in any way, and the next run starts afresh.
+      if (!footprint.hasChanged()) throw error;
     }
-  } finally {
-    clearTimeout(timer);
-    for (const folder of watchers.keys()) stopWatching(folder);
+    await untilChanged(footprint, terminal.signal);
   }
 }

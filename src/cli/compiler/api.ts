@@ -1,5 +1,6 @@
 // All that the generator knows of TypeScript. classic.ts provides it for 5.9 and 6, and native.ts for 7.
 import type { Problem } from "../model/problems";
+import type { Parser } from "./standalone";
 import type { Syntax, SourceFile, SyntaxKind } from "./syntax";
 
 export interface Type {
@@ -175,12 +176,29 @@ export interface Config {
   open(more: readonly string[], onFile: () => void): Program;
 }
 
-/** What the compiler is to read in a file's place, or nothing for the file itself. */
-export type Overlay = (file: string) => string | undefined;
+/** The names in a folder. A link is among the files or the directories too. */
+export interface Entries {
+  files: string[];
+  directories: string[];
+  symlinks: string[];
+}
+
+/** The compiler learns of files only through this, so that all it depends on is known. */
+export interface Disk {
+  isFile: (path: string) => boolean;
+  isFolder: (path: string) => boolean;
+  entriesOf: (folder: string) => Entries;
+  realPath: (path: string) => string;
+  /** What to read in a file's place, or nothing for the file itself. It is asked before each read. */
+  overlay: (file: string) => string | undefined;
+}
 
 export interface Compiler {
   /** Whether `strict` is on where a tsconfig.json does not say. */
   isStrictByDefault: boolean;
+  /** Whether every package in `@types` is loaded where a tsconfig.json does not say. */
+  loadsAllTypesByDefault: boolean;
+  parser: Parser;
   readConfig(path: string): Config;
   /** The config that `json` would be as a file in `folder`. */
   makeConfig(json: object, folder: string): Config;

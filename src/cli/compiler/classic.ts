@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import type ts from "typescript";
 import type { Problem } from "../model/problems";
-import type { Checker, Compiler, Config, Named, Overlay, Program, Signature, Type } from "./api";
+import type { Checker, Compiler, Config, Disk, Named, Program, Signature, Type } from "./api";
 import { elementKind, flagTests, NO_INPUTS } from "./flags";
 import { placeAt, type SourceFile, type Syntax } from "./syntax";
 
@@ -106,11 +106,40 @@ function wrap(typescript: Classic, program: ts.Program): Program {
   };
 }
 
+type FileHost = ts.ParseConfigHost & Pick<ts.CompilerHost, "readDirectory">;
+
+function fileHost(typescript: Classic, disk: Disk): FileHost {
+  const { sys } = typescript;
+  const { useCaseSensitiveFileNames } = sys;
+  // `sys.readDirectory` is this function on the real disk. No public one takes another.
+  const { matchFiles } = typescript as unknown as { matchFiles: (...request: unknown[]) => string[] };
+  return {
+    useCaseSensitiveFileNames,
+    readFile: (file) => disk.overlay(file) ?? sys.readFile(file),
+    fileExists: disk.isFile,
+    directoryExists: disk.isFolder,
+    getDirectories: (folder) => disk.entriesOf(folder).directories,
+    realpath: disk.realPath,
+    readDirectory: (folder, extensions, excludes, includes, depth) =>
+      matchFiles(
+        folder,
+        extensions,
+        excludes,
+        includes,
+        useCaseSensitiveFileNames,
+        folder,
+        depth,
+        disk.entriesOf,
+        disk.realPath,
+      ),
+  };
+}
+
 function toConfig(
   typescript: Classic,
   parsed: ts.ParsedCommandLine,
   folder: string,
-  overlay: Overlay,
+  files: FileHost,
 ): Config {
   const { fileNames, options, projectReferences = [] } = parsed;
   return {
@@ -123,7 +152,8 @@ function toConfig(
       .map((diagnostic) => toProblem(typescript, diagnostic)),
     open(more, onFile) {
       const plain = typescript.createCompilerHost(options);
-      plain.readFile = (file) => overlay(file) ?? typescript.sys.readFile(file);
+      // Its `getSourceFile` reads through its own `readFile`.
+      Object.assign(plain, files, { useCaseSensitiveFileNames: () => files.useCaseSensitiveFileNames });
       const host: ts.CompilerHost & Pick<ts.WatchCompilerHost<never>, "useSourceOfProjectReferenceRedirect"> =
         {
           ...plain,
@@ -143,18 +173,29 @@ function toConfig(
   };
 }
 
-export function classicCompiler(typescript: Classic, overlay: Overlay): Compiler {
-  const { sys } = typescript;
+export function classicCompiler(typescript: Classic, disk: Disk): Compiler {
+  const files = fileHost(typescript, disk);
+  const isSixOrLater = parseInt(typescript.version) >= 6;
   return {
-    isStrictByDefault: parseInt(typescript.version) >= 6,
+    isStrictByDefault: isSixOrLater,
+    loadsAllTypesByDefault: !isSixOrLater,
+    parser: {
+      kinds: typescript.SyntaxKind,
+      parse(text) {
+        const source = typescript.createSourceFile("text.ts", text, typescript.ScriptTarget.Latest, true);
+        // Only a program tells them in public.
+        const { parseDiagnostics } = source as unknown as { parseDiagnostics: readonly unknown[] };
+        return parseDiagnostics.length > 0 ? undefined : source.statements;
+      },
+    },
     readConfig(path) {
       const folder = dirname(path);
-      const source = typescript.readJsonConfigFile(path, (file) => sys.readFile(file));
-      const parsed = typescript.parseJsonSourceFileConfigFileContent(source, sys, folder, undefined, path);
-      return toConfig(typescript, parsed, folder, overlay);
+      const source = typescript.readJsonConfigFile(path, (file) => files.readFile(file));
+      const parsed = typescript.parseJsonSourceFileConfigFileContent(source, files, folder, undefined, path);
+      return toConfig(typescript, parsed, folder, files);
     },
     makeConfig: (json, folder) =>
-      toConfig(typescript, typescript.parseJsonConfigFileContent(json, sys, folder), folder, overlay),
+      toConfig(typescript, typescript.parseJsonConfigFileContent(json, files, folder), folder, files),
     close() {},
   };
 }

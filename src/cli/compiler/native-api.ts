@@ -1,6 +1,7 @@
 // The part of `typescript/sync` in version 7 that native.ts uses. This package is compiled with 5.9.
 import type { Checker, Config, Named, Signature, Type } from "./api";
 import type { Enums } from "./flags";
+import type { Parser } from "./standalone";
 import type { SourceFile, Syntax } from "./syntax";
 
 /** Stands for a node in the compiler's process. To resolve it fetches the tree of its whole file. */
@@ -73,17 +74,15 @@ export interface Session {
   parseJsonConfigFileContent(json: object, options: { configDirectory: string }): ParsedConfig;
   createProgram(
     files: readonly string[],
-    options: ParsedConfig["options"],
+    options: object,
     more: Pick<ParsedConfig, "projectReferences">,
   ): RemoteProgram;
   close(): void;
 }
 
 export interface Native extends Enums {
-  API: new (options: {
-    cwd: string;
-    fs: Record<string, symbol | ((file: string) => string | symbol)>;
-  }) => Session;
+  SyntaxKind: Enums["SyntaxKind"] & Parser["kinds"];
+  API: new (options: { cwd: string; fs: Record<string, symbol | ((path: string) => unknown)> }) => Session;
   /** `useOS` leaves a question about files to the compiler's own process. */
   serverFS: { useOS: symbol };
 }

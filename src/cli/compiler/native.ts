@@ -1,8 +1,9 @@
 // TypeScript 7, which runs in a process of its own. Each question is a round trip, so answers are kept.
-import { readFileSync } from "node:fs";
+import { posix } from "node:path";
 import type { Problem } from "../model/problems";
 import { unescaped } from "../model/words";
-import type { Compiler, Config, Named, Options, Overlay, Program, Type } from "./api";
+import { readText, withSlashes } from "../paths";
+import type { Compiler, Config, Disk, Named, Options, Program, Type } from "./api";
 import { elementKind, flagTests, NO_INPUTS } from "./flags";
 import type {
   Diagnostic,
@@ -14,6 +15,7 @@ import type {
   RemoteSymbol,
   RemoteType,
 } from "./native-api";
+import type { ParsedNode } from "./standalone";
 
 const remote = (type: Type): RemoteType => type as RemoteType;
 const handlesOf = (symbol: Named): readonly Handle[] => (symbol as RemoteSymbol).declarations;
@@ -26,14 +28,7 @@ function toProblem({ text, fileName, startPosition }: Diagnostic): Problem {
   };
 }
 
-/** The compiler reads UTF-16 too, as PowerShell writes it. */
-function readSource(file: string): string {
-  const bytes = readFileSync(file);
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
-}
-
-function wrap(native: Native, program: RemoteProgram, options: Options, overlay: Overlay): Program {
+function wrap(native: Native, program: RemoteProgram, options: Options, disk: Disk): Program {
   const { checker } = program.getProject();
   const { SignatureKind, TypeFormatFlags } = native;
   const types = new Map<Named, Type>();
@@ -65,7 +60,7 @@ function wrap(native: Native, program: RemoteProgram, options: Options, overlay:
     checker,
     options,
     files: program.getSourceFileNames().filter((file) => !isStandardFile(file)),
-    textOf: (file) => overlay(file) ?? readSource(file),
+    textOf: (file) => disk.overlay(file) ?? readText(file),
     sourceOf: (file) => program.getSourceFile(file),
     syntaxErrors: (files) => program.getSyntacticDiagnostics(files).map(toProblem),
 
@@ -121,21 +116,31 @@ function wrap(native: Native, program: RemoteProgram, options: Options, overlay:
   };
 }
 
-export function nativeCompiler(native: Native, cwd: string, overlay: Overlay): Compiler {
+export function nativeCompiler(native: Native, cwd: string, disk: Disk): Compiler {
   const { useOS } = native.serverFS;
+  /** What is parsed alone, under names that no file has. Only a program tells of syntax errors. */
+  const texts = new Map<string, string>();
   const session = new native.API({
     cwd,
     fs: {
-      readFile: (file) => overlay(file) ?? useOS,
-      directoryExists: useOS,
-      fileExists: useOS,
-      getAccessibleEntries: useOS,
-      realpath: useOS,
+      readFile: (file) => texts.get(file) ?? disk.overlay(file) ?? useOS,
+      directoryExists: disk.isFolder,
+      fileExists: (file) => texts.has(file) || disk.isFile(file),
+      getAccessibleEntries: disk.entriesOf,
+      realpath: disk.realPath,
       removeFile: useOS,
       stat: useOS,
       writeFile: useOS,
     },
   });
+
+  function parse(text: string): readonly ParsedNode[] | undefined {
+    const file = posix.join(withSlashes(cwd), `.argward-text-${texts.size}.ts`);
+    texts.set(file, text);
+    const program = session.createProgram([file], { noLib: true, noResolve: true, types: [] }, {});
+    if (program.getSyntacticDiagnostics([file]).length > 0) return undefined;
+    return (program.getSourceFile(file) as unknown as { statements: readonly ParsedNode[] }).statements;
+  }
 
   function toConfig({ fileNames, options, projectReferences = [], errors }: ParsedConfig): Config {
     return {
@@ -145,13 +150,15 @@ export function nativeCompiler(native: Native, cwd: string, overlay: Overlay): C
       problems: errors.filter(({ code }) => !NO_INPUTS.includes(code)).map(toProblem),
       open(more) {
         const roots = [...new Set([...fileNames, ...more])];
-        return wrap(native, session.createProgram(roots, options, { projectReferences }), options, overlay);
+        return wrap(native, session.createProgram(roots, options, { projectReferences }), options, disk);
       },
     };
   }
 
   return {
     isStrictByDefault: true,
+    loadsAllTypesByDefault: false,
+    parser: { kinds: native.SyntaxKind, parse },
     readConfig(path) {
       // Only the second call reports faults in the JSON itself.
       const parsed = session.parseConfigFile(path);

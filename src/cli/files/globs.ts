@@ -2,7 +2,13 @@ import { readdirSync } from "node:fs";
 import { isAbsolute, join, parse, resolve } from "node:path";
 import { failIfAny, type Problem } from "../model/problems";
 import { compareTexts } from "../model/words";
-import { realPath, statOf } from "../paths";
+import { realPath, statOf, withSlashes } from "../paths";
+
+/** A file, by the path that leads to it from the command line and by its real one. */
+export interface Source {
+  named: string;
+  real: string;
+}
 
 const SOURCE = /\.(?:[cm]?ts|tsx)$/;
 
@@ -22,58 +28,45 @@ function matcherOf(segment: string): RegExp {
   return new RegExp(`^${source}$`);
 }
 
-/** The files under `path` that match `segments`. Each folder that is listed goes to `onFolder`. */
-function matches(path: string, segments: readonly string[], onFolder: (folder: string) => void): string[] {
+/** The files under `path` that match `segments`. */
+function matches(path: string, segments: readonly string[]): string[] {
   const [segment, ...later] = segments;
   const stats = statOf(path);
   if (segment === undefined) return stats?.isFile() ? [path] : [];
   if (!stats?.isDirectory()) return [];
-  if (!/[*?]/.test(segment)) {
-    if (later.length === 0) onFolder(path);
-    return matches(join(path, segment), later, onFolder);
-  }
+  if (!/[*?]/.test(segment)) return matches(join(path, segment), later);
 
-  onFolder(path);
   const children = readdirSync(path, { withFileTypes: true }).filter(
     ({ name }) => name !== "node_modules" && (!name.startsWith(".") || segment.startsWith(".")),
   );
   if (segment !== "**") {
     const matcher = matcherOf(segment);
-    return children.flatMap(({ name }) =>
-      matcher.test(name) ? matches(join(path, name), later, onFolder) : [],
-    );
+    return children.flatMap(({ name }) => (matcher.test(name) ? matches(join(path, name), later) : []));
   }
   // A link to a folder is not followed here, since it may lead in a circle.
   return [
-    ...matches(path, later.length > 0 ? later : ["*"], onFolder),
-    ...children.flatMap((child) =>
-      child.isDirectory() ? matches(join(path, child.name), segments, onFolder) : [],
-    ),
+    ...matches(path, later.length > 0 ? later : ["*"]),
+    ...children.flatMap((child) => (child.isDirectory() ? matches(join(path, child.name), segments) : [])),
   ];
 }
 
-function filesOf(pattern: string, cwd: string, onFolder: (folder: string) => void): string[] {
+function filesOf(pattern: string, cwd: string): string[] {
   return withoutBraces(pattern).flatMap((choice) => {
     const root = isAbsolute(choice) ? parse(choice).root : "";
     const segments = choice.slice(root.length).split("/").filter(Boolean);
     if (statOf(resolve(cwd, choice))?.isDirectory()) segments.push("**");
-    return matches(root || cwd, segments, onFolder);
+    return matches(root || cwd, segments);
   });
 }
 
 /** The TypeScript files that `patterns` name, in order and once each. One that starts with `!` takes files out. */
-export function findSources(
-  patterns: readonly string[],
-  cwd: string,
-  output: string,
-  onFolder: (folder: string) => void,
-): string[] {
+export function findSources(patterns: readonly string[], cwd: string, output: string): Source[] {
   const problems: Problem[] = [];
-  const found = new Set<string>();
+  const found = new Map<string, Source>();
   for (const pattern of patterns.filter((text) => !text.startsWith("!"))) {
-    const files = filesOf(pattern, cwd, onFolder).map(realPath);
-    const sources = files.filter((file) => SOURCE.test(file));
-    for (const file of sources) found.add(file);
+    const files = filesOf(pattern, cwd).map((file) => ({ named: withSlashes(file), real: realPath(file) }));
+    const sources = files.filter(({ real }) => SOURCE.test(real));
+    for (const file of sources) found.set(file.real, file);
     if (sources.length > 0) continue;
     const isOneFile = !/[*?{]/.test(pattern) && !statOf(resolve(cwd, pattern))?.isDirectory();
     if (!isOneFile) problems.push({ message: `No TypeScript file matches ${pattern}.` });
@@ -81,7 +74,7 @@ export function findSources(
     else problems.push({ message: `The file ${pattern} does not exist.` });
   }
   for (const pattern of patterns.filter((text) => text.startsWith("!"))) {
-    for (const file of filesOf(pattern.slice(1), cwd, onFolder)) found.delete(realPath(file));
+    for (const file of filesOf(pattern.slice(1), cwd)) found.delete(realPath(file));
   }
   found.delete(output);
   if (problems.length === 0 && found.size === 0) {
@@ -90,5 +83,5 @@ export function findSources(
     });
   }
   failIfAny(problems);
-  return [...found].sort(compareTexts);
+  return [...found.values()].sort((a, b) => compareTexts(a.real, b.real));
 }

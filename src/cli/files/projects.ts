@@ -1,81 +1,127 @@
+// Which tsconfig.json a file belongs to. As for tsc, a config lies where it is found, though it may be a link.
 import { dirname, join } from "node:path";
-import type { Compiler, Config } from "../compiler/api";
-import { fail, failIfAny } from "../model/problems";
-import { realPath, statOf } from "../paths";
+import type { Compiler, Config, Disk } from "../compiler/api";
+import { failIfAny, type Problem } from "../model/problems";
+import { realPath, withSlashes } from "../paths";
+import type { Source } from "./globs";
 
 /** For files that no tsconfig.json stands above. Whatever has a default that differs by version is given. */
-const NO_CONFIG = {
-  compilerOptions: { strict: true, target: "es2022", module: "preserve", moduleResolution: "bundler" },
+const noConfig = (compiler: Compiler): object => ({
+  compilerOptions: {
+    strict: true,
+    target: "es2022",
+    module: "preserve",
+    moduleResolution: "bundler",
+    jsx: "preserve",
+    libReplacement: false,
+    ...(compiler.loadsAllTypesByDefault ? {} : { types: ["*"] }),
+  },
   files: [],
-};
+});
 
 export interface Project {
   config: Config;
-  /** The inputs that it owns. */
+  /** The inputs that it owns, by the paths under which it has them. */
   inputs: string[];
 }
 
-const configAt = (path: string): string =>
-  realPath(statOf(path)?.isDirectory() ? join(path, "tsconfig.json") : path);
-
-/** Every tsconfig.json in `folder` and above, nearest first. */
-function configsAbove(folder: string): string[] {
-  const here = join(folder, "tsconfig.json");
-  const above = dirname(folder) === folder ? [] : configsAbove(dirname(folder));
-  return statOf(here) ? [realPath(here), ...above] : above;
+/** A tsconfig.json that has been looked for. */
+interface Candidate {
+  config: Config | undefined;
+  problems: Problem[];
+  /** The path under which it lists the file that has this real path. */
+  nameFor(real: string): string | undefined;
 }
 
-/** Sorts `inputs` by the project that owns each. `chosen` is the `--project` option. */
-export function findProjects(
-  compiler: Compiler,
-  inputs: readonly string[],
-  chosen: string | undefined,
-  cwd: string,
-  onConfig: (path: string) => void,
-): Project[] {
-  const known = new Map<string, { config: Config; files: Set<string> }>();
+export class Projects {
+  private readonly known = new Map<string, Candidate>();
 
-  function read(path: string): { config: Config; files: Set<string> } {
-    let entry = known.get(path);
-    if (!entry) {
-      onConfig(path);
-      if (!statOf(path)?.isFile()) fail(`The project ${path} does not exist.`);
-      const config = compiler.readConfig(path);
-      const place = { file: path, line: 1, column: 1 };
-      failIfAny(config.problems.map((problem) => ({ ...problem, place: problem.place ?? place })));
-      entry = { config, files: new Set(config.files) };
-      known.set(path, entry);
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly disk: Disk,
+  ) {}
+
+  /** Sorts `sources` by the project that owns each. `chosen` is the `--project` option. */
+  group(sources: readonly Source[], chosen: string | undefined, cwd: string): Project[] {
+    const groups = new Map<Config | undefined, string[]>();
+    for (const { real, named } of sources) {
+      const roots = chosen === undefined ? this.configsAbove(real, named) : [this.configAt(chosen)];
+      const owner = this.ownerOf(real, roots);
+      const file = owner?.nameFor(real) ?? real;
+      if (!groups.get(owner?.config)?.push(file)) groups.set(owner?.config, [file]);
     }
-    return entry;
+    return [...groups].map(([config, inputs]) => ({
+      config: config ?? this.compiler.makeConfig(noConfig(this.compiler), cwd),
+      inputs,
+    }));
+  }
+
+  /** The configs under which `file` is compiled. No type is read under them, so their faults stop nothing. */
+  compiling(file: Source): Config[] {
+    const roots = this.configsAbove(file.real, file.named);
+    for (const root of roots) {
+      const listing = [...this.family(root)].filter((candidate) => candidate.nameFor(file.real));
+      if (listing.length > 0) return listing.flatMap(({ config }) => config ?? []);
+    }
+    const config = this.fallback(roots)?.config;
+    return config ? [config] : [];
+  }
+
+  private ownerOf(file: string, roots: readonly string[]): Candidate | undefined {
+    for (const root of roots) {
+      for (const candidate of this.family(root)) {
+        failIfAny(candidate.problems);
+        if (candidate.nameFor(file)) return candidate;
+      }
+    }
+    return this.fallback(roots);
+  }
+
+  /** For a file that no project lists, as when it is only imported. A config of mere references has no options. */
+  private fallback([nearest]: readonly string[]): Candidate | undefined {
+    const family = nearest === undefined ? [] : [...this.family(nearest)];
+    return family.find(({ config }) => config?.files.length) ?? family[0];
+  }
+
+  private configAt(path: string): string {
+    return this.disk.isFolder(path) ? withSlashes(join(path, "tsconfig.json")) : path;
+  }
+
+  /** Every tsconfig.json above each of `files`, nearest first. */
+  private configsAbove(...files: string[]): string[] {
+    const folders = new Set<string>();
+    for (const file of files) {
+      for (let folder = dirname(file); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
+    }
+    return [...folders].map((folder) => withSlashes(join(folder, "tsconfig.json"))).filter(this.disk.isFile);
   }
 
   /** `root`, then the projects that it refers to, each read only when it is reached. */
-  function* family(root: string): Generator<string> {
+  private *family(root: string): Generator<Candidate> {
     const paths = new Set([root]);
     for (const path of paths) {
-      yield path;
-      for (const reference of read(path).config.references) paths.add(configAt(reference));
+      const candidate = this.known.get(path) ?? this.read(path);
+      this.known.set(path, candidate);
+      yield candidate;
+      for (const reference of candidate.config?.references ?? []) paths.add(this.configAt(reference));
     }
   }
 
-  function ownerOf(file: string): Config | undefined {
-    const roots = chosen === undefined ? configsAbove(dirname(file)) : [configAt(chosen)];
-    for (const root of roots) {
-      for (const path of family(root)) if (read(path).files.has(file)) return read(path).config;
-    }
-    if (roots[0] === undefined) return undefined;
-    // No project lists it, as when it is only imported. A config of nothing but references has no options to go by.
-    const nearest = [...family(roots[0])].map((path) => read(path).config);
-    return nearest.find((config) => config.files.length > 0) ?? nearest[0];
+  private read(path: string): Candidate {
+    const config = this.disk.isFile(path) ? this.compiler.readConfig(path) : undefined;
+    const place = { file: path, line: 1, column: 1 };
+    const files = new Set(config?.files);
+    let linked: Map<string, string> | undefined;
+    return {
+      config,
+      problems: config?.problems.map((problem) => ({ ...problem, place: problem.place ?? place })) ?? [
+        { message: `The project ${path} does not exist.` },
+      ],
+      nameFor(real) {
+        if (files.has(real)) return real;
+        linked ??= new Map([...files].map((file) => [realPath(file), file]));
+        return linked.get(real);
+      },
+    };
   }
-
-  const groups = new Map<Config | undefined, string[]>();
-  for (const file of inputs) {
-    const owner = ownerOf(file);
-    if (!groups.get(owner)?.push(file)) groups.set(owner, [file]);
-  }
-  return [...groups].map(([config, files]) => ({
-    config: config ?? compiler.makeConfig(NO_CONFIG, cwd),
-    inputs: files,
-  }));
 }

@@ -1,91 +1,129 @@
 // Two generated modules are the same if they differ only in what a formatter changes.
-import { unescaped } from "../model/words";
+import type { ParsedNode, Parser } from "../compiler/standalone";
 
-const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{ID_Continue}$]+|\S/giu;
-
-/** The tokens of `code`, in one spelling. Every string and every key starts with a quote. */
-function tokensOf(code: string): string[] {
-  const all = (code.match(TOKEN) ?? []).filter((token) => !/^(?:\/[/*]|;)/.test(token));
-  return all.flatMap((token, index) => {
-    const next = all[index + 1] ?? "";
-    if (token === "," && /^[)\]}]$/.test(next)) return [];
-    if (/^["']./s.test(token)) return `"${unescaped(token.slice(1, -1))}`;
-    const spelling = /^\.?\d/.test(token) ? `${Number(token)}` : token;
-    const isKey = next === ":" && /^[{,]$/.test(all[index - 1] ?? "");
-    return isKey ? `"${spelling}` : spelling;
-  });
-}
-
-/** `tokens`, cut before each one outside all brackets for which `isStart` holds. */
-function split(
-  tokens: readonly string[],
-  isStart: (token: string, before: string | undefined) => boolean,
-): string[][] {
-  const parts: string[][] = [];
-  let depth = 0;
-  tokens.forEach((token, index) => {
-    if (parts.length === 0 || (depth === 0 && isStart(token, tokens[index - 1]))) parts.push([]);
-    parts.at(-1)!.push(token);
-    if (/^[([{]$/.test(token)) depth++;
-    if (/^[)\]}]$/.test(token)) depth--;
-  });
-  return parts;
-}
-
-const IMPORTS = "the imports";
-
-/** The parts of a module by their names. A table's rows and a shape's keys are parts of their own. */
-function partsOf(code: string): Map<string, string> {
-  const isStatement = (token: string, before: string | undefined): boolean =>
-    /^(?:import|export|const|function)$/.test(token) && before !== "export" && before !== "as";
-  const parts = new Map<string, string>();
-  const add = (name: string, tokens: readonly string[]): unknown =>
-    parts.set(name, (parts.get(name) ?? "") + JSON.stringify(tokens));
-  const imported = new Set<string>();
-  for (const statement of split(tokensOf(code), isStatement)) {
-    if (statement[0] === "import") {
-      // Formatters sort and join imports.
-      for (const token of statement) if (!/^(?:[{},]|type)$/.test(token)) imported.add(token);
-      continue;
-    }
-    const name = statement.find((token) => !/^(?:export|const|function|\{)$/.test(token)) ?? "export";
-    const start = statement.indexOf("=") + 2;
-    const end = statement.lastIndexOf("}");
-    if (start < 2 || statement[start - 1] !== "{" || end < start) {
-      add(name, statement);
-      continue;
-    }
-    add(name, [...statement.slice(0, start), ...statement.slice(end)]);
-    for (const row of split(statement.slice(start, end), (_, before) => before === ",")) {
-      add(
-        row[0] === "[" ? name : `${name}.${row[0]!.replace(/^"/, "")}`,
-        row.at(-1) === "," ? row.slice(0, -1) : row,
-      );
-    }
-  }
-  add(IMPORTS, [...imported].sort());
-  return parts;
-}
+type Kinds = Parser["kinds"];
 
 export interface Difference {
   name: string;
-  change: "is new" | "has changed" | "is gone";
+  change: "is new" | "has changed" | "is gone" | "has a syntax error";
 }
 
-/** What `fresh` has otherwise than `old`. */
-export function differences(old: string, fresh: string): Difference[] {
-  if (old === fresh) return [];
-  const before = partsOf(old);
-  const after = partsOf(fresh);
-  const all = [...new Set([...after.keys(), ...before.keys()])].flatMap((name): Difference[] => {
-    if (before.get(name) === after.get(name)) return [];
-    return [{ name, change: !before.has(name) ? "is new" : after.has(name) ? "has changed" : "is gone" }];
+/** A declaration, or a row of one. */
+interface Part {
+  /** The same for every spelling of it. Its rows are left out. */
+  code: string;
+  rows: Map<string, Part>;
+}
+
+interface Outline {
+  declarations: Map<string, Part>;
+  /** Each name in an import or in a list of exports, and whether it is only a type. Formatters sort and join these. */
+  listed: Map<string, boolean>;
+}
+
+/** The flags that tell `const` from `let` and `var`, which are the same in every version. */
+const BLOCK_SCOPED = 0b111;
+
+function withoutParentheses(kinds: Kinds, node: ParsedNode): ParsedNode {
+  if (node.kind === kinds.ParenthesizedExpression) return withoutParentheses(kinds, node.expression!);
+  return node.kind === kinds.ParenthesizedType ? withoutParentheses(kinds, node.type!) : node;
+}
+
+/** What a node says apart from its children. A key and a string say the same in any quotes. */
+function labelOf(kinds: Kinds, node: ParsedNode): unknown[] {
+  const { kind, parent, text } = node;
+  const isKey = parent.kind === kinds.PropertyAssignment && parent.name === node && text !== undefined;
+  if (isKey || kind === kinds.NoSubstitutionTemplateLiteral) return [kinds.StringLiteral, text];
+  if (kind === kinds.VariableDeclarationList) return [kind, node.flags & BLOCK_SCOPED];
+  return [kind, text ?? node.operator];
+}
+
+/** The tree under `root` as a text, without what is inside `opaque`. */
+function codeOf(kinds: Kinds, root: ParsedNode, opaque?: ParsedNode): string {
+  const nodes = [root];
+  const labels: unknown[] = [];
+  for (const node of nodes) {
+    if (node !== opaque) node.forEachChild((child) => void nodes.push(withoutParentheses(kinds, child)));
+    labels.push(...labelOf(kinds, node), nodes.length);
+  }
+  return JSON.stringify(labels);
+}
+
+function addPart(parts: Map<string, Part>, name: string, code: string): Part {
+  const part = parts.get(name) ?? { code: "", rows: new Map() };
+  part.code += code;
+  parts.set(name, part);
+  return part;
+}
+
+/** The object that a constant holds: a table or a shape. */
+function objectIn(kinds: Kinds, value: ParsedNode | undefined): ParsedNode | undefined {
+  const node = value && withoutParentheses(kinds, value);
+  if (node?.kind === kinds.AsExpression) return objectIn(kinds, node.expression);
+  return node?.kind === kinds.ObjectLiteralExpression ? node : undefined;
+}
+
+/** The names between the braces of an import or an export that has nothing else. */
+function listIn(kinds: Kinds, statement: ParsedNode): readonly ParsedNode[] | undefined {
+  if (statement.kind === kinds.ExportDeclaration) return statement.exportClause?.elements;
+  if (statement.kind !== kinds.ImportDeclaration || statement.attributes) return undefined;
+  return statement.importClause?.name ? undefined : statement.importClause?.namedBindings?.elements;
+}
+
+function outlineOf(kinds: Kinds, statements: readonly ParsedNode[]): Outline {
+  const outline: Outline = { declarations: new Map(), listed: new Map() };
+  for (const statement of statements) {
+    if (statement.kind === kinds.EmptyStatement) continue;
+    const list = listIn(kinds, statement);
+    if (list?.length) {
+      const { kind, moduleSpecifier, importClause } = statement;
+      const areTypes = statement.isTypeOnly || importClause?.phaseModifier === kinds.TypeKeyword;
+      for (const { propertyName, name, isTypeOnly } of list) {
+        const key = JSON.stringify([kind, moduleSpecifier?.text, (propertyName ?? name)?.text, name?.text]);
+        // A name that stands twice is an error, and must not pass for one.
+        outline.listed.set(outline.listed.has(key) ? `${key} again` : key, Boolean(areTypes || isTypeOnly));
+      }
+      continue;
+    }
+    const { name, initializer } = statement.declarationList?.declarations?.[0] ?? statement;
+    const object = objectIn(kinds, initializer);
+    const { rows } = addPart(outline.declarations, name?.text ?? "", codeOf(kinds, statement, object));
+    for (const row of object?.properties ?? []) addPart(rows, row.name?.text ?? "", codeOf(kinds, row));
+  }
+  return outline;
+}
+
+/** How the parts of `whole` differ. What has no name, and a change of order, is told as a change of the whole. */
+function compareParts(
+  before: ReadonlyMap<string, Part>,
+  after: ReadonlyMap<string, Part>,
+  whole: string,
+  prefix: string,
+): Difference[] {
+  const [oldKeys, freshKeys] = [[...before.keys()], [...after.keys()]];
+  const found = [...new Set([...freshKeys, ...oldKeys])].flatMap((key): Difference[] => {
+    const [old, fresh, name] = [before.get(key), after.get(key), prefix + key];
+    if (old && fresh && old.code === fresh.code) return compareParts(old.rows, fresh.rows, name, `${name}.`);
+    if (key === "") return [{ name: whole, change: "has changed" }];
+    return [{ name, change: !old ? "is new" : fresh ? "has changed" : "is gone" }];
   });
-  // The members of what is new or gone are so too, and the imports follow from the rest.
-  const wholes = new Set(all.filter(({ change }) => change !== "has changed").map(({ name }) => name));
-  const telling = all.filter(
-    ({ name }) => name !== IMPORTS && !(name.includes(".") && wholes.has(name.split(".")[0]!)),
-  );
-  return telling.length > 0 ? telling : all;
+  const isInOrder = oldKeys.every((key, index) => key === freshKeys[index]);
+  return found.length > 0 || isInOrder ? found : [{ name: `the order in ${whole}`, change: "has changed" }];
+}
+
+/** A type may have lost its `type`, but a value that has gained one is gone at run time. */
+const listsAgree = (before: Outline["listed"], after: Outline["listed"]): boolean =>
+  before.size === after.size &&
+  [...after].every(([name, isType]) => (isType ? before.has(name) : before.get(name) === false));
+
+/** What `fresh` has otherwise than `old`. */
+export function differences({ kinds, parse }: Parser, old: string, fresh: string): Difference[] {
+  if (old === fresh) return [];
+  const statements = parse(old);
+  if (!statements) return [{ name: "the module", change: "has a syntax error" }];
+  const [before, after] = [outlineOf(kinds, statements), outlineOf(kinds, parse(fresh)!)];
+  const found = compareParts(before.declarations, after.declarations, "the module", "");
+  // The lists follow from the rest, so they are named only if nothing else is.
+  if (found.length > 0 || listsAgree(before.listed, after.listed)) return found;
+  return [{ name: "an import or an export", change: "has changed" }];
 }
