@@ -1,4 +1,5 @@
-// --watch runs again when the footprint of the last run has changed. Only the last test waits for that.
+// --watch runs again when the footprint of the last run has changed. Only the last tests wait for that.
+import { spawn } from "node:child_process";
 import { appendFileSync, cpSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { runOnce } from "../../src/cli/command/once";
@@ -20,6 +21,13 @@ const relink = (project: Project, name: string, target: string) => {
   remove(project, name);
   project.link(name, project.path(target));
 };
+
+/** Gives the package "typescript" in `folder` its code. */
+const finishInstall = (project: Project, folder: string) =>
+  project.write(
+    `${folder}/node_modules/typescript/index.js`,
+    `module.exports = require(${JSON.stringify(`${root}node_modules/typescript`)});`,
+  );
 
 /** Runs once. The function returned makes a change, which must be noticed, and gives the next module or error. */
 async function follow(project: Project, ...args: string[]) {
@@ -137,8 +145,7 @@ test("a compiler that takes the place of the loaded one is named", async () => {
   const after = await follow(project, "app", "--out", OUT);
 
   expect(await after(install("5.4.5"))).toContain("This project has TypeScript 5.4.5");
-  const classic = JSON.stringify(`${root}node_modules/typescript`);
-  project.write("app/node_modules/typescript/index.js", `module.exports = require(${classic});`);
+  finishInstall(project, "app");
   expect(await after(install("5.9.0"))).toContain("first");
   expect(await after(install("6.0.0"))).toContain("changed from 5.9.0 to 6.0.0. Start the command again.");
 });
@@ -156,31 +163,46 @@ test("a second write within one tick of the file system's clock is noticed", () 
   expect(footprint.hasChanged()).toBe(true);
 });
 
-test("--watch outlives a syntax error and the replacement of the whole project, and ends at its signal", async () => {
+const soon = (read: () => string) => expect.poll(read, { timeout: 60_000 });
+
+test("the built command outlives a syntax error, and the deletion of the folder that it runs in", async () => {
   const project = createProject({
     "tsconfig.json": config(),
     "src/a.ts": usesUser("../model/user"),
     "model/user.ts": user("first"),
   });
-  const controller = new AbortController();
+  const args = [`${root}dist/cli.js`, "generate", "src", "--out", OUT, "--watch"];
+  const child = spawn(process.execPath, args, { cwd: project.folder });
+  onTestFinished(() => void child.kill());
   let output = "";
-  const stream = { write: (text: string) => (output += text) };
-  const terminal = { cwd: project.folder, stdout: stream, stderr: stream, signal: controller.signal };
-  const running = run(["generate", "src", "--out", OUT, "--watch"], terminal);
-  onTestFinished(() => controller.abort());
-  const soon = (read: () => string) => expect.poll(read, { timeout: 60_000 });
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
 
   await soon(() => output).toContain("Watching");
   project.write("model/user.ts", "export interface User { name: }");
   await soon(() => output).toContain("model/user.ts:1:31: error");
 
   const aside = createProject({}).path("aside");
-  renameSync(project.folder, aside);
+  cpSync(project.folder, aside, { recursive: true });
+  rmSync(project.folder, { recursive: true });
   await soon(() => output).toContain("src does not exist");
-  cpSync(aside, project.folder, { recursive: true });
+  renameSync(aside, project.folder);
   project.write("model/user.ts", user("second"));
   await soon(() => project.read()).toContain("second");
+});
 
-  controller.abort();
-  expect(await running).toBe(0);
+test("--watch outlives a compiler that is half installed, and ends at its signal", async () => {
+  const project = createProject({
+    "tsconfig.json": config(),
+    "src/a.ts": user("first"),
+    "src/node_modules/typescript/package.json": '{ "version": "5.9.0" }',
+  });
+  const controller = new AbortController();
+  const errors: string[] = [];
+  const stderr = { write: (text: string) => (errors.push(text), finishInstall(project, "src")) };
+  const stdout = { write: () => controller.abort() };
+  const terminal = { cwd: project.folder, stdout, stderr, signal: controller.signal };
+
+  expect(await run(["generate", "src", "--out", OUT, "--watch"], terminal)).toBe(0);
+  expect(errors).toEqual([expect.stringMatching(/Cannot find module[^]*Trying again/)]);
+  expect(project.read()).toContain("first");
 });

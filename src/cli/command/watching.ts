@@ -9,31 +9,42 @@ const PAUSE_MS = 100;
 /** The pause is this many times the work of a look, so that a large project too costs little while nothing happens. */
 const PAUSE_PER_WORK = 40;
 const MAX_PAUSE_MS = 3000;
+/** A compiler that is half installed can break in any way. It gets these pauses before its error ends the command. */
+const RETRY_MS = [250, 1000, 4000, 16_000];
+
+const pause = (ms: number, signal: AbortSignal | undefined): Promise<void> =>
+  sleep(ms, undefined, { signal }).catch(() => {});
 
 /**
  * It asks, and does not wait to be told: the system's watchers lose a folder that is replaced, miss what is behind a
  * link, run out, and say nothing on a network drive or in some containers.
  */
 async function untilChanged(footprint: Footprint, signal: AbortSignal | undefined): Promise<void> {
-  const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => {});
   while (!signal?.aborted) {
     const startedAt = performance.now();
-    if (footprint.hasChanged()) return pause(PAUSE_MS);
-    await pause(Math.min(PAUSE_MS + (performance.now() - startedAt) * PAUSE_PER_WORK, MAX_PAUSE_MS));
+    if (footprint.hasChanged()) return pause(PAUSE_MS, signal);
+    const work = performance.now() - startedAt;
+    await pause(Math.min(PAUSE_MS + work * PAUSE_PER_WORK, MAX_PAUSE_MS), signal);
   }
 }
 
 /** Writes the module, and again after each change, until the terminal's signal. A fault in the input ends nothing. */
 export async function runWatching(request: Request, terminal: Terminal): Promise<void> {
-  while (!terminal.signal?.aborted) {
+  const { signal } = terminal;
+  let crashes = 0;
+  while (!signal?.aborted) {
     const footprint = new Footprint();
     try {
       await runOnce("write", request, terminal, footprint);
-      terminal.stdout.write("\nWatching for changes.\n\n");
     } catch (error) {
-      // Files that change under the compiler can break it in any way, and the next run starts afresh.
-      if (!footprint.hasChanged()) throw error;
+      const delay = RETRY_MS[crashes++];
+      if (delay === undefined) throw error;
+      terminal.stderr.write(`argward: ${String(error)}\nTrying again.\n`);
+      await pause(delay, signal);
+      continue;
     }
-    await untilChanged(footprint, terminal.signal);
+    crashes = 0;
+    terminal.stdout.write("\nWatching for changes.\n\n");
+    await untilChanged(footprint, signal);
   }
 }

@@ -1,4 +1,5 @@
 // TypeScript 7, which runs in a process of its own. Each question is a round trip, so answers are kept.
+import { realpathSync } from "node:fs";
 import { posix } from "node:path";
 import type { Problem } from "../model/problems";
 import { unescaped } from "../model/words";
@@ -116,7 +117,17 @@ function wrap(native: Native, program: RemoteProgram, options: Options, disk: Di
   };
 }
 
+/** The compiler's process starts in the folder of this one, which may have been deleted and made anew. */
+function reenter(cwd: string): void {
+  try {
+    realpathSync.native(".");
+  } catch {
+    process.chdir(cwd);
+  }
+}
+
 export function nativeCompiler(native: Native, cwd: string, disk: Disk): Compiler {
+  reenter(cwd);
   const { useOS } = native.serverFS;
   /** What is parsed alone, under names that no file has. Only a program tells of syntax errors. */
   const texts = new Map<string, string>();
