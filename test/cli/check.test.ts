@@ -84,7 +84,7 @@ describe("two spellings of a module", () => {
   const MODULE = `import { lazy, named } from "argward";
 import type { Spec, Table } from "argward";
 const flags = enumOf({ A: -1, B: 1000 }, { flags: true });
-const text = worded<string>("it's", "a\\ud800");
+const text = worded<string>("it's", "a\\ud800", new RegExp("^a/\\\\d", "u"));
 export const Row = { a: flags, "b-c": [text], 0: lazy((): Spec => Row), [Symbol.iterator]: "any" } as const;
 const _a: readonly Spec[] = [named("a", Row), "b"];
 export { _a as a };
@@ -124,6 +124,7 @@ export { _b as b };
     [/export \{ _a as a \};([^]*)_b as b/, "$1_b as b, _a as a"],
     ['"it\'s"', "`it's`"],
     ['"it\'s"', "'\\x69t\\'s'"],
+    [/new RegExp.*"u"\)/, "/^a\\/\\d/u"],
     ["1000", "1_000"],
     ["1000", "1e3"],
     ["0: lazy", '"0": lazy'],
@@ -139,6 +140,8 @@ export { _b as b };
     ["-1", "+1", "flags has changed"],
     ["1000", '"1000"', "flags has changed"],
     ["ud800", "ud801", "text has changed"],
+    [/new RegExp.*"u"\)/, "/^a\\/\\d/", "text has changed"],
+    ["^a", "(a", "text has changed"],
     ["<string>", "", "text has changed"],
     ["const text", "let text", "text has changed"],
     ["export const Row", "const Row", "Row has changed"],

@@ -5,11 +5,13 @@ export type ParsedKind =
   | "EmptyStatement"
   | "ExportDeclaration"
   | "ImportDeclaration"
+  | "NewExpression"
   | "NoSubstitutionTemplateLiteral"
   | "ObjectLiteralExpression"
   | "ParenthesizedExpression"
   | "ParenthesizedType"
   | "PropertyAssignment"
+  | "RegularExpressionLiteral"
   | "StringLiteral"
   | "TypeKeyword"
   | "VariableDeclarationList";
@@ -28,6 +30,7 @@ export interface ParsedNode {
   readonly phaseModifier?: number;
   readonly isTypeOnly?: boolean;
 
+  readonly arguments?: readonly ParsedNode[];
   readonly attributes?: ParsedNode;
   readonly declarationList?: ParsedNode;
   readonly declarations?: readonly ParsedNode[];

@@ -24,16 +24,30 @@ interface Outline {
 /** The flags that tell `const` from `let` and `var`, which are the same in every version. */
 const BLOCK_SCOPED = 0b111;
 
+const isString = (kinds: Kinds, { kind }: ParsedNode): boolean =>
+  kind === kinds.StringLiteral || kind === kinds.NoSubstitutionTemplateLiteral;
+
 function withoutParentheses(kinds: Kinds, node: ParsedNode): ParsedNode {
   if (node.kind === kinds.ParenthesizedExpression) return withoutParentheses(kinds, node.expression!);
   return node.kind === kinds.ParenthesizedType ? withoutParentheses(kinds, node.type!) : node;
+}
+
+/** `new RegExp("a")` as `/a/`, which Biome and ESLint make of it. */
+function regExpLiteralOf(kinds: Kinds, node: ParsedNode): string | undefined {
+  if (node.kind !== kinds.NewExpression || node.expression?.text !== "RegExp") return undefined;
+  const texts = node.arguments?.map((part) => (isString(kinds, part) ? part.text : undefined)) ?? [];
+  try {
+    return texts.includes(undefined) ? undefined : String(new RegExp(texts[0] ?? "", texts[1]));
+  } catch {
+    return undefined;
+  }
 }
 
 /** What a node says apart from its children. A key and a string say the same in any quotes. */
 function labelOf(kinds: Kinds, node: ParsedNode): unknown[] {
   const { kind, parent, text } = node;
   const isKey = parent.kind === kinds.PropertyAssignment && parent.name === node && text !== undefined;
-  if (isKey || kind === kinds.NoSubstitutionTemplateLiteral) return [kinds.StringLiteral, text];
+  if (isKey || isString(kinds, node)) return [kinds.StringLiteral, text];
   if (kind === kinds.VariableDeclarationList) return [kind, node.flags & BLOCK_SCOPED];
   return [kind, text ?? node.operator];
 }
@@ -43,8 +57,11 @@ function codeOf(kinds: Kinds, root: ParsedNode, opaque?: ParsedNode): string {
   const nodes = [root];
   const labels: unknown[] = [];
   for (const node of nodes) {
-    if (node !== opaque) node.forEachChild((child) => void nodes.push(withoutParentheses(kinds, child)));
-    labels.push(...labelOf(kinds, node), nodes.length);
+    const literal = regExpLiteralOf(kinds, node);
+    if (node !== opaque && !literal) {
+      node.forEachChild((child) => void nodes.push(withoutParentheses(kinds, child)));
+    }
+    labels.push(literal ? [kinds.RegularExpressionLiteral, literal] : labelOf(kinds, node), nodes.length);
   }
   return JSON.stringify(labels);
 }
