@@ -45,9 +45,13 @@ export function realPath(path: string): string {
 }
 
 /** Whether the compiler's `file`, in any letter case and through any link, is the real path `path`. */
-export const isSameFile = (file: string, path: string): boolean =>
-  basename(file).toLowerCase() === basename(path).toLowerCase() &&
-  realPath(file).toLowerCase() === path.toLowerCase();
+export function isSameFile(file: string, path: string): boolean {
+  if (basename(file).toLowerCase() !== basename(path).toLowerCase()) return false;
+  if (realPath(file).toLowerCase() !== path.toLowerCase()) return false;
+  // Where letter case counts, there may be two files.
+  const stats = statOf(file);
+  return !stats || stats.ino === statOf(path)?.ino;
+}
 
 export const shownPath = (path: string, cwd: string): string => withSlashes(relative(cwd, path)) || ".";
 
