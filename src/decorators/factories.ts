@@ -38,6 +38,10 @@ const GIVES_RESULT: MemberKind[] = ["method", "getter", "field"];
 const MAX_INDEX = 65535;
 
 function apply(usage: Usage, first: unknown, second: unknown, third: unknown): unknown {
+  // The proposal of 2018, which Next compiles to by default, passes one object with a `kind`.
+  if (second === undefined && isContext(first)) {
+    invalid(`${usage.name} needs experimentalDecorators in tsconfig.json.`);
+  }
   listenForClassOptions();
   return isContext(second) ? applyStandard(usage, first, second) : applyLegacy(usage, first, second, third);
 }
@@ -49,11 +53,13 @@ function createDecorator(usage: Usage): Decorator {
 
 /** Refuses a factory that was itself used as the decorator. No list of specs looks like what that gives it. */
 function requireParentheses(name: string, [first, second, third]: readonly unknown[]): void {
-  const isStandard =
-    isContext(second) && isFunction(second.addInitializer) && !isClass(second.addInitializer);
-  const isDescriptor = isObject(third) && isBoolean(ownValue(third, "configurable"));
-  const isLegacy = isObject(first) && (typeof third === "number" || isDescriptor);
-  if (isStandard || isLegacy) invalid(`${name} needs its specs in parentheses: ${name}(...).`);
+  if (
+    (isContext(second) && isFunction(second.addInitializer) && !isClass(second.addInitializer)) ||
+    (isObject(first) &&
+      (typeof third === "number" || (isObject(third) && isBoolean(ownValue(third, "configurable")))))
+  ) {
+    invalid(`${name} needs its specs in parentheses: ${name}(...).`);
+  }
 }
 
 export function args(scope: Scope, specs: readonly unknown[]): Decorator {
@@ -107,7 +113,9 @@ function parameterArg({ names, defaults }: Scope, spec: unknown): Decorator {
       return parameterCheck(defaults, second, node) as AsDeclared;
     }
     if (!isObject(first) || typeof third !== "number") {
-      invalid("@arg(spec) belongs on a parameter. On a method or class, write @arg(index, spec).");
+      invalid(
+        "@arg(spec) belongs on a parameter, under experimentalDecorators. On a method or class, write @arg(index, spec).",
+      );
     }
     return recordParameter(defaults, first, second as Declaration["key"], third, node) as AsDeclared;
   };
@@ -130,7 +138,8 @@ export function arg(scope: Scope, given: readonly unknown[]): Decorator {
 
 export function guarded(scope: Scope, given: readonly unknown[]): unknown {
   const [first = {}, second, third] = given;
-  const standsBare = given.length > 1 || isFunction(first);
+  const isOldProposal = isContext(first) && ownValue(first, Symbol.toStringTag) === "Descriptor";
+  const standsBare = given.length > 1 || isFunction(first) || isOldProposal;
   if (standsBare) return apply(guardedUsage(scope.defaults, readOptions({})), first, second, third);
   const options = readOptions<{ specs: unknown }>(first, ["specs", "description", "infer"]);
   // `specs: undefined` is a table that is missing, and must not pass for none.
