@@ -16,19 +16,19 @@ export class OrdersController {
   }
 
   @Get(":id")
-  find(@Param("id") @arg("id: numeric") id: string): Order {
+  find(@Param("id") @arg("id: Numeral<int{1,}>") id: string): Order {
     return this.orders.find(Number(id));
   }
 
   @Get()
   @Role("admin")
-  @args("limit?: numeric")
+  @args("limit?: Numeral<int{1,100}>")
   @returns("array")
   list(@Query("limit") limit?: string): Order[] {
     return this.orders.list(Number(limit ?? 20));
   }
 
-  @args("id: numeric")
+  @args("id: Numeral<int{1,}>")
   @Delete(":id")
   @HttpCode(204)
   @Role("admin")

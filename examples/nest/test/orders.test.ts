@@ -63,7 +63,8 @@ test("a service's own error passes through", async () => {
 test("route and role decorators work above ours", async () => {
   assert.equal((await send("GET", "/orders")).status, 403);
   assert.equal((await send("GET", "/orders?limit=1", { role: "admin" })).status, 200);
-  assert.equal((await send("GET", "/orders?limit=all", { role: "admin" })).status, 400);
+  for (const limit of ["all", "0", "101"])
+    assert.equal((await send("GET", `/orders?limit=${limit}`, { role: "admin" })).status, 400);
 });
 
 test("route and role decorators work below ours", async () => {
