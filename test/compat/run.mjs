@@ -8,6 +8,8 @@ console.log("Installing compilers and runtimes, and packing argward");
 await run("npm", ["ci"], { cwd: COMPAT });
 
 // These import what has just been installed.
+const { firstStepChecks } = await import("./first-steps.mjs");
+const { importedTypeChecks } = await import("./imported-types.mjs");
 const { stage } = await import("./stage.mjs");
 const { packagingChecks } = await import("./packaging.mjs");
 const { suiteChecks } = await import("./matrix.mjs");
@@ -20,6 +22,8 @@ const tarball = await stage();
 const checks = [
   ...packagingChecks(tarball),
   ...releasedChecks(tarball),
+  ...firstStepChecks,
+  ...importedTypeChecks,
   ...toolChecks,
   loadingCheck,
   ...suiteChecks,

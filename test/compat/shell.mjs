@@ -16,6 +16,7 @@ const QUIET = {
   DENO_DIR: join(WORK, "deno-cache"),
   DENO_NO_UPDATE_CHECK: "1",
   DO_NOT_TRACK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
   NO_COLOR: "1",
   npm_config_audit: "false",
   npm_config_fund: "false",
@@ -42,7 +43,20 @@ export const run = (program, args, { cwd = WORK, env } = {}) =>
 
 export const node = (args, options) => run(process.execPath, args, options);
 
+/** The compiler that a new project gets, which is also the fastest. */
+export const tsc7 = (args, cwd) => node([installed("typescript7/bin/tsc"), ...args], { cwd });
+
 export function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, typeof content === "string" ? content : JSON.stringify(content));
+}
+
+/** The result of one case, which passes unless `assertion` throws or rejects. */
+export async function resultOf(name, assertion) {
+  try {
+    await assertion();
+    return { name };
+  } catch (error) {
+    return { name, error: String(error) };
+  }
 }

@@ -2,17 +2,18 @@ import { copyFileSync, cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MODES, SUITE } from "../decorators/builds.mjs";
 import { buildOf, emit, entryOf } from "./emit.mjs";
+import { buildWithNext } from "./next.mjs";
 import { bun, deno, node20 } from "./runtimes.mjs";
 import { installed, node, ROOT, run, WORK, write } from "./shell.mjs";
 
 // Test runners, frameworks, and tools that compile the suite's TypeScript themselves.
 
 /** A project of the suite's sources, set up for `mode` as docs/setup.md says. */
-function sourceProject(tool, mode, without) {
+function sourceProject(tool, mode, without, variant) {
   const folder = join(WORK, "projects", `${tool}-${mode}`);
   const isLegacy = mode === "legacy";
   cpSync(SUITE, folder, { recursive: true });
-  write(join(folder, "entry.ts"), entryOf(buildOf(mode, { hasMetadata: true, without }), "ts"));
+  write(join(folder, "entry.ts"), entryOf(buildOf(mode, { hasMetadata: true, without }, variant), "ts"));
   write(join(folder, "tsconfig.json"), {
     compilerOptions: { target: "es2022", experimentalDecorators: isLegacy, emitDecoratorMetadata: isLegacy },
   });
@@ -59,6 +60,24 @@ async function vite(mode) {
   return node20({ entry: join(folder, "dist/entry.js") });
 }
 
+/** The cases that Next's minifier rewrites. They must fail for as long as docs/setup.md lists the gaps. */
+const BROKEN_BY_NEXT = [
+  // It drops a rest parameter that the body does not use.
+  "infer passes rest parameters",
+  // It turns `2 instanceof Even` into `false`.
+  "a class's own test for instanceof is kept",
+];
+
+async function next() {
+  const folder = sourceProject("next", "legacy", {}, "minified");
+  write(join(folder, "run.js"), 'import { runAll } from "./entry.ts"; export const result = await runAll();');
+  return (await buildWithNext(folder, "run.js")).map((result) =>
+    BROKEN_BY_NEXT.includes(result.name)
+      ? { name: result.name, error: !result.error && "The gap is closed." }
+      : result,
+  );
+}
+
 const bunItself = (mode) => {
   const folder = sourceProject("bun", mode, { standard: ["private-statics"] });
   return bun({ entry: join(folder, "entry.ts"), cwd: folder });
@@ -93,6 +112,7 @@ const TOOLS = {
 
 export const toolChecks = [
   { name: "NestJS: examples/nest", run: nest },
+  { name: "Next: legacy", run: next },
   ...Object.entries(TOOLS).flatMap(([name, tool]) =>
     MODES.map((mode) => ({ name: `${name}: ${mode}`, run: () => tool(mode) })),
   ),

@@ -15,6 +15,11 @@ const optionsFor = (isLegacy) => ({
   moduleDetection: typescript.ModuleDetectionKind.Force,
   types: ["node"],
   strict: true,
+  // `tsc --init` sets these too.
+  declaration: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedSideEffectImports: true,
+  verbatimModuleSyntax: true,
   skipLibCheck: true,
   experimentalDecorators: isLegacy,
   emitDecoratorMetadata: isLegacy,
