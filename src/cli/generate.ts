@@ -59,13 +59,16 @@ interface Run {
   claimed: Set<string>;
 }
 
-const hasStrictNulls = (compiler: Compiler, { config: { options } }: Project): boolean =>
-  options.strictNullChecks ?? options.strict ?? compiler.isStrictByDefault;
+const isStrict = (
+  compiler: Compiler,
+  { config: { options } }: Project,
+  option: "strictNullChecks" | "strictPropertyInitialization",
+): boolean => options[option] ?? options.strict ?? compiler.isStrictByDefault;
 
 function readProject(
   run: Run,
   project: Project,
-  strictNullChecks: boolean,
+  compiler: Compiler,
 ): { entries: Entry[]; notes: Note[]; problems: Problem[] } {
   const { request, observer } = run;
   let loaded = 0;
@@ -90,7 +93,12 @@ function readProject(
     return !run.claimed.has(key) && Boolean(run.claimed.add(key));
   }
 
-  const reader = new TypeReader(program, { isOwn, strictNullChecks, docs: request.docs });
+  const reader = new TypeReader(program, {
+    isOwn,
+    hasStrictNulls: isStrict(compiler, project, "strictNullChecks"),
+    hasStrictFields: isStrict(compiler, project, "strictPropertyInitialization"),
+    docs: request.docs,
+  });
   const collection = {
     reader,
     returns: request.returns,
@@ -124,7 +132,7 @@ export async function generate(
     const known = new Projects(compiler, disk);
     const projects = known.group(sources, request.project, cwd);
     const run: Run = { request, observer, output, inputs: new Set(inputs), claimed: new Set() };
-    const results = projects.map((project) => readProject(run, project, hasStrictNulls(compiler, project)));
+    const results = projects.map((project) => readProject(run, project, compiler));
     failIfAny(results.flatMap(({ problems }) => problems));
 
     const entries = results.flatMap((result) => result.entries);
@@ -141,7 +149,7 @@ export async function generate(
         text,
         exports,
         notes: results.flatMap(({ notes }) => notes),
-        allowsNull: !projects.every((project) => hasStrictNulls(compiler, project)),
+        allowsNull: !projects.every((project) => isStrict(compiler, project, "strictNullChecks")),
       },
       existing: old === undefined ? old : { text: old, differences: differences(compiler.parser, old, text) },
     };

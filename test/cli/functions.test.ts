@@ -60,6 +60,12 @@ export function choose<T>(value: T extends string ? "text" : number): void {}
 export function open(value: { a: string | undefined } | { b: number }): void {}
 export function later(result: Promise<string>, items: Iterable<string>): void {}
 export const twice = (n: number): number => n * 2;
+export function flag(...args: [name: string] | [name: string, isOn: boolean]): void {}
+export function spread(...args: [name: string]): void;
+export function spread(name: string, isOn: boolean): void;
+export function spread(): void {}
+type Slug = \`\${string}-\${string}\`;
+export function route(urns: import("./urn").Urn[], slug: Slug | null, from: \`c\${number}\`, to: \`c\${number}\`): void {}
 function reserved(n: number): void {}
 export { reserved as optional, reserved as number, reserved as delete, reserved as "a-b" };
 `;
@@ -69,7 +75,11 @@ describe("a generated module", () => {
   let specs: Exports;
   let shop: Exports;
   beforeAll(async () => {
-    made = await generated({ "src/shop.ts": SHOP, "src/functions.ts": FUNCTIONS });
+    made = await generated({
+      "src/shop.ts": SHOP,
+      "src/functions.ts": FUNCTIONS,
+      "src/urn.d.ts": 'export type Urn = `urn:${string}` & { __brand: "urn" };',
+    });
     specs = made.specs;
     shop = made.project.import("src/shop.ts");
   });
@@ -134,6 +144,8 @@ describe("a generated module", () => {
     ["bound", [new Date()], "days"],
     ["pair", ["ada", 36], "ok"],
     ["pair", [7], "ok"],
+    ["flag", ["a"], "ok"],
+    ["flag", ["a", true], "ok"],
     ["last", ["a", () => {}], "ok"],
     ["last", [1, () => {}], "parts"],
     ["choose", ["text"], "ok"],
@@ -146,6 +158,16 @@ describe("a generated module", () => {
     expect(verdict(specs[name], ...args)).toBe(expected);
   });
 
+  test("tells the tuples of a rest parameter apart by their lengths", () => {
+    expect(() => guard(() => {}, specs.flag)("a", 5)).toThrow("isOn must be a boolean");
+  });
+
+  test("names a constant for its alias or its pattern, and not for the first place that uses it", () => {
+    expect(
+      [...made.text.matchAll(/const (\w+)\b.* = worded<string>/g)].map(([, name]) => name).sort(),
+    ).toEqual(["Slug", "Urn", "pattern_c_number"]);
+  });
+
   test("names each place where it checks less than the type says", () => {
     const subjects = notesIn(made.summary).map((note) => note.split(" ", 2).join(" "));
     expect(subjects).toEqual([
@@ -155,6 +177,7 @@ describe("a generated module", () => {
       "src/functions.ts:9:22: open(value)",
       "src/functions.ts:10:23: later(result)",
       "src/functions.ts:10:48: later(items)",
+      "src/functions.ts:13:17: spread",
       "src/shop.ts:26:3: Orders[Symbol.hasInstance]",
     ]);
   });

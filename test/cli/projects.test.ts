@@ -224,7 +224,11 @@ test("a package's fields that may exist only for the compiler are checked if the
     "src/a.ts": `import type { Entity, Schema } from "orm";
       export function f(entity: Entity, schema: Schema<string>) {}`,
   });
-  expect(verdict(specs.f, { save() {} }, { _meta: {}, parse() {} })).toBe("ok");
+  class Entity {
+    save() {}
+  }
+  expect(verdict(specs.f, new Entity(), { _meta: {}, parse() {} })).toBe("ok");
+  expect(verdict(specs.f, { save() {} }, { parse() {} })).toBe("entity.id");
   expect(verdict(specs.f, { id: "1", save() {} }, {})).toBe("entity.id schema.parse");
   expect(notesIn(summary).map((note) => note.split(" ")[1])).toEqual(["f(entity)", "f(schema)"]);
 });

@@ -2,12 +2,13 @@
 import { shownPath, withSlashes } from "../paths";
 import type { Generated } from "../generate";
 import type { Entry } from "../model/entries";
-import type { Place, Problem } from "../model/problems";
+import { INEXACT, type Note, type Place, type Problem } from "../model/problems";
 import { compareTexts } from "../model/words";
 import { counted, listed } from "../../text/english";
 
 /** Each file that exports a function has one. */
 const MAX_TABLES = 8;
+const MAX_INEXACT_KEYS = 5;
 
 const placeText = ({ file, line, column }: Place, cwd: string): string =>
   `${shownPath(file, cwd)}:${line}:${column}`;
@@ -41,6 +42,20 @@ function countsOf(entries: readonly Entry[]): string {
   ].filter((part) => part !== false);
   if (parts.length > 0) return listed(parts);
   return entries.length > 0 ? counted(entries.length, "table") : "no class, function or type is exported";
+}
+
+/** `notes` by their places, with all that are about optional keys as one, at the end. */
+function inOrder(notes: readonly Note[]): Note[] {
+  const sorted = notes.toSorted(
+    (a, b) =>
+      byPlace(a.place, b.place) || compareTexts(a.subject, b.subject) || compareTexts(a.reason, b.reason),
+  );
+  const inexact = sorted.filter(({ reason }) => reason === INEXACT);
+  const subject = listed(withoutRepeats(inexact.map((note) => note.subject)), MAX_INEXACT_KEYS);
+  return [
+    ...sorted.filter(({ reason }) => reason !== INEXACT),
+    ...inexact.slice(0, 1).map((note) => ({ ...note, subject })),
+  ];
 }
 
 const section = (title: string, lines: readonly string[]): string[] =>
@@ -86,9 +101,7 @@ export function summaryLines(
     ...section("Left unguarded, as private, protected or @spec false:", unguarded),
     ...section(
       "Checked less than the type says:",
-      notes
-        .toSorted((a, b) => byPlace(a.place, b.place))
-        .map((note) => at(note, `${note.subject} ${note.reason}.`)),
+      inOrder(notes).map((note) => at(note, `${note.subject} ${note.reason}.`)),
     ),
   ];
 }

@@ -98,6 +98,7 @@ export interface Checker {
   getTypeArguments(type: Type): readonly Type[];
   getTypeAtLocation(node: Syntax): Type;
   getTypeFromTypeNode(node: Syntax): Type;
+  getUndefinedType(): Type;
   isTupleType(type: Type): boolean;
   isTypeAssignableTo(source: Type, target: Type): boolean;
 }

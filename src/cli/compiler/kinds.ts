@@ -1,10 +1,14 @@
 // Questions about types that several readers ask.
 import type { Named, Program, Type } from "./api";
-import type { Syntax, SyntaxKind } from "./syntax";
+import { isInJavaScript, type Syntax, type SyntaxKind, triviaBefore } from "./syntax";
 
 /** The members of a union, or the type alone. */
 export const membersOf = (program: Program, type: Type): readonly Type[] =>
   program.isType(type, "Union") ? program.partsOf(type) : [type];
+
+/** The parts of an intersection, or the type alone. */
+export const partsIn = (program: Program, type: Type): readonly Type[] =>
+  program.isType(type, "Intersection") ? program.partsOf(type) : [type];
 
 export const isNullishType = (program: Program, type: Type): boolean =>
   program.isType(type, "Null", "Undefined", "Void");
@@ -40,12 +44,40 @@ export const resolved = (program: Program, symbol: Named): Named =>
 export const hasModifier = (program: Program, node: Syntax, ...kinds: SyntaxKind[]): boolean =>
   node.modifiers?.some((modifier) => program.isSyntax(modifier, ...kinds)) ?? false;
 
+const HIDING_COMMENT = /\/\*\*(?:(?!\*\/)[^])*?(?<=[\s*])@(?:private|protected)(?![\w-])/;
+
+/** In JavaScript a comment hides a member, of which only version 7 makes a modifier. */
 export const isHidden = (program: Program, member: Syntax): boolean =>
   hasModifier(program, member, "PrivateKeyword", "ProtectedKeyword") ||
-  program.isSyntax(member.name, "PrivateIdentifier");
+  program.isSyntax(member.name, "PrivateIdentifier") ||
+  (isInJavaScript(member) && HIDING_COMMENT.test(triviaBefore(member)));
 
 export const isInClass = (program: Program, member: Syntax): boolean =>
   program.isSyntax(member.parent, "ClassDeclaration", "ClassExpression");
+
+/** Whether a declaration only describes what exists elsewhere. */
+export const isAmbient = (program: Program, node: Syntax): boolean =>
+  program.isSyntax(node, "SourceFile")
+    ? node.getSourceFile().isDeclarationFile
+    : hasModifier(program, node, "DeclareKeyword") || isAmbient(program, node.parent);
+
+/** The class that `type` is the constructor or the instance of, if any. */
+export function classOf(program: Program, type: Type): Syntax[] {
+  const symbol = program.symbolOf(type);
+  const declarations = symbol && program.isNamed(symbol, "Class") ? program.declarationsOf(symbol) : [];
+  return declarations.filter((node) => program.isSyntax(node, "ClassDeclaration", "ClassExpression"));
+}
+
+/** The classes that a value of `type` is an instance of, the nearest first. */
+export const classesIn = (program: Program, type: Type): Syntax[] =>
+  partsIn(program, type).flatMap((part) => {
+    const target = program.isObject(part, "Reference") ? program.targetOf(part) : part;
+    if (!program.isObject(target, "Class")) return [];
+    return [
+      ...classOf(program, target),
+      ...program.checker.getBaseTypes(target).flatMap((base) => classesIn(program, base)),
+    ];
+  });
 
 /** The name of the symbol that is a property's key, as "iterator" is. The compiler spells it `__@iterator@12`. */
 export const symbolKeyOf = (property: Named): string | undefined =>

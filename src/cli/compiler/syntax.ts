@@ -3,6 +3,7 @@ import type { Place } from "../model/problems";
 
 export type SyntaxKind =
   | "AbstractKeyword"
+  | "AccessorKeyword"
   | "ArrayType"
   | "ArrowFunction"
   | "AsExpression"
@@ -16,14 +17,19 @@ export type SyntaxKind =
   | "Constructor"
   | "ConstructorType"
   | "DeclareKeyword"
+  | "Decorator"
   | "EnumDeclaration"
+  | "EqualsToken"
   | "ExclamationToken"
+  | "ExportAssignment"
+  | "ExpressionStatement"
   | "ExpressionWithTypeArguments"
   | "FunctionDeclaration"
   | "FunctionExpression"
   | "FunctionType"
   | "GetAccessor"
   | "Identifier"
+  | "IfStatement"
   | "ImportType"
   | "IndexedAccessType"
   | "InferType"
@@ -51,9 +57,11 @@ export type SyntaxKind =
   | "QuestionToken"
   | "RegularExpressionLiteral"
   | "RestType"
+  | "ReturnStatement"
   | "SatisfiesExpression"
   | "SetAccessor"
   | "SourceFile"
+  | "StaticKeyword"
   | "StringLiteral"
   | "TemplateHead"
   | "TemplateMiddle"
@@ -86,15 +94,21 @@ export interface Syntax {
   readonly dotDotDotToken?: Syntax;
   readonly elements?: readonly Syntax[];
   readonly elementType?: Syntax;
+  readonly elseStatement?: Syntax;
   readonly expression?: Syntax;
   readonly heritageClauses?: readonly Syntax[];
   readonly initializer?: Syntax;
+  readonly isExportEquals?: boolean;
+  readonly left?: Syntax;
   readonly members?: readonly Syntax[];
   readonly modifiers?: readonly Syntax[];
   readonly name?: Syntax;
   readonly operatorToken?: Syntax;
   readonly parameters?: readonly Syntax[];
   readonly qualifier?: Syntax;
+  readonly right?: Syntax;
+  readonly statements?: readonly Syntax[];
+  readonly thenStatement?: Syntax;
   readonly type?: Syntax;
   readonly typeArguments?: readonly Syntax[];
   readonly typeName?: Syntax;
@@ -124,6 +138,8 @@ export interface SourceFile extends Syntax {
 export const markOf = (member: Syntax): Syntax | undefined =>
   member.postfixToken ?? member.questionToken ?? member.exclamationToken;
 
+export const isInJavaScript = (node: Syntax): boolean => /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+
 /** The first argument of a call to `name` or to `anything.name`. */
 export function argumentTo(name: string, node: Syntax | undefined): Syntax | undefined {
   const callee = node?.arguments && node.expression;
@@ -140,6 +156,10 @@ function skipTrivia(text: string, position: number): number {
 }
 
 export const startOf = (node: Syntax): number => skipTrivia(node.getSourceFile().text, node.pos);
+
+/** The white space and comments before `node`. */
+export const triviaBefore = (node: Syntax): string =>
+  node.getSourceFile().text.slice(node.pos, startOf(node));
 
 /** The source of `node`, on one line. */
 export const sourceTextOf = (node: Syntax): string =>

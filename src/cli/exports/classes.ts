@@ -1,19 +1,33 @@
 // The table of a class, and the specs of what a table cannot cover.
 import type { Named, Type } from "../compiler/api";
-import { hasModifier, isHidden, isInClass, isNullishType, membersOf, symbolKeyOf } from "../compiler/kinds";
+import {
+  classesIn,
+  classOf,
+  hasModifier,
+  isAmbient,
+  isHidden,
+  isInClass,
+  isNullishType,
+  membersOf,
+  partsIn,
+  symbolKeyOf,
+} from "../compiler/kinds";
 import { markOf, originOf, placeOf, sourceTextOf, type Syntax } from "../compiler/syntax";
-import type { Entry, Row } from "../model/entries";
+import type { Contract, Entry, Row } from "../model/entries";
 import { compareTexts } from "../model/words";
-import { counted } from "../../text/english";
+import { counted, listed } from "../../text/english";
 import { declaresFunction } from "../tags/attach";
 import type { Bindings } from "../tags/hints";
 import { noteLostBases } from "../types/objects";
 import { siteAt } from "../types/context";
-import { type Callee, type Context, readContract, readReturns } from "./functions";
+import { type Callee, type Context, readAssignment, readContract, readReturns } from "./functions";
 
 interface Class {
   name: string;
+  /** Where notes point: the class, or the variable that holds what a mixin has made. */
   declaration: Syntax;
+  /** The classes that its own members may come from. Of several mixins, any may have been the last. */
+  declarations: readonly Syntax[];
   bindings: Bindings;
 }
 
@@ -29,14 +43,15 @@ function noteAt({ reader }: Context, node: Syntax, subject: string, reason: stri
 }
 
 /** Whether the declarations of a method leave a function on the class. */
-function exists({ reader: { program } }: Context, declarations: readonly Syntax[]): boolean {
-  const isAmbient = (node: Syntax): boolean =>
-    node.getSourceFile().isDeclarationFile || hasModifier(program, node.parent, "DeclareKeyword");
-  return declarations.some(
+const exists = ({ reader: { program } }: Context, declarations: readonly Syntax[]): boolean =>
+  declarations.some(
     (node) =>
-      node.body ?? (isAmbient(node) && !markOf(node) && !hasModifier(program, node, "AbstractKeyword")),
+      node.body ??
+      (program.isSyntax(node, "MethodSignature")
+        ? !markOf(node)
+        : !hasModifier(program, node, "AbstractKeyword") &&
+          (hasModifier(program, node, "AccessorKeyword") || (isAmbient(program, node) && !markOf(node)))),
   );
-}
 
 function signaturesOfMember(
   { reader: { program } }: Context,
@@ -50,38 +65,23 @@ function signaturesOfMember(
 function accessorRows(context: Context, { symbol, declarations, prefix }: Member, callee: Callee): Row[] {
   const { program, tags } = context.reader;
   return declarations.flatMap((declaration): Row[] => {
-    const isSetter = program.isSyntax(declaration, "SetAccessor");
-    const key = `${prefix}${isSetter ? "set" : "get"} ${symbol.name}`;
     if (isHidden(program, declaration) || !exists(context, [declaration])) return [];
-    if (tags.optsOut(declaration)) return [{ key, contract: false }];
     const own = { ...callee, declaration };
-    if (isSetter) {
-      return [
-        {
-          key,
-          contract: readContract(
-            context,
-            [program.checker.getSignatureFromDeclaration(declaration)],
-            own,
-            false,
-          ),
-        },
-      ];
-    }
-    const returns = context.returns && readReturns(context, [[program.typeOf(symbol), declaration]], own);
-    return returns
-      ? [
-          {
-            key,
-            contract: {
-              signatures: [],
-              returns,
-              description: context.reader.describe(declaration),
-              name: undefined,
-            },
-          },
-        ]
-      : [];
+    const getter = (): Contract | undefined => {
+      const returns = context.returns && readReturns(context, [[program.typeOf(symbol), declaration]], own);
+      if (!returns) return undefined;
+      return { signatures: [], returns, description: context.reader.describe(declaration), name: undefined };
+    };
+    const row = (half: "get" | "set", read: () => Contract | undefined): Row[] => {
+      const contract = tags.optsOut(declaration) ? false : read();
+      return contract === undefined ? [] : [{ key: `${prefix}${half} ${symbol.name}`, contract }];
+    };
+    if (hasModifier(program, declaration, "AccessorKeyword"))
+      return [...row("get", getter), ...row("set", () => readAssignment(context, symbol, own))];
+    if (!program.isSyntax(declaration, "SetAccessor")) return row("get", getter);
+    return row("set", () =>
+      readContract(context, [program.checker.getSignatureFromDeclaration(declaration)], own, false),
+    );
   });
 }
 
@@ -90,17 +90,18 @@ function rowsOf(context: Context, owner: Class, member: Member): Row[] {
   const { symbol, declarations, prefix } = member;
   const declaration = declarations[0]!;
   const callee = { name: `${owner.name}.${symbol.name}`, declaration, bindings: owner.bindings };
-  const isInherited = declaration.parent !== owner.declaration;
+  const isInherited = !declarations.some(({ parent }) => owner.declarations.includes(parent));
   if (program.isSyntax(declaration.name, "PrivateIdentifier") || !exists(context, declarations)) return [];
 
   if (symbolKeyOf(symbol) !== undefined) {
     const isWorthGuarding =
-      !isInherited && declaration.parameters!.length > 0 && !isHidden(program, declaration);
+      !isInherited && declaration.parameters?.length !== 0 && !isHidden(program, declaration);
     const subject = `${owner.name}${sourceTextOf(declaration.name!)}`;
     if (isWorthGuarding) noteAt(context, declaration, subject, "is not guarded: its key is a symbol");
     return [];
   }
-  if (!program.isSyntax(declaration, "MethodDeclaration")) return accessorRows(context, member, callee);
+  if (!program.isSyntax(declaration, "MethodDeclaration", "MethodSignature"))
+    return accessorRows(context, member, callee);
 
   const key = prefix + symbol.name;
   if (isHidden(program, declaration) || declarations.some((node) => tags.optsOut(node))) {
@@ -112,7 +113,8 @@ function rowsOf(context: Context, owner: Class, member: Member): Row[] {
 function fieldEntries(context: Context, owner: Class, { symbol, declarations, prefix }: Member): Entry[] {
   const { program, tags } = context.reader;
   const declaration = declarations[0]!;
-  const isOwnFunction = declaration.parent === owner.declaration && declaresFunction(program, declaration);
+  const isOwnFunction =
+    owner.declarations.includes(declaration.parent) && declaresFunction(program, declaration);
   if (!isOwnFunction || isHidden(program, declaration) || tags.optsOut(declaration)) return [];
   const signatures = signaturesOfMember(context, symbol);
   const callee = { name: `${owner.name}.${symbol.name}`, declaration };
@@ -132,7 +134,9 @@ function fieldEntries(context: Context, owner: Class, { symbol, declarations, pr
 
 function constructorEntries(context: Context, owner: Class, statics: Type): Entry[] {
   const { program, tags } = context.reader;
-  const declarations = owner.declaration.members!.filter((node) => program.isSyntax(node, "Constructor"));
+  const declarations = (owner.declaration.members ?? []).filter((node) =>
+    program.isSyntax(node, "Constructor"),
+  );
   const [declaration] = declarations;
   const takesArguments = declarations.some((node) => node.parameters!.length > 0);
   if (
@@ -156,18 +160,33 @@ function constructorEntries(context: Context, owner: Class, statics: Type): Entr
 function membersOfClass(context: Context, owner: Class, sides: [Member["prefix"], Type][]): Member[] {
   const { reader } = context;
   const { program } = reader;
+  const isMixed = !owner.declaration.members;
   let fromPackages = 0;
+  const promised: string[] = [];
   const members = sides.flatMap(([prefix, type]) =>
     program.checker.getPropertiesOfType(type).flatMap((symbol): Member[] => {
       if (program.isStandard(symbol)) return [];
-      const declarations = program.declarationsOf(symbol).filter((node) => isInClass(program, node));
+      const all = program.declarationsOf(symbol);
+      // A mixin with a return type shows its methods only as those of an interface.
+      const signatures = all.filter((node) => program.isSyntax(node, "MethodSignature"));
+      const declarations = [
+        ...all.filter((node) => isInClass(program, node)),
+        ...(isMixed ? signatures : []),
+      ];
       const [first] = declarations;
+      if (!first && signatures.some((node) => reader.isOwn(node.getSourceFile().fileName)))
+        promised.push(symbolKeyOf(symbol) ?? symbol.name);
       if (!first) return [];
       if (reader.isOwn(first.getSourceFile().fileName)) return [{ symbol, declarations, prefix }];
-      if (program.isSyntax(first, "MethodDeclaration") && !isHidden(program, first)) fromPackages++;
+      if (program.isSyntax(first, "MethodDeclaration", "MethodSignature") && !isHidden(program, first))
+        fromPackages++;
       return [];
     }),
   );
+  if (promised.length > 0) {
+    const reason = `has no rows for what only an interface declares: ${listed(promised.sort(), 3)}`;
+    noteAt(context, owner.declaration, owner.name, reason);
+  }
   if (fromPackages > 0) {
     const reason = `has no rows for ${counted(fromPackages, "method")} that it inherits from a package`;
     noteAt(context, owner.declaration, owner.name, reason);
@@ -181,7 +200,7 @@ function membersOfClass(context: Context, owner: Class, sides: [Member["prefix"]
 function noteComputedKeys(context: Context, owner: Class, members: readonly Member[]): void {
   const { program } = context.reader;
   const known = new Set(members.flatMap(({ declarations }) => declarations));
-  for (const node of owner.declaration.members!) {
+  for (const node of owner.declarations.flatMap(({ members }) => members!)) {
     if (
       !program.isSyntax(node, "MethodDeclaration") ||
       !program.isSyntax(node.name, "ComputedPropertyName") ||
@@ -197,23 +216,33 @@ function noteComputedKeys(context: Context, owner: Class, members: readonly Memb
   }
 }
 
-export function classEntries(context: Context, symbol: Named, name: string): Entry[] {
-  const { program, hints } = context.reader;
-  const declaration = program
-    .declarationsOf(symbol)
-    .find((node) => program.isSyntax(node, "ClassDeclaration", "ClassExpression"))!;
-  const owner = { name, declaration, bindings: hints.bindingsFor(undefined, [declaration]) };
-  const statics = program.typeOf(symbol);
+/** The entries of the class that `statics` is the type of, if the project has a part in it. `at` exports it. */
+export function classEntries(context: Context, statics: Type, name: string, at: Syntax): Entry[] {
+  const { reader } = context;
+  const { program, hints } = reader;
+  const parts = partsIn(program, statics);
+  const declarations = parts.flatMap((part) => classOf(program, part));
+  const [signature] = program.signaturesOf(statics, "construct");
+  const instance = signature
+    ? program.checker.getReturnTypeOfSignature(signature)
+    : program.checker.getDeclaredTypeOfSymbol(program.symbolOf(statics)!);
+  const isOwn = (node: Syntax): boolean => reader.isOwn(node.getSourceFile().fileName);
+  if (![...declarations, ...classesIn(program, instance)].some(isOwn)) return [];
+
+  const declaration = (parts.length === 1 ? declarations[0] : undefined) ?? at;
+  const owner = { name, declaration, declarations, bindings: hints.bindingsFor(undefined, declarations) };
   const members = membersOfClass(context, owner, [
-    ["", program.checker.getDeclaredTypeOfSymbol(symbol)],
+    ["", instance],
     ["static ", statics],
   ]);
   noteComputedKeys(context, owner, members);
-  noteLostBases(context.reader, [declaration], siteAt(declaration, name, name, undefined), name);
+  noteLostBases(reader, declarations, siteAt(declaration, name, name, undefined), name);
 
   const isField = ({ declarations }: Member): boolean =>
     program.isSyntax(declarations[0], "PropertyDeclaration");
-  const methods = members.filter((member) => !isField(member));
+  const methods = members.filter(
+    (member) => !isField(member) || hasModifier(program, member.declarations[0]!, "AccessorKeyword"),
+  );
   program.prefetchTypes(
     methods.filter(({ declarations }) => !isHidden(program, declarations[0]!)).map((member) => member.symbol),
   );

@@ -1,6 +1,6 @@
 // What a file exports, as entries of the generated module.
 import type { Named, Program, Type } from "../compiler/api";
-import { hasModifier, isInClass, resolved, symbolKeyOf } from "../compiler/kinds";
+import { classesIn, isAmbient, isInClass, resolved, symbolKeyOf } from "../compiler/kinds";
 import { argumentTo, originOf, placeOf, type SourceFile, type Syntax } from "../compiler/syntax";
 import type { Contract, Entry, Row } from "../model/entries";
 import { described, type Form } from "../model/forms";
@@ -49,18 +49,29 @@ function contractOf(context: Collection, symbol: Named, name: string, fallback: 
 }
 
 /** Whether a source file only says `declare`, and so exports no such value. A .d.ts file describes one that does. */
-function isAmbient(program: Program, symbol: Named): boolean {
-  const isDeclared = (node: Syntax): boolean =>
-    !program.isSyntax(node, "SourceFile") &&
-    (hasModifier(program, node, "DeclareKeyword") || isDeclared(node.parent));
+function isOnlyDeclared(program: Program, symbol: Named): boolean {
   const values = program
     .declarationsOf(symbol)
     .filter((node) =>
       program.isSyntax(node, "FunctionDeclaration", "ClassDeclaration", "VariableDeclaration"),
     );
   return (
-    values.length > 0 && values.every((node) => !node.getSourceFile().isDeclarationFile && isDeclared(node))
+    values.length > 0 &&
+    values.every((node) => !node.getSourceFile().isDeclarationFile && isAmbient(program, node))
   );
+}
+
+/** Whether a value is plainly a function, though its type has no signature, as `any` and `Function` have none. */
+function isUntypedFunction(program: Program, symbol: Named): boolean {
+  const named = program.symbolOf(program.typeOf(symbol));
+  if (named && program.isStandard(named) && /^(Callable|Newable)?Function$/.test(named.name)) return true;
+  let value = program
+    .declarationsOf(symbol)
+    .map((node) => node.initializer ?? node.expression)
+    .find(Boolean);
+  while (program.isSyntax(value, "AsExpression", "ParenthesizedExpression")) value = value!.expression;
+  const type = value && program.checker.getTypeAtLocation(value);
+  return type !== undefined && (isFunction(program, type) || isClass(program, type));
 }
 
 /** A row for each function of an object or a namespace. `guardAll` wants one for each class too. */
@@ -77,13 +88,18 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
     const key = property.name;
     const symbol = resolved(program, property);
     const value = program.typeOf(symbol);
-    if (program.isType(value, "Any", "Unknown") || context.isOutput(program.fileOf(symbol) ?? "")) return [];
-    if (isAmbient(program, symbol)) return [];
-    if (!isFunction(program, value) || program.isNamed(symbol, "Class")) {
-      return isClass(program, value) ? [{ key, contract: false }] : [];
-    }
+    if (context.isOutput(program.fileOf(symbol) ?? "") || isOnlyDeclared(program, symbol)) return [];
     const subject = program.isSyntax(declaration, "SourceFile") ? key : `${name}.${key}`;
-    return [{ key, contract: contractOf(context, symbol, subject, declaration) }];
+    if (isFunction(program, value) && !program.isNamed(symbol, "Class"))
+      return [{ key, contract: contractOf(context, symbol, subject, declaration) }];
+    if (isClass(program, value)) return [{ key, contract: false }];
+    if (!isUntypedFunction(program, symbol)) return [];
+    const at = program.declarationsOf(symbol)[0] ?? declaration;
+    context.reader.note(
+      siteAt(at, subject, "", undefined),
+      "is not guarded: its type does not say what it takes",
+    );
+    return [{ key, contract: false }];
   });
 }
 
@@ -104,22 +120,21 @@ function objectLiteralIn(program: Program, node: Syntax | undefined): Syntax | u
 
 function valueEntries(context: Collection, symbol: Named, name: string, declaration: Syntax): Entry[] {
   const { program } = context.reader;
-  if (program.isNamed(symbol, "Class")) return classEntries(context, symbol, name);
-  if (!program.isNamed(symbol, "Function", "Variable", "ValueModule", "Property")) return [];
+  if (!program.isNamed(symbol, "Class", "Function", "Variable", "ValueModule", "Property")) return [];
   const value = declaration.initializer ?? declaration.expression;
   // `const mail = guardAll({ ... }, specs.mail)`
   const guarded = argumentTo("guardAll", value);
   const type = guarded ? program.checker.getTypeAtLocation(guarded) : program.typeOf(symbol);
-  const made = program.symbolOf(type);
-  // `const Cart = class {}`
-  if (made && program.isNamed(made, "Class") && isClass(program, type)) {
-    return context.reader.isOwn(program.fileOf(made) ?? "") ? classEntries(context, made, name) : [];
-  }
+  if (program.isNamed(symbol, "Class") || (isClass(program, type) && !isFunction(program, type)))
+    return classEntries(context, type, name, declaration);
   if (isFunction(program, type)) {
     const contract = contractOf(context, symbol, name, declaration);
     return contract ? [{ name, place: placeOf(declaration), content: { kind: "function", contract } }] : [];
   }
-  const isTable = program.isNamed(symbol, "ValueModule") || (guarded ?? objectLiteralIn(program, value));
+  const isDescribed =
+    declaration.getSourceFile().isDeclarationFile && program.isSyntax(declaration.type, "TypeLiteral");
+  const isTable =
+    program.isNamed(symbol, "ValueModule") || isDescribed || (guarded ?? objectLiteralIn(program, value));
   return isTable ? tableEntries(context, type, name, declaration) : [];
 }
 
@@ -144,10 +159,10 @@ function typeEntries({ reader }: Context, symbol: Named, name: string): Entry[] 
   ];
 }
 
-function exportedEntries(context: Collection, module: Named, prefix: string): Entry[] {
+function exportedEntries(context: Collection, exports: readonly Named[], prefix: string): Entry[] {
   const { reader } = context;
   const { program } = reader;
-  return inSourceOrder(program, program.checker.getExportsOfModule(module)).flatMap((exported) => {
+  return inSourceOrder(program, exports).flatMap((exported) => {
     const symbol = resolved(program, exported);
     const declarations = program.isStandard(symbol) ? [] : program.declarationsOf(symbol);
     const declaration = declarations.find((node) => node.initializer) ?? declarations[0];
@@ -164,9 +179,32 @@ function exportedEntries(context: Collection, module: Named, prefix: string): En
     return [
       ...valueEntries(context, symbol, name, declaration),
       ...typeEntries(context, symbol, name),
-      ...(isNew ? exportedEntries(context, symbol, `${name}_`) : []),
+      ...(isNew ? exportedEntries(context, program.checker.getExportsOfModule(symbol), `${name}_`) : []),
     ];
   });
+}
+
+/** The entries for `export = value`. An object of functions is the module itself. */
+function assignedEntries(context: Collection, assignment: Syntax, stem: string): Entry[] {
+  const { program } = context.reader;
+  const value = assignment.expression!;
+  const found = program.checker.getSymbolAtLocation(value);
+  const symbol = found && resolved(program, found);
+  const [declaration = assignment] = symbol ? program.declarationsOf(symbol) : [];
+  const name = (declaration.name ?? value.name)?.text ?? stem;
+  const types = symbol ? typeEntries(context, symbol, name) : [];
+  const type = symbol
+    ? program.typeOf(symbol)
+    : program.checker.getTypeAtLocation(argumentTo("guardAll", value) ?? value);
+  if (!isClass(program, type) && !isFunction(program, type)) {
+    const isInstance = classesIn(program, type).length > 0;
+    return [...(isInstance ? [] : tableEntries(context, type, `${stem}Module`, assignment.parent)), ...types];
+  }
+  if (!context.claim(declaration, name)) return [];
+  if (symbol) return [...valueEntries(context, symbol, name, declaration), ...types];
+  if (!isFunction(program, type)) return classEntries(context, type, name, assignment);
+  const contract = readContract(context, program.signaturesOf(type, "call"), { name, declaration });
+  return [{ name, place: placeOf(declaration), content: { kind: "function", contract } }];
 }
 
 /** The entries for all that `source` exports, and a table for the module itself if it exports functions. */
@@ -176,8 +214,14 @@ export function moduleEntries(context: Collection, source: SourceFile): Entry[] 
   tags.in(source);
   const module = program.checker.getSymbolAtLocation(source);
   if (!module) return [];
+  const stem = stemOf(source.fileName);
+  const assignment = source.statements!.find(
+    (node) => program.isSyntax(node, "ExportAssignment") && node.isExportEquals,
+  );
   return [
-    ...exportedEntries(context, module, ""),
-    ...tableEntries(context, program.typeOf(module), `${stemOf(source.fileName)}Module`, source),
+    ...exportedEntries(context, program.checker.getExportsOfModule(module), ""),
+    ...(assignment
+      ? assignedEntries(context, assignment, stem)
+      : tableEntries(context, program.typeOf(module), `${stem}Module`, source)),
   ];
 }

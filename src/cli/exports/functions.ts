@@ -1,7 +1,7 @@
 // The parameters and the result of a function.
-import type { Named, Signature, Type } from "../compiler/api";
+import type { Named, Program, Signature, Type } from "../compiler/api";
 import { argumentTo, markOf, type Syntax } from "../compiler/syntax";
-import type { Contract, Parameter } from "../model/entries";
+import type { Contract, Overload, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
 import { counted } from "../../text/english";
 import { resultDescriptionOf } from "../tags/descriptions";
@@ -9,7 +9,7 @@ import { type Bindings, hintAt, isTag, NO_BINDINGS } from "../tags/hints";
 import { erase } from "../types/generics";
 import { readElements, readItems } from "../types/lists";
 import { type Reader, type Site, siteAt } from "../types/context";
-import { formOfTag } from "../types/tagged";
+import { formOfTag, readTagged } from "../types/tagged";
 import { inFixedOrder } from "../types/alternatives";
 import { readResult } from "./results";
 
@@ -101,38 +101,50 @@ function readParameter(
   ];
 }
 
-function readLists(reader: Reader, signature: Signature, callee: Callee): Parameter[][] {
+function readOverloads(reader: Reader, signature: Signature, callee: Callee): Overload[] {
   const { program } = reader;
   const symbols = program.parametersOf(signature);
   program.prefetchTypes(symbols);
   const hasRest = program.hasRest(signature);
-  return symbols.reduce<Parameter[][]>(
+  const lists = symbols.reduce<Parameter[][]>(
     (lists, symbol, index) => {
       const endings = readParameter(reader, symbol, index, callee, hasRest && index === symbols.length - 1);
       return lists.flatMap((list) => endings.map((ending) => [...list, ...ending]));
     },
     [[]],
   );
+  return lists.map((parameters) => ({ parameters, isCounted: lists.length > 1 }));
+}
+
+/** The types of the parameters, with a rest tuple spelled out. `isFixed` says that no rest is left. */
+function typesOf(program: Program, signature: Signature): { types: Type[]; isFixed: boolean } {
+  const types = program.parametersOf(signature).map((symbol) => program.typeOf(symbol));
+  if (!program.hasRest(signature)) return { types, isFixed: true };
+  if (!program.checker.isTupleType(types.at(-1)!)) return { types, isFixed: false };
+  const elements = program.elementsOf(types.pop()!);
+  return {
+    types: [...types, ...elements.map(({ type }) => type)],
+    isFixed: elements.every(({ kind }) => kind === "required" || kind === "optional"),
+  };
 }
 
 /** Extra arguments pass, so a short overload lets through whatever a longer one with the same start would refuse. */
 function noteShadowedOverloads(reader: Reader, signatures: readonly Signature[], callee: Callee): void {
   const { program } = reader;
-  const lists = signatures.map((signature) =>
-    program.parametersOf(signature).map((symbol) => program.typeOf(symbol)),
-  );
+  const lists = signatures.map((signature) => typesOf(program, signature));
   // Each overload has type parameters of its own, so those are compared by their names.
   const covers = (wide: Type, narrow: Type): boolean =>
     program.checker.isTypeAssignableTo(narrow, wide) || program.show(wide) === program.show(narrow);
   const counts = lists
     .filter(
-      (short, index) =>
-        !program.hasRest(signatures[index]!) &&
+      ({ types: short, isFixed }) =>
+        isFixed &&
         lists.some(
-          (long) => long.length > short.length && short.every((type, at) => covers(type, long[at]!)),
+          ({ types: long }) =>
+            long.length > short.length && short.every((type, at) => covers(type, long[at]!)),
         ),
     )
-    .map((short) => short.length);
+    .map(({ types }) => types.length);
   if (counts.length === 0) return;
   const reason = `has an overload of ${counted(Math.min(...counts), "parameter")}, after which any arguments pass`;
   reader.note(siteAt(callee.declaration, callee.name, callee.name, undefined), reason);
@@ -173,10 +185,25 @@ export function readContract(
   ];
   if (signatures.length > 1) noteShadowedOverloads(reader, signatures, callee);
   return {
-    signatures: signatures.flatMap((signature) => readLists(reader, signature, callee)),
+    signatures: signatures.flatMap((signature) => readOverloads(reader, signature, callee)),
     returns:
       context.returns && hasResult ? readReturns(context, signatures.map(resultOf), callee) : undefined,
     description: reader.describe(callee.declaration),
     name: argumentTo("guard", callee.declaration.initializer) && callee.name,
+  };
+}
+
+/** The contract of the setter that `accessor name: string` makes. */
+export function readAssignment({ reader }: Context, field: Named, callee: Callee): Contract {
+  const { name, declaration, bindings = NO_BINDINGS } = callee;
+  const tag = reader.tags.on(declaration);
+  const site = siteAt(declaration, name, name, hintAt(declaration.type, bindings));
+  const type = reader.program.typeOf(field);
+  const form = tag ? readTagged(reader, tag, type, site) : reader.read(type, site);
+  return {
+    signatures: [{ parameters: [{ label: "value", form, isRest: false }], isCounted: false }],
+    returns: undefined,
+    description: reader.describe(declaration),
+    name: undefined,
   };
 }

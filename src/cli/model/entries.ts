@@ -9,10 +9,17 @@ export interface Parameter {
   isRest: boolean;
 }
 
+/** One way to call a function. */
+export interface Overload {
+  parameters: Parameter[];
+  /** It is one of the tuples of a rest parameter, which their lengths tell apart. So no argument may follow. */
+  isCounted: boolean;
+}
+
 /** What `guard` is told about one function. */
 export interface Contract {
-  /** A list of parameters for each overload. A getter has none. */
-  signatures: Parameter[][];
+  /** A getter has none. */
+  signatures: Overload[];
   returns: Form | undefined;
   description: string | undefined;
   /** What errors call a function that has no name at run time. */
@@ -50,7 +57,7 @@ export function formsOf(entries: readonly Entry[]): Form[] {
   return [
     ...entries.flatMap(({ content }) => (content.kind === "type" ? content.form : [])),
     ...[...contracts].flatMap(({ signatures, returns }) => [
-      ...signatures.flat().map((parameter) => parameter.form),
+      ...signatures.flatMap(({ parameters }) => parameters.map(({ form }) => form)),
       ...(returns ? [returns] : []),
     ]),
   ];

@@ -7,6 +7,7 @@ export type BasicName =
   | "bigint"
   | "boolean"
   | "boxed"
+  | "defined"
   | "function"
   | "never"
   | "null"
@@ -50,11 +51,13 @@ export type Form =
   | { kind: "flags"; members: [name: string, value: number][] }
   | { kind: "union" | "all"; parts: Form[] }
   | { kind: "array" | "arrayLike" | "iterable" | "promise" | "set"; item: Form }
-  // `keyed` checks the values under the keys that fit `key`, and lets other keys be. `record` refuses them.
-  | { kind: "keyed" | "map" | "record"; key: Form; item: Form }
+  | { kind: "not"; item: Form; words?: string }
+  // `keyed` checks the values under the keys that fit `key`, and lets other keys be.
+  | { kind: "keyed" | "map"; key: Form; item: Form }
   // `rest` is the form of the array of all further items.
   | { kind: "tuple"; items: Form[]; rest: Form | undefined }
-  | { kind: "shape"; fields: Field[]; others: Form | undefined }
+  // The keys that are no fields must fit `keys`, and their values `others`.
+  | { kind: "shape"; fields: Field[]; others?: Form | undefined; keys?: Form | undefined }
   | { kind: "described"; description: string; form: Form }
   | { kind: "shared"; definition: Definition };
 
@@ -72,6 +75,12 @@ export interface Definition {
 export const basic = (name: BasicName): Form => ({ kind: "basic", name });
 export const literal = (value: Literal): Form => ({ kind: "literal", value });
 export const arrayOf = (item: Form): Form => ({ kind: "array", item });
+
+/** A shape in which each of `keys` has the same form. */
+export const shapeOf = (keys: readonly Key[], form: Form): Form => ({
+  kind: "shape",
+  fields: keys.map((key) => ({ key, form })),
+});
 
 export const ANY = basic("any");
 
@@ -138,12 +147,14 @@ export function childrenOf(form: Form): Form[] {
       return form.parts;
     case "keyed":
     case "map":
-    case "record":
       return [form.key, form.item];
     case "tuple":
       return form.rest ? [...form.items, form.rest] : form.items;
     case "shape":
-      return [...form.fields.map((field) => field.form), ...(form.others ? [form.others] : [])];
+      return [
+        ...form.fields.map((field) => field.form),
+        ...[form.keys, form.others].filter((part) => part !== undefined),
+      ];
     case "described":
       return [form.form];
     default:

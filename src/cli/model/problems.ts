@@ -18,6 +18,9 @@ export interface Note {
   reason: string;
 }
 
+/** The reason of a note on an optional key. A project has so many that they share one line. */
+export const INEXACT = "may hold undefined, though exactOptionalPropertyTypes is on";
+
 /** Carries problems that the user can mend, as opposed to a fault of the generator's. */
 export class InputError extends Error {
   constructor(readonly problems: readonly Problem[]) {

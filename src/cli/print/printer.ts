@@ -1,8 +1,9 @@
 // Forms and contracts as code.
-import type { Contract, Parameter } from "../model/entries";
+import type { Contract, Overload, Parameter } from "../model/entries";
 import {
   ANY,
   arrayOf,
+  basic,
   branchesOf,
   type Definition,
   type Field,
@@ -90,8 +91,10 @@ export class SpecPrinter {
         return call(preamble.use("promiseOf"), this.spec(form.item));
       case "map":
         return call(preamble.use("mapOf"), this.spec(form.key), this.spec(form.item));
-      case "record":
-        return call(preamble.use("recordOf"), this.spec(form.key), this.spec(form.item));
+      case "not": {
+        const code = call(preamble.use("not"), this.spec(form.item));
+        return form.words ? call(preamble.use("worded"), quoted(form.words), code) : code;
+      }
       case "arrayLike":
         return this.holding((item) => `ArrayLike<${item}>`, form.item);
       case "iterable":
@@ -111,18 +114,22 @@ export class SpecPrinter {
     const listOf = (parameters: readonly Parameter[]): Code =>
       list(parameters.map((parameter) => this.parameter(parameter)));
     // Overloads often differ only in their results, or in the types of their callbacks.
-    const distinct = [
-      ...new Map(signatures.map((parameters) => [JSON.stringify(listOf(parameters)), parameters])).values(),
-    ];
-    const [only] = distinct.length === 1 ? distinct : [];
+    const distinct = new Map<string, Overload>();
+    for (const overload of signatures) {
+      const text = JSON.stringify(listOf(overload.parameters));
+      if (distinct.get(text)?.isCounted !== false) distinct.set(text, overload);
+    }
+    const only = distinct.size === 1 ? signatures[0]!.parameters : undefined;
     if (only && !returns && !description && !name) return { code: listOf(only), isList: true };
     const overloads = (): Code[] =>
-      distinct.map((parameters) => listOf(parameters.at(-1)?.isRest ? parameters : [...parameters, EXTRA]));
+      [...distinct.values()].map(({ parameters, isCounted }) =>
+        listOf(isCounted || parameters.at(-1)?.isRest ? parameters : [...parameters, EXTRA]),
+      );
     const parts = [
       ...(name ? [property("name", quoted(name))] : []),
       ...(description ? [property("description", quoted(description))] : []),
       ...(only ? [property("args", listOf(only))] : []),
-      ...(distinct.length > 1 ? [property("overloads", list(overloads()))] : []),
+      ...(distinct.size > 1 ? [property("overloads", list(overloads()))] : []),
       ...(returns ? [property("returns", this.spec(returns))] : []),
     ];
     return { code: object(parts), isList: false };
@@ -174,10 +181,14 @@ export class SpecPrinter {
     ];
   }
 
-  private shape({ fields, others }: Of<"shape">): Code {
+  private shape({ fields, others, keys }: Of<"shape">): Code {
     const { preamble } = this;
-    if (others && fields.length === 0)
-      return call(preamble.use("recordOf"), quoted("string"), this.spec(others));
+    if (others && (keys || fields.length === 0)) {
+      const record = call(preamble.use("recordOf"), this.spec(keys ?? basic("string")), this.spec(others));
+      return fields.length > 0
+        ? call(preamble.use("extend"), record, this.shape({ kind: "shape", fields }))
+        : record;
+    }
     const keyOf = ({ key }: Field): string =>
       typeof key === "string" ? keyCode(key) : `[Symbol.${key.symbol}]`;
     // With a predicate at `"~standard".validate`, the shape would be taken for a Standard Schema.

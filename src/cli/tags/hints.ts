@@ -38,6 +38,7 @@ export class Hints {
   private readonly targets = new Map<Syntax, readonly Syntax[]>();
   private readonly aliasesWithTags = new Map<Syntax, boolean>();
   private readonly aliasesThatInfer = new Map<Syntax, boolean>();
+  private readonly prints = new WeakMap<Hint, string>();
   private readonly entered = new Set<Syntax>();
 
   constructor(
@@ -48,6 +49,13 @@ export class Hints {
   /** Says which tags a type mentions and where, or is empty. Equal types with equal prints have the same spec. */
   fingerprint(hint: Hint | undefined): string {
     if (!hint || !this.tags.exist) return "";
+    // Each member of a union asks for the print of the whole. One that is made inside a declaration may be partial.
+    const print = this.prints.get(hint) ?? this.newFingerprint(hint);
+    if (this.entered.size === 0) this.prints.set(hint, print);
+    return print;
+  }
+
+  private newFingerprint(hint: Hint): string {
     const { node, bindings } = hint;
     const { program } = this;
     if (program.isSyntax(node, "FunctionType", "ConstructorType", "MethodSignature")) return "";

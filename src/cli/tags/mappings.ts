@@ -18,7 +18,8 @@ export function mappingOf(program: Program, type: Type): Syntax | undefined {
 
 /** The declaration of the type alias that `node` refers to. */
 export function aliasAt(program: Program, node: Syntax): Syntax | undefined {
-  const found = node.typeName && program.checker.getSymbolAtLocation(node.typeName);
+  const name = node.typeName ?? node.qualifier;
+  const found = name && program.checker.getSymbolAtLocation(name);
   const symbol = found && resolved(program, found);
   if (!symbol || !program.isNamed(symbol, "TypeAlias")) return undefined;
   return program.declarationsOf(symbol).find((each) => program.isSyntax(each, "TypeAliasDeclaration"));
@@ -154,22 +155,28 @@ export function fateUnder(
   return mapping.type ? fateIn(program, mapping.type, { isValue, declaration, open }) : "replaced";
 }
 
+/** Whether `type` has a property with the same declaration. */
+function hasProperty(program: Program, type: Type, property: Named): boolean {
+  const declarations = program.declarationsOf(property);
+  const namesake = program.checker.getPropertyOfType(type, property.name);
+  return (
+    namesake !== undefined && program.declarationsOf(namesake).some((node) => declarations.includes(node))
+  );
+}
+
+/** Whether `property` may have come through `type`. One that waits for its arguments has no members yet. */
+export const mayLeadTo = (program: Program, type: Type, property: Named): boolean =>
+  hasProperty(program, type, property) ||
+  program.isType(type, "Union", "Conditional") ||
+  waitsForKeys(program, type);
+
 /** What has become of the declared type of a property on its way into `owner`. */
 export function fateOf(program: Program, owner: Type, property: Named): Fate {
   const declarations = program.declarationsOf(property);
-  const has = (type: Type): boolean => {
-    const namesake = program.checker.getPropertyOfType(type, property.name);
-    return (
-      namesake !== undefined && program.declarationsOf(namesake).some((node) => declarations.includes(node))
-    );
-  };
-  // A type that waits for its arguments has no members yet.
-  const mayLead = (type: Type): boolean =>
-    has(type) || program.isType(type, "Union", "Conditional") || waitsForKeys(program, type);
-  const fates = sourcesOf(program, owner, mayLead).map((type): Fate => {
+  const fates = sourcesOf(program, owner, (type) => mayLeadTo(program, type, property)).map((type): Fate => {
     const mapping = mappingOf(program, type);
     const fate = mapping ? fateUnder(program, mapping, declarations[0]) : "kept";
-    return fate === "replaced" && !has(type) ? "changed" : fate;
+    return fate === "replaced" && !hasProperty(program, type, property) ? "changed" : fate;
   });
   if (fates.includes("replaced")) return declarations.length > 1 ? "changed" : "replaced";
   return joined(fates);

@@ -1,11 +1,9 @@
 import type { Named, Program, Type } from "../compiler/api";
-import { isLiteralType, isNullishType, primitiveOf, symbolKeyOf } from "../compiler/kinds";
+import { isLiteralType, isNullishType, primitiveOf } from "../compiler/kinds";
 import { descendantsOf, originOf, type Syntax } from "../compiler/syntax";
 import { basic, branchesOf, described, type Form, isNullish, literal, union } from "../model/forms";
 import { compareTexts } from "../model/words";
-import { listed } from "../../text/english";
-import { knownAs } from "./standard-library";
-import { erase } from "./generics";
+import { joinBranches } from "./open-branches";
 import { MAX_LITERALS } from "./limits";
 import type { Reader, Site } from "./context";
 
@@ -107,34 +105,11 @@ function wholeEnums(program: Program, types: readonly Type[]): Map<Named, Type[]
   return enums;
 }
 
-/** A key may be absent if its type takes `undefined`. A branch that requires only such keys hides the others' faults. */
-function noteOpenBranch(reader: Reader, types: readonly Type[], site: Site): void {
-  const { program } = reader;
-  const takesUndefined = (property: Named): boolean =>
-    erase(program, program.typeOf(property)).types?.some((type) =>
-      program.isType(type, "Undefined", "Void", "Any", "Unknown"),
-    ) ?? true;
-  const objects = types.filter(
-    (type) => program.isType(type, "Object", "Intersection") && !primitiveOf(program, type),
-  );
-  for (const type of objects.length > 1 ? objects : []) {
-    const symbol = program.symbolOf(type);
-    if (knownAs(program, symbol) || program.checker.isTupleType(type)) continue;
-    const required = program.checker
-      .getPropertiesOfType(type)
-      .filter((property) => !program.isNamed(property, "Optional") && symbolKeyOf(property) === undefined);
-    if (required.length === 0 || !required.every(takesUndefined)) continue;
-    const keys = listed(required.map(({ name }) => name).sort(), 3);
-    reader.note(site, `has a branch that takes any object without ${keys}, which may be undefined`);
-  }
-}
-
 /** The form of the union of `given`. `name` is that of its alias. */
 export function readUnion(reader: Reader, given: readonly Type[], site: Site, name?: string): Form {
   const { program } = reader;
   const present = given.filter((type) => !isNullishType(program, type));
   const types = present.length > 1 ? inFixedOrder(program, present) : present;
-  noteOpenBranch(reader, types, site);
   const enums = wholeEnums(program, types);
   const inEnums = new Set([...enums.values()].flat());
   const isHuge = types.filter((type) => isLiteralType(program, type)).length > MAX_LITERALS;
@@ -148,12 +123,17 @@ export function readUnion(reader: Reader, given: readonly Type[], site: Site, na
     return basic("number");
   }
 
+  const plain = [...types, ...given.filter((type) => isNullishType(program, type))].filter(
+    (type) => !inEnums.has(type),
+  );
   const branches = branchesOf(
     union([
       ...[...enums].map(([symbol, members]) => readEnum(reader, symbol, members, site)),
-      ...[...types, ...given.filter((type) => isNullishType(program, type))]
-        .filter((type) => !inEnums.has(type))
-        .map(readMember),
+      ...joinBranches(
+        reader,
+        plain.map((type) => ({ types: [type], form: readMember(type) })),
+        site,
+      ),
     ]),
   );
   // `Status` and `Status | undefined` are unrelated types to the compiler. Here they share a definition.

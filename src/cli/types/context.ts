@@ -1,7 +1,7 @@
-import type { Program, Type } from "../compiler/api";
+import type { Named, Program, Type } from "../compiler/api";
 import type { Syntax } from "../compiler/syntax";
 import type { Form } from "../model/forms";
-import type { Hint, Hints } from "../tags/hints";
+import type { Bindings, Hint, Hints } from "../tags/hints";
 import type { Tags } from "../tags/registry";
 
 /** The generic types that are being expanded inside one another, and how many more repeats they may spend. */
@@ -43,11 +43,35 @@ export const siteAt = (at: Syntax, subject: string, name: string, hint: Hint | u
   abroad: undefined,
 });
 
+/** An object type, with what is known of it before its members are read. */
+export interface Owner {
+  type: Type;
+  /** The parts of an intersection, or the type alone. */
+  parts: readonly Type[];
+  name: string;
+  properties: readonly Named[];
+  bindings: Bindings;
+  isCallable: boolean;
+  /** Its members from the standard library are the same in every version. */
+  isStable: boolean;
+  /** It extends a built-in type, whose index signatures it has. */
+  hasBuiltIn: boolean;
+}
+
+export interface ReaderOptions {
+  isOwn: (file: string) => boolean;
+  hasStrictNulls: boolean;
+  /** The compiler sees to it that a constructor sets each field without a `!`. */
+  hasStrictFields: boolean;
+  docs: boolean;
+}
+
 /** What the readers of each kind of type share. They call each other through it. */
 export interface Reader {
   readonly program: Program;
   readonly tags: Tags;
   readonly hints: Hints;
+  readonly options: ReaderOptions;
   /** Whether a file belongs to the project, and not to a package that it uses. */
   isOwn(file: string): boolean;
   /** The form of a parameter, a property or an item. */

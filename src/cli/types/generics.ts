@@ -51,3 +51,7 @@ export function erase(program: Program, given: Type): Erased {
   }
   return { types, looseness };
 }
+
+export const takesUndefined = (program: Program, given: Type): boolean =>
+  erase(program, given).types?.some((type) => program.isType(type, "Undefined", "Void", "Any", "Unknown")) ??
+  true;

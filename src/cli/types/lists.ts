@@ -6,6 +6,7 @@ import { type Collection, MAP_STAND_IN, SET_STAND_IN } from "./standard-library"
 import { erase } from "./generics";
 import { descend, ENDLESS } from "./limits";
 import type { Reader, Site } from "./context";
+import { noteInexact } from "./optionals";
 import { TAG_LOST } from "./tagged";
 
 /** One item of a tuple, or of an argument list that is written as a tuple. */
@@ -91,6 +92,10 @@ export function readTuple(reader: Reader, type: Type, given: Site): Form {
     return arrayOf(ANY);
   }
   const { items, rest } = readElements(reader, type, site);
+  for (const element of reader.program.options.exactOptionalPropertyTypes
+    ? reader.program.elementsOf(type)
+    : [])
+    if (element.kind === "optional") noteInexact(reader, element.type, given);
   if (items.length === 0 && rest) return arrayOf(rest.form);
   return { kind: "tuple", items: items.map((item) => item.form), rest: rest && arrayOf(rest.form) };
 }

@@ -1,7 +1,10 @@
 // What a type is called, in notes and in the module.
 import type { Program, Type } from "../compiler/api";
-import { argumentsOf } from "../compiler/kinds";
+import { argumentsOf, isNullishType, membersOf } from "../compiler/kinds";
+import type { Syntax } from "../compiler/syntax";
 import { articleFor } from "../model/words";
+import { aliasAt } from "../tags/mappings";
+import type { Site } from "./context";
 
 /** The name that the user gave a type, if any. The compiler's own start with two underscores. */
 export function nameOf(program: Program, type: Type): string | undefined {
@@ -28,4 +31,25 @@ export function definitionName(program: Program, type: Type): string | undefined
   const [first] = argumentsOf(program, type);
   const argument = first && program.isObject(first, "Class", "Interface") && nameOf(program, first);
   return argument ? `${name}_${argument}` : name;
+}
+
+/** The alias that `site` declares, or those that its type is written with, as `Slug` in `Slug | null`. */
+export function aliasesAt(program: Program, { hint, at }: Site): Syntax[] {
+  if (!hint) return [];
+  if (program.isSyntax(at, "TypeAliasDeclaration") && at.type === hint.node) return [at];
+  const written = program.isSyntax(hint.node, "UnionType") ? hint.node.types! : [hint.node];
+  return written.flatMap((node) => (node.typeArguments ? [] : (aliasAt(program, node) ?? [])));
+}
+
+/** The name for a union or a pattern. The compiler forgets the alias of a template literal, and of a union that has grown. */
+export function aliasName(program: Program, type: Type, site: Site): string | undefined {
+  const alias = program.aliasOf(type);
+  if (alias) return program.isStandard(alias) ? undefined : alias.name;
+  const presentIn = (whole: Type): Type[] =>
+    membersOf(program, whole).filter((member) => !isNullishType(program, member));
+  const members = new Set(presentIn(type));
+  return aliasesAt(program, site).find((declaration) => {
+    const declared = presentIn(program.checker.getTypeFromTypeNode(declaration.type!));
+    return declared.length === members.size && declared.every((member) => members.has(member));
+  })?.name?.text;
 }

@@ -1,6 +1,6 @@
 // Object types and their intersections: what is built in, what extends that, and what is a plain shape.
 import type { Named, Program, Type } from "../compiler/api";
-import { argumentsOf, symbolKeyOf } from "../compiler/kinds";
+import { argumentsOf, partsIn, symbolKeyOf } from "../compiler/kinds";
 import { originOf, sourceTextOf, type Syntax } from "../compiler/syntax";
 import { allOf, basic, described, type Form } from "../model/forms";
 import { listed } from "../../text/english";
@@ -11,8 +11,8 @@ import { descend, ENDLESS } from "./limits";
 import { readCollection, readTuple } from "./lists";
 import { anyObjectWith } from "./members/lookalikes";
 import { nameOf } from "./naming";
-import { type Owner, readShape } from "./members/shapes";
-import type { Excursion, Reader, Site } from "./context";
+import { readShape } from "./members/shapes";
+import type { Excursion, Owner, Reader, Site } from "./context";
 
 /** A tuple or a built-in type, which the type that is being read is or extends. */
 interface Base {
@@ -99,7 +99,7 @@ function siteInside(reader: Reader, type: Type, parts: readonly Type[], site: Si
 
 function expand(reader: Reader, type: Type, bases: readonly Base[], given: Site, excursion: Excursion): Form {
   const { program } = reader;
-  const parts = program.isType(type, "Intersection") ? program.partsOf(type) : [type];
+  const parts = partsIn(program, type);
   const all = program.checker.getPropertiesOfType(type);
   const site = siteInside(reader, type, parts, given);
   if (!site) {
@@ -109,7 +109,9 @@ function expand(reader: Reader, type: Type, bases: readonly Base[], given: Site,
     );
   }
 
-  const name = nameOf(program, type) ?? site.subject;
+  // `Partial` or `Pick` would not tell one type from another.
+  const alias = program.aliasOf(type);
+  const name = (alias && program.isStandard(alias) ? undefined : nameOf(program, type)) ?? site.subject;
   const declarations = parts.flatMap((part) => ownDeclarations(reader, program.symbolOf(part)));
   noteLostBases(reader, declarations, site, name);
   const builtIns = bases.filter(({ known }) => known.kind !== "record");
@@ -145,7 +147,7 @@ function expand(reader: Reader, type: Type, bases: readonly Base[], given: Site,
     isStable: builtIns.length < bases.length,
     hasBuiltIn: builtIns.length > 0,
   };
-  const [documented] = ownDeclarations(reader, program.aliasOf(type) ?? program.symbolOf(type));
+  const [documented] = ownDeclarations(reader, alias ?? program.symbolOf(type));
   const isNamed = nameOf(program, type) !== undefined;
   const form = allOf([...forms, readShape(reader, owner, site, excursion)]);
   return described(form, isNamed ? reader.describe(documented) : undefined);
@@ -172,7 +174,7 @@ function builtInBehind(program: Program, type: Type): Type | undefined {
 export function readObject(reader: Reader, given: Type, site: Site): Form {
   const { program } = reader;
   const type = builtInBehind(program, given) ?? given;
-  const parts = program.isType(type, "Intersection") ? program.partsOf(type) : [type];
+  const parts = partsIn(program, type);
   if (parts.some((part) => isGlobalObject(program, part))) {
     reader.note(
       site,
@@ -198,5 +200,9 @@ export function readObject(reader: Reader, given: Type, site: Site): Form {
   // The commonest object type of all, in a class: a method's.
   const isBare = program.checker.getPropertiesOfType(type).length === 0;
   if (isBare && isCallable(program, type)) return basic("function");
+  // It is known at once, since whether an array is a `{ length: {} }` depends on it.
+  const isEmptyLiteral =
+    isBare && parts.length === 1 && !program.isObject(type, "Class", "Interface", "Mapped", "Reference");
+  if (isEmptyLiteral && program.indexSignaturesOf(type).length === 0) return basic("assigned");
   return reader.defer(type, site, (inner, excursion) => expand(reader, type, bases, inner, excursion));
 }

@@ -10,22 +10,17 @@ import { Tags } from "../tags/registry";
 import { readBranded } from "./brands";
 import { erase } from "./generics";
 import { newExcursion } from "./limits";
-import { definitionName } from "./naming";
+import { aliasesAt, aliasName, definitionName } from "./naming";
 import { readObject } from "./objects";
-import { patternOf } from "./templates";
-import type { Excursion, Reader, Site } from "./context";
+import { isPattern, patternOf } from "./templates";
+import type { Excursion, Reader, ReaderOptions, Site } from "./context";
 import { readByHint, readTagged } from "./tagged";
 import { readUnion } from "./alternatives";
 
-export interface ReaderOptions {
-  isOwn: (file: string) => boolean;
-  strictNullChecks: boolean;
-  docs: boolean;
-}
-
-interface Expansion {
-  definition: Definition;
-  excursion: Excursion;
+/** A type that is read once, however many places use it. */
+interface Reading {
+  form: Form;
+  excursion: Excursion | undefined;
   /** The sites in the project that use it. */
   uses: Site[];
   /** What is to be noted at each of them, and what has been. */
@@ -46,13 +41,13 @@ export class TypeReader implements Reader {
   readonly tags: Tags;
   readonly hints: Hints;
   private readonly notes: Note[] = [];
-  /** By type, then by the tags that it was written with. */
-  private readonly expansions = new Map<Type, Map<string, Expansion>>();
+  /** By type, then by how it was written. */
+  private readonly readings = new Map<Type, Map<string, Reading>>();
   private readonly waiting: (() => void)[] = [];
 
   constructor(
     readonly program: Program,
-    private readonly options: ReaderOptions,
+    readonly options: ReaderOptions,
   ) {
     this.tags = new Tags(program, options.isOwn);
     this.hints = new Hints(program, this.tags);
@@ -86,6 +81,16 @@ export class TypeReader implements Reader {
   }
 
   readPart(type: Type, site: Site): Form {
+    if (!this.program.isType(type, "Union") || site.abroad) return this.readAnew(type, site);
+    // Each member of a large union may mention it.
+    const aliases = aliasesAt(this.program, site).map(originOf);
+    return this.once(type, `${this.hints.fingerprint(site.hint)} ${aliases.join()}`, site, (inner) => ({
+      form: this.readAnew(type, inner),
+      excursion: undefined,
+    }));
+  }
+
+  private readAnew(type: Type, site: Site): Form {
     const { program } = this;
     const tagged = this.tags.exist && (readByHint(this, type, site) ?? this.readByAlias(type, site));
     if (tagged) return tagged;
@@ -99,7 +104,7 @@ export class TypeReader implements Reader {
     if (program.isType(type, "Undefined", "Void")) return basic("undefined");
     if (program.isType(type, "NonPrimitive")) return basic("object");
     if (program.isType(type, "Union", "Enum") || isLiteralType(program, type)) {
-      return readUnion(this, membersOf(program, type), site, this.aliasName(type, site));
+      return readUnion(this, membersOf(program, type), site, aliasName(program, type, site));
     }
     if (isGenericType(program, type)) return this.readGeneric(type, site);
     if (program.isType(type, "Intersection")) return this.readIntersection(type, site);
@@ -125,20 +130,14 @@ export class TypeReader implements Reader {
   }
 
   defer(type: Type, site: Site, expand: (site: Site, excursion: Excursion) => Form): Form {
-    const variants = this.expansions.get(type) ?? new Map<string, Expansion>();
     const print = this.hints.fingerprint(site.hint);
-    let expansion = variants.get(print);
-    if (!expansion) {
+    return this.once(type, print, site, (given) => {
       const definition = this.newDefinition(type, site);
       const excursion = site.abroad?.excursion ?? newExcursion();
-      const reasons = new Set<string>();
-      const inner = { ...site, reasons, name: definition.name, hint: print ? site.hint : undefined };
+      const inner = { ...given, name: definition.name, hint: print ? site.hint : undefined };
       this.waiting.push(() => (definition.form = this.withNull(expand(inner, excursion))));
-      expansion = { definition, excursion, uses: [], reasons, passedOn: new Set() };
-      this.expansions.set(type, variants.set(print, expansion));
-    }
-    if (!site.abroad) expansion.uses.push(site);
-    return { kind: "shared", definition: expansion.definition };
+      return { form: { kind: "shared", definition }, excursion };
+    });
   }
 
   /** Expands what was deferred, nearest first so that limits cut the farthest, and returns all notes. */
@@ -147,14 +146,14 @@ export class TypeReader implements Reader {
       expand();
       onStep();
     }
-    const expansions = [...this.expansions.values()].flatMap((variants) => [...variants.values()]);
-    for (const { excursion, reasons } of expansions) {
-      if (excursion.stops.size > 0) reasons.add(`is checked without ${listed([...excursion.stops], 3)}`);
+    const readings = [...this.readings.values()].flatMap((variants) => [...variants.values()]);
+    for (const { excursion, reasons } of readings) {
+      if (excursion?.stops.size) reasons.add(`is checked without ${listed([...excursion.stops], 3)}`);
     }
     // A reason travels outwards, through `T[][]` and its like, until it comes to a declaration.
     for (let isNews = true; isNews;) {
       isNews = false;
-      for (const { reasons, passedOn, uses } of expansions.toReversed()) {
+      for (const { reasons, passedOn, uses } of readings.toReversed()) {
         for (const reason of reasons) {
           if (passedOn.has(reason)) continue;
           passedOn.add(reason);
@@ -167,7 +166,26 @@ export class TypeReader implements Reader {
   }
 
   withNull(form: Form): Form {
-    return this.options.strictNullChecks ? form : union([form, basic("nullish")]);
+    return this.options.hasStrictNulls ? form : union([form, basic("nullish")]);
+  }
+
+  /** What `read` makes of `type` when it is first met. Its notes go to every site that asks. */
+  private once(
+    type: Type,
+    variant: string,
+    site: Site,
+    read: (site: Site) => Pick<Reading, "form" | "excursion">,
+  ): Form {
+    const variants = this.readings.get(type) ?? new Map<string, Reading>();
+    this.readings.set(type, variants);
+    let reading = variants.get(variant);
+    if (!reading) {
+      const reasons = new Set<string>();
+      reading = { ...read({ ...site, reasons }), uses: [], reasons, passedOn: new Set() };
+      variants.set(variant, reading);
+    }
+    if (!site.abroad) reading.uses.push(site);
+    return reading.form;
   }
 
   private newDefinition(type: Type, site: Site): Definition {
@@ -181,20 +199,6 @@ export class TypeReader implements Reader {
       isNamed: name !== undefined,
       origin: declaration ? originOf(declaration) : (name ?? ""),
     };
-  }
-
-  /** The compiler forgets the alias of a template literal, and that of a union to which `?` has added. */
-  private aliasName(type: Type, { hint, at }: Site): string | undefined {
-    const { program } = this;
-    const alias = program.aliasOf(type);
-    if (alias) return program.isStandard(alias) ? undefined : alias.name;
-    const isOwnType =
-      hint !== undefined && program.isSyntax(at, "TypeAliasDeclaration") && at.type === hint.node;
-    const name = isOwnType ? at.name?.text : hint?.node.typeArguments ? undefined : hint?.node.typeName?.text;
-    if (!hint || name === undefined) return undefined;
-    const written = membersOf(program, program.checker.getTypeFromTypeNode(hint.node));
-    const members = membersOf(program, type);
-    return written.every((member) => members.includes(member)) ? name : undefined;
   }
 
   /** The compiler remembers the alias of an object or a union, even where no type was written. */
@@ -222,7 +226,14 @@ export class TypeReader implements Reader {
     }
     const primitives = parts.filter((part) => primitiveOf(program, part));
     if (primitives.length > 0) {
-      const base = allOf(primitives.map((part) => this.readPart(part, { ...site, hint: undefined })));
+      const name = primitives.length === 1 ? aliasName(program, type, site) : undefined;
+      const base = allOf(
+        primitives.map((part) =>
+          isPattern(program, part)
+            ? this.readPattern(part, site, name)
+            : this.readPart(part, { ...site, hint: undefined }),
+        ),
+      );
       return readBranded(this, type, base, site);
     }
     // `{ kind: "a" } & { kind: "b" }` stays in a union, though no value is both.
@@ -230,13 +241,17 @@ export class TypeReader implements Reader {
     return readObject(this, type, site);
   }
 
+  /** Without an alias it is named for its text, which outlasts the place that happens to use it first. */
+  private readPattern(type: Type, site: Site, name: string | undefined): Form {
+    const { form, shown, isLoose } = patternOf(this.program, type);
+    if (isLoose) this.note(site, "has a placeholder that is checked only in part");
+    const words = shown.match(/[\p{L}\d]+/gu) ?? [];
+    return this.share(form, { ...site, name: ["pattern", ...words.slice(0, 4)].join("_") }, name);
+  }
+
   private readPrimitive(type: Type, site: Site): Form {
     const { program } = this;
-    if (program.isType(type, "TemplateLiteral", "StringMapping")) {
-      const { form, isLoose } = patternOf(program, type);
-      if (isLoose) this.note(site, "has a placeholder that is checked only in part");
-      return this.share(form, site, this.aliasName(type, site));
-    }
+    if (isPattern(program, type)) return this.readPattern(type, site, aliasName(program, type, site));
     if (program.isType(type, "UniqueESSymbol")) this.note(site, "takes any symbol");
     const primitive = primitiveOf(program, type);
     if (!primitive)

@@ -7,6 +7,7 @@ import type { Tag } from "../tags/attach";
 import { type Hint, isTag } from "../tags/hints";
 import type { Reader, Site } from "./context";
 import { readUnion } from "./alternatives";
+import { type Branch, joinBranches } from "./open-branches";
 
 export const TAG_LOST = "is computed from a type with a @spec tag, and is checked without the tag";
 
@@ -47,7 +48,9 @@ export function readTagged(reader: Reader, tag: Tag, type: Type, site: Site): Fo
   const whole = reader.tags.typeUnder(tag);
   const present = actual.filter((member) => !isNullishType(program, member));
   if (present.every((member) => program.checker.isTypeAssignableTo(member, whole))) {
-    return union([allOf([form, reader.readPart(type, plain)]), nullish]);
+    // The key of a mapped type is a copy, which has lost its alias.
+    const isSame = program.checker.isTypeAssignableTo(whole, type);
+    return union([isSame ? form : allOf([form, reader.readPart(type, plain)]), nullish]);
   }
   reader.note(site, `is not checked by \`@spec ${tag.text}\`, which was written for another type`);
   return reader.readPart(type, plain);
@@ -70,18 +73,18 @@ function readWrittenUnion(reader: Reader, hint: Hint, type: Type, site: Site): F
   const [instantiated, ...others] = written.filter(
     (part) => !direct.includes(part) && hints.fingerprint(part.member),
   );
-  const forms = direct.map((part) => {
+  const branches = direct.map((part): Branch => {
     const kept = membersOf(program, part.type).filter((member) => overlaps(program, member, type));
     const isWhole = kept.length === membersOf(program, part.type).length;
-    return isWhole || hints.fingerprint(part.member)
-      ? reader.readPart(part.type, { ...site, hint: part.member })
-      : readUnion(reader, kept, { ...site, hint: undefined });
+    const form =
+      isWhole || hints.fingerprint(part.member)
+        ? reader.readPart(part.type, { ...site, hint: part.member })
+        : readUnion(reader, kept, { ...site, hint: undefined });
+    return { types: kept, form };
   });
   const left = actual.filter((member) => !covered.has(member));
-  return union([
-    ...forms,
-    readUnion(reader, left, { ...site, hint: others.length ? undefined : instantiated?.member }),
-  ]);
+  const rest = readUnion(reader, left, { ...site, hint: others.length ? undefined : instantiated?.member });
+  return union(joinBranches(reader, [...branches, { types: left, form: rest }], site));
 }
 
 /** The form of a type whose syntax leads straight to a tag. Otherwise nothing: the tags are further inside. */

@@ -51,7 +51,10 @@ function placeholderOf(program: Program, given: Type): Placeholder {
   return { source: ANYTHING, shown: "string", isLoose: !program.isType(type, "String", "Any") };
 }
 
-export function patternOf(program: Program, type: Type): { form: Form; isLoose: boolean } {
+export const isPattern = (program: Program, type: Type): boolean =>
+  program.isType(type, "TemplateLiteral", "StringMapping");
+
+export function patternOf(program: Program, type: Type): { form: Form; shown: string; isLoose: boolean } {
   const isTemplate = program.isType(type, "TemplateLiteral");
   const [head = "", ...tails] = isTemplate ? type.texts! : ["", ""];
   const placeholders = (isTemplate ? program.partsOf(type) : [type]).map((part) =>
@@ -65,14 +68,16 @@ export function patternOf(program: Program, type: Type): { form: Form; isLoose: 
     const isSettled = source === ANYTHING && placeholders[index + 1]?.source === ANYTHING;
     return isSettled ? `(?=([^]*?${tail}))\\${++groups}` : source + tail;
   });
-  const shown = placeholders.map((placeholder, index) => `\${${placeholder.shown}}${tails[index]}`).join("");
+  const body = placeholders.map((placeholder, index) => `\${${placeholder.shown}}${tails[index]}`).join("");
+  const shown = isTemplate ? `\`${head}${body}\`` : placeholders[0]!.shown;
   return {
     form: {
       kind: "pattern",
       source: `^${escaped(head)}${pieces.join("")}$`,
       flags: placeholders.some(({ hasCase }) => hasCase) ? "u" : "",
-      words: `a string of the form ${isTemplate ? `\`${head}${shown}\`` : placeholders[0]!.shown}`,
+      words: `a string of the form ${shown}`,
     },
+    shown,
     isLoose: placeholders.some(({ isLoose }) => isLoose),
   };
 }

@@ -22,12 +22,22 @@ type Renamed<T> = { [K in keyof T as \`new_\${K & string}\`]?: T[K] };
 type Args<F extends (...args: never[]) => unknown> = Parameters<F>;
 type Flat<T> = { [K in keyof T]: T[K] } & {};
 type Patch<T> = T extends object ? { [K in keyof T]?: Patch<T[K]> } : T;
+/** @spec uuid */
+type Key = string & { __brand: "Key" };
+/** @spec ulid */
+type Ticket = Brand<string, "Ticket">;
+/** @spec int{1,9} */
+type Digit = number;
+type Brand<T, B> = T & { __brand: B };
+interface Counts { [key: Key]: Digit }
+interface Tally extends Record<Key, Digit> { total: string }
 type Moment = Readonly<Date>;
 declare class Account { constructor(id: Id) }
 declare function resize(/** @spec int */ size: number): string;
 `;
 
 const ID = "00000000-0000-0000-0000-000000000000";
+const TICKET = "0".repeat(26);
 const required = { email: "Required" };
 const user = { email: "a@b", age: 1 };
 const methods = { has() {}, get() {}, values() {}, forEach() {} };
@@ -57,6 +67,32 @@ export const EXACT: [type: string, good: unknown, ...bad: unknown[]][] = [
   ["Readonly<[Id, number]>", [ID, 1], ["a", 1]],
   ["Partial<Id[]>", [ID, undefined], ["a"]],
   ["ReturnType<typeof resize>", "a", 1],
+  ...[
+    "Record<Key, Digit>",
+    "Record<Id, Digit>",
+    "{ [K in Key]: Digit }",
+    "Counts",
+    "Readonly<Counts>",
+    "Partial<Record<Key, Digit>>",
+    "DeepReadonly<Record<Id, Digit>>",
+    "Record<Key, Digit> & { total?: string }",
+  ].map((type): (typeof EXACT)[number] => [type, { [ID]: 1 }, { nope: 1 }, { [ID]: 0 }]),
+  ["Tally", { total: "", [ID]: 1 }, { total: "", nope: 1 }, { total: "", [ID]: 0 }, {}],
+  ["Record<Key, any>", { [ID]: 1 }, { nope: 1 }],
+  ["Record<Digit, string>", { 1: "" }, { 10: "" }, { 1: 1 }],
+  ["Record<Key, Record<string, Digit>>", { [ID]: { a: 1 } }, { [ID]: { a: 0 } }, { a: {} }],
+  ["Record<string, Record<Key, number>>", { a: { [ID]: 1 } }, { a: { a: 1 } }],
+  ["Messages<Record<Key, Digit>>", { [ID]: "Required" }, { nope: "Required" }],
+  [
+    "Record<Key, Digit> & Record<Ticket, string>",
+    { [ID]: 1, [TICKET]: "" },
+    { [ID]: "" },
+    { [ID]: 0 },
+    { [TICKET]: 1 },
+    { a: 1 },
+  ],
+  ["{ id?: Id } | { size?: Digit }", {}, { id: "a" }, { size: 0 }],
+  ["Partial<Box<Id>> | { size?: number } | Id", { size: 1 }, { item: "a" }, { size: "" }, "a"],
   ["Readonly<Date>", new Date(), {}],
   ["Moment", new Date(), {}],
   ["Readonly<Map<string, Id>>", new Map([["a", ID]]), new Map([["a", "b"]]), {}],
@@ -68,6 +104,10 @@ export const EXACT: [type: string, good: unknown, ...bad: unknown[]][] = [
 export const LOOSE: [signature: string, good: unknown, reason: string][] = [
   ["(value: OrText<User>)", required, "@spec tag"],
   ["(value: FormErrors<Team>)", { ids: ["Required"] }, "@spec tag"],
+  ["(value: Record<Id, 1> & Record<string, number>)", { a: 1 }, "@spec tag"],
+  ["(value: Omit<Record<Key, 1>, 'a'>)", { a: 1 }, "@spec tag"],
+  ["(value: Record<Brand<string, 1>, string> & Record<Brand<string, 2>, number>)", { u1: "Ada" }, "brand"],
+  ["(value: { (): void; label?: string })", () => {}, "as a function"],
   ["(value: Renamed<User>)", { new_age: 1 }, "@spec tag"],
   ["(value: Parameters<(id: Id) => void>)", [ID], "@spec tag"],
   ["(value: Args<typeof resize>)", [1], "@spec tag"],

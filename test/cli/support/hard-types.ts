@@ -14,7 +14,8 @@ type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 type DeepPartial<T> = { [K in keyof T]?: DeepPartial<T[K]> };
 type Nest<T> = { value: T; deeper?: Nest<T[]> };
 class User { id!: number; declare createdAt: Date; name = ""; }
-class Track { id!: number; length!: number }
+const entity = (made: unknown, context: unknown) => {};
+@entity class Track { id!: number; length!: number }
 class Account { private secret = 1; #hidden = 2; owner = ""; get total(): number { throw new Error("read"); } close() {} }
 class Failure extends Error { code = 1 }
 abstract class Shape { abstract area(): number }
@@ -25,6 +26,8 @@ enum Mixed { One = 1, Two = "two" }
 enum Single { Only }
 enum Computed { Size = "abc".length }
 const enum Inlined { Up = "up" }
+type UserId = string & { __brand: "User" };
+type OrderId = string & { __brand: "Order" };
 declare const brand: unique symbol;
 const sizes = ["s", "m"] as const;
 const limits = { low: 1, high: 9 } as const;
@@ -93,6 +96,36 @@ const ROWS: Row[] = [
   ["[Item]", ['[{ id: "a" }]'], ["[]", 0]],
   ["[...string[], () => void]", ['["a", () => {}]', "[() => {}]"], ["[1, () => {}]", 0]],
 
+  // Keys that are all optional, numeric or branded
+  [
+    "{ gt?: number } | { oneOf?: number[] }",
+    ["{}", "{ gt: 1 }", 'loose({ gt: "x", oneOf: [1] })'],
+    ['{ gt: "x" }', "gt"],
+  ],
+  ["Item | Partial<Left> | null", ["{}", "{ n: 1 }", "loose({ id: 1, n: 1 })"], ["{ id: 1 }", "id"]],
+  ["Partial<Record<1 | 2, string>>", ['[5, "a"] as const', '{ 2: "a" }'], ["[5, 5, 5]", 1]],
+  ["Partial<Record<200 | 404, string>>", ['{ 404: "a" }'], ["[5]"]],
+  ["{ 0: string; length: 1 }", ['["a"] as const'], ['["a", "b"]', 1], ["[1]", 0]],
+  ["{ length: {} }", ["[]", '"a"'], ["1"]],
+  ["Record<number, unknown>", ["[]", '"a"', "{}"], ["1"], ["() => {}"]],
+  ["{ length: 2 }", ["[1, 2] as const"], ['"abc"']],
+  [
+    "Record<UserId, string> & Record<OrderId, number>",
+    ['loose({ u1: "Ada", o1: 1 })'],
+    ["{ u1: null }", "u1"],
+  ],
+  [
+    "Record<UserId, 1> & Record<string, number>",
+    ["{} as Record<UserId, 1>", "loose({ a: 2 })"],
+    ['{ a: "" }', "a"],
+  ],
+  [
+    'Record<`u${string}` & { __brand: "U" }, string> & Record<`o${string}` & { __brand: "O" }, number>',
+    ['loose({ u1: "Ada", o1: 1 })'],
+    ["{ u1: 1 }", "u1"],
+  ],
+  ["Record<Uuid, number>", ['loose({ "00000000-0000-0000-0000-000000000000": 1 })'], ["{ nope: 1 }", "nope"]],
+
   // Recursion
   ["Json", ['{ a: [1, null, { b: "" }] }'], ["{ a: [undefined] }", "a", 0]],
   ["Left", ["loop"], ['{ n: 1, right: { lefts: [{ n: "" }] } }', "right", "lefts", 0, "n"]],
@@ -104,8 +137,8 @@ const ROWS: Row[] = [
   ],
 
   // Classes
-  ["User", ["new User()"], ['{ id: "1", createdAt: new Date(), name: "" }', "id"]],
-  ["Track", ["new Track()"], ['"abc"'], ["[]"]],
+  ["User", ['{ id: 1, createdAt: new Date(), name: "" }'], ['{ createdAt: new Date(), name: "" }', "id"]],
+  ["Track", ["new Track()"], ['"abc"'], ["[]"], ["{ length: 1 }", "id"]],
   ["Account", ["new Account()", '{ owner: "", close() {} } as Account'], ['{ owner: "" }', "close"]],
   ["Failure", ["new Failure()"], ["new Error()", "code"]],
   ["Shape", ["{ area: () => 1 }"], ["{}", "area"]],

@@ -1,5 +1,5 @@
 // To TypeScript, "abc" is a `{ length: number }`. A shape takes neither primitives nor arrays, so they are added.
-import { ANY, arrayOf, basic, type BasicName, type Form, type Key } from "../../model/forms";
+import { ANY, arrayOf, basic, type BasicName, type Form, isBasic, type Key } from "../../model/forms";
 import { THENABLE } from "../standard-library";
 
 export interface Member {
@@ -8,6 +8,8 @@ export interface Member {
   isRequired: boolean;
   /** A value may lack it though the type requires it. */
   mayBeUnset: boolean;
+  /** An instance may lack it, and a plain object may not. */
+  isOnlyInPlain: boolean;
 }
 
 const PRIMITIVES: [name: BasicName, sample: unknown][] = [
@@ -47,20 +49,61 @@ export function mayTake(form: Form, kind: string): boolean {
 
 const propertyOf = (key: Key): string | symbol => (typeof key === "string" ? key : Symbol[key.symbol]);
 
+/** Beyond this, a numeric key such as 404 is no position in a list. */
+const MAX_ITEMS = 32;
+
+const isPosition = (key: Key): key is string =>
+  typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) && Number(key) < MAX_ITEMS;
+
+/** The branches of `form`, without its names and descriptions. */
+function choicesOf(form: Form): Form[] {
+  if (form.kind === "shared") return choicesOf(form.definition.form);
+  if (form.kind === "described") return choicesOf(form.form);
+  return form.kind === "union" ? form.parts.flatMap(choicesOf) : [form];
+}
+
+const takesAnyLength = ({ form }: Member): boolean =>
+  choicesOf(form).some((choice) => isBasic(choice, "any", "assigned", "number"));
+
 /** Whether the likes of `sample` have all the required members, and at least one of any. */
 function hasMembers(sample: unknown, members: readonly Member[]): boolean {
   const boxed = Object(sample) as Record<string | symbol, unknown>;
-  const isItem = (key: Key): boolean => Array.isArray(sample) && typeof key === "string" && /^\d+$/.test(key);
+  const isItem = (key: Key): boolean => Array.isArray(sample) && isPosition(key);
   const has = ({ key }: Member): boolean => isItem(key) || propertyOf(key) in boxed;
-  const fits = ({ key, form }: Member): boolean =>
-    isItem(key) || mayTake(form, typeof boxed[propertyOf(key)]);
+  function fits(member: Member): boolean {
+    const { key, form } = member;
+    if (key === "length") return Array.isArray(sample) || takesAnyLength(member);
+    return isItem(key) || mayTake(form, typeof boxed[propertyOf(key)]);
+  }
   return members.some(has) && members.every((member) => (has(member) ? fits(member) : !member.isRequired));
+}
+
+/** The arrays whose items and length fit `members`. */
+function listsWith(members: readonly Member[]): Form[] {
+  const items = new Map(
+    members.flatMap(({ key, form }) => (isPosition(key) ? [[Number(key), form] as const] : [])),
+  );
+  const first = (length: number): Form[] => Array.from({ length }, (_, at) => items.get(at) ?? ANY);
+  const length = members.find(({ key }) => key === "length");
+  if (length && !takesAnyLength(length)) {
+    return choicesOf(length.form).flatMap((choice): Form[] => {
+      const count = choice.kind === "literal" && typeof choice.value === "number" ? choice.value : -1;
+      const isComplete = members.every(
+        ({ key, isRequired }) => !isRequired || !isPosition(key) || Number(key) < count,
+      );
+      return isPosition(`${count}`) && isComplete
+        ? [{ kind: "tuple", items: first(count), rest: undefined }]
+        : [];
+    });
+  }
+  if (items.size === 0) return [arrayOf(ANY)];
+  return [{ kind: "tuple", items: first(Math.max(...items.keys()) + 1), rest: arrayOf(ANY) }];
 }
 
 /** The forms of the primitives and arrays that have `members`. */
 export const lookalikesOf = (members: readonly Member[]): Form[] => [
   ...PRIMITIVES.filter(([, sample]) => hasMembers(sample, members)).map(([name]) => basic(name)),
-  ...(hasMembers([], members) ? [arrayOf(ANY)] : []),
+  ...(hasMembers([], members) ? listsWith(members) : []),
 ];
 
 /** A shape whose keys may all be absent takes no function, nor a promise with none of them. Its type may. */

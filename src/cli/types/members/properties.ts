@@ -1,7 +1,7 @@
 // Which properties of an object type are checked, and in which order.
 import type { Named, Program, Type } from "../../compiler/api";
-import { hasModifier, isHidden, isInClass, symbolKeyOf } from "../../compiler/kinds";
-import { markOf, originOf, type Syntax } from "../../compiler/syntax";
+import { isHidden, isInClass, symbolKeyOf } from "../../compiler/kinds";
+import { originOf, type Syntax } from "../../compiler/syntax";
 import type { Key } from "../../model/forms";
 import { compareTexts } from "../../model/words";
 import { counted } from "../../../text/english";
@@ -22,22 +22,15 @@ export interface Property {
 export const isInternal = ({ key, home }: Property): boolean =>
   home === "package" && typeof key === "string" && /^[_~]/.test(key);
 
-/** Whether a class leaves it to others to set a field, which an instance therefore may lack. */
-export const isSetElsewhere = (program: Program, { declarations }: Property): boolean =>
-  declarations.some(
-    (node) =>
-      isInClass(program, node) &&
-      (program.isSyntax(markOf(node), "ExclamationToken") || hasModifier(program, node, "DeclareKeyword")),
-  );
-
-/** A declaration file has lost the `!` and the `declare` of a class's fields. */
-export const isCompiledField = (program: Program, { declarations }: Property): boolean =>
-  declarations.some(
-    (node) => program.isSyntax(node, "PropertyDeclaration") && node.getSourceFile().isDeclarationFile,
-  );
-
 const isClassAccessor = (program: Program, declaration: Syntax): boolean =>
   isInClass(program, declaration) && program.isSyntax(declaration, "GetAccessor", "SetAccessor");
+
+/** Whether a check reads a property under its name. */
+export const isReadByName = (program: Program, symbol: Named): boolean =>
+  symbolKeyOf(symbol) === undefined &&
+  !isBrand(symbol) &&
+  !program.isStandard(symbol) &&
+  !program.declarationsOf(symbol).some((node) => isHidden(program, node) || isClassAccessor(program, node));
 
 function keyOf(symbol: Named): Key | undefined {
   const name = symbolKeyOf(symbol);

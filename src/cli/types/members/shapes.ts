@@ -1,49 +1,39 @@
 // The members of an object type: its properties and its index signatures.
-import type { IndexSignature, Named, Type } from "../../compiler/api";
-import { isInClass } from "../../compiler/kinds";
+import type { Named, Type } from "../../compiler/api";
+import { primitiveOf } from "../../compiler/kinds";
 import { sourceTextOf, type Syntax } from "../../compiler/syntax";
 import {
   allOf,
   ANY,
   arrayOf,
   basic,
+  type BuiltIn,
   described,
   type Form,
   isBasic,
   optional,
+  shapeOf,
   union,
 } from "../../model/forms";
-import { type Bindings, hintAt } from "../../tags/hints";
+import { hintAt } from "../../tags/hints";
 import { fateOf, fateUnder, mappingOf, sourcesOf, waitsForKeys } from "../../tags/mappings";
+import { takesUndefined } from "../generics";
+import { noteInexact } from "../optionals";
+import { entityWithout } from "./entities";
+import { indexSignaturesOf, NO_INDEXES, readIndexes } from "./indexes";
 import { MAX_DEPTH_ABROAD, TELLING_MEMBERS } from "../limits";
 import { anyObjectWith, lookalikesOf, mayTake, type Member, refusedByOpenShape } from "./lookalikes";
-import {
-  checkedProperties,
-  holderOf,
-  isCompiledField,
-  isInternal,
-  isSetElsewhere,
-  keyText,
-  type Property,
-  withinLimits,
-} from "./properties";
-import type { Excursion, Reader, Site } from "../context";
+import { checkedProperties, holderOf, isInternal, keyText, type Property, withinLimits } from "./properties";
+import { type Excursion, type Owner, type Reader, type Site, siteAt } from "../context";
 import { readTagged, TAG_LOST } from "../tagged";
 
-/** An object type, with what is known of it before its members are read. */
-export interface Owner {
-  type: Type;
-  /** The parts of an intersection, or the type alone. */
-  parts: readonly Type[];
-  name: string;
-  properties: readonly Named[];
-  bindings: Bindings;
-  isCallable: boolean;
-  /** Its members from the standard library are the same in every version. */
-  isStable: boolean;
-  /** It extends a built-in type, whose index signatures it has. */
-  hasBuiltIn: boolean;
-}
+const INSTANCE: BuiltIn = {
+  kind: "builtIn",
+  name: "anInstance",
+  spec: "!plain",
+  words: "an instance of a class",
+  comment: "An instance of an entity may lack fields, since it may be unsaved or partly loaded.",
+};
 
 /** The mapped type that makes a property. */
 function mappingFor({ program }: Reader, owner: Owner, { symbol }: Property): Syntax | undefined {
@@ -71,14 +61,31 @@ function readValue(reader: Reader, owner: Owner, property: Property, site: Site,
   return reader.read(type, { ...site, hint: isMethod ? undefined : hintAt(written, owner.bindings) });
 }
 
+/** Whether an instance may lack a required property, which is then noted. */
+function mayBeUnloaded(reader: Reader, owner: Owner, property: Property, { stops }: Excursion): boolean {
+  const { program, tags } = reader;
+  const { symbol, declarations, home } = property;
+  if (home === "standard" || !reader.options.hasStrictNulls || declarations.some((node) => tags.on(node)))
+    return false;
+  const entity = entityWithout(reader, owner.type, symbol);
+  if (!entity || takesUndefined(program, program.typeOf(symbol))) return false;
+  if (reader.isOwn(entity.getSourceFile().fileName)) {
+    const name = entity.name?.text ?? owner.name;
+    const reason = "may be an entity, so an instance passes without the fields that no constructor sets";
+    reader.note(siteAt(entity, name, name, undefined), reason);
+  } else {
+    stops.add(`the presence of some fields of ${owner.name}`);
+  }
+  return true;
+}
+
 function readMember(
   reader: Reader,
   owner: Owner,
   property: Property,
   outer: Site,
-  { stops }: Excursion,
+  excursion: Excursion,
 ): Member {
-  const { program } = reader;
   const { key, declarations, home, isOptional } = property;
   const site: Site = {
     ...outer,
@@ -87,9 +94,11 @@ function readMember(
     ...(home === "own" && declarations[0] && { at: declarations[0], reasons: undefined }),
   };
   const form = readValue(reader, owner, property, site, outer);
-  const isDoubtful = !isOptional && (isInternal(property) || isCompiledField(program, property));
-  if (isDoubtful) stops.add(`the presence of some fields of ${owner.name}`);
-  const mayBeUnset = isDoubtful || isSetElsewhere(program, property);
+  if (isOptional) noteInexact(reader, reader.program.typeOf(property.symbol), site);
+  const isDoubtful = !isOptional && isInternal(property);
+  if (isDoubtful) excursion.stops.add(`the presence of some fields of ${owner.name}`);
+  const isOnlyInPlain = !isOptional && !isDoubtful && mayBeUnloaded(reader, owner, property, excursion);
+  const mayBeUnset = isDoubtful || isOnlyInPlain;
   // A shape takes no key from Object.prototype, where TypeScript finds `toString` for every value.
   const isInherited = typeof key === "string" && key in Object.prototype && mayTake(form, "function");
   const description = home === "own" ? reader.describe(declarations[0]) : undefined;
@@ -97,6 +106,7 @@ function readMember(
     key,
     isRequired: !isOptional,
     mayBeUnset,
+    isOnlyInPlain,
     form: described(isOptional || mayBeUnset || isInherited ? optional(form) : form, description),
   };
 }
@@ -139,58 +149,6 @@ function readMembers(
   return { members, isPartial: chosen.size < properties.length };
 }
 
-/** A class member with a computed key makes the compiler add a signature, which private fields need not fit. */
-function indexSignaturesOf({ program }: Reader, owner: Owner): IndexSignature[] {
-  const hasClassMember = (): boolean =>
-    owner.properties.some(
-      (symbol) =>
-        !program.isStandard(symbol) &&
-        program.declarationsOf(symbol).some((node) => isInClass(program, node)),
-    );
-  const isClass = (part: Type): boolean =>
-    program.isObject(program.isObject(part, "Reference") ? program.targetOf(part) : part, "Class");
-  return program
-    .indexSignaturesOf(owner.type)
-    .filter(
-      ({ declaration }) =>
-        declaration() ??
-        (program.isObject(owner.type, "Mapped") || !(owner.parts.some(isClass) || hasClassMember())),
-    );
-}
-
-/** The form of the values under any string key, and a form for each other kind of key. */
-function readIndexes(reader: Reader, owner: Owner, site: Site): { others: Form | undefined; keyed: Form[] } {
-  const { program } = reader;
-  let others: Form | undefined;
-  const keyed: Form[] = [];
-  const signatures = indexSignaturesOf(reader, owner).map((signature) => {
-    const shown = program.isType(signature.key, "String") ? "" : program.show(signature.key);
-    return { ...signature, shown };
-  });
-  for (const { key, value, declaration } of signatures.sort((a, b) => (a.shown < b.shown ? -1 : 1))) {
-    const written = reader.tags.exist ? declaration() : undefined;
-    const mapping =
-      reader.tags.exist && !written
-        ? owner.parts.map((part) => mappingOf(program, part)).find(Boolean)
-        : undefined;
-    const keyNode = written?.parameters?.[0]?.type ?? mapping?.typeParameter?.constraint;
-    const item = reader.read(value, { ...site, hint: hintAt((written ?? mapping)?.type, owner.bindings) });
-    const keys = reader.readPart(key, {
-      ...site,
-      hint:
-        program.isType(key, "String") && signatures.length === 1
-          ? hintAt(keyNode, owner.bindings)
-          : undefined,
-    });
-    if (keys.kind === "tag" && program.isType(key, "String") && owner.properties.length === 0) {
-      keyed.push({ kind: "record", key: keys, item });
-    } else if (program.isType(key, "String") || (isBasic(keys, "string") && signatures.length === 1))
-      others = item;
-    else if (!isBasic(item, "any")) keyed.push({ kind: "keyed", key: keys, item });
-  }
-  return { others, keyed };
-}
-
 /** An array is a `{ [index: number]: T }`, and so is a string if `T` is. */
 function indexedLookalikes(members: readonly Member[], keyed: readonly Form[]): Form[] | undefined {
   const [only, ...more] = keyed;
@@ -198,6 +156,7 @@ function indexedLookalikes(members: readonly Member[], keyed: readonly Form[]): 
   const bare = members.length === 0 ? [basic("string"), arrayOf(ANY)] : lookalikesOf(members);
   return bare.flatMap((form) => {
     if (form.kind === "array") return arrayOf(only.item);
+    if (form.kind === "tuple") return allOf([form, arrayOf(only.item)]);
     return isBasic(form, "string") && mayTake(only.item, "string") ? form : [];
   });
 }
@@ -211,8 +170,12 @@ function readEmpty(reader: Reader, owner: Owner): Form {
     const required = owner.properties.filter((symbol) => !program.isNamed(symbol, "Optional"));
     return anyObjectWith(required.map(({ name }) => name).filter((name) => !name.startsWith("__@iterator")));
   }
-  const [signature] = indexSignaturesOf(reader, owner);
-  if (signature) return basic(program.isType(signature.key, "Number") ? "assigned" : "object");
+  const signatures = indexSignaturesOf(reader, owner);
+  if (signatures.length > 0) {
+    if (takesAnyObject(reader, owner)) return basic("object");
+    const isList = signatures.every(({ key }) => primitiveOf(program, key) === "number");
+    return union([{ kind: "shape", fields: [] }, ...(isList ? [arrayOf(ANY), basic("string")] : [])]);
+  }
   // `Partial<T>` is `T` itself where that is a primitive or null.
   const constraint = mappingOf(program, owner.type)?.typeParameter?.constraint;
   if (constraint && sourceTextOf(constraint).startsWith("keyof")) return ANY;
@@ -241,28 +204,28 @@ export function readShape(reader: Reader, owner: Owner, site: Site, excursion: E
   if (waitsForKeys(reader.program, owner.type))
     reader.note(site, "has keys that depend on a type parameter, which are not checked");
   const { members, isPartial } = readMembers(reader, owner, site, excursion);
-  const indexes =
-    isPartial || owner.hasBuiltIn ? { others: undefined, keyed: [] } : readIndexes(reader, owner, site);
-  const { keyed } = indexes;
-  const isOpen = !indexes.others || isBasic(indexes.others, "any");
-  const others = isOpen ? undefined : indexes.others;
+  const indexes = isPartial || owner.hasBuiltIn ? NO_INDEXES : readIndexes(reader, owner, site);
+  const { keyed, keys } = indexes;
   // Only `any` lets arrays and functions in. `unknown` asks for a plain object.
-  const isRecord = indexes.others !== undefined && !takesAnyObject(reader, owner);
+  const isRecord = indexes.others !== undefined && (keys !== undefined || !takesAnyObject(reader, owner));
   if (members.length === 0 && !isRecord && keyed.length === 0) return readEmpty(reader, owner);
 
   const fields = members.map(({ key, form }) => ({ key, form }));
-  const shape: Form = {
-    kind: "shape",
-    fields,
-    others: isRecord && members.length === 0 ? indexes.others : others,
-  };
+  const asksNothing = !isRecord || (members.length > 0 && !keys && isBasic(indexes.others!, "any"));
+  const shape: Form = { kind: "shape", fields, others: asksNothing ? undefined : indexes.others, keys };
   // A shape takes a function only if it has a key that cannot be absent.
   const takesFunctions = members.some(({ form }) => !mayTake(form, "undefined"));
-  if (owner.isCallable) return takesFunctions ? allOf([basic("function"), shape]) : basic("function");
+  if (owner.isCallable) {
+    if (!takesFunctions || keyed.length > 0)
+      reader.note(site, "is checked as a function, without some of its keys");
+    return takesFunctions ? allOf([basic("function"), shape]) : basic("function");
+  }
 
-  const whole = allOf(members.length > 0 || isRecord ? [shape, ...keyed] : keyed);
-  if (owner.hasBuiltIn) return whole;
-  if (isRecord) return whole;
+  // Each value is checked once: two whole shapes as branches would double the work at each level of a recursive type.
+  const unloaded = members.filter(({ isOnlyInPlain }) => isOnlyInPlain).map(({ key }) => key);
+  const presence = unloaded.length > 0 ? [union([INSTANCE, shapeOf(unloaded, basic("defined"))])] : [];
+  const whole = allOf(members.length > 0 || isRecord ? [shape, ...presence, ...keyed] : keyed);
+  if (owner.hasBuiltIn || isRecord) return whole;
   const lookalikes =
     keyed.length > 0
       ? (indexedLookalikes(members, keyed) ?? [])
