@@ -3,12 +3,14 @@ import * as hard from "./support/hard-types";
 import { askOracle } from "./support/oracle";
 import * as random from "./support/random-types";
 
-test("of random types, a spec takes what tsc takes, and refuses a planted fault at its path", async () => {
+test("of random types, a spec takes what tsc takes, and more only where the summary or the manual says so", async () => {
   const { disagreements, otherErrors, counts } = await askOracle(random.PRELUDE, random.randomTrials(1, 60));
   expect(disagreements).toEqual([]);
   expect(otherErrors).toEqual([]);
   expect(counts.accepted).toBeGreaterThan(150);
   expect(counts.refused).toBeGreaterThan(150);
+  expect(counts.mutantsRefused).toBeGreaterThan(150);
+  expect(counts.mutantsExcused).toBeGreaterThan(5);
 });
 
 test("so it does of the types that generators get wrong", async () => {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as computed from "../cli/support/computed-types";
 import * as hard from "../cli/support/hard-types";
-import { askOracle } from "../cli/support/oracle";
+import { askOracle, asWritten, declare, type Trial } from "../cli/support/oracle";
 import { createProject, root } from "../cli/support/project";
 import * as random from "../cli/support/random-types";
 import { expectToCompile, generateWithEach, installed, VERSIONS } from "./support";
@@ -20,18 +20,19 @@ test.each(VERSIONS)("tsc %s and the specs agree on 400 random types", async (ver
   expect({ disagreements, otherErrors }).toEqual({ disagreements: [], otherErrors: [] });
   expect(counts.accepted).toBeGreaterThan(1000);
   expect(counts.refused).toBeGreaterThan(1000);
+  expect(counts.mutantsRefused).toBeGreaterThan(1000);
 });
 
 test("random, hard and computed types and the kept source give one module, which compiles with declarations", async () => {
-  const declare = (prelude: string, trials: { type: string }[], name: string) =>
-    [prelude, ...trials.map(({ type }, index) => `export type ${name}${index} = ${type};`)].join("\n");
+  const sourceOf = (prelude: string, trials: Trial[], name: string) =>
+    asWritten([prelude, ...trials.map((trial, index) => declare(trial, name + index))].join("\n"));
   const project = createProject({
     "package.json": '{ "type": "module" }',
     "tsconfig.json": readFileSync(`${root}test/cli/kept/tsconfig.json`, "utf8"),
     "src/library.ts": readFileSync(`${root}test/cli/kept/library.ts`, "utf8"),
     "src/computed.ts": computed.SOURCE,
-    "src/hard.ts": declare(hard.PRELUDE, hard.HARD_TRIALS, "Hard"),
-    "src/random.ts": declare(random.PRELUDE, random.randomTrials(SEED + VERSIONS.length, 300), "Random"),
+    "src/hard.ts": sourceOf(hard.PRELUDE, hard.HARD_TRIALS, "Hard"),
+    "src/random.ts": sourceOf(random.PRELUDE, random.randomTrials(SEED + VERSIONS.length, 300), "Random"),
   });
   const { summary } = await generateWithEach(project, "--returns", "--docs");
   expect(summary).toContain(`and ${300 + hard.HARD_TRIALS.length + 6} types`);

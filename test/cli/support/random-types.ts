@@ -1,6 +1,7 @@
 // Seeded random types as source text, each with values that are meant to fit it and values with one fault.
+// Each `widening` restates as a type what the manual or the summary says that a spec takes beyond tsc.
 
-import type { Fault, Trial } from "./oracle";
+import { asWritten, type Fault, type Trial, widening } from "./oracle";
 
 interface RandomType {
   text: string;
@@ -9,14 +10,74 @@ interface RandomType {
   fault(): Fault | undefined;
 }
 
+const or = (excuse: string, wide: string) => widening(excuse, "", ` | ${wide}`);
+const wrapped = (excuse: string, alias: string, text: string) =>
+  widening(excuse, "", `${alias}<`) + text + widening(excuse, "", ">");
+
+const MAY_BE_ABSENT = "A key or an item whose type takes `undefined` may be absent";
+const NO_KEY = "an object with none of them";
+const lax = (shape: string) => wrapped(MAY_BE_ABSENT, "Lax", shape);
+const open = (shape: string) => wrapped(NO_KEY, "Open", lax(shape));
+const short = (tuple: string) => wrapped(MAY_BE_ABSENT, "Short", tuple);
+const indexed = (record: string) => `(${record}${or("a class instance too", "AnyInstance")})`;
+
 export const PRELUDE = `enum Color { Red, Green = 5 }
 enum Side { Left = "left", Right = "right" }
 class Point { x = 0; y = 0; move(): void {} }
 interface Box<T> { item: T; more?: Box<T> }
-type Tree<T> = { leaf: T; isLeaf: true } | { kids: Tree<T>[] };
+type Tree<T> = ${lax("{ leaf: T; isLeaf: true }")} | { kids: Tree<T>[] };
 interface List<T> extends Array<T> {}
-type Deep<T> = { [K in keyof T]: { of: T[K] } };
-type Choose<T> = T extends string ? "text" : T[];`;
+type Deep<T> = { [K in keyof T]: ${lax("{ of: T[K] }")} };
+type Choose<T> = T extends string ? "text" : T[];
+type UserId = string & { __brand: "User" };
+type OrderId = string & { __brand: "Order" };
+type ByBrand<A, B> = Record<UserId, A> & Record<OrderId, B>;
+type Ending<A, B> = [...A[], B];
+class Instance { #mark = 1 }
+const entity = (made: unknown, context: unknown) => {};
+const instance = <T,>(fields: T) => Object.assign(new Instance(), fields) as T & Instance;
+const under = <K extends string, V>(key: K, value: V) => ({ [key]: value }) as Record<K, V>;
+
+type AnyInstance = Instance | Date | RegExp | Error | Point | Uint8Array | Set<unknown> | Promise<void>;
+type NoneOf<K extends PropertyKey> = { [P in K]?: undefined } & Record<string, any>;
+type Needed<T> = { [K in keyof T as undefined extends T[K] ? never : K]: T[K] };
+type Lax<T> = T | (Partial<T> extends T ? never : object & Needed<T> & Partial<T>);
+type Open<T> = T | (Partial<T> extends T ? NoneOf<keyof T> : never);
+type LaxBox<T> = undefined extends T ? object & { item?: T; more?: LaxBox<T> } : Box<T>;
+type Short<T> = T | (T extends [...infer I, infer L] ? (undefined extends L ? Short<I> : never)
+  : T extends [infer F, ...unknown[]] ? (undefined extends F ? [] : never) : never);
+type Unloaded<T> = Partial<T> & AnyInstance;
+type Own<A, B> = A;
+type Either<A, B> = A | B;
+type ByEitherBrand<A, B> = ByBrand<A | B, A | B>;
+type Unordered<A, B> = (A | B)[];`;
+
+/** What a mutant has in place of a value. A spread keeps tsc from refusing a key too many. */
+const STRANGERS = [
+  ...[
+    "null",
+    "undefined",
+    "true",
+    "1",
+    "5",
+    "7n",
+    '""',
+    '"a"',
+    '"left"',
+    "Symbol()",
+    "() => {}",
+    "(a: 1) => a",
+  ],
+  ...["[]", "[5]", "[5, 5, 5]", '["a", "a"]', "{}", "{ ...{ other: 1 } }", "{ ...{ a: 1, id: null } }"],
+  ...[
+    "new Date(0)",
+    'new Error("a")',
+    "new Point()",
+    "new Instance()",
+    "Promise.resolve()",
+    "new Set<never>()",
+  ],
+];
 
 /** No type but `unknown` and `{}` takes a symbol. */
 const ALIEN = "Symbol()";
@@ -36,15 +97,19 @@ const LEAVES: [text: string, values: string[], faults: string[]][] = [
   ["true", ["true"], ["false"]],
   ["7n", ["7n"], ["7", "8n"]],
   ["Color", ["Color.Red", "Color.Green"], ["1", '"Red"']],
-  ["Side", ["Side.Left", "Side.Right"], ['"Left"']],
-  ["Side.Left", ["Side.Left"], ["Side.Right"]],
+  [`(Side${or("the values of its members", "`${Side}`")})`, ["Side.Left", "Side.Right"], ['"Left"']],
+  [`(Side.Left${or("the values of its members", '"left"')})`, ["Side.Left"], ["Side.Right"]],
   [
     "`${number}px`",
     ['"1px"', '"-.5px"', '"1e3px"', '"0x1Fpx"', '" 1px"', '"5.px"'],
     ['"px"', '"1"', '"1,5px"', '"--1px"'],
   ],
   ["`a${string}`", ['"a"', '"a\\n"'], ['"ba"', '""']],
-  ["`${string}.${string}(${bigint})`", ['"a.b(1)"', '".(-1)"', '"a.b.c(x)(2)"'], ['"ab(1)"', '"a.b(1.5)"']],
+  [
+    `(\`\${string}.\${string}(\${bigint})\`${or("can be divided", '"a.b.c(x)(2)"')})`,
+    ['"a.b(1)"', '".(-1)"', '"a.b.c(x)(2)"'],
+    ['"ab(1)"', '"a.b(1.5)"'],
+  ],
   ["Uppercase<string>", ['"A1"', '""', '"É"'], ['"a"', '"ß"']],
   ["Capitalize<string>", ['"Ab"', '"1a"'], ['"aB"']],
   ["Date", ["new Date(0)", "new Date(NaN)"], ['"2020-01-01"', "0"]],
@@ -52,10 +117,11 @@ const LEAVES: [text: string, values: string[], faults: string[]][] = [
   ["Error", ['new TypeError("a")', '{ name: "a", message: "b" }'], ['"a"']],
   ["Uint8Array", ["new Uint8Array(1)"], ["[1]", "new Int8Array(1)"]],
   ["Promise<void>", ["Promise.resolve()"], ["1", "{}"]],
-  ["(() => void)", ["() => {}", "Math.random"], ["{}"]],
+  [widening("any function", "(() => void)", "Function"), ["() => {}", "Math.random"], ["{}"]],
   ["Point", ["new Point()", "{ x: 1, y: 2, move() {} }"], ["1"]],
   ["{ length: number }", ['"abc"', "[1]", "() => {}", "{ length: 1 }"], ["1", "null"]],
   ["{ toString(): string }", ["1", '""', "{}", "[]", "() => {}", "true"], ["null"]],
+  [widening("any string", "UserId", "string"), ['"a" as UserId'], ["1"]],
   ["Choose<string | 1>", ['"text"', "[1]"], ['"a"']],
   ["keyof Point", ['"x"', '"move"'], ['"z"']],
 ];
@@ -68,6 +134,21 @@ export function randomTrials(seed: number, count: number): Trial[] {
   const pick = <T>(items: readonly T[]) => items[below(items.length)]!;
   const some = <T>(most: number, make: () => T) => Array.from({ length: below(most + 1) }, make);
   const stepOf = (key: string) => JSON.stringify(key);
+
+  let isMutating = false;
+  let declarations: string[] = [];
+  let classes = 0;
+  const mutates = () => isMutating && below(6) === 0;
+
+  function object(entries: string[]) {
+    const text = `{ ${entries.filter(() => !mutates()).join(", ")} }`;
+    return isMutating ? `{ ...${text} }` : text;
+  }
+
+  function list(items: string[]) {
+    const changed = () => (below(2) ? items.slice(0, -1) : [...items, pick(STRANGERS)]);
+    return `[${(mutates() ? changed() : items).join(", ")}]`;
+  }
 
   /** The fault of `inner`, put inside a value. */
   function inside(inner: RandomType, path: Fault["path"], wrap: (value: string) => string): Fault {
@@ -100,7 +181,7 @@ export function randomTrials(seed: number, count: number): Trial[] {
   const membersOf = (all: Field[]) =>
     `{ ${all.map(({ key, type, isOptional }) => `${stepOf(key)}${isOptional ? "?" : ""}: ${type.text}`).join("; ")} }`;
 
-  function shape(all: Field[], text = membersOf(all)): RandomType {
+  function shape(all: Field[], written = membersOf(all), text = open(written)): RandomType {
     const entries = (except?: Field) =>
       all
         .filter((field) => field !== except && !(field.isOptional && below(2)))
@@ -108,14 +189,17 @@ export function randomTrials(seed: number, count: number): Trial[] {
     return {
       text,
       value: () =>
-        `{ ${[...entries(), ...(all.some((field) => !field.isOptional) && below(3) === 0 ? ["...{ extra: 1 }"] : [])].join(", ")} }`,
+        object([
+          ...entries(),
+          ...(all.some((field) => !field.isOptional) && below(3) === 0 ? ["...{ extra: 1 }"] : []),
+        ]),
       fault() {
         const field = pick(all);
         const fault = field.type.fault();
         if (!fault) return { value: "null", path: [] };
         const value = `{ ${[...entries(field), `${stepOf(field.key)}: ${fault.value}`].join(", ")} }`;
         // Of a shape that a string or an array may fit too, the spec is a union.
-        const isInUnion = fault.isInUnion || all.some(({ key }) => key === "length" || key === "0");
+        const isInUnion = fault.isInUnion || all.some(({ key }) => /^(length|\d)$/.test(key));
         return { value, path: [field.key, ...fault.path], isInUnion };
       },
     };
@@ -126,7 +210,9 @@ export function randomTrials(seed: number, count: number): Trial[] {
       text,
       value: () => pick([a, b]).value(),
       fault: () =>
-        a.fault() && b.fault() && !/\{\}|toString/.test(text) ? { value: ALIEN, path: [] } : undefined,
+        a.fault() && b.fault() && !/\{\}|toString/.test(asWritten(text))
+          ? { value: ALIEN, path: [] }
+          : undefined,
     };
   }
 
@@ -137,16 +223,16 @@ export function randomTrials(seed: number, count: number): Trial[] {
       const item = any(depth);
       return {
         text: pick([`(${item.text})[]`, `ReadonlyArray<${item.text}>`, `List<${item.text}>`]),
-        value: () => `[${some(2, item.value).join(", ")}]`,
+        value: () => list(some(2, item.value)),
         fault: () => inside(item, [1], (value) => `[${item.value()}, ${value}]`),
       };
     },
     (depth) => {
       const [first, second, rest] = [any(depth), any(depth), below(2) ? any(depth) : undefined];
       return {
-        text: `[${first.text}, (${second.text})?${rest ? `, ...(${rest.text})[]` : ""}]`,
+        text: short(`[${first.text}, (${second.text})?${rest ? `, ...(${rest.text})[]` : ""}]`),
         value: () =>
-          `[${[first.value(), ...(below(3) ? [second.value(), ...(rest ? some(2, rest.value) : [])] : [])].join(", ")}]`,
+          list([first.value(), ...(below(3) ? [second.value(), ...(rest ? some(2, rest.value) : [])] : [])]),
         fault: () =>
           below(2)
             ? inside(first, [0], (value) => `[${value}]`)
@@ -194,13 +280,16 @@ export function randomTrials(seed: number, count: number): Trial[] {
     (depth) => {
       const item = any(depth);
       const [text, key] = pick([
-        [`Record<string, ${item.text}>`, "k"],
-        [`{ [key: number]: ${item.text} }`, "3"],
-        [`Record<\`x-\${string}\`, ${item.text}>`, "x-a"],
-        [`Record<"k", ${item.text}>`, "k"],
+        [indexed(`Record<string, ${item.text}>`), "k"],
+        [indexed(`{ [key: number]: ${item.text} }`), "3"],
+        [indexed(`Record<\`x-\${string}\`, ${item.text}>`), "x-a"],
+        [lax(`Record<"k", ${item.text}>`), "k"],
       ]);
       const wrap = (value: string) =>
-        `{ ${stepOf(key)}: ${value}${text.startsWith("Record<string") ? "" : ", ...{ other: Symbol() }"} }`;
+        object([
+          `${stepOf(key)}: ${value}`,
+          ...(text.startsWith("(Record<string") ? [] : ["...{ other: Symbol() }"]),
+        ]);
       return {
         text,
         value: () => wrap(item.value()),
@@ -213,18 +302,19 @@ export function randomTrials(seed: number, count: number): Trial[] {
       const [text, step, wrap] = pick<[string, string | number, (value: string) => string]>([
         [`Map<string, ${item.text}>`, "k", (value) => `new Map<string, ${item.text}>([["k", ${value}]])`],
         [`ReadonlySet<${item.text}>`, 0, (value) => `new Set<${item.text}>([${value}])`],
-        [`Iterable<${item.text}>`, 0, (value) => `[${value}]`],
-        [`ArrayLike<${item.text}>`, 0, (value) => `[${value}]`],
+        [`(Iterable<${item.text}>${or("whose items fit", "string")})`, 0, (value) => `[${value}]`],
+        [`(ArrayLike<${item.text}>${or("whose items fit", "string")})`, 0, (value) => `[${value}]`],
       ]);
       return { text, value: () => wrap(item.value()), fault: () => inside(item, [step], wrap) };
     },
     (depth) => {
       const item = any(depth);
-      const box = (value: string) => `{ item: ${item.value()}, more: { item: ${value} } }`;
-      const tree = (value: string) => `{ kids: [{ kids: [] }, { leaf: ${value}, isLeaf: true }] }`;
+      const box = (value: string) => object([`item: ${item.value()}`, `more: ${object([`item: ${value}`])}`]);
+      const tree = (value: string) =>
+        object([`kids: [${object(["kids: []"])}, ${object([`leaf: ${value}`, "isLeaf: true"])}]`]);
       return below(2)
         ? {
-            text: `Box<${item.text}>`,
+            text: `${widening(MAY_BE_ABSENT, "Box", "LaxBox")}<${item.text}>`,
             value: () => box(item.value()),
             fault: () => inside(item, ["more", "item"], box),
           }
@@ -234,17 +324,143 @@ export function randomTrials(seed: number, count: number): Trial[] {
             fault: () => ({ ...inside(item, ["kids", 1, "leaf"], tree), isInUnion: true }),
           };
     },
+    classType,
+    optionalShapes,
+    numericKeys,
+    brandedKeys,
+    tuples,
+    (depth) => {
+      const [item, last] = [any(depth), any(depth)];
+      return {
+        text: short(`${widening("after a rest element", "Ending", "Unordered")}<${item.text}, ${last.text}>`),
+        value: () => list([...some(2, item.value), last.value()]),
+        fault: () => ({ value: "null", path: [] }),
+      };
+    },
   ];
 
-  function any(depth: number): RandomType {
-    return depth === 0 || below(4) === 0 ? leaf() : pick(COMPOSITES)(depth - 1);
+  function classType(depth: number): RandomType {
+    const all = fields(depth);
+    const name = `Class${classes++}`;
+    const members = all.map(({ key, type, isOptional }) => {
+      const head = isOptional ? `${stepOf(key)}?` : pick([`${stepOf(key)}!`, `declare ${stepOf(key)}`]);
+      return `${head}: ${type.text};`;
+    });
+    const [decorator, method] = pick([
+      ["", ""],
+      ["", ""],
+      ["@entity ", ""],
+      ["", "run() {}"],
+    ]);
+    declarations.push(`${decorator}class ${name} { ${members.join(" ")} ${method} } `);
+    const run = {
+      key: "run",
+      type: { text: "", value: () => "() => {}", fault: () => ({ value: "1", path: [] }) },
+      isOptional: false,
+    };
+    const text = `(${open(name)}${or(`${name} may be an entity`, `Unloaded<${name}>`)})`;
+    const plain = shape(method ? [...all, run] : all, name, text);
+    return { ...plain, value: () => (below(2) ? plain.value() : `instance(${plain.value()})`) };
   }
 
-  const types = Array.from({ length: count }, () => any(3));
-  return types.map((own) => ({
-    type: own.text,
-    // Now and then a stranger's value fits too.
-    values: [own, own, own, pick(types), pick(types)].map((from) => from.value()),
-    faults: [own.fault(), own.fault(), own.fault()].filter((fault) => fault !== undefined),
-  }));
+  /** A union in which a branch needs no key. Only an object with no key of either is excused by that. */
+  function optionalShapes(depth: number): RandomType {
+    const weak = fields(depth).map((field) => ({ ...field, isOptional: true }));
+    const other = fields(depth).map((field) => ({
+      ...field,
+      key: `${field.key}2`,
+      isOptional: below(3) > 0,
+    }));
+    const [a, b] = [weak, other].map((all) => shape(all, "", lax(membersOf(all)))) as [
+      RandomType,
+      RandomType,
+    ];
+    const keys = [...weak, ...other].map(({ key }) => stepOf(key)).join(" | ");
+    return {
+      ...union(a, b, `(${a.text} | ${b.text}${or(NO_KEY, `NoneOf<${keys}>`)})`),
+      fault: () => ({ value: "null", path: [] }),
+    };
+  }
+
+  function numericKeys(depth: number): RandomType {
+    const [type, isOptional] = [any(depth), below(2) === 0];
+    const record = `Record<0 | 2, ${type.text}>`;
+    const keyed = shape(
+      ["0", "2"].map((key) => ({ key, type, isOptional })),
+      isOptional ? `Partial<${record}>` : record,
+    );
+    return { ...keyed, value: () => (below(2) ? keyed.value() : list([type.value(), "null", type.value()])) };
+  }
+
+  function brandedKeys(depth: number): RandomType {
+    const [a, b] = [any(depth), any(depth)];
+    const under = (brand: string, type: string, value: string) =>
+      `under<${brand}, ${type}>("k" as ${brand}, ${value})`;
+    const fault = () => ({ value: "null", path: [] });
+    if (below(2))
+      return {
+        text: indexed(`Record<UserId, ${a.text}>`),
+        value: () => under("UserId", a.text, a.value()),
+        fault,
+      };
+    const EXCUSE = "only a brand tells apart";
+    const held = (own: RandomType, other: RandomType) =>
+      `${widening(EXCUSE, "Own", "Either")}<${own.text}, ${other.text}>`;
+    return {
+      text: indexed(`${widening(EXCUSE, "ByBrand", "ByEitherBrand")}<${a.text}, ${b.text}>`),
+      value: () =>
+        below(2) ? under("UserId", held(a, b), a.value()) : under("OrderId", held(b, a), b.value()),
+      fault,
+    };
+  }
+
+  /** Tuples with the same start, as a rest parameter has them. */
+  function tuples(depth: number): RandomType {
+    const items = [any(depth), any(depth), any(depth)];
+    const lists = pick([
+      [1, 2],
+      [0, 2],
+      [1, 3],
+      [1, 2, 3],
+    ]).map((length) => items.slice(0, length));
+    return {
+      text: short(`(${lists.map((each) => `[${each.map(({ text }) => text).join(", ")}]`).join(" | ")})`),
+      value: () => list(pick(lists).map((item) => item.value())),
+      fault: () => ({ value: "null", path: [] }),
+    };
+  }
+
+  function any(depth: number): RandomType {
+    const type = depth === 0 || below(4) === 0 ? leaf() : pick(COMPOSITES)(depth - 1);
+    return { ...type, value: () => (mutates() ? pick(STRANGERS) : type.value()) };
+  }
+
+  function mutant(type: RandomType) {
+    isMutating = true;
+    const value = type.value();
+    isMutating = false;
+    return value;
+  }
+
+  const types = Array.from({ length: count }, (_, index) => {
+    declarations = [];
+    const isArguments = index % 10 === 0;
+    return {
+      ...(isArguments ? tuples(1) : any(1 + (index % 3))),
+      isArguments,
+      declarations: declarations.join(""),
+    };
+  });
+  return types.map((own) => {
+    // Now and then a stranger's value fits too. But tsc takes any value under a key that it sees no brand on.
+    const strangers = /UserId,|ByBrand/.test(own.declarations + own.text) ? [] : [pick(types), pick(types)];
+    return {
+      type: own.text,
+      declarations: own.declarations,
+      isArguments: own.isArguments,
+      values: [own, own, own, ...strangers].map((from) => from.value()),
+      faults: [own.fault(), own.fault(), own.fault()].filter((fault) => fault !== undefined),
+      mutants: Array.from({ length: 10 }, () => mutant(own)),
+    };
+  });
 }
