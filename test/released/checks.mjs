@@ -1,11 +1,21 @@
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { node, ROOT, run, SCRATCH, write } from "../compat/shell.mjs";
+import { transformSync } from "esbuild";
+import { installed, node, ROOT, run, SCRATCH, tsc7, write } from "../compat/shell.mjs";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
-const RELEASE = join(HERE, "argward-0.1.0.tgz");
 const REPORTER = pathToFileURL(join(HERE, "reporter.mjs")).href;
+
+/**
+ * The folders of each release's programs, besides those named after a decorator mode. Those under `alone` are compiled
+ * by themselves, since what they declare would reach the others.
+ */
+const RELEASES = {
+  eed24bc: { together: ["common"], alone: ["own-names"] },
+  "279cdb4": { together: ["common", "generated"], alone: ["strict"] },
+};
+const tarballOf = (release) => join(HERE, `argward-${release}.tgz`);
 
 const MODES = { standard: {}, legacy: { experimentalDecorators: true, emitDecoratorMetadata: true } };
 const FORMATS = { ESM: "module", CommonJS: "commonjs" };
@@ -46,9 +56,11 @@ const projectWith = (name, tarballs) =>
     });
   });
 
-async function tsc(cwd, options, include) {
+const tsc5 = (args, cwd) => node([join(ROOT, "node_modules/typescript/bin/tsc"), ...args], { cwd });
+
+function compile(tsc, cwd, options, include) {
   write(join(cwd, "tsconfig.json"), { compilerOptions: { ...OPTIONS, ...options }, include });
-  await node([join(ROOT, "node_modules/typescript/bin/tsc")], { cwd });
+  return tsc([], cwd);
 }
 
 /** Runs a file of tests in a process of its own, since `define` and `configure` are global. */
@@ -63,45 +75,84 @@ async function resultsOf(cwd, file, args = []) {
   return results.map((result) => ({ ...result, name: `${file}: ${result.name}` }));
 }
 
-const foldersOf = ({ mode }) => ["common", mode, "own-names"];
+/** A package to run programs on. A release runs its own only to prove that they are, so the fast compiler will do. */
+const released = (name) => ({ name, tarball: tarballOf(name), releases: [name], tsc: tsc7 });
+const workingTree = (tarball) => ({ name: "today", tarball, releases: Object.keys(RELEASES), tsc: tsc5 });
 
-const compiled = (version, tarball, build) =>
-  folderOf(`${version}/${build.mode}-${build.format}`, async (cwd) => {
-    await projectWith(version, { argward: tarball });
+const installedIn = ({ name, tarball }) => projectWith(name, { argward: tarball });
+
+/** The folders that `version` runs in a mode, in the groups that are compiled together. */
+function groupsOf({ releases }, mode) {
+  const pathsOf = (pick) =>
+    releases.flatMap((name) => pick(RELEASES[name]).map((folder) => `${name}/${folder}`));
+  return [
+    pathsOf(({ together }) => [...together, mode]),
+    ...pathsOf(({ alone }) => alone).map((path) => [path]),
+  ];
+}
+
+const compiled = (version, { mode, format }) =>
+  folderOf(`${version.name}/${mode}-${format}`, async (cwd) => {
+    await installedIn(version);
     cpSync(join(HERE, "programs"), cwd, { recursive: true });
-    write(join(cwd, "package.json"), { type: FORMATS[build.format] });
-    await tsc(cwd, MODES[build.mode], ["common", build.mode]);
-    // Compiled alone, since what it declares in `Types` would reach the others.
-    await tsc(cwd, MODES[build.mode], ["own-names"]);
+    write(join(cwd, "package.json"), { type: FORMATS[format] });
+    for (const group of groupsOf(version, mode)) await compile(version.tsc, cwd, MODES[mode], group);
   });
 
-async function runPrograms(version, tarball, build) {
-  const out = join(await compiled(version, tarball, build), "out");
+/** A folder that has a `program.ts` is one program. In any other, each file is. */
+function programsIn(folder) {
+  const files = readdirSync(join(HERE, "programs", folder));
+  return (files.includes("program.ts") ? ["program.ts"] : files).map(
+    (file) => `${folder}/${file.replace(/ts$/, "js")}`,
+  );
+}
+
+async function runPrograms(version, build) {
+  const out = join(await compiled(version, build), "out");
   const results = [];
-  for (const folder of foldersOf(build)) {
-    for (const file of readdirSync(join(HERE, "programs", folder)))
-      results.push(...(await resultsOf(out, `${folder}/${file.replace(/\.ts$/, ".js")}`)));
-  }
+  for (const file of groupsOf(version, build.mode).flat().flatMap(programsIn))
+    results.push(...(await resultsOf(out, file)));
   return results;
 }
 
-/** A library that was built on the release ships declarations that name the release's types. */
-async function readDeclarations(tarball, format) {
-  const emitted = join(await compiled("release", RELEASE, { mode: "standard", format }), "out");
-  const cwd = join(await projectWith("today", { argward: tarball }), `declarations-${format}`);
-  cpSync(emitted, cwd, { recursive: true });
+async function runCommand(version) {
+  const project = await installedIn(version);
+  symlinkSync(installed("typescript7"), join(project, "node_modules/typescript"), "junction");
+  const cwd = join(project, "command");
+  cpSync(join(HERE, "programs/279cdb4/command.mjs"), join(cwd, "command.mjs"));
+  return resultsOf(cwd, "command.mjs");
+}
+
+/** A library that was built on a release ships declarations that name the release's types. */
+async function readDeclarations(today, format) {
+  const cwd = join(await installedIn(today), `declarations-${format}`);
+  for (const release of today.releases)
+    cpSync(join(await compiled(released(release), { mode: "standard", format }), "out"), cwd, {
+      recursive: true,
+    });
   write(join(cwd, "package.json"), { type: FORMATS[format] });
-  await tsc(cwd, { skipLibCheck: false, skipDefaultLibCheck: true, noEmit: true }, ["**/*.d.ts"]);
+  await compile(today.tsc, cwd, { skipLibCheck: false, skipDefaultLibCheck: true, noEmit: true }, [
+    "**/*.d.ts",
+  ]);
   return [{ name: "they compile" }];
 }
 
-async function runSideBySide(tarball, order) {
-  const cwd = await folderOf("both/cases", async (folder) => {
-    await projectWith("both", { release: RELEASE, today: tarball });
+async function runSideBySide(release, today, order) {
+  const cwd = await folderOf(`beside-${release}/cases`, async (folder) => {
+    await projectWith(`beside-${release}`, {
+      first: tarballOf("eed24bc"),
+      release: tarballOf(release),
+      today: today.tarball,
+    });
     cpSync(join(HERE, "side-by-side"), folder, { recursive: true });
+    const generated = readFileSync(join(HERE, "programs/279cdb4/generated/plain.gen.ts"), "utf8");
+    write(
+      join(folder, "generated.mjs"),
+      transformSync(generated, { loader: "ts" }).code.replace('from "argward"', 'from "release"'),
+    );
   });
   const results = [];
-  for (const file of ["sharing.mjs", "meanings.mjs"]) results.push(...(await resultsOf(cwd, file, order)));
+  for (const file of ["sharing.mjs", `${release}.mjs`]) results.push(...(await resultsOf(cwd, file, order)));
   return results;
 }
 
@@ -109,20 +160,29 @@ const ORDERS = Object.keys(FORMATS)
   .flatMap((old) => Object.keys(FORMATS).map((current) => [`release ${old}`, `today ${current}`]))
   .flatMap((pair) => [pair, pair.toReversed()]);
 
-/** `tarball` is the packed working tree. The programs run on the release too, which proves that they are its own. */
-export const releasedChecks = (tarball) => [
-  ...Object.entries({ release: RELEASE, today: tarball }).flatMap(([version, path]) =>
-    BUILDS.map((build) => ({
-      name: `Released: programs on ${version}, ${build.mode} decorators, ${build.format}`,
-      run: () => runPrograms(version, path, build),
+/** `tarball` is the packed working tree. */
+export function releasedChecks(tarball) {
+  const today = workingTree(tarball);
+  return [
+    ...[...today.releases.map(released), today].flatMap((version) =>
+      BUILDS.map((build) => ({
+        name: `Released: programs on ${version.name}, ${build.mode} decorators, ${build.format}`,
+        run: () => runPrograms(version, build),
+      })),
+    ),
+    ...[released("279cdb4"), today].map((version) => ({
+      name: `Released: the command on ${version.name}`,
+      run: () => runCommand(version),
     })),
-  ),
-  ...Object.keys(FORMATS).map((format) => ({
-    name: `Released: declarations that were emitted on the release, ${format}`,
-    run: () => readDeclarations(tarball, format),
-  })),
-  ...ORDERS.map((order) => ({
-    name: `Released: side by side, ${order.join(" then ")}`,
-    run: () => runSideBySide(tarball, order),
-  })),
-];
+    ...Object.keys(FORMATS).map((format) => ({
+      name: `Released: declarations that were emitted on the releases, ${format}`,
+      run: () => readDeclarations(today, format),
+    })),
+    ...today.releases.flatMap((release) =>
+      ORDERS.map((order) => ({
+        name: `Released: side by side with ${release}, ${order.join(" then ")}`,
+        run: () => runSideBySide(release, today, order),
+      })),
+    ),
+  ];
+}

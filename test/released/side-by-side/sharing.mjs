@@ -1,5 +1,5 @@
 import { deepEqual, equal, ok, rejects, throws } from "node:assert/strict";
-import { bothWays, CALLS, copies, judges, placesOf } from "./support.mjs";
+import { bothWays, CALLS, copies, decorate, judges, placesOf } from "./support.mjs";
 
 bothWays("errors have one identity", (one, other) => {
   throws(() => one.check("a", "int"), other.GuardError);
@@ -250,14 +250,6 @@ bothWays("param", (one, other) => {
     deepEqual([read(["a", 1]).values.pin, read(["a"]).values.pin, read.match([1])], [1, 0, undefined]);
   }
 });
-
-/** Applies decorators to a method as legacy mode does, the last one first. */
-function decorate(prototype, key, ...decorators) {
-  let descriptor = Object.getOwnPropertyDescriptor(prototype, key);
-  for (const decorator of decorators.reverse())
-    descriptor = decorator(prototype, key, descriptor) ?? descriptor;
-  Object.defineProperty(prototype, key, descriptor);
-}
 
 bothWays(
   "a legacy @arg takes effect through a decorator of the other",

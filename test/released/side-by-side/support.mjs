@@ -14,6 +14,12 @@ for (const copy of process.argv.slice(2)) copies[copy.split(" ")[0]] = await loa
 const { release, today } = copies;
 notEqual(release.guard, today.guard);
 
+/** The `argward/schema` of a copy, in the same format. */
+export function schemasOf(copy) {
+  const name = copy === release ? "release" : "today";
+  return load(process.argv.find((given) => given.startsWith(`${name} `)).replace(name, `${name}/schema`));
+}
+
 /** Runs a test with each copy as `one`. `unique` keeps the names and the strings of the two runs apart. */
 export function bothWays(title, run) {
   test(`${title}: the release, then today's`, (context) => run(release, today, "old", context));
@@ -42,3 +48,11 @@ export function judges(copy, spec, good, bad) {
 
 export const placesOf = (issues) =>
   issues.map(({ index, label, path, code }) => ({ index, label, path, code }));
+
+/** Applies decorators to a method as legacy mode does, the last one first. */
+export function decorate(prototype, key, ...decorators) {
+  let descriptor = Object.getOwnPropertyDescriptor(prototype, key);
+  for (const decorator of decorators.reverse())
+    descriptor = decorator(prototype, key, descriptor) ?? descriptor;
+  Object.defineProperty(prototype, key, descriptor);
+}

@@ -12,7 +12,7 @@ import {
   returns,
   SpecError,
 } from "argward";
-import { hasIssues, refuses, repeat, smuggled } from "../support.js";
+import { hasIssues, refuses, repeat, smuggled } from "../../support.js";
 
 export const wholeNumber = args("int");
 export const text: GuardDecorator<"returns", "string"> = returns("string");

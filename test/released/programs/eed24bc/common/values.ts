@@ -26,7 +26,7 @@ import {
   type Uuid,
 } from "argward";
 import * as tests from "argward/is";
-import { refuses, same, smuggled } from "../support.js";
+import { refuses, same, smuggled } from "../../support.js";
 
 const ID: string = "0a1b2c3d-4e5f-4a7b-8c9d-0e1f2a3b4c5d";
 

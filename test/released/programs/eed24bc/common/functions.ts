@@ -13,7 +13,7 @@ import {
   signatures,
   SpecError,
 } from "argward";
-import { refuses, repeat, same, smuggled } from "../support.js";
+import { refuses, repeat, same, smuggled } from "../../support.js";
 
 export const echo = guard((text, times) => text.repeat(times ?? 2), ["string", "int?"]);
 same<typeof echo, (text: string, times?: number | undefined) => string>(true);

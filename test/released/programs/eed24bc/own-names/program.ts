@@ -2,7 +2,7 @@
 import { deepEqual, equal } from "node:assert/strict";
 import { test } from "node:test";
 import { args, check, createGuards, define, guard, type Infer, is, type Spec, type Types } from "argward";
-import { judges, refuses, same, smuggled } from "../support.js";
+import { judges, refuses, same, smuggled } from "../../support.js";
 
 export interface Version {
   major: number;

@@ -27,7 +27,7 @@ import {
   tuple,
   where,
 } from "argward";
-import { type Identical, judges, smuggled } from "../support.js";
+import { type Identical, judges, smuggled } from "../../support.js";
 
 let count = 0;
 

@@ -1,7 +1,7 @@
 import { deepEqual, equal } from "node:assert/strict";
 import { test } from "node:test";
 import { args, guarded, returns } from "argward";
-import { refuses, repeat } from "../support.js";
+import { refuses, repeat } from "../../support.js";
 
 @guarded({ exact: true })
 export class Widget {

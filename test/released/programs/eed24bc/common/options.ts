@@ -13,7 +13,7 @@ import {
   type Options,
   SpecError,
 } from "argward";
-import { hasIssues, refuses, repeat, same, smuggled, thrown } from "../support.js";
+import { hasIssues, refuses, repeat, same, smuggled, thrown } from "../../support.js";
 
 const body = (...given: unknown[]) => given.length;
 

@@ -4,7 +4,7 @@ import { PassThrough } from "node:stream";
 import { test } from "node:test";
 import { type Infer, is, type Json, kindsOf } from "argward";
 import * as tests from "argward/is";
-import { type Identical, judges } from "../support.js";
+import { type Identical, judges } from "../../support.js";
 
 type Words<List> = List extends `${infer Word} ${infer Rest}` ? Word | Words<Rest> : List;
 type EachInfers<Name, T> = Name extends unknown ? Identical<Infer<Name>, T> : never;

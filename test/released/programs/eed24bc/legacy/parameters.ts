@@ -2,7 +2,7 @@ import "reflect-metadata";
 import { deepEqual, equal } from "node:assert/strict";
 import { test } from "node:test";
 import { arg, args, guarded, returns } from "argward";
-import { hasIssues, refuses, repeat, smuggled } from "../support.js";
+import { hasIssues, refuses, repeat, smuggled } from "../../support.js";
 
 @guarded
 export class Mailer {

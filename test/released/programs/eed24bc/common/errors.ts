@@ -11,7 +11,7 @@ import {
   named,
   type Spec,
 } from "argward";
-import { hasIssues, type Place, refuses, repeat, same, smuggled } from "../support.js";
+import { hasIssues, type Place, refuses, repeat, same, smuggled } from "../../support.js";
 
 // A `switch` over either of these is exhaustive, and has to stay so.
 same<FailureKind, "argument" | "arity" | "overload" | "return" | "value">(true);
