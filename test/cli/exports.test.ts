@@ -18,6 +18,7 @@ class Box<T> { put(item: T) {} }
 export const Mixed = Tagged(Base);
 export const Twice = Tagged(Dated(Base));
 export const Typed = Naming(Base);
+export const Bare = Tagged(Object);
 export const Counts = Box<number>;
 export class Derived extends Naming(Base) {}
 export default Tagged(Base);`;
@@ -88,6 +89,10 @@ test.each([
   const calls = [() => new Guarded(1)[method](null), () => new Guarded(1).save("1"), () => Guarded.load("1")];
   expect(calls.map(blame)).toEqual([label, "id", "id"]);
   expect(blame(() => new Guarded(1).save(1))).toBe("ok");
+});
+
+test("so has one whose base can be called too", () => {
+  expect(verdict(specs.Bare.tag, 1)).toBe("text");
 });
 
 test("a generic class that is given its arguments is guarded by them", () => {

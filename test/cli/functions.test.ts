@@ -64,8 +64,12 @@ export function flag(...args: [name: string] | [name: string, isOn: boolean]): v
 export function spread(...args: [name: string]): void;
 export function spread(name: string, isOn: boolean): void;
 export function spread(): void {}
+export function filter(by: { gt?: number }): void;
+export function filter(by: { oneOf?: number[] }): void;
+export function filter(): void {}
 type Slug = \`\${string}-\${string}\`;
 export function route(urns: import("./urn").Urn[], slug: Slug | null, from: \`c\${number}\`, to: \`c\${number}\`): void {}
+export function either<T extends { a: 1 }>(value: T | { b?: 1 }): void {}
 function reserved(n: number): void {}
 export { reserved as optional, reserved as number, reserved as delete, reserved as "a-b" };
 `;
@@ -144,6 +148,8 @@ describe("a generated module", () => {
     ["bound", [new Date()], "days"],
     ["pair", ["ada", 36], "ok"],
     ["pair", [7], "ok"],
+    ["either", [{}], "ok"],
+    ["either", [{ a: 2 }], "value.a"],
     ["flag", ["a"], "ok"],
     ["flag", ["a", true], "ok"],
     ["last", ["a", () => {}], "ok"],
@@ -178,6 +184,7 @@ describe("a generated module", () => {
       "src/functions.ts:10:23: later(result)",
       "src/functions.ts:10:48: later(items)",
       "src/functions.ts:13:17: spread",
+      "src/functions.ts:16:17: filter",
       "src/shop.ts:26:3: Orders[Symbol.hasInstance]",
     ]);
   });

@@ -90,10 +90,12 @@ export interface Checker {
   getDeclaredTypeOfSymbol(symbol: Named): Type;
   getExportsOfModule(symbol: Named): readonly Named[];
   getNeverType(): Type;
+  getNumberType(): Type;
   getPropertiesOfType(type: Type): readonly Named[];
   getPropertyOfType(type: Type, name: string): Named | undefined;
   getReturnTypeOfSignature(signature: Signature): Type;
   getSignatureFromDeclaration(node: Syntax): Signature;
+  getStringType(): Type;
   getSymbolAtLocation(node: Syntax): Named | undefined;
   getTypeArguments(type: Type): readonly Type[];
   getTypeAtLocation(node: Syntax): Type;

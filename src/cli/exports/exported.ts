@@ -1,6 +1,6 @@
 // What a file exports, as entries of the generated module.
 import type { Named, Program, Type } from "../compiler/api";
-import { classesIn, isAmbient, isInClass, resolved, symbolKeyOf } from "../compiler/kinds";
+import { classesIn, classOf, isAmbient, isInClass, partsIn, resolved, symbolKeyOf } from "../compiler/kinds";
 import { argumentTo, originOf, placeOf, type SourceFile, type Syntax } from "../compiler/syntax";
 import type { Contract, Entry, Row } from "../model/entries";
 import { described, type Form } from "../model/forms";
@@ -30,7 +30,12 @@ const inSourceOrder = (program: Program, symbols: readonly Named[]): Named[] =>
     .map(({ symbol }) => symbol);
 
 const isFunction = (program: Program, type: Type): boolean => program.signaturesOf(type, "call").length > 0;
-const isClass = (program: Program, type: Type): boolean => program.signaturesOf(type, "construct").length > 0;
+/** What can be called too, as `Date` can, counts only if a class has a part in it. */
+const isClass = (program: Program, type: Type): boolean =>
+  partsIn(program, type).some(
+    (part) => classOf(program, part).length > 0 && !program.isObject(part, "Class", "Reference"),
+  ) ||
+  (program.signaturesOf(type, "construct").length > 0 && !isFunction(program, type));
 
 /** The contract of a function that is exported or stands in an object. */
 function contractOf(context: Collection, symbol: Named, name: string, fallback: Syntax): Contract | false {
@@ -90,9 +95,9 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
     const value = program.typeOf(symbol);
     if (context.isOutput(program.fileOf(symbol) ?? "") || isOnlyDeclared(program, symbol)) return [];
     const subject = program.isSyntax(declaration, "SourceFile") ? key : `${name}.${key}`;
-    if (isFunction(program, value) && !program.isNamed(symbol, "Class"))
-      return [{ key, contract: contractOf(context, symbol, subject, declaration) }];
     if (isClass(program, value)) return [{ key, contract: false }];
+    if (isFunction(program, value))
+      return [{ key, contract: contractOf(context, symbol, subject, declaration) }];
     if (!isUntypedFunction(program, symbol)) return [];
     const at = program.declarationsOf(symbol)[0] ?? declaration;
     context.reader.note(
@@ -125,8 +130,7 @@ function valueEntries(context: Collection, symbol: Named, name: string, declarat
   // `const mail = guardAll({ ... }, specs.mail)`
   const guarded = argumentTo("guardAll", value);
   const type = guarded ? program.checker.getTypeAtLocation(guarded) : program.typeOf(symbol);
-  if (program.isNamed(symbol, "Class") || (isClass(program, type) && !isFunction(program, type)))
-    return classEntries(context, type, name, declaration);
+  if (isClass(program, type)) return classEntries(context, type, name, declaration);
   if (isFunction(program, type)) {
     const contract = contractOf(context, symbol, name, declaration);
     return contract ? [{ name, place: placeOf(declaration), content: { kind: "function", contract } }] : [];
@@ -202,7 +206,7 @@ function assignedEntries(context: Collection, assignment: Syntax, stem: string):
   }
   if (!context.claim(declaration, name)) return [];
   if (symbol) return [...valueEntries(context, symbol, name, declaration), ...types];
-  if (!isFunction(program, type)) return classEntries(context, type, name, assignment);
+  if (isClass(program, type)) return classEntries(context, type, name, assignment);
   const contract = readContract(context, program.signaturesOf(type, "call"), { name, declaration });
   return [{ name, place: placeOf(declaration), content: { kind: "function", contract } }];
 }

@@ -1,9 +1,8 @@
 // The parameters and the result of a function.
-import type { Named, Program, Signature, Type } from "../compiler/api";
+import type { Named, Signature, Type } from "../compiler/api";
 import { argumentTo, markOf, type Syntax } from "../compiler/syntax";
 import type { Contract, Overload, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
-import { counted } from "../../text/english";
 import { resultDescriptionOf } from "../tags/descriptions";
 import { type Bindings, hintAt, isTag, NO_BINDINGS } from "../tags/hints";
 import { erase } from "../types/generics";
@@ -11,6 +10,7 @@ import { readElements, readItems } from "../types/lists";
 import { type Reader, type Site, siteAt } from "../types/context";
 import { formOfTag, readTagged } from "../types/tagged";
 import { inFixedOrder } from "../types/alternatives";
+import { noteOpenOverloads } from "./overloads";
 import { readResult } from "./results";
 
 export interface Context {
@@ -116,40 +116,6 @@ function readOverloads(reader: Reader, signature: Signature, callee: Callee): Ov
   return lists.map((parameters) => ({ parameters, isCounted: lists.length > 1 }));
 }
 
-/** The types of the parameters, with a rest tuple spelled out. `isFixed` says that no rest is left. */
-function typesOf(program: Program, signature: Signature): { types: Type[]; isFixed: boolean } {
-  const types = program.parametersOf(signature).map((symbol) => program.typeOf(symbol));
-  if (!program.hasRest(signature)) return { types, isFixed: true };
-  if (!program.checker.isTupleType(types.at(-1)!)) return { types, isFixed: false };
-  const elements = program.elementsOf(types.pop()!);
-  return {
-    types: [...types, ...elements.map(({ type }) => type)],
-    isFixed: elements.every(({ kind }) => kind === "required" || kind === "optional"),
-  };
-}
-
-/** Extra arguments pass, so a short overload lets through whatever a longer one with the same start would refuse. */
-function noteShadowedOverloads(reader: Reader, signatures: readonly Signature[], callee: Callee): void {
-  const { program } = reader;
-  const lists = signatures.map((signature) => typesOf(program, signature));
-  // Each overload has type parameters of its own, so those are compared by their names.
-  const covers = (wide: Type, narrow: Type): boolean =>
-    program.checker.isTypeAssignableTo(narrow, wide) || program.show(wide) === program.show(narrow);
-  const counts = lists
-    .filter(
-      ({ types: short, isFixed }) =>
-        isFixed &&
-        lists.some(
-          ({ types: long }) =>
-            long.length > short.length && short.every((type, at) => covers(type, long[at]!)),
-        ),
-    )
-    .map(({ types }) => types.length);
-  if (counts.length === 0) return;
-  const reason = `has an overload of ${counted(Math.min(...counts), "parameter")}, after which any arguments pass`;
-  reader.note(siteAt(callee.declaration, callee.name, callee.name, undefined), reason);
-}
-
 /** The form of what any of `signatures` returns, unless that may be anything. */
 export function readReturns(
   context: Context,
@@ -183,7 +149,8 @@ export function readContract(
     program.checker.getReturnTypeOfSignature(signature),
     program.declarationOf(signature),
   ];
-  if (signatures.length > 1) noteShadowedOverloads(reader, signatures, callee);
+  if (signatures.length > 1)
+    noteOpenOverloads(reader, signatures, siteAt(callee.declaration, callee.name, callee.name, undefined));
   return {
     signatures: signatures.flatMap((signature) => readOverloads(reader, signature, callee)),
     returns:

@@ -200,9 +200,5 @@ export function readObject(reader: Reader, given: Type, site: Site): Form {
   // The commonest object type of all, in a class: a method's.
   const isBare = program.checker.getPropertiesOfType(type).length === 0;
   if (isBare && isCallable(program, type)) return basic("function");
-  // It is known at once, since whether an array is a `{ length: {} }` depends on it.
-  const isEmptyLiteral =
-    isBare && parts.length === 1 && !program.isObject(type, "Class", "Interface", "Mapped", "Reference");
-  if (isEmptyLiteral && program.indexSignaturesOf(type).length === 0) return basic("assigned");
   return reader.defer(type, site, (inner, excursion) => expand(reader, type, bases, inner, excursion));
 }

@@ -1,10 +1,10 @@
 // A branch of a union that needs no key would take a faulty value of any other branch.
 import type { Named, Type } from "../compiler/api";
-import { isNullishType, primitiveOf, symbolKeyOf } from "../compiler/kinds";
+import { isNullishType, membersOf, primitiveOf, symbolKeyOf } from "../compiler/kinds";
 import { allOf, basic, type Form, shapeOf } from "../model/forms";
-import { listed } from "../../text/english";
+import { listed, series } from "../../text/english";
 import type { Reader, Site } from "./context";
-import { takesUndefined } from "./generics";
+import { erase, takesUndefined } from "./generics";
 import { MAX_WIDTH_ABROAD } from "./limits";
 import { isReadByName } from "./members/properties";
 import { knownAs } from "./standard-library";
@@ -59,12 +59,33 @@ function noteNeedlessKeys(reader: Reader, type: Type, site: Site): void {
 
 const without = (keys: Iterable<string>): Form => shapeOf([...keys].sort(), basic("undefined"));
 
+/** It is asked first, or each branch would check a key that they share, again at each level of a recursive type. */
+const withSomeOf = (keys: ReadonlySet<string>): Form => ({
+  kind: "not",
+  item: without(keys),
+  words: `something with ${series([...keys].sort(), "or", (key) => JSON.stringify(key))}`,
+});
+
+/** Whether a weak `type` takes, for having none of its own keys, a faulty value of `rival`. */
+export function isOpenTo(reader: Reader, type: Type, rival: Type): boolean {
+  const { program } = reader;
+  const keys = membersOf(program, rival).flatMap((member) => keysOf(reader, member));
+  return membersOf(program, type).some((member) => {
+    const own = isWeak(reader, member) ? keysOf(reader, member) : keys;
+    return keys.some((key) => !own.includes(key));
+  });
+}
+
 /**
  * The forms of a union. As in TypeScript, a weak branch takes a value for having one of its keys.
  * A last branch takes the objects that have no key of any.
  */
-export function joinBranches(reader: Reader, branches: readonly Branch[], site: Site): Form[] {
+export function joinBranches(reader: Reader, given: readonly Branch[], site: Site): Form[] {
   const { program } = reader;
+  const branches = given.map(({ types, form }) => ({
+    types: types.flatMap((type) => erase(program, type).types ?? []),
+    form,
+  }));
   const forms = branches.map(({ form }) => form);
   const types = branches.flatMap((branch) => branch.types);
   const objects = types.filter(
@@ -85,8 +106,7 @@ export function joinBranches(reader: Reader, branches: readonly Branch[], site: 
       isNullishType(program, type) ||
       primitiveOf(program, type) !== undefined ||
       keys.get(type)?.length === (program.checker.getPropertiesOfType(type).length || -1);
-    if (types.every(isKnownByKeys))
-      return allOf([form, { kind: "not", item: without(own), words: "at least one of them" }]);
+    if (types.every(isKnownByKeys)) return allOf([withSomeOf(own), form]);
     reader.note(
       site,
       "has a branch whose keys are all optional, which takes the other branches' objects unchecked",

@@ -25,7 +25,7 @@ export interface Trial {
   isArguments?: boolean;
 }
 
-/** Source text that is `wide` if the manual, or a note on the same line, says `excuse`. */
+/** Source text that is `wide` if the manual, or a note on its trial, says `excuse`. */
 export const widening = (excuse: string, tight: string, wide: string) => `«${excuse}¦${tight}¦${wide}»`;
 
 const resolve = (text: string, isSaid: (excuse: string) => boolean) =>
@@ -73,7 +73,13 @@ export async function askOracle(prelude: string, trials: Trial[], typescript = t
 
   const notes = notesIn(stdout);
   const widened = (text: string, trial?: number) => {
-    const said = notes.filter((note) => note.startsWith(`src/types.ts:${firstTrial + trial!}:`));
+    // A note on a member of `Box<T>` stands in the prelude.
+    const said = notes.filter((note) => {
+      const [, line, subject] = /:(\d+):\d+: (\w+)/.exec(note)!;
+      return Number(line) < firstTrial
+        ? declared[trial!]?.includes(subject!)
+        : Number(line) === firstTrial + trial!;
+    });
     return resolve(text, (excuse) => [WIDENINGS, ...said].some((words) => words.includes(excuse)));
   };
   const wide = [

@@ -46,38 +46,19 @@ type Open<T> = T | (Partial<T> extends T ? NoneOf<keyof T> : never);
 type LaxBox<T> = undefined extends T ? object & { item?: T; more?: LaxBox<T> } : Box<T>;
 type Short<T> = T | (T extends [...infer I, infer L] ? (undefined extends L ? Short<I> : never)
   : T extends [infer F, ...unknown[]] ? (undefined extends F ? [] : never) : never);
-type Unloaded<T> = Partial<T> & AnyInstance;
-type Own<A, B> = A;
-type Either<A, B> = A | B;
+type Unloaded<T> = Partial<T> & (AnyInstance | unknown[]);
 type ByEitherBrand<A, B> = ByBrand<A | B, A | B>;
 type Unordered<A, B> = (A | B)[];`;
 
-/** What a mutant has in place of a value. A spread keeps tsc from refusing a key too many. */
-const STRANGERS = [
-  ...[
-    "null",
-    "undefined",
-    "true",
-    "1",
-    "5",
-    "7n",
-    '""',
-    '"a"',
-    '"left"',
-    "Symbol()",
-    "() => {}",
-    "(a: 1) => a",
-  ],
-  ...["[]", "[5]", "[5, 5, 5]", '["a", "a"]', "{}", "{ ...{ other: 1 } }", "{ ...{ a: 1, id: null } }"],
-  ...[
-    "new Date(0)",
-    'new Error("a")',
-    "new Point()",
-    "new Instance()",
-    "Promise.resolve()",
-    "new Set<never>()",
-  ],
-];
+/**
+ * What a mutant has in place of a value. A spread keeps tsc from refusing a key too many.
+ * Their names and lengths fit no narrow type, since tsc would not know it.
+ */
+const STRANGERS = `null; undefined; true; 1; 5; 7n; ""; "a"; "left"; Symbol(); function f(a: 1, b: 1, c: 1) {}
+  []; [5]; [5, 5, 5]; ["a", "a"]; {}; { ...{ other: 1 } }; { ...{ a: 1, id: null } }; new Instance(); new Point()
+  new Date(0); Object.assign(new Error(), { name: "e" }) as Error; Promise.resolve(); new Set<never>()`.split(
+  /[;\n] +/,
+);
 
 /** No type but `unknown` and `{}` takes a symbol. */
 const ALIEN = "Symbol()";
@@ -93,7 +74,7 @@ const LEAVES: [text: string, values: string[], faults: string[]][] = [
   ["{}", ["1", '""', "[]", "() => {}"], ["null", "undefined"]],
   ["object", ["{}", "[]", "() => {}"], ["1", "null"]],
   ['"a" | "it\'s" | "\\\\"', ['"a"', '"it\'s"', '"\\\\"'], ['"A"', '""']],
-  ["1 | -2 | 1e21", ["1", "-2", "1e21"], ["2", '"1"']],
+  ["9 | -2 | 1e21", ["9", "-2", "1e21"], ["2", '"1"']],
   ["true", ["true"], ["false"]],
   ["7n", ["7n"], ["7", "8n"]],
   ["Color", ["Color.Red", "Color.Green"], ["1", '"Red"']],
@@ -139,6 +120,14 @@ export function randomTrials(seed: number, count: number): Trial[] {
   let declarations: string[] = [];
   let classes = 0;
   const mutates = () => isMutating && below(6) === 0;
+
+  function valueOf(type: RandomType, isMutant: boolean) {
+    const before = isMutating;
+    isMutating = isMutant;
+    const value = type.value();
+    isMutating = before;
+    return value;
+  }
 
   function object(entries: string[]) {
     const text = `{ ${entries.filter(() => !mutates()).join(", ")} }`;
@@ -196,7 +185,7 @@ export function randomTrials(seed: number, count: number): Trial[] {
       fault() {
         const field = pick(all);
         const fault = field.type.fault();
-        if (!fault) return { value: "null", path: [] };
+        if (!fault || (field.isOptional && fault.value === "undefined")) return { value: "null", path: [] };
         const value = `{ ${[...entries(field), `${stepOf(field.key)}: ${fault.value}`].join(", ")} }`;
         // Of a shape that a string or an array may fit too, the spec is a union.
         const isInUnion = fault.isInUnion || all.some(({ key }) => /^(length|\d)$/.test(key));
@@ -305,7 +294,9 @@ export function randomTrials(seed: number, count: number): Trial[] {
         [`(Iterable<${item.text}>${or("whose items fit", "string")})`, 0, (value) => `[${value}]`],
         [`(ArrayLike<${item.text}>${or("whose items fit", "string")})`, 0, (value) => `[${value}]`],
       ]);
-      return { text, value: () => wrap(item.value()), fault: () => inside(item, [step], wrap) };
+      // With it, tsc would refuse a mutant wherever it stood.
+      const value = () => wrap(valueOf(item, isMutating && !/^(Map|ReadonlySet)/.test(text)));
+      return { text, value, fault: () => inside(item, [step], wrap) };
     },
     (depth) => {
       const item = any(depth);
@@ -397,21 +388,21 @@ export function randomTrials(seed: number, count: number): Trial[] {
     const under = (brand: string, type: string, value: string) =>
       `under<${brand}, ${type}>("k" as ${brand}, ${value})`;
     const fault = () => ({ value: "null", path: [] });
-    if (below(2))
+    if (below(2)) {
+      const wrap = (value: string) => under("UserId", a.text, value);
       return {
         text: indexed(`Record<UserId, ${a.text}>`),
-        value: () => under("UserId", a.text, a.value()),
-        fault,
+        value: () => wrap(valueOf(a, false)),
+        fault: () => (a.fault() ? inside(a, ["k"], wrap) : fault()),
       };
-    const EXCUSE = "only a brand tells apart";
-    const held = (own: RandomType, other: RandomType) =>
-      `${widening(EXCUSE, "Own", "Either")}<${own.text}, ${other.text}>`;
-    return {
-      text: indexed(`${widening(EXCUSE, "ByBrand", "ByEitherBrand")}<${a.text}, ${b.text}>`),
-      value: () =>
-        below(2) ? under("UserId", held(a, b), a.value()) : under("OrderId", held(b, a), b.value()),
-      fault,
-    };
+    }
+    function value() {
+      const own = pick([a, b]);
+      const brand = isMutating ? pick(["UserId", "OrderId"]) : own === a ? "UserId" : "OrderId";
+      return under(brand, own.text, valueOf(own, false));
+    }
+    const alias = widening("only a brand tells apart", "ByBrand", "ByEitherBrand");
+    return { text: indexed(`${alias}<${a.text}, ${b.text}>`), value, fault };
   }
 
   /** Tuples with the same start, as a rest parameter has them. */
@@ -435,13 +426,6 @@ export function randomTrials(seed: number, count: number): Trial[] {
     return { ...type, value: () => (mutates() ? pick(STRANGERS) : type.value()) };
   }
 
-  function mutant(type: RandomType) {
-    isMutating = true;
-    const value = type.value();
-    isMutating = false;
-    return value;
-  }
-
   const types = Array.from({ length: count }, (_, index) => {
     declarations = [];
     const isArguments = index % 10 === 0;
@@ -452,15 +436,17 @@ export function randomTrials(seed: number, count: number): Trial[] {
     };
   });
   return types.map((own) => {
-    // Now and then a stranger's value fits too. But tsc takes any value under a key that it sees no brand on.
-    const strangers = /UserId,|ByBrand/.test(own.declarations + own.text) ? [] : [pick(types), pick(types)];
+    // Now and then a stranger's value fits too. But the manual's exceptions for enums and brands would show.
+    const isExcepted = ({ declarations, text }: typeof own) =>
+      /Color|UserId|ByBrand/.test(declarations + text);
+    const strangers = [pick(types), pick(types)].filter((other) => !isExcepted(own) && !isExcepted(other));
     return {
       type: own.text,
       declarations: own.declarations,
       isArguments: own.isArguments,
       values: [own, own, own, ...strangers].map((from) => from.value()),
       faults: [own.fault(), own.fault(), own.fault()].filter((fault) => fault !== undefined),
-      mutants: Array.from({ length: 10 }, () => mutant(own)),
+      mutants: Array.from({ length: 10 }, () => valueOf(own, true)),
     };
   });
 }

@@ -74,6 +74,5 @@ export function entityWithout(reader: Reader, type: Type, field: Named): Syntax 
   const behind = classesBehind(program, type, field);
   const classes = behind.length > 0 ? behind : declarations.map(({ parent }) => parent);
   if (classes.some((node) => sets(program, node, field.name))) return undefined;
-  if (!classes.some((node) => marksEntity(program, node))) return undefined;
-  return classes.find((node) => node.name) ?? classes[0];
+  return classes.some((node) => marksEntity(program, node)) ? classes[0] : undefined;
 }

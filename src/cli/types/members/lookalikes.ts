@@ -1,9 +1,22 @@
 // To TypeScript, "abc" is a `{ length: number }`. A shape takes neither primitives nor arrays, so they are added.
-import { ANY, arrayOf, basic, type BasicName, type Form, isBasic, type Key } from "../../model/forms";
-import { THENABLE } from "../standard-library";
+import type { Program, Type } from "../../compiler/api";
+import { membersOf } from "../../compiler/kinds";
+import {
+  allOf,
+  ANY,
+  arrayOf,
+  basic,
+  type BasicName,
+  type Form,
+  isBasic,
+  type Key,
+  union,
+} from "../../model/forms";
+import { byName, THENABLE } from "../standard-library";
 
 export interface Member {
   key: Key;
+  type: Type;
   form: Form;
   isRequired: boolean;
   /** A value may lack it though the type requires it. */
@@ -41,7 +54,7 @@ export function mayTake(form: Form, kind: string): boolean {
     case "shared":
       return mayTake(form.definition.form, kind);
     case "tag":
-      return kind === "undefined" ? /\?|undef|void|nil|nullish|!/i.test(form.text) : kind === "number";
+      return kind === "undefined" && /\?|undef|void|nil|nullish|!/i.test(form.text);
     default:
       return false;
   }
@@ -62,55 +75,89 @@ function choicesOf(form: Form): Form[] {
   return form.kind === "union" ? form.parts.flatMap(choicesOf) : [form];
 }
 
-const takesAnyLength = ({ form }: Member): boolean =>
-  choicesOf(form).some((choice) => isBasic(choice, "any", "assigned", "number"));
+/** Whether `form`, which is that of `type`, takes every such primitive. An object type has no form yet, so the compiler is asked. */
+function takesEvery(program: Program, type: Type, form: Form, name: "number" | "string"): boolean {
+  const { checker } = program;
+  const primitive = name === "number" ? checker.getNumberType() : checker.getStringType();
+  return (
+    choicesOf(form).some((choice) => isBasic(choice, "any", "assigned", name)) ||
+    membersOf(program, type).some(
+      (member) => program.isType(member, "Object") && checker.isTypeAssignableTo(primitive, member),
+    )
+  );
+}
+
+/** Whether `member` takes what the likes of `sample` have under its key. */
+function fits(program: Program, sample: object, { key, type, form }: Member): boolean {
+  const kind = typeof (sample as Record<string | symbol, unknown>)[propertyOf(key)];
+  return kind === "number" || kind === "string" ? takesEvery(program, type, form, kind) : mayTake(form, kind);
+}
 
 /** Whether the likes of `sample` have all the required members, and at least one of any. */
-function hasMembers(sample: unknown, members: readonly Member[]): boolean {
-  const boxed = Object(sample) as Record<string | symbol, unknown>;
-  const isItem = (key: Key): boolean => Array.isArray(sample) && isPosition(key);
-  const has = ({ key }: Member): boolean => isItem(key) || propertyOf(key) in boxed;
-  function fits(member: Member): boolean {
-    const { key, form } = member;
-    if (key === "length") return Array.isArray(sample) || takesAnyLength(member);
-    return isItem(key) || mayTake(form, typeof boxed[propertyOf(key)]);
-  }
-  return members.some(has) && members.every((member) => (has(member) ? fits(member) : !member.isRequired));
+function hasMembers(program: Program, sample: object, members: readonly Member[]): boolean {
+  // `listsWith` sees to these.
+  const varies = ({ key }: Member): boolean => Array.isArray(sample) && (key === "length" || isPosition(key));
+  const has = (member: Member): boolean => varies(member) || propertyOf(member.key) in sample;
+  return (
+    members.some(has) &&
+    members.every((member) =>
+      has(member) ? varies(member) || fits(program, sample, member) : !member.isRequired,
+    )
+  );
 }
 
 /** The arrays whose items and length fit `members`. */
-function listsWith(members: readonly Member[]): Form[] {
-  const items = new Map(
-    members.flatMap(({ key, form }) => (isPosition(key) ? [[Number(key), form] as const] : [])),
-  );
-  const first = (length: number): Form[] => Array.from({ length }, (_, at) => items.get(at) ?? ANY);
+function listsWith(program: Program, members: readonly Member[]): Form {
+  const items: (Form | undefined)[] = [];
+  for (const { key, form } of members) if (isPosition(key)) items[Number(key)] = form;
+  const list: Form =
+    items.length > 0
+      ? { kind: "tuple", items: Array.from(items, (item) => item ?? ANY), rest: arrayOf(ANY) }
+      : arrayOf(ANY);
   const length = members.find(({ key }) => key === "length");
-  if (length && !takesAnyLength(length)) {
-    return choicesOf(length.form).flatMap((choice): Form[] => {
-      const count = choice.kind === "literal" && typeof choice.value === "number" ? choice.value : -1;
-      const isComplete = members.every(
-        ({ key, isRequired }) => !isRequired || !isPosition(key) || Number(key) < count,
-      );
-      return isPosition(`${count}`) && isComplete
-        ? [{ kind: "tuple", items: first(count), rest: undefined }]
-        : [];
-    });
-  }
-  if (items.size === 0) return [arrayOf(ANY)];
-  return [{ kind: "tuple", items: first(Math.max(...items.keys()) + 1), rest: arrayOf(ANY) }];
+  if (!length || fits(program, [], length)) return list;
+  const sized = choicesOf(length.form).flatMap((choice) =>
+    choice.kind === "literal" && typeof choice.value === "number" && isPosition(`${choice.value}`)
+      ? { ...byName(`array{${choice.value}}`), name: `anArrayOf${choice.value}` }
+      : [],
+  );
+  return sized.length > 0 ? allOf([list, union(sized)]) : basic("never");
 }
 
 /** The forms of the primitives and arrays that have `members`. */
-export const lookalikesOf = (members: readonly Member[]): Form[] => [
-  ...PRIMITIVES.filter(([, sample]) => hasMembers(sample, members)).map(([name]) => basic(name)),
-  ...(hasMembers([], members) ? listsWith(members) : []),
+export const lookalikesOf = (program: Program, members: readonly Member[]): Form[] => [
+  ...PRIMITIVES.filter(([, sample]) => hasMembers(program, Object(sample) as object, members)).map(([name]) =>
+    basic(name),
+  ),
+  ...(hasMembers(program, [], members) ? [listsWith(program, members)] : []),
 ];
 
+/** An array is a `{ [index: number]: T }`, and so is a string if `T` is. `item` is the form of `T`. */
+export function indexedLookalikes(
+  program: Program,
+  members: readonly Member[],
+  type: Type,
+  item: Form,
+): Form[] {
+  const bare = members.length === 0 ? [basic("string"), arrayOf(ANY)] : lookalikesOf(program, members);
+  return bare.flatMap((form) => {
+    if (form.kind === "array") return arrayOf(item);
+    if (form.kind !== "basic") return allOf([form, arrayOf(item)]);
+    return form.name === "string" && takesEvery(program, type, item, "string") ? form : [];
+  });
+}
+
 /** A shape whose keys may all be absent takes no function, nor a promise with none of them. Its type may. */
-export function refusedByOpenShape(members: readonly Member[]): Form[] {
-  const isEveryones = members.some(({ key }) => propertyOf(key) in Object.prototype);
-  if (isEveryones) return [basic("function"), THENABLE];
-  return members.some(({ isRequired, mayBeUnset }) => isRequired && !mayBeUnset) ? [basic("function")] : [];
+export function refusedByOpenShape(program: Program, members: readonly Member[]): Form[] {
+  const sample = (): void => {};
+  const functions = members.some(
+    (member) => Object.hasOwn(sample, propertyOf(member.key)) && !fits(program, sample, member),
+  )
+    ? []
+    : [basic("function")];
+  if (members.some(({ key }) => propertyOf(key) in Object.prototype)) return [...functions, THENABLE];
+  const isNeeded = members.some(({ isRequired, mayBeUnset }) => isRequired && !mayBeUnset);
+  return isNeeded && !members.some(({ isOnlyInPlain }) => isOnlyInPlain) ? functions : [];
 }
 
 /** The form of an object type whose members go unchecked. `names` are the required ones. */

@@ -22,7 +22,14 @@ import { noteInexact } from "../optionals";
 import { entityWithout } from "./entities";
 import { indexSignaturesOf, NO_INDEXES, readIndexes } from "./indexes";
 import { MAX_DEPTH_ABROAD, TELLING_MEMBERS } from "../limits";
-import { anyObjectWith, lookalikesOf, mayTake, type Member, refusedByOpenShape } from "./lookalikes";
+import {
+  anyObjectWith,
+  indexedLookalikes,
+  lookalikesOf,
+  mayTake,
+  type Member,
+  refusedByOpenShape,
+} from "./lookalikes";
 import { checkedProperties, holderOf, isInternal, keyText, type Property, withinLimits } from "./properties";
 import { type Excursion, type Owner, type Reader, type Site, siteAt } from "../context";
 import { readTagged, TAG_LOST } from "../tagged";
@@ -70,7 +77,7 @@ function mayBeUnloaded(reader: Reader, owner: Owner, property: Property, { stops
   const entity = entityWithout(reader, owner.type, symbol);
   if (!entity || takesUndefined(program, program.typeOf(symbol))) return false;
   if (reader.isOwn(entity.getSourceFile().fileName)) {
-    const name = entity.name?.text ?? owner.name;
+    const name = (entity.name ?? entity.parent.name)?.text ?? "This class";
     const reason = "may be an entity, so an instance passes without the fields that no constructor sets";
     reader.note(siteAt(entity, name, name, undefined), reason);
   } else {
@@ -94,7 +101,8 @@ function readMember(
     ...(home === "own" && declarations[0] && { at: declarations[0], reasons: undefined }),
   };
   const form = readValue(reader, owner, property, site, outer);
-  if (isOptional) noteInexact(reader, reader.program.typeOf(property.symbol), site);
+  const type = reader.program.typeOf(property.symbol);
+  if (isOptional) noteInexact(reader, type, site);
   const isDoubtful = !isOptional && isInternal(property);
   if (isDoubtful) excursion.stops.add(`the presence of some fields of ${owner.name}`);
   const isOnlyInPlain = !isOptional && !isDoubtful && mayBeUnloaded(reader, owner, property, excursion);
@@ -104,6 +112,7 @@ function readMember(
   const description = home === "own" ? reader.describe(declarations[0]) : undefined;
   return {
     key,
+    type,
     isRequired: !isOptional,
     mayBeUnset,
     isOnlyInPlain,
@@ -147,18 +156,6 @@ function readMembers(
       return property.home === "standard" && isBasic(member.form, "any") ? [] : member;
     });
   return { members, isPartial: chosen.size < properties.length };
-}
-
-/** An array is a `{ [index: number]: T }`, and so is a string if `T` is. */
-function indexedLookalikes(members: readonly Member[], keyed: readonly Form[]): Form[] | undefined {
-  const [only, ...more] = keyed;
-  if (only?.kind !== "keyed" || more.length > 0 || !isBasic(only.key, "number")) return undefined;
-  const bare = members.length === 0 ? [basic("string"), arrayOf(ANY)] : lookalikesOf(members);
-  return bare.flatMap((form) => {
-    if (form.kind === "array") return arrayOf(only.item);
-    if (form.kind === "tuple") return allOf([form, arrayOf(only.item)]);
-    return isBasic(form, "string") && mayTake(only.item, "string") ? form : [];
-  });
 }
 
 /** The form of a type that has no member to check. */
@@ -226,11 +223,15 @@ export function readShape(reader: Reader, owner: Owner, site: Site, excursion: E
   const presence = unloaded.length > 0 ? [union([INSTANCE, shapeOf(unloaded, basic("defined"))])] : [];
   const whole = allOf(members.length > 0 || isRecord ? [shape, ...presence, ...keyed] : keyed);
   if (owner.hasBuiltIn || isRecord) return whole;
-  const lookalikes =
-    keyed.length > 0
-      ? (indexedLookalikes(members, keyed) ?? [])
-      : [...lookalikesOf(members), ...(takesFunctions ? [] : refusedByOpenShape(members))];
-  const isObjectOnly = owner.parts.some((part) => reader.program.isType(part, "NonPrimitive"));
+  const { program } = reader;
+  const [index, another] = keyed;
+  const isList = index?.kind === "keyed" && !another && isBasic(index.key, "number");
+  const lookalikes = isList
+    ? indexedLookalikes(program, members, indexSignaturesOf(reader, owner)[0]!.value, index.item)
+    : index
+      ? []
+      : [...lookalikesOf(program, members), ...(takesFunctions ? [] : refusedByOpenShape(program, members))];
+  const isObjectOnly = owner.parts.some((part) => program.isType(part, "NonPrimitive"));
   const isPrimitive = (form: Form): boolean => form.kind === "basic" && form.name !== "function";
   return union([whole, ...lookalikes.filter((form) => !isObjectOnly || !isPrimitive(form))]);
 }
