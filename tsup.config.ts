@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
+import { INTERNAL_KEYS } from "./internal-keys";
 
 const ENTRIES = {
   index: "src/index.ts",
@@ -10,6 +11,28 @@ const ENTRIES = {
 
 // The builds run side by side, so with `clean` one could delete what the other has written.
 rmSync("dist", { recursive: true, force: true });
+
+/** What a user's minifier cannot do for the entries that ship to browsers. They stay readable. */
+const SHRINKING: Options = {
+  esbuildOptions: (options) => void (options.mangleProps = new RegExp(`^(${INTERNAL_KEYS.join("|")})$`)),
+  minify: "terser",
+  terserOptions: {
+    mangle: false,
+    // Constants are folded and moved to their use. `collapse_vars` would make tail calls, which cost a stack its frames.
+    compress: {
+      defaults: false,
+      evaluate: true,
+      reduce_vars: true,
+      unused: true,
+      hoist_props: true,
+      properties: true,
+      if_return: true,
+      conditionals: true,
+      passes: 2,
+    },
+    format: { beautify: true, indent_level: 2, comments: "all", preserve_annotations: true },
+  },
+};
 
 // Each entry is built alone. One file keeps a cold import to a single read, and a user's compiler could not name
 // a type in a chunk of declarations that both share.
@@ -26,6 +49,7 @@ const library = Object.entries(ENTRIES).map(([name, path]): Options => ({
     footer: name === "strict" ? "export {};" : undefined,
   },
   external: ["argward"],
+  ...(["index", "is"].includes(name) && SHRINKING),
 }));
 
 const command: Options = {

@@ -1,5 +1,9 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
+import typescript from "typescript";
 import { expect, test } from "vitest";
+import { INTERNAL_KEYS } from "../../internal-keys";
 
 /** Runs `body` in a new process that has loaded both builds, and returns what it returns. */
 function withBothBuilds(body) {
@@ -67,4 +71,26 @@ test("a class decorator of one build reaches the members that the other guards",
     });
   });
   expect(results).toEqual(["class", "class"]);
+});
+
+/** The names of the properties that the interfaces of a source file declare. */
+function propertiesIn(file) {
+  const source = typescript.createSourceFile(
+    file,
+    readFileSync(file, "utf8"),
+    typescript.ScriptTarget.Latest,
+  );
+  const members = source.statements
+    .filter(typescript.isInterfaceDeclaration)
+    .flatMap(({ members }) => members);
+  return members.flatMap(({ name }) => name?.text ?? []);
+}
+
+test("a key that the build shortens is in no public or shared interface, and no string reaches for it", () => {
+  const known = ["dist/index.d.ts", "src/copies/record.ts", "src/tree/node.ts"].flatMap(propertiesIn);
+  expect(known).toEqual(expect.arrayContaining(["maxDepth", "isStatic", "categories"]));
+  const { code } = transformSync(readFileSync("dist/index.js", "utf8"), { minifyWhitespace: true });
+  const isReached = (key) => new RegExp(`(?<!\\.)\\.${key}\\b|"${key}"`).test(code);
+  expect(isReached("untilSample")).toBe(true);
+  expect(INTERNAL_KEYS.filter((key) => known.includes(key) || isReached(key))).toEqual([]);
 });
