@@ -22,6 +22,7 @@ const { positionals: ids, values: flags } = parseArgs({
 });
 
 const print = (text) => console.log(`${text}\n`);
+const outputOf = (script) => execFileSync(process.execPath, [script], { encoding: "utf8" }).trimEnd();
 
 const otherParts = {
   ...Object.fromEntries(CATALOGUE.map((id) => [id, () => catalogueTable(id, flags.all)])),
@@ -29,7 +30,8 @@ const otherParts = {
     const rows = heapRuns.map(({ title, command }) => [title, measure(command).toFixed(1)]);
     return table(["Good call", "Bytes allocated"], rows);
   },
-  scaling: () => execFileSync(process.execPath, ["scaling.mjs"], { encoding: "utf8" }).trimEnd(),
+  scaling: () => outputOf("scaling.mjs"),
+  refusals: () => outputOf("refusals.mjs"),
 };
 
 const known = new Set([...plan.flatMap(({ id, group }) => [group, id]), ...Object.keys(otherParts)]);

@@ -1,5 +1,12 @@
 import { isBoolean, isInteger, isNumber, isPromise, isString } from "../is";
-import { acceptsAll, checkedOthers, ignoresItems, ignoresRest, mayPassUnread } from "../tree/unchecked";
+import {
+  acceptsAll,
+  checkedOthers,
+  ignoresItems,
+  ignoresRest,
+  mayPassUnread,
+  mistakesForms,
+} from "../tree/unchecked";
 import type { List, Node, Shape, Test, Tuple } from "../tree/node";
 import {
   type AnyObject,
@@ -12,7 +19,7 @@ import {
   itemsOf,
   tail,
 } from "./access";
-import { follow, mustStop, recursion } from "./recursion";
+import { blame, follow, mustStop, recursion } from "./recursion";
 import { hidesContents } from "./hidden-contents";
 
 type Compile = (node: Node) => Test;
@@ -43,10 +50,11 @@ function listTest(list: List, compile: Compile): Test {
     if (isIndexed(list, value)) {
       const indexes = indexesToVisit(list, value);
       for (let at = 0, { length } = indexes ?? value; at < length; at++) {
-        if (!runTest(isItem, value[indexes ? indexes[at]! : at], depth)) return false;
+        const item = value[indexes ? indexes[at]! : at];
+        if (!runTest(isItem, item, depth)) return blame(item);
       }
     } else {
-      for (const item of itemsOf(list, value)) if (!isItem(item, depth)) return false;
+      for (const item of itemsOf(list, value)) if (!isItem(item, depth)) return blame(item);
     }
     return true;
   };
@@ -60,7 +68,8 @@ function tupleTest({ items, rest }: Tuple, compile: Compile): Test {
     if (!Array.isArray(value) || (!rest && value.length > count)) return false;
     for (let at = 0; at < count; at++) {
       const test = tests[at];
-      if (test && !test(at < value.length ? value[at] : undefined, depth)) return false;
+      const item: unknown = test && at < value.length ? value[at] : undefined;
+      if (test && !test(item, depth)) return blame(item);
     }
     return !isRest || isRest(tail(value, count), depth);
   };
@@ -78,7 +87,8 @@ function othersTest(shape: Shape, compile: Compile): Test {
       let isCovered = false;
       for (const [spec, isKey, isValue] of signatures) {
         if (!isKey(key, depth) && !(isNumericKey(spec, key) && isKey(Number(key), depth))) continue;
-        if (isValue && !isValue((value as AnyObject)[key], depth)) return false;
+        const held = isValue && (value as AnyObject)[key];
+        if (isValue && !isValue(held, depth)) return blame(held);
         isCovered = true;
       }
       if (!isCovered) return false;
@@ -94,6 +104,7 @@ function shapeTest(shape: Shape, compile: Compile): Test {
   const others = checkedOthers(shape);
   const othersFit = others && othersTest(shape, compile);
   const mayMiss = mayPassUnread(shape);
+  const isAlwaysAsked = !!others?.length || mistakesForms(shape);
   return (value, depth) => {
     if (!canHaveShape(shape, value)) return false;
     let isBlank = mayMiss;
@@ -101,10 +112,10 @@ function shapeTest(shape: Shape, compile: Compile): Test {
       const key = keys[at]!;
       // Asking for an own key is cheaper than asking Object.prototype, and most fields are own.
       const field = Object.prototype.hasOwnProperty.call(value, key) ? value[key] : readField(value, key);
-      if (!runTest(tests[at]!, field, depth)) return false;
+      if (!runTest(tests[at]!, field, depth)) return blame(field);
       if (field !== undefined) isBlank = false;
     }
-    if ((isBlank || others?.length) && hidesContents(shape, value)) return false;
+    if ((isBlank || isAlwaysAsked) && hidesContents(shape, value)) return false;
     return !othersFit || othersFit(value, depth);
   };
 }

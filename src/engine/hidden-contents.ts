@@ -1,28 +1,34 @@
-import { isMap, isPromise, isSet, isString } from "../is";
+import { isMap, isObject, isPromise, isSet, isString } from "../is";
 import { PROMISE } from "../tree/categories";
-import { checkedOthers } from "../tree/unchecked";
+import { checkedOthers, mistakesForms } from "../tree/unchecked";
 import type { Shape } from "../tree/node";
 import { type AnyObject, hasField } from "./access";
 
 const CONTAINER = /^((Weak)?(Map|Set)|Headers|URLSearchParams|FormData|.* Iterator|(Async)?Generator)$/;
 
-/** Whether `value` keeps its contents where no key shows them. */
-function isContainer(value: AnyObject): boolean {
+/** The tag of a value that keeps its contents where no key shows them. */
+export function containerTag(value: object): string {
   const tag = Symbol.toStringTag in value && value[Symbol.toStringTag];
-  return isString(tag) && (CONTAINER.test(tag) || isMap(value) || isSet(value));
+  return isString(tag) && (CONTAINER.test(tag) || isMap(value) || isSet(value)) ? tag : "";
 }
 
-/**
- * Whether `value`, which fits the fields of `shape`, is a promise or a container whose contents the shape would
- * miss. It asks with `in` first, so a getter or a strict proxy sees no read of a key that is not there.
- */
+/** It asks with `in` first, so a getter or a strict proxy sees no read of a key that is not there. */
+export const isThenable = (value: unknown): boolean => isObject(value) && "then" in value && isPromise(value);
+
+export const hasNoField = ({ fields }: Shape, value: object): boolean =>
+  !fields.some(([key]) => hasField(value, key));
+
+/** Whether `shape` would read a member of a query or a form, such as `size`, in place of the entry of that name. */
+export const misreadsForm = (shape: Shape, value: object): boolean =>
+  shape.isWary && /URLSearchParams|FormData/.test(containerTag(value)) && mistakesForms(shape);
+
+/** Whether `value`, which fits the fields of `shape`, is a promise or a container whose contents the shape would miss. */
 export function hidesContents(shape: Shape, value: AnyObject): boolean {
-  const isPromised = !(shape.categories & PROMISE) && "then" in value && isPromise(value);
-  const isFilled = !!shape.others && isContainer(value);
-  if (!isPromised && !isFilled) return false;
+  const isPromised = !(shape.categories & PROMISE) && isThenable(value);
   const others = checkedOthers(shape);
-  if (isFilled && others?.length) return true;
-  if (shape.fields.some(([key]) => hasField(value, key))) return false;
+  const isFilled = (shape.isWary || !!others) && !!containerTag(value);
+  if (!isPromised && !isFilled) return false;
+  if (isFilled && (others?.length || misreadsForm(shape, value))) return true;
   // To an index signature, an own `then` is a key like any other.
-  return others ? isFilled || !Object.hasOwn(value, "then") : isPromised;
+  return hasNoField(shape, value) && (isFilled || !others || !Object.hasOwn(value, "then"));
 }

@@ -3,20 +3,15 @@ import { closureTest, runTest } from "./closures";
 import type { Fault } from "./explain/fault";
 import { canGenerate } from "./codegen/compile";
 import { generatedTest } from "./codegen/node-test";
-import { FIRST_SAMPLE, recursion } from "./recursion";
+import { depthFor, FIRST_SAMPLE, recursion } from "./recursion";
 import { changedWhileChecked } from "./explain/by-kind";
+import type { Limits } from "./explain/probe";
 import { walk } from "./explain/walker";
 
-export interface Limits {
-  jit: boolean;
-  maxDepth: number;
-}
+export type { Limits };
 
 /** Generating code costs about as much as a thousand checks by closures, so the first few checks go without. */
 export const tuning = { coldChecks: 32 };
-
-/** About the number of stack frames that a check of a recursive spec may use. */
-const STACK = 600;
 
 type Engine = (node: Node) => Test;
 
@@ -29,7 +24,7 @@ function checkRecursive(engine: Engine, node: Node, value: unknown, maxDepth: nu
     recursion.samples = undefined;
     recursion.isAbandoned = false;
     try {
-      const verdict = test(value, Math.min(maxDepth, STACK) - 1);
+      const verdict = test(value, depthFor(maxDepth));
       if (!recursion.isAbandoned) return verdict;
     } finally {
       recursion.untilSample = untilSample;
@@ -37,7 +32,7 @@ function checkRecursive(engine: Engine, node: Node, value: unknown, maxDepth: nu
       recursion.isAbandoned = isAbandoned;
     }
   }
-  return !walk(node, value, maxDepth).length;
+  return !walk(node, value, { jit: engine === generatedTest, maxDepth }).length;
 }
 
 const passesBy = (engine: Engine, node: Node, value: unknown, maxDepth: number): boolean =>
@@ -80,7 +75,7 @@ export function passes(node: Node, value: unknown, limits: Limits): boolean {
 }
 
 /** The faults of a value that has failed its test. There is at least one, even if the value has changed since. */
-export function faultsOf(node: Node, value: unknown, maxDepth: number): Fault[] {
-  const faults = walk(node, value, maxDepth);
+export function faultsOf(node: Node, value: unknown, limits: Limits): Fault[] {
+  const faults = walk(node, value, limits);
   return faults.length ? faults : [changedWhileChecked(node, value)];
 }

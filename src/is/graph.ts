@@ -8,42 +8,54 @@ import type { TypeGuard } from "../static/narrow/narrow";
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 /** An object whose children are being visited. */
-interface Frame {
+export interface Frame {
   parent: unknown;
-  waiting: unknown[];
+  children: ArrayLike<unknown>;
+  /** The position of the child in hand. */
+  at: number;
+  /** The steps that had been taken before it was opened. */
+  start: number;
 }
+
+/** An object that takes fewer steps than this is searched again if it comes again, which saves remembering it. */
+const WORTH_KEEPING = 64;
 
 /**
- * Whether the graph below `root` has no cycle, and no value that `childrenOf` refuses by giving `undefined`.
- * It keeps its own stack and opens a shared object once.
+ * The way to the first cycle below `root`, or to the first value that `childrenOf` refuses by giving `undefined`.
+ * Its first frame holds `root`. It keeps its own stack, and takes linear time on shared objects.
  */
-function isAcyclic(root: unknown, childrenOf: (value: unknown) => unknown[] | undefined): boolean {
-  const states = new Map<unknown, "open" | "done">();
-  const stack: Frame[] = [{ parent: {}, waiting: [root] }];
-  while (stack.length > 0) {
-    const { parent, waiting } = stack.at(-1)!;
-    if (waiting.length === 0) {
-      states.set(parent, "done");
+export function searchGraph(
+  root: unknown,
+  childrenOf: (value: unknown) => ArrayLike<unknown> | undefined,
+): Frame[] | undefined {
+  const isOpen = new Map<unknown, boolean>();
+  const stack: Frame[] = [{ parent: root, children: [root], at: -1, start: 0 }];
+  for (let steps = 0, frame; (frame = stack.at(-1)); steps++) {
+    if (++frame.at >= frame.children.length) {
       stack.pop();
+      if (steps - frame.start < WORTH_KEEPING) {
+        isOpen.delete(frame.parent);
+      } else {
+        isOpen.set(frame.parent, false);
+        steps = frame.start;
+      }
       continue;
     }
-    const value = waiting.pop();
-    const state = states.get(value);
-    if (state === "done") continue;
-    if (state === "open") return false;
-    const children = childrenOf(value);
-    if (!children) return false;
-    if (isObjectLike(value)) {
-      states.set(value, "open");
-      stack.push({ parent: value, waiting: children });
+    const value = frame.children[frame.at];
+    const state = isOpen.get(value);
+    if (state === false) continue;
+    const children = !state && childrenOf(value);
+    if (!children) return stack;
+    if (children.length) {
+      isOpen.set(value, true);
+      stack.push({ parent: value, children, at: -1, start: steps });
     }
   }
-  return true;
 }
 
-function jsonChildrenOf(value: unknown): unknown[] | undefined {
-  // `includes` sees a hole as undefined, so a huge sparse array leaves at once.
-  if (isArray(value)) return value.includes(undefined) ? undefined : value.slice();
+export function jsonChildrenOf(value: unknown): unknown[] | undefined {
+  // A hole is read as undefined, so a huge sparse array leaves at once.
+  if (isArray(value)) return value;
   if (isPlainObject(value)) return Object.values(value);
   const isJsonPrimitive = value === null || isString(value) || isBoolean(value) || isNumber(value);
   return isJsonPrimitive ? [] : undefined;
@@ -57,8 +69,8 @@ function allChildrenOf(value: unknown): unknown[] {
 
 /** A value that survives `JSON.stringify` unchanged: no `undefined`, holes, dates, class instances or cycles. */
 export const isJson: TypeGuard<Json, string | boolean | null> = (value: unknown): value is AsDeclared =>
-  isAcyclic(value, jsonChildrenOf);
+  !searchGraph(value, jsonChildrenOf);
 
 /** An object with a cycle somewhere in its own enumerable properties, or in its map or set entries. */
 export const isCircular: TypeGuard<object> = (value: unknown): value is AsDeclared =>
-  !isAcyclic(value, allChildrenOf);
+  !!searchGraph(value, allChildrenOf);

@@ -4,7 +4,7 @@ export type * from "./brands";
 export * from "./control";
 export * from "./data";
 export * from "./formats";
-export * from "./graph";
+export { isCircular, isJson, type Json } from "./graph";
 export * from "./letters";
 export * from "./numbers";
 export * from "./platform";

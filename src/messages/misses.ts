@@ -127,7 +127,7 @@ function leafMiss(leaf: Leaf, value: unknown): Miss | undefined {
     return [`a string of ${counted(countCodePoints(value), "code point")}`];
   if (range) return categoryOf(value) & NUMERIC ? rangeMiss(range, value as number) : undefined;
   // A user's test is not run a second time.
-  if (!rule || leaf.flags || leaf.test(value)) return;
+  if (!rule || leaf.flags || (is.isString(value) && value.length > MAX_RETRIED) || leaf.test(value)) return;
   if (typeof value === "number") return numberMiss(rule.name, leaf, value);
   if (is.isString(value)) return leaf.spelt ? numeralMiss(leaf.spelt, value) : formatMiss(rule.name, value);
   if (!is.isObject(value)) return;

@@ -1,7 +1,7 @@
-import { hasField } from "../engine/access";
 import type { Fault, Holder } from "../engine/explain/fault";
+import { containerTag, hasNoField, isThenable } from "../engine/hidden-contents";
 import type { Rule } from "../errors/issue";
-import { isObject, isPromise } from "../is";
+import { isObject } from "../is";
 import { counted, series } from "../text/english";
 import { literalText, oneLine } from "../text/one-line";
 import { PROMISE } from "../tree/categories";
@@ -46,7 +46,7 @@ function aside(...notes: (string | false | undefined)[]): string {
 }
 
 /** What `look` finds. A closer look at a hostile value may throw, and the error is then told without it. */
-function ifPossible<T>(look: () => T): T | undefined {
+export function ifPossible<T>(look: () => T): T | undefined {
   try {
     return look();
   } catch {
@@ -64,9 +64,9 @@ function demandOf(node: Node): [expected: string, rule: Rule] {
 
 const shown = (value: unknown, { reveal }: Voice): string => (reveal ? inspect(value) : kindInWords(value));
 
-const isThenable = (value: unknown): boolean => isObject(value) && "then" in value && isPromise(value);
-
 function missFor(node: Node, value: unknown, { isResult }: Voice): Miss | undefined {
+  if (node.kind === "shape" && isObject(value) && containerTag(value))
+    return [kindInWords(value), "its entries are not keys"];
   if (node.categories === PROMISE || !isThenable(value)) return missOf(node, value);
   return [kindInWords(value), isResult ? 'await it, or write "Promise<T>"' : "is an await missing?"];
 }
@@ -81,15 +81,16 @@ function mustBe(node: Node, value: unknown, voice: Voice): Sentence {
   return sentence(expected, received, rule, demand + aside(`received ${received}`, miss?.at(1)));
 }
 
-/** Whether the keys that a shape misses were looked for in a promise. */
-const isUnawaited = ({ node, value }: Holder): boolean =>
-  node.kind === "shape" && isThenable(value) && !node.fields.some(([key]) => hasField(value, key));
+/** Whether the keys that a shape misses were looked for in a promise or a container. */
+const isKeyless = ({ node, value }: Holder): boolean =>
+  node.kind === "shape" && (isThenable(value) || !!containerTag(value)) && hasNoField(node, value);
 
 function missing(node: Node, holder: Holder | undefined, key: PropertyKey, voice: Voice): Sentence {
   const [expected, rule] = demandOf(node);
-  if (holder && ifPossible(() => isUnawaited(holder))) {
+  if (holder && ifPossible(() => isKeyless(holder))) {
     const { complaint } = mustBe(holder.node, holder.value, voice);
-    return { expected, received: "a promise in place of its object", rule, complaint, isAboutHolder: true };
+    const received = `${kindInWords(holder.value)} in place of its object`;
+    return { expected, received, rule, complaint, isAboutHolder: true };
   }
   const near = holder && ifPossible(() => nearKey(holder, key, true));
   const found = near && `the key ${literalText(near)}`;

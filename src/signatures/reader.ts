@@ -38,8 +38,9 @@ function explainStop(
   { index, parameter, relation }: Stop,
   pattern: Parameter[],
   args: unknown[],
-  { maxDepth, reveal }: Settings,
+  settings: Settings,
 ): WordedIssue[] {
+  const { reveal } = settings;
   const position = originOf(`arguments[${index}]`, "", index);
   if (!parameter) {
     return [
@@ -59,7 +60,7 @@ function explainStop(
   const faults =
     value === undefined
       ? [fault(index < args.length ? "type" : "missing", node, value)]
-      : faultsOf(node, value, maxDepth);
+      : faultsOf(node, value, settings);
   return faults.map((found) => putIntoWords(found, origin, reveal));
 }
 

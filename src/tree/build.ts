@@ -5,13 +5,15 @@ import {
   EVERYTHING,
   NULL,
   NULLISH,
+  NUMBER,
+  OBJECT,
   OBJECTS,
   PRIMITIVES,
   PROMISE,
   UNDEFINED,
 } from "./categories";
-import { refuseConflicts } from "./conflicts";
-import { mayPassUnread } from "./unchecked";
+import { refuseConflicts, shapesOf } from "./conflicts";
+import { mayPassUnread, mistakesForms } from "./unchecked";
 import type {
   NodeBase,
   PromiseNode,
@@ -186,11 +188,26 @@ export function openToPromises(node: Node): Node {
   return { ...node, categories: node.categories | PROMISE, cache: emptyCache() };
 }
 
+const isWary = (node: Node): boolean => shapesOf(node).some((part) => part.isWary);
+
+function openToContainers(node: Node): Node {
+  if (!isWary(node)) return node;
+  const open = { ...node, cache: emptyCache() };
+  if (open.kind === "shape") open.isWary = false;
+  if (open.kind === "all") open.parts = open.parts.map(openToContainers);
+  return open;
+}
+
 export function intersection(given: Node[]): Node {
   if (given.length < 2) return given[0]!;
   // In `promise & { cancel?: function }`, or beside a class or a required key, a promise comes on purpose.
   const isPromiseMeant = given.some(({ categories }) => categories & PROMISE && !(categories & PRIMITIVES));
-  const parts = isPromiseMeant ? given.map(openToPromises) : given;
+  // So does a container in `Map & { name?: string }`.
+  const isContainerMeant = given.some(
+    (part) => (part.categories & (OBJECT | NUMBER)) === OBJECT && !isWary(part),
+  );
+  let parts = isPromiseMeant ? given.map(openToPromises) : given;
+  if (isContainerMeant) parts = parts.map(openToContainers);
   const categories = parts.reduce((mask, node) => mask & node.categories, EVERYTHING);
   const node = make<Intersection>({ kind: "all", parts }, categories, parts);
   refuseConflicts(node);
@@ -230,8 +247,14 @@ export function spread(node: Node): Node {
 }
 
 export function shape(fields: Field[], others?: IndexSignature[]): Shape {
-  const refused = mayPassUnread({ fields, others }) ? ARRAY | PROMISE : ARRAY;
-  return make<Shape>({ kind: "shape", fields, others }, OBJECTS & ~refused, [
+  const isBlind = mayPassUnread({ fields, others });
+  const own = {
+    kind: "shape" as const,
+    fields,
+    others,
+    isWary: isBlind || mistakesForms({ fields, others }),
+  };
+  return make<Shape>(own, OBJECTS & ~(isBlind ? ARRAY | PROMISE : ARRAY), [
     ...fields.map((field) => field[1]),
     ...(others?.flat() ?? []),
   ]);

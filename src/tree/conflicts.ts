@@ -1,28 +1,28 @@
-import { FUNCTION, UNDEFINED } from "./categories";
+import { FUNCTION, NULL, UNDEFINED } from "./categories";
 import type { Node, Shape } from "./node";
 import { invalid } from "../errors/spec-error";
 import { literalText } from "../text/one-line";
 
-function exactShapesIn(node: Node): Shape[] {
-  if (node.kind === "all") return node.parts.flatMap(exactShapesIn);
-  return node.kind === "shape" && node.others?.length === 0 ? [node] : [];
+/** The shapes that a value of `node` has to fit. */
+export function shapesOf(node: Node): Shape[] {
+  if (node.kind === "all") return node.parts.flatMap(shapesOf);
+  return node.kind === "shape" ? [node] : [];
 }
 
 /**
- * Refuses an intersection in which one exact shape requires a key that another forbids.
- * An open shape is no proof of that, and nor is a method: a class can supply those, and `exact` sees only own keys.
+ * Refuses an intersection in which one shape requires a key that a closed one forbids.
+ * A method is no proof of that: a class supplies those, and `exact` sees only own keys.
  */
 export function refuseConflicts(intersection: Node): void {
-  const shapes = exactShapesIn(intersection);
-  const required = shapes.flatMap(({ fields }) =>
-    fields.filter(([, node]) => !(node.categories & (UNDEFINED | FUNCTION))),
-  );
-  for (const { fields } of shapes) {
+  const shapes = shapesOf(intersection);
+  for (const { fields, others } of shapes) {
+    if (!others || others.some(([, value]) => value.categories)) continue;
     const allowed = new Map(fields);
-    for (const [key] of required) {
-      if (typeof key === "string" && !allowed.has(key)) {
+    for (const [key, { categories }] of shapes.flatMap((each) => each.fields)) {
+      const isRequired = !(categories & UNDEFINED) && (categories & ~NULL) !== FUNCTION;
+      if (isRequired && typeof key === "string" && !allowed.has(key)) {
         invalid(
-          `No value fits: one exact shape requires ${literalText(key)}, and another refuses it. Put all the keys in one exact().`,
+          `No value fits: one shape requires ${literalText(key)}, and an exact one refuses it. Put all the keys in one exact().`,
         );
       }
     }

@@ -17,6 +17,7 @@ const LATER_FIELDS = {
   spelt: undefined,
   valueDescriptions: undefined,
   standard: undefined,
+  isWary: false,
 };
 
 /** `node` with an empty cache, over children that `translate` gives. */

@@ -130,6 +130,8 @@ export interface Shape extends NodeBase {
   fields: Field[];
   /** Each key that is not a field must fit one of these. Without the list, other keys are ignored. */
   others: IndexSignature[] | undefined;
+  /** It could pass a map, a query or the like without having seen its entries, and so refuses that. */
+  isWary: boolean;
 }
 
 /** A thenable. Only a return guard looks at `inner`. */

@@ -1,4 +1,4 @@
-import { EVERYTHING, STRING, SYMBOL, UNDEFINED } from "./categories";
+import { EVERYTHING, FUNCTION, NULLISH, STRING, SYMBOL, UNDEFINED } from "./categories";
 import type { IndexSignature, List, Node, Shape, Tuple } from "./node";
 
 // The parts of a spec that ask nothing. What they stand for is not read, since a getter or a store would notice.
@@ -37,4 +37,12 @@ export function mayPassUnread(shape: Members): boolean {
   return (
     (!!others || shape.fields.length > 0) && shape.fields.every(([, node]) => node.categories & UNDEFINED)
   );
+}
+
+/** Whether a shape has a key that queries and forms have built in, and is about data: it asks for none of their methods. */
+export function mistakesForms({ fields }: Members): boolean {
+  // `FormData` has no member that this lacks.
+  const { prototype } = (globalThis as { URLSearchParams?: { prototype: object } }).URLSearchParams ?? Object;
+  const named = fields.filter(([key]) => Object.hasOwn(prototype, key));
+  return named.length > 0 && named.every(([, node]) => (node.categories & ~NULLISH) !== FUNCTION);
 }

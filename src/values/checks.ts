@@ -14,14 +14,9 @@ interface AssertSettings extends Settings {
   message: string;
 }
 
-export const wordedIssuesOf = (
-  node: Node,
-  value: unknown,
-  { maxDepth, reveal }: Settings,
-  name = "",
-): WordedIssue[] =>
-  faultsOf(node, value, maxDepth).map((fault) =>
-    putIntoWords(fault, originOf("value", name || node.label), reveal),
+export const wordedIssuesOf = (node: Node, value: unknown, settings: Settings, name = ""): WordedIssue[] =>
+  faultsOf(node, value, settings).map((fault) =>
+    putIntoWords(fault, originOf("value", name || node.label), settings.reveal),
   );
 
 export const is = (scope: Scope, value: unknown, spec: unknown): boolean =>

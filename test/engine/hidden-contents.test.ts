@@ -3,9 +3,11 @@ import { describe, expect, test } from "vitest";
 import {
   allOf,
   anyOf,
+  check,
   createGuards,
   exact,
   explain,
+  guard,
   is,
   lazy,
   named,
@@ -20,6 +22,7 @@ import { createNames } from "../../src/names/lookup";
 import { takingPromises } from "../../src/tree/taking-promises";
 import { readReturn, readValue } from "../../src/read/read";
 import { faults, testCases } from "../support/spec-cases";
+import { thrown } from "../support/thrown";
 
 /** The keys of `target` that `check` gets, and those that it asks for with `in`. */
 function track(target, check) {
@@ -31,7 +34,7 @@ function track(target, check) {
 
 const passEverywhere = (spec) => (value) => {
   expect(is(value, spec)).toBe(true);
-  expect(walk(readValue(spec, createNames()), value, 1000)).toEqual([]);
+  expect(walk(readValue(spec, createNames()), value, { jit: true, maxDepth: 1000 })).toEqual([]);
 };
 
 describe("what any value would fit is not read", () => {
@@ -95,7 +98,7 @@ describe("a promise that has none of a shape's keys", () => {
   const withKey = Object.assign(Promise.resolve(), { retries: 1 });
 
   testCases([
-    [options, [{}, { other: 1 }, { then: 1 }, new Date(), new Map(), withKey], ...refused],
+    [options, [{}, { other: 1 }, { then: 1 }, new Date(), withKey], ...refused],
     [{ retries: "any" }, [{}, withKey], ...refused],
     [{ retries: where((value) => value !== null) }, [{}], ...refused],
     [exact(options), [{}, withKey], [promise, "type"]],
@@ -119,17 +122,17 @@ describe("a promise that has none of a shape's keys", () => {
     expect(faults(promise, { id: "int" })).toEqual(["missing id"]);
   });
 
-  test("costs an ordinary object no read of then, and a question only if it has none of the keys", () => {
+  test("costs an ordinary object no read of then, and two questions only if it has none of the keys", () => {
     const fits = predicate(options);
     expect(track({ retries: 1 }, fits)).toEqual({ got: ["retries"], asked: [] });
-    expect(track({}, fits)).toEqual({ got: ["retries"], asked: ["then"] });
+    expect(track({}, fits)).toEqual({ got: ["retries"], asked: ["then", Symbol.toStringTag] });
   });
 
   describe("under takingPromises()", () => {
     const fits = (value, spec) => {
       const node = takingPromises(readReturn(spec, createNames()));
       const verdict = passes(node, value, { jit: true, maxDepth: 1000 });
-      expect(!walk(node, value, 1000).length).toBe(verdict);
+      expect(!walk(node, value, { jit: true, maxDepth: 1000 }).length).toBe(verdict);
       return verdict;
     };
 
@@ -194,12 +197,77 @@ describe("a value whose contents no key shows", () => {
     [exact({ a: "int?" }), [{}], ...refused],
     [{ size: "int", [OTHERS]: "string" }, [{ size: 1 }], [new Map(), "type"]],
     [exact({ size: "int" }), [new Map()]],
+    [{ limit: "Numeral<int{1,50}>?" }, [{}, new Settings(), tagged], ...refused],
+    [optional({ limit: "any" }), [undefined], ...refused],
+    [allOf({ limit: "int?" }, { page: "int?" }), [{}], ...refused],
+    [allOf({ limit: "int?" }, where(Boolean)), [{}], ...refused],
+    [{}, containers],
+    [{ size: "int?" }, [new Map()]],
+    [
+      "Map<string, object> & { name?: string }",
+      [containers[0]],
+      [Object.assign(new Map(), { name: 1 }), "type name"],
+    ],
+    [allOf(Registry, allOf({ a: "int?" }, { b: "int?" })), [new Registry()]],
+    ["iterable & { name?: string }", [new Set(), new FormData()]],
+    [allOf({ get: "function" }, { name: "string?" }), [new Headers()]],
     ["Record<string, function>", [{ then() {} }]],
     ["Record<string, any>", containers],
     ["Record<string | number, unknown>", containers],
   ]);
 
+  test("is refused as a result too", () => {
+    expect(guard(() => new Map([["limit", "x"]]), { returns: { limit: "int?" } })).toThrow("received a Map");
+  });
+
+  test.each([
+    [new URLSearchParams("limit=5"), "an instance of URLSearchParams"],
+    [new FormData(), "an instance of FormData"],
+    [new Headers({ limit: "5" }), "an instance of Headers"],
+    [new Map([["limit", "5"]]), "a Map of size 1"],
+  ])("is named where a required key is not found in it (case %#)", (value, words) => {
+    const { message, issues } = thrown(() => check(value, { limit: "string", page: "string" }));
+    expect(message).toBe(
+      `value must be an object with the keys "limit" and "page" (received ${words}; its entries are not keys)`,
+    );
+    expect(issues[0]).toMatchObject({ code: "missing", path: ["limit"] });
+  });
+
   test("is not process.env", () => {
     expect(explain(process.env, "Record<string, string>")).toEqual([]);
+  });
+});
+
+describe("a built-in member of a query or a form is no data key", () => {
+  const query = new URLSearchParams("size=50&sort=name");
+  const forms = [query, new FormData()];
+  const refused = forms.map((value) => [value, "type"]);
+  class Search extends URLSearchParams {
+    get limit() {
+      return Number(this.get("limit"));
+    }
+  }
+
+  testCases([
+    [{ size: "int{1,100}" }, [{ size: 50 }, new Set([1])], ...refused],
+    [{ size: "int?", page: "int?" }, [{}], ...refused],
+    [exact({ size: "int" }), [{ size: 1 }], ...refused],
+    [allOf({ size: "int" }, { page: "int?" }), [{ size: 1 }], ...refused],
+    [{ sort: "string" }, [{ sort: "name" }], ...refused],
+    [{ keys: "defined" }, [{ keys: [] }], ...refused],
+    [{ values: "any" }, [{}], ...refused],
+    [anyOf("{ kind?: 'a', size: int }", "{ kind: 'b' }"), [{ size: 1 }], [query, "missing kind"]],
+    [{ append: "function", getAll: "function", sort: "function" }, [query]],
+    [{ has: "function", size: "int" }, [query]],
+    [allOf(URLSearchParams, { size: "int{2}" }), [query], [new URLSearchParams(), "value size"]],
+    [{ limit: "int" }, [new Search("limit=5")]],
+  ]);
+
+  test("which holds for each member that the platform has", () => {
+    for (const form of forms) {
+      const members = Object.keys(Object.getPrototypeOf(form)).filter((key) => key !== "toString");
+      expect(members.length).toBeGreaterThan(9);
+      expect(members.filter((key) => is(form, { [key]: "defined" }))).toEqual([]);
+    }
   });
 });

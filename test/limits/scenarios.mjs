@@ -139,6 +139,22 @@ export const scenarios = [
     "passes",
     (n) => outcome("ArrayLike<int?>", { length: n }),
   ],
+  [
+    "a fault beside much recursive data",
+    2e6,
+    "type",
+    (n) => {
+      const lists = lazy(() => [lists]);
+      const data = Array.from({ length: n }, () => []);
+      return everyOutcome([outcome(["int", lists], ["x", data]), outcome([lists], [data, 1])]);
+    },
+  ],
+  [
+    "many deep values, then a bad one",
+    3e3,
+    "type",
+    (n) => outcome([list], [...Array.from({ length: n }, () => chain(400)), 1]),
+  ],
   ["many bad items", 1e6, "type", (n) => outcome("int[]", Array(n).fill("1"))],
   [
     "many good items, then a bad one",

@@ -221,7 +221,7 @@ const MISTAKES = [
     "a map for a record",
     new Map([["a", "b"]]),
     "Record<string, string>",
-    "value must be an object of strings (received a Map of size 1)",
+    "value must be an object of strings (received a Map of size 1; its entries are not keys)",
   ],
   [
     "a proxy of a map",

@@ -184,9 +184,9 @@ function shapeOf(entries, others?) {
   const isExact = others === "exact";
   const hasNoKey = (v) => keys.every((key) => inherited(v, key) === undefined);
   const hidesContents = (v, form) =>
-    v instanceof Promise || (isExact && form === "spec")
+    v instanceof Promise || !others || others === any || (isExact && form === "spec")
       ? isContainer(v) && hasNoKey(v)
-      : !!others && others !== any && isContainer(v);
+      : isContainer(v);
   if (others)
     members.push(["[", verbatim("key"), ":", "string", "]", ":", ...(isExact ? ["never"] : others.tokens)]);
   return {

@@ -34,7 +34,7 @@ const verdicts = (spec, value) => ({
     value,
   ),
   explain: !explain(value, spec).length,
-  walker: !walk(readValue(spec, createNames()), value, 1000).length,
+  walker: !walk(readValue(spec, createNames()), value, { jit: true, maxDepth: 1000 }).length,
 });
 
 function expectVerdict(spec, value, verdict) {

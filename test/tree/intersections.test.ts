@@ -4,7 +4,7 @@ import { z } from "zod";
 import { allOf, anyOf, createGuards, exact, is, named, nullable, optional, predicate } from "argward";
 import { specError, testCases } from "../support/spec-cases";
 
-describe("exact shapes that exclude each other", () => {
+describe("shapes that exclude each other", () => {
   const id = exact({ id: "int" });
   const tag = exact({ tag: "string" });
 
@@ -13,9 +13,13 @@ describe("exact shapes that exclude each other", () => {
     [allOf(id, exact({ id: "int", tag: "string" }))],
     [allOf(allOf("plain", id), named("tag", tag))],
     [{ item: allOf(id, tag) }],
+    [allOf(id, { tag: "string" })],
+    [allOf({ tag: { text: "string" } }, id)],
+    [allOf(id, "Record<'tag', string>")],
+    ["{ id: int, [key: string]: never } & { tag: string | null }"],
   ])("are a SpecError that names the key (case %#)", (spec) => {
     expect(specError(() => predicate(spec))).toContain(
-      'one exact shape requires "tag", and another refuses it',
+      'one shape requires "tag", and an exact one refuses it',
     );
   });
 
@@ -34,7 +38,9 @@ describe("exact shapes that exclude each other", () => {
 
   testCases([
     [allOf(id, exact({ id: "even", tag: "string?" })), [{ id: 2 }], [{ id: 2, tag: "a" }, "unexpected tag"]],
-    [allOf(id, { tag: "string" }), [new Item()], [{ id: 1 }, "missing tag"]],
+    [exact({ id: "int", tag: "string" }), [new Item()], [{ id: 1 }, "missing tag"]],
+    [allOf(id, { tag: "string?", save: "function" }), [new Item()], [{ id: 1 }, "missing save"]],
+    [allOf("{ id: int, [key: string]: string }", { tag: "string" }), [{ id: 1, tag: "" }]],
     [allOf(id, exact({ id: "int", save: "function" })), [new Item()]],
     [allOf(id, anyOf(tag, id)), [{ id: 1 }]],
   ]);

@@ -1,6 +1,6 @@
 import { isBoolean, isInteger, isNull, isNumber, isString, isUndefined } from "../../is";
-import { ARRAY, NUMBER, NUMERIC, STRING, SYMBOL, UNDEFINED } from "../../tree/categories";
-import { acceptsAll, checkedOthers, ignoresItems, mayPassUnread } from "../../tree/unchecked";
+import { ARRAY, NUMBER, NUMERIC, OBJECTS, STRING, SYMBOL, UNDEFINED } from "../../tree/categories";
+import { acceptsAll, checkedOthers, ignoresItems, mayPassUnread, mistakesForms } from "../../tree/unchecked";
 import {
   type Leaf,
   type List,
@@ -13,6 +13,7 @@ import {
 } from "../../tree/node";
 import { asksFor, canHaveShape, itemsOf, LONG } from "../access";
 import { must, type Builder } from "./builder";
+import { blame } from "../recursion";
 import { tagOf } from "../tags";
 import { hidesContents } from "../hidden-contents";
 
@@ -61,14 +62,27 @@ export function createCheckWriter(builder: Builder, calls: Calls): CheckWriter {
   const isAmong = (values: unknown[], value: string): string =>
     values.map((member) => `${value}===${bind(member)}`).join("||");
 
-  function held(node: Node, expression: string, fail: string, value = fresh()): string {
-    return acceptsAll(node) ? "" : `const ${value}=${expression};${check(node, value, fail)}`;
+  /** `check`, for a part of a value. One that the walker may probe, and that may be large, is blamed for a failure. */
+  function checkPart(node: Node, part: string, fail: string, isRepeated?: boolean): string {
+    const attempt = (next: string): string => check(node, part, next);
+    return node.flags & RECURSIVE || (isRepeated && node.height > 1 && node.categories & OBJECTS)
+      ? either([attempt, (next) => must(`${bind(blame)}(${part})`, next)], fail)
+      : attempt(fail);
   }
+
+  const held = (
+    node: Node,
+    expression: string,
+    fail: string,
+    isRepeated?: boolean,
+    part = fresh(),
+  ): string =>
+    acceptsAll(node) ? "" : `const ${part}=${expression};${checkPart(node, part, fail, isRepeated)}`;
 
   function each(item: Node, items: string, from: number, fail: string): string {
     const at = fresh();
     const end = fresh();
-    const body = held(item, `${items}[${at}]`, fail);
+    const body = held(item, `${items}[${at}]`, fail, true);
     return body && `for(let ${at}=${from},${end}=${items}.length;${at}<${end};${at}++){${body}}`;
   }
 
@@ -90,9 +104,10 @@ export function createCheckWriter(builder: Builder, calls: Calls): CheckWriter {
 
   /** Statements that refuse a promise or container. The variables `found` hold the fields that have been read. */
   function refuseUnread(shape: Shape, value: string, found: string[], fail: string): string {
-    const isBlank = checkedOthers(shape)?.length ? [] : found.map((name) => `${name}===void 0&&`);
+    const isBlank =
+      checkedOthers(shape)?.length || mistakesForms(shape) ? [] : found.map((name) => `${name}===void 0&&`);
     // Inline, these two cost next to nothing, and they spare an ordinary object the call.
-    const isSuspect = `"then"in ${value}${shape.others ? `||${bind(Symbol.toStringTag)} in ${value}` : ""}`;
+    const isSuspect = `"then"in ${value}||${bind(Symbol.toStringTag)} in ${value}`;
     return `if(${isBlank.join("")}(${isSuspect})&&${bind(hidesContents)}(${bind(shape)},${value}))${fail};`;
   }
 
@@ -101,14 +116,14 @@ export function createCheckWriter(builder: Builder, calls: Calls): CheckWriter {
     const others = checkedOthers(shape);
     const read = fields.filter(([key, node]) => key !== checkedKey && !acceptsAll(node));
     const found = read.map(fresh);
-    const named = read.map(([key, node], at) => held(node, field(value, key), fail, found[at]));
-    if (mayPassUnread(shape)) named.push(refuseUnread(shape, value, found, fail));
+    const named = read.map(([key, node], at) => held(node, field(value, key), fail, false, found[at]));
+    if (shape.isWary || mayPassUnread(shape)) named.push(refuseUnread(shape, value, found, fail));
     if (!others) return named.join("");
     const key = fresh();
     const keys = fields.map((entry) => entry[0]);
     const isOther = keys.length ? `&&!(${isAmong(keys, key)})` : "";
     const body = others.length
-      ? check(others[0]![0], key, fail) + held(others[0]![1], `${value}[${key}]`, fail)
+      ? check(others[0]![0], key, fail) + held(others[0]![1], `${value}[${key}]`, fail, true)
       : fail;
     const isOwn = `Object.prototype.hasOwnProperty.call(${value},${key})`;
     return `${named.join("")}for(const ${key} in ${value})if(${isOwn}${isOther}){${body}}`;
@@ -148,7 +163,7 @@ export function createCheckWriter(builder: Builder, calls: Calls): CheckWriter {
     if (ignoresItems(node)) return container;
     const item = fresh();
     const items = `${bind(itemsOf)}(${bind(node)},${value})`;
-    return `${container}for(const ${item} of ${items}){${check(node.item, item, fail)}}`;
+    return `${container}for(const ${item} of ${items}){${checkPart(node.item, item, fail, node.name === "set")}}`;
   }
 
   function checkArray(node: List, value: string, fail: string): string {

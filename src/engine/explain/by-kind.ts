@@ -1,4 +1,5 @@
-import { isCollection, isMap, isObject, isPromise, isPropertyKey } from "../../is";
+import { isCollection, isMap, isObject, isPromise, isPropertyKey, isString } from "../../is";
+import { itemSourceOf } from "../../is/collections";
 import { isRange } from "../../tree/bounds";
 import { isOnlyNullish, literals, union } from "../../tree/build";
 import { categoryOf, PROMISE } from "../../tree/categories";
@@ -29,12 +30,12 @@ import {
   itemsOf,
   tail,
 } from "../access";
-import { closureTest } from "../closures";
 import { type Attempt, unionFaults } from "./branches";
 import { below, fault, type Fault, type Holder, holderOf, isWhole, MAX_FAULTS, withPath } from "./fault";
 import { faultInsideJson } from "./json-fault";
+import { isSound, isSuspect, type Progress, skipSound } from "./probe";
 import { tagOf } from "../tags";
-import { hidesContents } from "../hidden-contents";
+import { hidesContents, misreadsForm } from "../hidden-contents";
 
 /** A child and its value. After a failure, a step only seeks more faults. */
 export type Step = [node: Node, value: unknown, isAfterFailure?: boolean];
@@ -133,38 +134,52 @@ function* visitIntersection(node: Intersection, value: unknown): Visit {
   ];
 }
 
-function* visitList(node: List, value: unknown): Visit {
+function* visitMap(
+  { items: [keySpec, valueSpec] }: Tuple,
+  map: Map<unknown, unknown>,
+  progress: Progress,
+): Visit {
+  const source = itemSourceOf(map, Map.prototype);
+  const [names, values] = [[...source.keys.call(map)], [...source.values.call(map)]] as [
+    unknown[],
+    unknown[],
+  ];
+  const faults: Fault[] = [];
+  for (let at = 0, soundKeys = -1; at < names.length; at++) {
+    if (soundKeys < at) soundKeys = skipSound(progress, keySpec!, names, at, names.length);
+    at = skipSound(progress, valueSpec!, values, at, soundKeys);
+    if (at >= names.length) break;
+    const name = names[at];
+    const found = (yield [keySpec!, name]).length
+      ? [fault("unexpected", keySpec, name)]
+      : yield [valueSpec!, values[at]];
+    if (collect(faults, isPropertyKey(name) ? name : at, found)) break;
+  }
+  return faults;
+}
+
+function* visitList(node: List, value: unknown, progress: Progress): Visit {
   if (!node.container.test(value)) return [fault("type", node, value)];
   if (ignoresItems(node)) return [];
   const { item } = node;
+  if (node.name === "map") return yield* visitMap(item as Tuple, value as Map<unknown, unknown>, progress);
   const faults: Fault[] = [];
-  if (isIndexed(node, value)) {
-    // Most items of a long list are sound, and a closure says so much sooner than a visit.
-    const isSound = item.flags ? undefined : closureTest(item);
-    const indexes = indexesToVisit(node, value);
-    for (let at = 0, { length } = indexes ?? value; at < length; at++) {
-      const index = indexes ? indexes[at]! : at;
-      const part = value[index];
-      if (isSound?.(part)) continue;
+  let offset = 0;
+  // An array of all the characters of a long string would take too much memory.
+  const pieces = (node.name === "iterable" && isString(value) && value.match(/.{1,999}/gsu)) || [value];
+  for (const each of pieces) {
+    const piece: ArrayLike<unknown> = isIndexed(node, each) ? each : [...itemsOf(node, each)];
+    const indexes = indexesToVisit(node, piece);
+    const items = indexes?.map((index) => piece[index]) ?? piece;
+    const { length } = items;
+    for (let at = 0; (at = skipSound(progress, item, items, at, length)) < length; at++) {
+      const [index, part] = [indexes?.[at] ?? at, items[at]];
+      const hasFailed = !item.flags && !isSuspect(part);
       const found = yield [item, part];
-      const certain = isSound && !found.length ? [changedWhileChecked(item, part)] : found;
-      if (collect(faults, index, certain, () => !(index in Object(value)))) break;
+      const certain = hasFailed && !found.length ? [changedWhileChecked(item, part)] : found;
+      if (collect(faults, offset + index, certain, () => !(index in Object(piece)))) return faults;
     }
-    return faults;
-  }
-  let position = 0;
-  for (const part of itemsOf(node, value)) {
-    let key: PropertyKey = position++;
-    let found: Fault[];
-    if (node.name === "map") {
-      const [name, held] = part as [unknown, unknown];
-      const [keySpec, valueSpec] = (item as Tuple).items as [Node, Node];
-      if (isPropertyKey(name)) key = name;
-      found = (yield [keySpec, name]).length ? [fault("unexpected", keySpec, name)] : yield [valueSpec, held];
-    } else {
-      found = yield [item, part];
-    }
-    if (collect(faults, key, found)) break;
+    offset += length;
   }
   return faults;
 }
@@ -200,7 +215,13 @@ function* visitTuple(node: Tuple, value: unknown): Visit {
 }
 
 /** Adds the faults of the keys that a shape does not name. */
-function* visitOtherKeys(node: Shape, value: AnyObject, others: IndexSignature[], faults: Fault[]): Visit {
+function* visitOtherKeys(
+  node: Shape,
+  value: AnyObject,
+  others: IndexSignature[],
+  faults: Fault[],
+  progress: Progress,
+): Visit {
   const named = new Set(node.fields.map((field) => field[0]));
   for (const key of keysOf(node, value)) {
     if (named.has(key)) continue;
@@ -211,7 +232,9 @@ function* visitOtherKeys(node: Shape, value: AnyObject, others: IndexSignature[]
         (isNumericKey(keySpec, key) && !(yield [keySpec, Number(key)]).length)
       ) {
         found ??= [];
-        if (!acceptsAll(valueSpec)) found.push(...(yield [valueSpec, value[key]]));
+        if (acceptsAll(valueSpec)) continue;
+        const held = value[key];
+        if (!isSound(progress, valueSpec, held)) found.push(...(yield [valueSpec, held]));
       }
     }
     if (!found) {
@@ -225,8 +248,8 @@ function* visitOtherKeys(node: Shape, value: AnyObject, others: IndexSignature[]
   return faults;
 }
 
-function* visitShape(node: Shape, value: unknown): Visit {
-  if (!canHaveShape(node, value)) return [fault("type", node, value)];
+function* visitShape(node: Shape, value: unknown, progress: Progress): Visit {
+  if (!canHaveShape(node, value) || misreadsForm(node, value)) return [fault("type", node, value)];
   const faults: Fault[] = [];
   let holder: Holder | undefined;
   for (const [key, field] of node.fields) {
@@ -239,7 +262,7 @@ function* visitShape(node: Shape, value: unknown): Visit {
   }
   if (!faults.length && hidesContents(node, value)) return [fault("type", node, value)];
   const others = checkedOthers(node);
-  return others ? yield* visitOtherKeys(node, value, others, faults) : faults;
+  return others ? yield* visitOtherKeys(node, value, others, faults, progress) : faults;
 }
 
 function* visitNegation(node: Node, inner: Node, value: unknown): Visit {
@@ -254,7 +277,11 @@ export const changedWhileChecked = (node: Node, value: unknown): Fault =>
   fault("value", node, value, "changed while it was being checked");
 
 /** The visit for any node but a ref, or its faults where it has no children to visit. */
-export function visit(node: Exclude<Node, { kind: "ref" }>, value: unknown): Visit | Fault[] {
+export function visit(
+  node: Exclude<Node, { kind: "ref" }>,
+  value: unknown,
+  progress: Progress,
+): Visit | Fault[] {
   switch (node.kind) {
     case "leaf":
       return leafFaults(node, value);
@@ -267,10 +294,10 @@ export function visit(node: Exclude<Node, { kind: "ref" }>, value: unknown): Vis
     case "not":
       return visitNegation(node, node.inner, value);
     case "list":
-      return visitList(node, value);
+      return visitList(node, value, progress);
     case "tuple":
       return visitTuple(node, value);
     case "shape":
-      return visitShape(node, value);
+      return visitShape(node, value, progress);
   }
 }

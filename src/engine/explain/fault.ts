@@ -10,15 +10,12 @@ export interface Holder {
   value: object;
   /** All the specs that an intersection has for it. */
   parts: readonly Node[];
-  /** Its keys that no shape names, once a message has looked for a near one. */
-  strayKeys: string[] | undefined;
 }
 
 export const holderOf = (node: Shape | Tuple, value: object): Holder => ({
   node,
   value,
   parts: [node],
-  strayKeys: undefined,
 });
 
 /** An issue before it is put into words. It still holds the value, so it never leaves the library. */

@@ -60,7 +60,8 @@ test("many literals are looked up, and not compared one by one", () => {
 
 test("a constant that is used twice is passed once", () => {
   const [source] = hotSources(["int", "int", "date", "date"], [1, 1, new Date(), new Date()]);
-  expect(source).toMatch(/^c0,c1,"use strict"/);
+  const [single] = hotSources(["int", "date"], [1, new Date()]);
+  expect(source.split('"use strict"')[0]).toBe(single.split('"use strict"')[0]);
 });
 
 test("a rest of plain items is checked where it stands", () => {
