@@ -1,7 +1,8 @@
 import { invalid } from "../errors/spec-error";
-import { defineOwn, originalOf, originals } from "../guard/wrapper/disguise";
+import { defineOwn, originals } from "../guard/wrapper/disguise";
 import { type AnyFunction, isFunction } from "../is";
-import { somePrototype, sourceOf } from "../is/native";
+import { somePrototype } from "../is/native";
+import { signsOfMember } from "../source/questions";
 import { type Descriptor, descriptorOf, type Member, partsOf } from "./member";
 import { memberBehind, membersOf } from "./registry";
 
@@ -33,39 +34,12 @@ const visibleIn = (holder: object): Member[] =>
     return members.filter((member) => member.key === key && member.kind !== "class");
   });
 
-const NO_SIGN = 0;
-const MENTIONED = 1;
-const DECORATED = 2;
-
-/** How surely the source of a class, as tsc writes it, declares `member`. */
-function signOf(made: AnyFunction, { key, identity }: Member): number {
-  const source = sourceOf(made);
-  const test = String(identity);
-  // From ES2022 on, the code that decorates a member is inside its class.
-  if (source.includes(test)) return DECORATED;
-  // Below that, the constructor assigns a field, or adds to the table that stands for a private name.
-  const table = /\((\w+), ?\w+\)$/.exec(test)?.[1];
-  const marks = table ? [`${table}.`] : [`this.${String(key)} =`, `this.${String(key)}=`, `"${String(key)}"`];
-  return marks.some((mark) => source.includes(mark)) ? MENTIONED : NO_SIGN;
-}
+const signOf = (made: object, { key, identity }: Member): number =>
+  signsOfMember(made, String(key), identity);
 
 /** A mixin in an `extends` clause is decorated after the decorators of its subclass are made, so order misleads. */
 const isInherited = (made: AnyFunction, member: Member): boolean =>
   somePrototype(made, (base) => isFunction(base) && signOf(base, member) > signOf(made, member));
-
-/** The test of whether a function is written in the class `made`, and not put there by a decorator. */
-export function writtenIn(made: AnyFunction): (body: AnyFunction) => boolean {
-  const source = sourceOf(originalOf(made));
-  let latest = 0;
-  return (body) => {
-    const text = sourceOf(body);
-    // Rows mostly come in the order of their methods, so the source is read about once.
-    let at = source.indexOf(text, latest);
-    if (at < 0) at = source.indexOf(text);
-    if (at >= 0) latest = at;
-    return at >= 0;
-  };
-}
 
 export interface FoundMembers {
   /** The key under which they were looked for. */

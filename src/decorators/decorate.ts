@@ -18,12 +18,15 @@ export interface Request {
   defaults: Defaults;
   addSpecs: (contract: Contract, member: Member) => void;
   options: MemberOptions;
+  /** For a decorator that adds rules. */
+  adaptRules: Member["adaptRules"];
 }
 
 type Top = AnyFunction | undefined;
 
-const createLayer = (defaults: Defaults, body: Top): Layer => ({
+const createLayer = (defaults: Defaults, body: Top, position: number): Layer => ({
   contract: createContract(defaults),
+  position,
   body,
   wrapper: undefined,
   isOnGetter: false,
@@ -32,10 +35,14 @@ const createLayer = (defaults: Defaults, body: Top): Layer => ({
 });
 
 /** The checks that a layer makes around `body`, under the member's present options. */
-export function planFor(member: Member, { contract }: Layer, body: AnyFunction): Plan | undefined {
+export function planFor(member: Member, layer: Layer, body: AnyFunction): Plan | undefined {
+  const { contract } = layer;
+  contract.key = member.key;
   contract.classOptions = member.classOptions;
   contract.ownOptions = member.options;
-  return planOf(contract, body, () => memberName(member));
+  const plan = planOf(contract, body, () => memberName(member));
+  if (plan) member.adaptRules?.(member, layer, plan);
+  return plan;
 }
 
 /** A legacy decorator that is called on a generator function takes that for a class too. */
@@ -86,16 +93,21 @@ function update(member: Member, top: Top): Top {
 }
 
 /** Applies one decorator. A field gets a new layer each time, since only its value shows which are adjacent. */
-export function decorate(member: Member, top: Top, { defaults, addSpecs, options }: Request): Top {
+export function decorate(
+  member: Member,
+  top: Top,
+  { defaults, addSpecs, options, adaptRules }: Request,
+): Top {
   const isAdjacent = (layer: Layer): boolean =>
     outerOf(layer) === top && layer.contract.defaults === defaults;
   let layer = top && member.layers.find(isAdjacent);
   if (!layer) {
-    layer = createLayer(defaults, top);
+    layer = createLayer(defaults, top, member.layers.length);
     member.layers.push(layer);
   }
   for (const { index, node } of takeParameters(member)) addParam(layer.contract, index, node);
   addSpecs(layer.contract, member);
+  member.adaptRules ??= adaptRules;
   member.options = { ...member.options, ...options };
   return update(member, top);
 }
@@ -133,7 +145,7 @@ export function moveToGetter(member: Member): Layer[] {
 /** The one layer for two of a field that have turned out to be adjacent. */
 export function joinLayers(before: Layer, after: Layer): Layer {
   if (after.joined?.before !== before) {
-    const layer = createLayer(after.contract.defaults, undefined);
+    const layer = createLayer(after.contract.defaults, undefined, after.position);
     addContract(layer.contract, before.contract);
     addContract(layer.contract, after.contract);
     after.joined = { before, layer };

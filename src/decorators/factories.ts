@@ -23,6 +23,7 @@ import type { Declaration, MemberKind } from "./member";
 import { recordParameter } from "./parameters";
 import { parameterCheck } from "./adapters/proposed-parameter";
 import { noteNewDecorator } from "./registry";
+import { adaptRules } from "./stacked-rules";
 import { readTable } from "./tables/rows";
 import { applyStandard, isContext } from "./adapters/standard";
 import { type Usage, usageOf } from "./adapters/usage";
@@ -103,7 +104,8 @@ export function condition(
 ): Decorator {
   const read = readCondition(kind, given);
   const kinds = kind === "requires" ? TAKES_ARGUMENTS : GIVES_RESULT;
-  return createDecorator(usageOf(`@${kind}`, kinds, defaults, (contract) => addConditions(contract, [read])));
+  const usage = usageOf(`@${kind}`, kinds, defaults, (contract) => addConditions(contract, [read]));
+  return createDecorator({ ...usage, adaptRules });
 }
 
 function parameterArg({ names, defaults }: Scope, spec: unknown): Decorator {

@@ -74,11 +74,12 @@ export function guardedGetter(member: Member, get: AnyFunction): AnyFunction {
  * A standard decorator below ours may keep the method, and bind it for each instance. So the method, which nothing
  * else can reach any more, gets a `bind` that binds its guard.
  */
-export function bindThroughGuard(member: Member): void {
+export function bindThroughGuard(member: Member, isOwn = (): boolean => true): void {
   const layer = member.layers[0]!;
   if (!layer.wrapper || Object.hasOwn(layer.body!, "bind")) return;
   const bind = Reflect.get(Function.prototype, "bind") as Callable;
-  defineHidden(layer.body!, "bind", (...given: unknown[]): unknown => {
+  defineHidden(layer.body!, "bind", function (this: unknown, ...given: unknown[]): unknown {
+    if (!isOwn()) return bind.apply(this, given);
     const bound = bind.apply(outerOf(layer), given) as AnyFunction;
     return given.length < 2 ? publishMember(member, bound) : bound;
   });

@@ -11,7 +11,7 @@ import { descriptorOf, type Member, memberName, type MemberOptions, partsOf, qua
 import { prepareTable } from "./tables/class-table";
 import type { ReadTable } from "./tables/rows";
 import { waitingIn } from "./parameters";
-import { parameterListOf } from "../guard/parameters/parameter-list";
+import { parameterListOf } from "../source/parameter-list";
 import { type Usage, usageOf } from "./adapters/usage";
 
 /** Gives each method that has only `@arg` parameters its wrapper. */
@@ -76,6 +76,7 @@ export function guardedUsage(defaults: Defaults, options: MemberOptions, table?:
     kinds: table ? ["class"] : ["method", "getter", "setter", "class", "field"],
     defaults,
     options,
+    adaptRules: undefined,
     onClass,
     addSpecs(contract, member) {
       if (!options.infer || member.kind === "getter") return;

@@ -33,6 +33,8 @@ export interface Declaration {
 /** Adjacent decorators of one set of guards, which make one wrapper. */
 export interface Layer {
   readonly contract: Contract;
+  /** Its place among the layers of its member. */
+  readonly position: number;
   /** The function that the layer wraps. A field has none yet, nor has a method that is bound for each instance. */
   body: AnyFunction | undefined;
   /** Nothing, while there is nothing to check. */
@@ -50,6 +52,8 @@ export interface Member extends Declaration {
   classOptions: MemberOptions;
   /** From the inside out. There are several if a foreign wrapper stands between our decorators. */
   readonly layers: Layer[];
+  /** Comes with the first `requires` or `ensures`, so that a program with neither does not carry it. */
+  adaptRules: ((member: Member, layer: Layer, plan: Plan) => void) | undefined;
   /** Class options that hold if the member's first instance is one of that class. */
   pendingOptions: [made: AnyFunction, options: MemberOptions][];
 }

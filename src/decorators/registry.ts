@@ -55,6 +55,7 @@ const createMember = (declaration: Declaration): Member => ({
   options: {},
   classOptions: {},
   layers: [],
+  adaptRules: undefined,
   pendingOptions: [],
   ...declaration,
 });

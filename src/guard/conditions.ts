@@ -1,3 +1,4 @@
+import type { Failure } from "../errors/guard-error";
 import { invalid, refuseAsync } from "../errors/spec-error";
 import { type AnyFunction, isAsyncFunction, isFunction, isPromise, isString } from "../is";
 
@@ -6,6 +7,8 @@ export interface Condition {
   kind: "requires" | "ensures";
   test: AnyFunction;
   description: string;
+  /** The failure to tell of in its place, where it has failed on values that another guard is about to refuse. */
+  cause: ((receiver: unknown, values: unknown[]) => Failure | undefined) | undefined;
 }
 
 /** `given` is a test and its description. */
@@ -15,7 +18,7 @@ export function readCondition(kind: Condition["kind"], given: readonly unknown[]
     invalid(`"${kind}" takes a test, then the words for its rule, as in "start is before end".`);
   }
   if (isAsyncFunction(test)) refuseAsync(`"${kind}" test`);
-  return { kind, test, description };
+  return { kind, test, description, cause: undefined };
 }
 
 /** Whether a test has said yes. A promise is truthy, so an async test would let everything through. */

@@ -1,3 +1,4 @@
+import type { AnyObject } from "../engine/access";
 import { passes, passesCold } from "../engine/run";
 import type { Failure } from "../errors/guard-error";
 import { refuseAsync } from "../errors/spec-error";
@@ -11,7 +12,8 @@ import { settingsOf } from "./contract";
 import { argumentsFailure, conditionFailure, returnFailure } from "./failures";
 import type { Plan, Target } from "./plan";
 import { asNative, keepMembers, rejection } from "./promises";
-import { GENERATOR, withCheckedItems } from "./checked-generator";
+import { isNews } from "./reports";
+import { GENERATOR, withCheckedItems } from "./checked-iterator";
 
 /** One call of a guarded function, as a failure needs to know it. */
 export interface Call {
@@ -35,12 +37,13 @@ function settingsAtFailure(plan: Plan): Settings {
 }
 
 /** Throws for a failure, or in `"report"` mode reports it and returns. */
-export function fail({ plan, boundary }: Call, failure: Failure): void {
+export function fail({ plan, receiver, boundary }: Call, failure: Failure): void {
   const settings = settingsAtFailure(plan);
   const { mode, report } = settings;
-  const thrown = toThrown(failure, settings, boundary);
-  if (mode !== "report") throw thrown;
-  report(thrown);
+  if (mode !== "report") throw toThrown(failure, settings, boundary);
+  const { kind, values } = failure;
+  if (isNews({ contract: plan.contract, receiver, isResult: kind === "return", values }))
+    report(toThrown(failure, settings, boundary));
 }
 
 export function failureOfArguments({ plan, target, receiver, body }: Call, args: unknown[]): Failure {
@@ -49,16 +52,23 @@ export function failureOfArguments({ plan, target, receiver, body }: Call, args:
   return argumentsFailure(target(receiver), body, signatures, !!contract.overloads, args, settings);
 }
 
-function failResult(call: Call, node: Node, subject: string, value: unknown, label = ""): void {
-  const { plan, target, receiver } = call;
-  fail(call, returnFailure(target(receiver), node, subject, value, settingsAtFailure(plan), label));
-}
+export const failureOfResult = (
+  { plan, target, receiver }: Call,
+  node: Node,
+  subject: string,
+  value: unknown,
+  label = node.label,
+): Failure => returnFailure(target(receiver), node, subject, value, settingsAtFailure(plan), label);
 
 /** For a test that has not plainly said yes. `values` are what it was given. */
 export function failCondition(call: Call, condition: Condition, verdict: unknown, values: unknown[]): void {
   const { plan, target, receiver } = call;
   if (isPromise(verdict)) refuseAsync(`"${condition.kind}" test`, verdict);
-  fail(call, conditionFailure(target(receiver), condition, values, settingsAtFailure(plan)));
+  fail(
+    call,
+    condition.cause?.(receiver, values) ??
+      conditionFailure(target(receiver), condition, values, settingsAtFailure(plan)),
+  );
 }
 
 /** Whether all the conditions hold. It stops at the first that does not, on which a later one may rely. */
@@ -82,7 +92,7 @@ function checkedLater(
     // The caller's frames are gone by now.
     call.boundary = settled;
     if (awaited && !passes(awaited, value, settings))
-      failResult(call, awaited, "resolved value", value, returns!.label);
+      fail(call, failureOfResult(call, awaited, "resolved value", value, returns!.label));
     else if (args) meetsAll(call, ensures, [value, ...args]);
     return value;
   });
@@ -91,12 +101,12 @@ function checkedLater(
 
 function checkedGenerator(call: Call, result: unknown, yields: Node): unknown {
   if (!GENERATOR.test(result)) {
-    failResult(call, GENERATOR, "return value", result);
+    fail(call, failureOfResult(call, GENERATOR, "return value", result));
     return result;
   }
   const fits = yields.cache.hot ?? ((item: unknown): boolean => passes(yields, item, call.plan.settings));
-  return withCheckedItems(result, fits, (item, boundary) =>
-    failResult({ ...call, boundary }, yields, "yielded value", item, yields.label),
+  return withCheckedItems(result as AnyObject, fits, (item, boundary) =>
+    fail({ ...call, boundary }, failureOfResult(call, yields, "yielded value", item)),
   );
 }
 
@@ -110,7 +120,7 @@ export function finish(call: Call, result: unknown, hasFailed: boolean, args?: u
     if (!hasFailed && awaited && awaited !== ANY && isPromise(result))
       return checkedLater(call, result, awaited, args);
     if (returns && (hasFailed || !passesCold(returns, result, settings.maxDepth))) {
-      failResult(call, returns, "return value", result, returns.label);
+      fail(call, failureOfResult(call, returns, "return value", result));
       return result;
     }
     if (args && isPromise(result) && !yields) return checkedLater(call, result, undefined, args);

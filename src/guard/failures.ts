@@ -7,10 +7,11 @@ import { compose, toFailure } from "../messages/raise";
 import { brokenCondition, tooManyArguments } from "../messages/sentence";
 import type { AnyFunction } from "../is";
 import type { Settings } from "../scope/options";
+import { sourceNames } from "../source/source-names";
 import type { Node, Tuple } from "../tree/node";
 import { oneLine } from "../text/one-line";
 import type { Condition } from "./conditions";
-import { sourceNames } from "./parameters/source-names";
+import { originalOf } from "./wrapper/disguise";
 
 export const arityIssue = (limit: number, count: number): WordedIssue =>
   atPlace(tooManyArguments(limit, count), "unexpected", originOf("", "", limit), []);
@@ -19,7 +20,7 @@ const isArityFault = ({ node, path }: Fault): boolean => !node && path?.length =
 
 /** The name in the source for the spec at `position`. It must be a rest parameter's just if the spec is a rest spec. */
 function nameAt(body: AnyFunction | undefined, position: number, isRest: boolean): string {
-  const name = (body && sourceNames(body).at(position)) ?? "";
+  const name = (body && sourceNames(originalOf(body)).at(position)) ?? "";
   return name.startsWith("...") === isRest ? name.replace("...", "") : "";
 }
 
@@ -70,15 +71,15 @@ export function argumentsFailure(
   signatures: Tuple[],
   isOverloaded: boolean,
   args: unknown[],
-  { maxDepth, reveal }: Settings,
+  settings: Settings,
 ): Failure {
   let kind: FailureKind = "argument";
   // The parameters of an implementation need not mean what those of its overloads do.
   const named = isOverloaded ? undefined : body;
   const issuesFor = (signature: Tuple): WordedIssue[] => {
-    const faults = faultsOf(signature, args, maxDepth);
+    const faults = faultsOf(signature, args, settings);
     if (isArityFault(faults[0]!)) kind = "arity";
-    return faults.map((fault) => argumentIssue(fault, signature, named, args.length, reveal));
+    return faults.map((fault) => argumentIssue(fault, signature, named, args.length, settings.reveal));
   };
   if (isOverloaded) {
     return overloadFailure(
@@ -96,14 +97,14 @@ export function returnFailure(
   node: Node,
   subject: string,
   value: unknown,
-  { maxDepth, reveal }: Settings,
+  settings: Settings,
   label: string,
 ): Failure {
   const origin = { ...originOf(subject, label), isResult: true };
   return callFailure(
     "return",
     target,
-    faultsOf(node, value, maxDepth).map((fault) => putIntoWords(fault, origin, reveal)),
+    faultsOf(node, value, settings).map((fault) => putIntoWords(fault, origin, settings.reveal)),
     [value],
   );
 }

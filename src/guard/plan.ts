@@ -15,8 +15,8 @@ export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
 /** Where generated code hands a call over. Each is called on the call's receiver. */
 export type SlowPaths = [
-  refuse: Callable,
-  byClosures: Callable,
+  refuse: (this: unknown, args: unknown[]) => unknown,
+  byClosures: (this: unknown, args: unknown[]) => unknown,
   finish: (this: unknown, result: unknown, hasFailed: boolean, args?: unknown[]) => unknown,
   unmet: (this: unknown, condition: Condition, verdict: unknown, values: unknown[]) => void,
 ];

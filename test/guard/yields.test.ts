@@ -1,5 +1,6 @@
 import { EventEmitter, on } from "node:events";
-import { expect, test, vi } from "vitest";
+import { Readable } from "node:stream";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { guard, GuardError, is, SpecError } from "argward";
 import { thrown } from "../support/thrown";
 
@@ -108,25 +109,26 @@ test("an async function, a rest spec and Promise<T> are SpecErrors", () => {
     expect(() => guard(echo, { yields })).toThrow(SpecError);
 });
 
-test("requests that overlap do not run the body past a refused item", async () => {
-  const log = [];
-  const items = guard(
-    async function* () {
+test.each([[["int"]], [["any", "int"]], [["int", "any"]]])(
+  "requests that overlap do not run the body past an item that %j refuse",
+  async (specs) => {
+    const log = [];
+    async function* body() {
       yield 1;
       yield "text";
       log.push("ran on");
       yield 3;
-    },
-    { yields: "int" },
-  )();
-  const answers = await Promise.allSettled([items.next(), items.next(), items.next()]);
-  expect(answers.map(({ value, reason }) => value ?? reason.name)).toEqual([
-    { value: 1, done: false },
-    "GuardError",
-    { value: undefined, done: true },
-  ]);
-  expect(log).toEqual([]);
-});
+    }
+    const items = specs.reduce((inner, yields) => guard(inner, { yields }), body)();
+    const answers = await Promise.allSettled([items.next(), items.next(), items.next()]);
+    expect(answers.map(({ value, reason }) => value ?? reason.name)).toEqual([
+      { value: 1, done: false },
+      "GuardError",
+      { value: undefined, done: true },
+    ]);
+    expect(log).toEqual([]);
+  },
+);
 
 test("return ends a subscription that is waiting for its next item", async () => {
   const events = guard(on, { yields: ["int"] })(new EventEmitter(), "tick");
@@ -134,43 +136,22 @@ test("return ends a subscription that is waiting for its next item", async () =>
   expect(answers.map(({ done }) => done)).toEqual([true, true]);
 });
 
-test("requests are answered in order, after a failure and after a pause too", async () => {
-  let answered = 0;
-  let running = 0;
-  const slowFirst = {
-    [Symbol.asyncIterator]: () => slowFirst,
-    async next(milliseconds) {
-      const overlaps = running++;
-      await new Promise((resolve) => setTimeout(resolve, milliseconds));
-      running--;
-      if (++answered % 3 === 0) throw new Error("third");
-      return { value: overlaps, done: false };
-    },
-  };
-  const items = guard(() => slowFirst, { yields: "int" })();
-  for (let round = 0; round < 2; round++) {
-    const answers = await Promise.allSettled([5, 0, 0].map((milliseconds) => items.next(milliseconds)));
-    expect(answers.map(({ value, reason }) => value?.value ?? reason.message)).toEqual([0, 0, "third"]);
-  }
-});
-
 test("an object with next that cannot be looped over is no generator", () => {
   const error = thrown(() => guard(() => ({ next() {} }), { yields: "int" })());
   expect(error.issues).toMatchObject([{ expected: "a generator", rule: { name: "generator" } }]);
 });
 
-test("an iterator with only next answers return and throw as a generator does", async () => {
-  const failure = new Error("sent");
-  const bare = (key) => guard(() => ({ next() {}, [key]() {} }), { yields: "int" })();
-  expect(bare(Symbol.iterator).return("early")).toEqual({ value: "early", done: true });
-  expect(thrown(() => bare(Symbol.iterator).throw(failure))).toBe(failure);
-  await expect(bare(Symbol.asyncIterator).return("early")).resolves.toEqual({ value: "early", done: true });
-  await expect(bare(Symbol.asyncIterator).throw(failure)).rejects.toBe(failure);
+test("an iterator with only next gains no other method, and a refusal needs none", async () => {
+  const bare = (key) => guard(() => ({ next: () => ({ value: "1" }), [key]() {} }), { yields: "int" })();
+  for (const items of [bare(Symbol.iterator), bare(Symbol.asyncIterator)])
+    expect([items.return, "throw" in items]).toEqual([undefined, false]);
+  expect(() => bare(Symbol.iterator).next()).toThrow(GuardError);
+  await expect(bare(Symbol.asyncIterator).next()).rejects.toThrow(GuardError);
 });
 
 test("a request reaches an idle async iterator at once, whatever ended the one before", async () => {
   const next = vi.fn(async (fails) => (fails ? JSON.parse("") : { value: 1, done: false }));
-  const items = guard(() => ({ next, [Symbol.asyncIterator]() {} }), { yields: "int" })();
+  const items = guard(() => ({ next, async return() {}, [Symbol.asyncIterator]() {} }), { yields: "int" })();
   for (const before of [() => items.next(), () => items.next(true), () => items.return()]) {
     await Promise.allSettled([before()]);
     next.mockClear();
@@ -197,4 +178,79 @@ test("return on an async generator waits for the check of the item before it", a
 
 test.each([echo, asyncEcho])("what stands in for %o has the constructor of a generator", (body) => {
   expect(guard(body, { yields: "int" })().constructor).toBe(body().constructor);
+});
+
+test("a stream that is destroyed closes the web stream under it", async () => {
+  const cancel = vi.fn();
+  const source = new ReadableStream({ pull: (controller) => controller.enqueue(1), cancel });
+  const stream = Readable.from(guard(() => source.values(), { yields: "int" })());
+  await new Promise((resolve) =>
+    stream
+      .on("close", resolve)
+      .on("error", () => {})
+      .destroy(new Error("gone")),
+  );
+  expect(cancel).toHaveBeenCalledOnce();
+});
+
+test("a refusal does not wait for an item that another request is still waiting for", async () => {
+  const source = new ReadableStream({ start: (controller) => controller.enqueue("text") });
+  const items = guard(() => source.values(), { yields: "int" })();
+  const [first] = [items.next(), items.next()];
+  await expect(first).rejects.toThrow(GuardError);
+});
+
+test("a cursor keeps its class, its other members and its private state", () => {
+  class Cursor {
+    #at = 0;
+    batchSize = 1;
+    next = () => ({ value: this.#at++ < 2 ? 1 : "text", done: false });
+    get position() {
+      return this.#at;
+    }
+    rewind() {
+      this.#at = 0;
+      return this;
+    }
+    [Symbol.iterator]() {
+      return { next: this.next };
+    }
+  }
+  const source = new Cursor();
+  const cursor = guard(() => source, { yields: "int" })();
+  cursor.next();
+  cursor.batchSize = 5;
+  expect([cursor instanceof Cursor, cursor.constructor, cursor.position, source.batchSize]).toEqual([
+    true,
+    Cursor,
+    1,
+    5,
+  ]);
+  expect([cursor.rewind() === cursor, cursor.next === cursor.next]).toEqual([true, true]);
+  expect(() => [...cursor]).toThrow("yielded value");
+});
+
+test("a frozen iterator is checked", () => {
+  const items = guard(
+    () =>
+      Object.freeze({
+        next: () => ({ value: "1" }),
+        [Symbol.iterator]() {
+          return this;
+        },
+      }),
+    { yields: "int" },
+  )();
+  expect(() => [...items]).toThrow("yielded value");
+});
+
+test("a helper that all iterators inherit sees checked items", () => {
+  const helpers = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  onTestFinished(() => void delete helpers.first);
+  helpers.first = function () {
+    return this.next().value;
+  };
+  const guarded = guard((items) => items.values(), { yields: "int" });
+  expect(guarded([1]).first()).toBe(1);
+  expect(() => guarded(["1"]).first()).toThrow(GuardError);
 });

@@ -15,3 +15,10 @@ test.for(scenarios)("%s, at size %d, ends as %s on both engines", async ([name, 
   const results = await Promise.all(["generated", "closures"].map(run));
   expect(results.map(({ stdout }) => stdout)).toEqual([ending, ending]);
 });
+
+test("35,000 arguments end alike in a cold guard and a hot one", async ({ expect }) => {
+  const program = fileURLToPath(new URL("argument-lists.mjs", import.meta.url));
+  const { stdout } = await promisify(execFile)(process.execPath, [program]);
+  const endings = [[35_001], [35_001], [35_001], [35_001], ["GuardError"]];
+  expect(JSON.parse(stdout)).toEqual([...endings, ...endings]);
+});

@@ -13,6 +13,7 @@ const LAYERS = [
   "static/narrow",
   "is",
   "text",
+  "source",
   "copies",
   "errors",
   "tree",
@@ -131,4 +132,9 @@ test("no two file names differ by one letter", () => {
       .map((other) => `${file} ~ ${other}`),
   );
   expect(twins).toEqual([]);
+});
+
+test("only src/source reads the text of a function, but for two predicates that look at its first words", () => {
+  const readers = files.filter((file) => /\bsourceOf\(/.test(readFileSync(`src/${file}`, "utf8")));
+  expect(readers.filter((file) => !/^(source|cli)\//.test(file))).toEqual(["is/control.ts", "is/native.ts"]);
 });

@@ -1,6 +1,7 @@
 import { defineOwn, originalOf } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isFunction, isObject } from "../../is";
-import { ownConstructor, sourceOf } from "../../is/native";
+import { ownConstructor } from "../../is/native";
+import { declaresMethod } from "../../source/parameter-list";
 import { invalid } from "../../errors/spec-error";
 import { decorate } from "../decorate";
 import { guardedGetter } from "../fields";
@@ -54,19 +55,10 @@ export function declaredMethod(holder: object, key: Key): unknown {
   return get && isWrittenAsMethod(holder, key) ? get : value;
 }
 
-/** A list of parameters, with up to two more levels of parentheses in its defaults, and the start of a body. */
-const BEFORE_BODY = /\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*\{/;
-
-/** Whether the source of a class declares `key` as a method, and never as an accessor. */
 function isWrittenAsMethod(holder: object, key: Key): boolean {
   const made = isFunction(holder) ? holder : ownConstructor(holder);
-  if (!isFunction(made) || typeof key === "symbol" || !/^[\p{ID_Continue}$]+$/u.test(key)) return false;
-  const source = sourceOf(originalOf(made));
-  const name = key.replaceAll("$", "\\$");
   return (
-    source.startsWith("class") &&
-    new RegExp(`(?<![.\\w$#]|function\\s)${name}${BEFORE_BODY.source}`).test(source) &&
-    !new RegExp(`\\b[gs]et\\s+${name}\\s*\\(`).test(source)
+    isFunction(made) && typeof key === "string" && declaresMethod(originalOf(made), key, made === holder)
   );
 }
 

@@ -1,23 +1,12 @@
 import { type AnyFunction, isFunction, isObjectLike } from "../../is";
 import { invalid } from "../../errors/spec-error";
-import { sourceOf } from "../../is/native";
 import { nameOf } from "../../guard/wrapper/function-wrapper";
-import { redefine } from "../class-members";
+import { keepAccessorGuarded } from "../accessors";
 import { applyPendingOptions } from "../class-options";
-import { decorate, moveToTop } from "../decorate";
+import { decorate } from "../decorate";
 import { bindThroughGuard, guardOwnCopy, guardValue } from "../fields";
-import {
-  type Declaration,
-  type Descriptor,
-  descriptorOf,
-  type Layer,
-  type Member,
-  type MemberKind,
-  memberName,
-  PARTS,
-  partsOf,
-} from "../member";
-import { classMember, memberBehind, memberFor } from "../registry";
+import { type Declaration, type Descriptor, type MemberKind, memberName, PARTS, partsOf } from "../member";
+import { classMember, memberFor } from "../registry";
 import { misplaced, type Usage } from "./usage";
 
 // The adapter for standard decorators, which get a value and a context.
@@ -63,18 +52,6 @@ function decorateField(usage: Usage, context: Context): unknown {
     applyPendingOptions(member, this);
     return guardValue(member, layer, this, value);
   };
-}
-
-/** A decorator above ours may keep the value of an `accessor` by itself, as MobX does, and never call our half. */
-function keepAccessorGuarded(member: Member, layer: Layer): void {
-  const { holder, key, kind, isPrivate } = member;
-  if (!holder || isPrivate || !layer.wrapper) return;
-  const part = kind === "getter" ? "get" : "set";
-  const top = descriptorOf(holder, key!)[part];
-  if (!top || memberBehind(top) === member) return;
-  // To reach our half, a wrapper has to hand on its `this`.
-  if (/\.(call|apply|bind)\(/.test(sourceOf(top))) return;
-  redefine(holder, key!, { [part]: moveToTop(member, layer, top) });
 }
 
 function decorateFunction(usage: Usage, context: Context, kind: MemberKind, body: AnyFunction): AnyFunction {

@@ -1,18 +1,16 @@
 import { originalOf } from "../../guard/wrapper/disguise";
 import type { MetadataApi } from "../../guard/wrapper/metadata";
 import { type AnyFunction, isArray, isClass, isFunction } from "../../is";
-import { sourceOf } from "../../is/native";
 import { ANY, NULL_LEAF, spread, union, UNDEFINED_LEAF } from "../../tree/build";
 import { fromConstructor } from "../../names/constructors";
 import { arrayOf } from "../../names/generics";
 import type { Node } from "../../tree/node";
 import { invalid } from "../../errors/spec-error";
-import { parameterListOf, readsArguments } from "../../guard/parameters/parameter-list";
+import { isNoMethod, mayReadArguments } from "../../source/questions";
+import { parameterListOf } from "../../source/parameter-list";
 
 const TRUSTED_GLOBAL =
   /^(String|Number|Boolean|BigInt|Symbol|Function|Date|RegExp|Promise|URL|(Weak)?(Map|Set)|\w*(Array|Buffer))$/;
-/** A foreign wrapper, a method compiled to ES5, or a function that hides its source. */
-const NO_METHOD = /^(async\s*)?(function\b|\()/;
 
 // Compilers emit `Object` for what they cannot name. One that sees a single file emits any value that has the type's
 // name: the global `Response` for the interface of Express, or a function that builds plain objects.
@@ -43,10 +41,9 @@ export function inferSpecs(
   const body = originalOf(declared);
   const list = types.length > body.length && parameterListOf(body);
   if (!list) return inferred;
-  const source = sourceOf(body);
   const isShort = list.names.length < types.length;
-  const isWrapped = NO_METHOD.test(source);
-  if (list.hasRest || (isShort && (readsArguments(list) || /\{\s*\[native code\]\s*\}$/.test(source)))) {
+  const isWrapped = isNoMethod(body);
+  if (list.hasRest || (isShort && mayReadArguments(list))) {
     // For a rest parameter, compilers emit its array or its first type argument, which in `Parameters<F>` is a
     // function. Behind a wrapper, only those two give it away.
     const last = types.at(-1);

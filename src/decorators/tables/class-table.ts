@@ -1,13 +1,24 @@
 import { invalid } from "../../errors/spec-error";
 import { type Contract, createContract } from "../../guard/contract";
 import { planOf } from "../../guard/plan";
-import { defineOwn, disguise, originals } from "../../guard/wrapper/disguise";
+import { defineOwn, disguise, originalOf, originals } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isAsyncFunction, isFunction } from "../../is";
+import { isQuotedIn, isWrittenIn } from "../../source/questions";
 import { legacyMember } from "../adapters/legacy";
-import { type FoundMembers, holderIn, redefine, refuseLocked, writtenIn } from "../class-members";
+import { type FoundMembers, holderIn, redefine, refuseLocked } from "../class-members";
 import { decorate, setClassOptions } from "../decorate";
 import { bindThroughGuard, guardedGetter } from "../fields";
-import { classKeyOf, descriptorOf, type Member, type MemberOptions, PARTS, qualifiedName } from "../member";
+import {
+  classKeyOf,
+  type Descriptor,
+  descriptorOf,
+  type Member,
+  type MemberOptions,
+  PARTS,
+  partsOf,
+  qualifiedName,
+} from "../member";
+import { adaptRules } from "../stacked-rules";
 import { fill } from "./fill";
 import { find, type Found, type Place, placeOf, rowKeyOf, standsAt, unlistedMethods } from "./places";
 import { inRow, type Key, type ReadTable, requireMatch } from "./rows";
@@ -15,17 +26,24 @@ import { inRow, type Key, type ReadTable, requireMatch } from "./rows";
 /** Gives `holder` a member of its own for one that it inherits, so that the base class stays as it is. */
 function override(holder: object, owner: object, key: Key): void {
   const descriptor = descriptorOf(owner, key);
-  const inherited = descriptor.value;
-  if (inherited) {
-    // Looked up at each call, as `super` is.
-    /* eslint-disable prefer-rest-params, @typescript-eslint/unbound-method -- forwarding `arguments` allocates nothing */
-    descriptor.value = {
-      forward(this: unknown): unknown {
-        return Reflect.apply(Reflect.get(owner, key, this) as AnyFunction, this, arguments);
-      },
-    }.forward;
-    /* eslint-enable */
-    disguise(descriptor.value, inherited);
+  // Looked up at each call, as `super` is: a base class may get its own guards later.
+  const base = Reflect.getPrototypeOf(holder)!;
+  /* eslint-disable prefer-rest-params -- forwarding `arguments` allocates nothing */
+  const forwards: Required<Descriptor> = {
+    value(this: unknown): unknown {
+      return Reflect.apply(Reflect.get(base, key, this) as AnyFunction, this, arguments);
+    },
+    get(this: unknown): unknown {
+      return Reflect.get(base, key, this);
+    },
+    set(this: unknown, value: unknown): void {
+      Reflect.set(base, key, value, this);
+    },
+  };
+  /* eslint-enable */
+  for (const part of partsOf(descriptor)) {
+    disguise(forwards[part], descriptor[part]!);
+    descriptor[part] = forwards[part];
   }
   defineOwn(holder, key, { ...descriptor, configurable: true } as PropertyDescriptor);
 }
@@ -35,12 +53,10 @@ interface Decorated {
   certain: Member[];
   /** With those that only the source of the class shows to be its own. */
   all: Member[];
-  /** Whether a function is the class's own, and no decorator's. */
-  isWritten: (body: AnyFunction) => boolean;
 }
 
 function decoratedIn(made: AnyFunction, found: FoundMembers[]): Decorated {
-  const isWritten = writtenIn(made);
+  const isWritten = (body: AnyFunction): boolean => isWrittenIn(body, originalOf(made));
   function isUnderForeignWrapper(member: Member): boolean {
     if (!member.declared || member.isPrivate || !isWritten(member.declared)) return false;
     const standing = Object.values(descriptorOf(holderIn(made, member), member.key!)).filter(isFunction);
@@ -50,7 +66,6 @@ function decoratedIn(made: AnyFunction, found: FoundMembers[]): Decorated {
   return {
     certain,
     all: [...certain, ...found.flatMap(({ likely }) => likely.filter(isUnderForeignWrapper))],
-    isWritten,
   };
 }
 
@@ -92,11 +107,14 @@ function applyRow(
     defaults: row.defaults,
     // A method without a decorator has no types to infer.
     options: { ...(known ? {} : { infer: false }), ...row.ownOptions, ...member.options },
+    adaptRules,
     addSpecs: (contract) => fill(contract, row, contractsAt(place, decorated)),
   });
   // Without a function in its place, the method is one that a legacy decorator has made an accessor.
   redefine(holder, key, outer ? { [part]: outer } : { get: guardedGetter(member, get!) });
-  if (part === "value" && top && decorated.isWritten(top)) bindThroughGuard(member);
+  // A function that a decorator or a mixin has put there may be that of other classes too.
+  if (part === "value" && top && isQuotedIn(top, originalOf(made)))
+    bindThroughGuard(member, () => isWrittenIn(top, originalOf(made)));
 }
 
 /** The table of each class. The rows of a second one would lose to those of the first, unnoticed. */
@@ -132,7 +150,7 @@ export function prepareTable(
     .filter((place) => !isGuarded(place))
     .map(rowKeyOf);
   const stray = entries.filter(({ place }) => !place).map(({ rowKey }) => rowKey);
-  requireMatch(className, "method", unlisted, stray);
+  requireMatch(className, "method", rows, unlisted, stray);
   for (const { rowKey, row, place } of entries)
     if (row) inRow(rowKey, () => examineRow(made, row, place!, decorated));
 

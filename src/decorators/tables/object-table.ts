@@ -28,7 +28,7 @@ export function guardObject(source: object, rows: Rows, options: Partial<Setting
     (key) => !rows.has(key) && isFunction(functionAt(key)),
   );
   const stray = [...rows.keys()].filter((key) => !Object.hasOwn(source, key) || !isFunction(functionAt(key)));
-  requireMatch("the object", "function", unlisted, stray);
+  requireMatch("the object", "function", rows, unlisted, stray);
 
   const guarded = Object.create(prototype) as object;
   for (const key of Reflect.ownKeys(source)) {

@@ -43,8 +43,9 @@ const MAX_LISTED = 50;
 const keysText = (keys: Key[]): string => listed(keys.map(literalText), MAX_LISTED);
 
 /** Refuses a table that has drifted from its `owner`: `unlisted` lack a row, and `stray` rows lack a `noun`. */
-export function requireMatch(owner: string, noun: string, unlisted: Key[], stray: Key[]): void {
-  if (!unlisted.length && !stray.length) return;
+export function requireMatch(owner: string, noun: string, rows: Rows, unlisted: Key[], stray: Key[]): void {
+  // A row of false asks for nothing. The generator writes one for what may or may not be a function.
+  if (!unlisted.length && !stray.some((key) => rows.get(key))) return;
   const lines = [`The table does not match ${owner}. Generate it again, or mend it by hand.`];
   if (unlisted.length)
     lines.push(`No row for ${keysText(unlisted)}. A row of false leaves a ${noun} unguarded.`);

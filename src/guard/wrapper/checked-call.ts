@@ -7,6 +7,7 @@ import { type Call, fail, failCondition, failureOfArguments, finish, meetsAll } 
 import type { Callable, Plan, Target } from "../plan";
 import { rejection } from "../promises";
 import { closureCall } from "./closure-call";
+import { MAX_NAMED } from "./forwarding";
 import { generateCall } from "./generated-call";
 
 /** A call of one body, with the checks of a plan around it. */
@@ -14,6 +15,7 @@ export interface CheckedCall {
   call: Replaceable<Callable>;
   /** Changes the checks. Without a plan there are none. */
   setPlan: (plan: Plan | undefined) => void;
+  wasCalled: () => boolean;
 }
 
 /**
@@ -29,6 +31,7 @@ export function createCheckedCall(
   declared = body,
 ): CheckedCall {
   let plan = firstPlan;
+  let wasCalled = false;
   const callOn = (receiver: unknown): Call => ({
     plan: plan!,
     target,
@@ -64,7 +67,7 @@ export function createCheckedCall(
     return proceed(receiver, args, fits);
   }
 
-  function refuse(this: unknown, ...args: unknown[]): unknown {
+  function refuse(this: unknown, args: unknown[]): unknown {
     if (plan!.rejects) return admitOrReject(this, args, true);
     // Each frame above a throw makes it slower, and so does a `catch` that throws again.
     const refused = callOn(this);
@@ -72,7 +75,7 @@ export function createCheckedCall(
     return proceed(this, args, false);
   }
 
-  function byClosures(this: unknown, ...args: unknown[]): unknown {
+  function byClosures(this: unknown, args: unknown[]): unknown {
     return plan!.rejects ? admitOrReject(this, args, false) : proceed(this, args, admits(this, args, false));
   }
 
@@ -89,13 +92,14 @@ export function createCheckedCall(
   }
 
   function cold(this: unknown, ...args: unknown[]): unknown {
+    wasCalled = true;
     if (!plan) return Reflect.apply(body, this, args);
     if (isHot(plan, plan.settings)) generate();
     else if (!plan.settings.jit || !canGenerate()) plan.makeHot ??= closureCall(plan);
     const { makeHot } = plan;
-    return makeHot
-      ? replace(call, makeHot(body as Callable, refuse, byClosures, finishHot, unmet)).apply(this, args)
-      : byClosures.apply(this, args);
+    const hot = makeHot && replace(call, makeHot(body as Callable, refuse, byClosures, finishHot, unmet));
+    // Each call that spreads the arguments puts them on the stack again, and no path may need more than another.
+    return hot && args.length <= MAX_NAMED ? hot.apply(this, args) : byClosures.call(this, args);
   }
 
   const call: Replaceable<Callable> = createReplaceable(cold);
@@ -103,6 +107,7 @@ export function createCheckedCall(
 
   return {
     call,
+    wasCalled: () => wasCalled,
     setPlan(next) {
       plan = next;
       if (call.run !== cold) replace(call, cold);

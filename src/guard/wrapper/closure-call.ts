@@ -3,6 +3,7 @@ import { ANY } from "../../tree/build";
 import { RECURSIVE } from "../../tree/node";
 import type { Plan } from "../plan";
 import { rejection } from "../promises";
+import { listOf } from "./forwarding";
 
 /** What stands in for generated code where there can be none. It serves a plain list of specs and a return spec. */
 export function closureCall(plan: Plan): Plan["makeHot"] {
@@ -25,7 +26,7 @@ export function closureCall(plan: Plan): Plan["makeHot"] {
         if (rejects) return rejection(error);
         throw error;
       }
-      if (at < tests.length) return Reflect.apply(refuse, this, arguments);
+      if (at < tests.length) return refuse.call(this, Reflect.apply(listOf, null, arguments) as unknown[]);
       const result: unknown = Reflect.apply(body, this, arguments);
       if (needsFinish) return finish.call(this, result, false);
       return !isResult || runTest(isResult, result) ? result : finish.call(this, result, true);

@@ -42,7 +42,7 @@ export function forward(callee: string, counts: number[], lead?: Lead): string {
 }
 
 // A spread of `arguments` is slow, and compiles to so much code that the function around it is no longer inlined.
-const listOf = (...items: unknown[]): unknown[] => items;
+export const listOf = (...items: unknown[]): unknown[] => items;
 const prepend = (first: unknown, rest: unknown[]): unknown[] => [first, ...rest];
 
 /** This call's arguments as an array, after the variable `first` if that is given. */

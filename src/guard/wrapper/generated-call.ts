@@ -26,14 +26,14 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
       !!(node.flags & RECURSIVE) && `${bind(hotTest(node, settings.maxDepth))}(${value})`,
     separate: (node, value) => `${bind(separateTest(node))}(${value})`,
   });
+  const all = argumentArray(builder);
   const rejecting = (code: string): string =>
     rejects ? `try{${code}}catch(error){return Promise.reject(error)}` : code;
 
   function checkSignature(signature: Tuple, fail: string): string {
     const { items, rest } = signature;
     const count = items.length;
-    if (count > MAX_NAMED)
-      return `if(!${bind(hotTest(signature, settings.maxDepth))}(${argumentArray(builder)}))${fail};`;
+    if (count > MAX_NAMED) return `if(!${bind(hotTest(signature, settings.maxDepth))}(${all}))${fail};`;
     const named = items.map((item, at) => check(item, `a${at}`, fail)).join("");
     if (!rest) return `if(arguments.length>${count})${fail};${named}`;
     if (rest === ANY) return named;
@@ -46,16 +46,16 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
   function checkConditions(conditions: Condition[], first: string, otherwise: string): string {
     const checks = conditions.map((condition) => {
       const verdict = fresh();
-      const all = argumentArray(builder, first);
-      const report = `unmet.call(this,${bind(condition)},${verdict},${all})`;
-      const asked = forward(bind(condition.test), counts, first ? { first, all } : undefined);
+      const values = argumentArray(builder, first);
+      const report = `unmet.call(this,${bind(condition)},${verdict},${values})`;
+      const asked = forward(bind(condition.test), counts, first ? { first, all: values } : undefined);
       return `const ${verdict}=${asked};if(!${bind(isYes)}(${verdict})){${report};${otherwise}}`;
     });
     return checks.length ? rejecting(checks.join("")) : "";
   }
 
   function checkResult(): string {
-    const finish = `return finish.call(this,result,false${ensures.length ? `,${argumentArray(builder)}` : ""});`;
+    const finish = `return finish.call(this,result,false${ensures.length ? `,${all}` : ""});`;
     if (awaited || yields) return finish;
     const ifPromise = ensures.length ? `if(${bind(isPromise)}(result))${finish}` : "";
     const good = `${checkConditions(ensures, "result", "return result")}return result`;
@@ -72,8 +72,8 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
   const resultChecks = checkResult();
   return build(
     `(body,refuse,byClosures,finish,unmet)=>(function(${parameterList(arityOf(plan))}){` +
-      ifPolluted("return Reflect.apply(byClosures,this,arguments)") +
-      `accepted:{refused:{${rejecting(argumentChecks)}break accepted}return Reflect.apply(refuse,this,arguments)}` +
+      ifPolluted(`return byClosures.call(this,${all})`) +
+      `accepted:{refused:{${rejecting(argumentChecks)}break accepted}return refuse.call(this,${all})}` +
       (requirements &&
         `met:{unmet:{${requirements}break met}return finish.call(this,Reflect.apply(body,this,arguments),false)}`) +
       `const result=${forward("body", counts)};${resultChecks}})`,

@@ -1,5 +1,6 @@
-import { type AnyFunction, isFunction } from "../../is";
-import { ownValue, somePrototype, sourceOf } from "../../is/native";
+import { type AnyFunction, isClass, isFunction } from "../../is";
+import { ownValue, somePrototype } from "../../is/native";
+import { staticsByName, usesOnlyPrivateFields } from "../../source/questions";
 import { defineHidden, defineOwn, originalOf, originals, toStringUnder } from "./disguise";
 
 // Code outside a guarded class holds its wrapper. Code inside may hold the original, as the compiler chooses.
@@ -27,17 +28,12 @@ export function forwardStatic(from: object, home: object, key: PropertyKey): boo
   });
 }
 
-/** Any use of `super`, or of `this` other than to read or write a private field. */
-const OTHER_USE_OF_THIS = /\b(super\b|this\b(?!\.#[\w$]+\b(?!\s*(\?\.)?\()))/;
-
 /**
  * A `static #field` is on the original alone, so a member that reads one through `this` must run there. A member
  * that uses `this` in any other way runs on the wrapper, where `new this()` is checked.
  */
 export function withPrivateAccess(member: AnyFunction, original: object, wrapper: object): AnyFunction {
-  const source = sourceOf(member);
-  if (!source.includes("this.#") || source.startsWith("class") || OTHER_USE_OF_THIS.test(source))
-    return member;
+  if (isClass(member) || !usesOnlyPrivateFields(member)) return member;
   const apply = (_member: unknown, receiver: unknown, args: unknown[]): unknown =>
     Reflect.apply(member, receiver === wrapper ? original : receiver, args);
   return new Proxy<AnyFunction>(member, { apply });
@@ -84,12 +80,9 @@ export function moveLateStatics(wrapper: AnyFunction): void {
 
 /** Whether the code of a class reaches, by the class's own name, for a static that it may yet get as its own. */
 export function expectsLaterStatics(made: AnyFunction): boolean {
-  const source = sourceOf(originalOf(made));
-  const name = /^(?:class|function)\s+([\w$]+)/.exec(source)?.[1];
-  const uses = [...source.matchAll(/(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|\[)/g)];
   const isSettled = (key: string): boolean =>
     Object.hasOwn(made, key) || somePrototype(made, (base) => isFunction(ownValue(base, key)));
-  return uses.some(([, object, key]) => object === name && (key === undefined || !isSettled(key)));
+  return staticsByName(originalOf(made)).some((key) => !key || !isSettled(key));
 }
 
 /** An empty subclass of `original`, to be the parent of `wrapper`. It sees each static that is first assigned later. */

@@ -108,3 +108,9 @@ test("an inherited async method rejects", async () => {
   const Users = guardAll(class extends Repository {}, { find: ["int"] });
   await expect(new Users().find("1")).rejects.toBeInstanceOf(GuardError);
 });
+
+test("a row of false may name what is not there, or is no function", () => {
+  class Empty {}
+  expect(guardAll(Empty, { audit: false })).toBe(Empty);
+  expect(guardAll({ limit: 1 }, { limit: false, gone: false }).limit).toBe(1);
+});

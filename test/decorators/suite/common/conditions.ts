@@ -203,3 +203,18 @@ test("a misplaced or doubled one is a SpecError", () => {
     return Feed;
   }, "two specs");
 });
+
+test("@yields leaves a generator the helpers that its runtime has, and they see checked items", () => {
+  class Feed {
+    @yields("int")
+    rows(list) {
+      return list.values();
+    }
+  }
+  const helpers = ["map", "filter", "flatMap", "toArray"].filter((name) => name in [].values());
+  equal(
+    helpers,
+    ["map", "filter", "flatMap", "toArray"].filter((name) => name in new Feed().rows([])),
+  );
+  for (const name of helpers) refuses(() => [...new Feed().rows(["1"])[name](() => [])], "yielded value");
+});

@@ -1,6 +1,7 @@
 import { runInThisContext } from "node:vm";
 import { expect, test } from "vitest";
-import { parameterListOf, readsArguments } from "../../../src/guard/parameters/parameter-list";
+import { mayReadArguments } from "../../src/source/questions";
+import { parameterListOf } from "../../src/source/parameter-list";
 
 // As text, so that no compiler rewrites them.
 const listOf = (source) => parameterListOf(runInThisContext(`(${source})`));
@@ -29,7 +30,7 @@ test.each([
   ],
 ])("%s", (source, count, hasRest, isReading) => {
   const list = listOf(source);
-  expect([list.names.length, list.hasRest, readsArguments(list)]).toEqual([count, hasRest, isReading]);
+  expect([list.names.length, list.hasRest, mayReadArguments(list)]).toEqual([count, hasRest, isReading]);
 });
 
 test("a class that declares no constructor has no list", () => {

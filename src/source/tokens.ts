@@ -2,7 +2,7 @@
 
 // In order: comments, quoted text, a number with a point, a word, the longer marks that matter here, and any other.
 const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\d[\d_]*\.\d*|[\p{IDC}$#]+|\.\.\.|=>|\+\+|--|\S/uy;
+  /\/\/.*|\/\*[^]*?\*\/|"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|\d[\d_]*\.\d*|[\p{IDC}$#]+|\.\.\.|=>|\+\+|--|\S/uy;
 const REGEXP = /\/(?![/*])(?:[^/\\[\n]|\\.|\[(?:[^\]\\]|\\.)*\])+\/\w*/y;
 /** The text of a template, up to its end or its next `${`. */
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*(`|\$\{)/y;

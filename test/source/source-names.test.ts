@@ -4,7 +4,7 @@ import { transformSync as esbuild } from "esbuild";
 import typescript from "typescript";
 import { expect, test, vi } from "vitest";
 import { args, guard } from "argward";
-import { thrown } from "../../support/thrown";
+import { thrown } from "../support/thrown";
 
 // As text, so that no compiler rewrites them.
 const made = (source) => runInThisContext(`(${source})`);

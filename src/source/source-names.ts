@@ -1,5 +1,4 @@
-import type { AnyFunction } from "../../is";
-import { originalOf } from "../wrapper/disguise";
+import type { AnyFunction } from "../is";
 import { parameterListOf } from "./parameter-list";
 
 // The names that a message gives to parameters with no label. A wrong one would mislead, so any doubt means none.
@@ -28,15 +27,14 @@ const remembered = new WeakMap<AnyFunction, string[]>();
 
 /** The name of each parameter of `body`, or `""`. A rest parameter's starts with its dots. */
 export function sourceNames(body: AnyFunction): string[] {
-  const original = originalOf(body);
-  if (!remembered.has(original)) {
+  if (!remembered.has(body)) {
     // A source that is too large or too deep to scan has no names.
-    remembered.set(original, []);
+    remembered.set(body, []);
     try {
-      remembered.set(original, readNames(original));
+      remembered.set(body, readNames(body));
     } catch {
       return [];
     }
   }
-  return remembered.get(original)!;
+  return remembered.get(body)!;
 }

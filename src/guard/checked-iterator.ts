@@ -1,0 +1,124 @@
+import {
+  type AnyFunction,
+  isAsyncGenerator,
+  isAsyncIterable,
+  isFunction,
+  isIterable,
+  isObject,
+  isPromise,
+} from "../is";
+import { isNative } from "../is/native";
+import { ifPossible } from "../messages/sentence";
+import { leaf } from "../tree/build";
+import { OBJECT } from "../tree/categories";
+import type { Leaf, Test } from "../tree/node";
+import type { Callable } from "./plan";
+import { asNative } from "./promises";
+
+// An iterator's items do not exist at the call, so its caller gets a view of it that checks each on its way through.
+// The view has just the members that the iterator has: loops and streams close one according to what they find.
+
+type Source = Record<PropertyKey, unknown>;
+
+/** Throws for an item that does not fit, or reports it. `boundary` is the function that has taken it. */
+export type RefuseItem = (item: unknown, boundary: AnyFunction) => void;
+
+const isSource = (value: unknown): boolean =>
+  isObject(value) && isFunction(Reflect.get(value, "next")) && (isIterable(value) || isAsyncIterable(value));
+
+/** What a function under `yields` must return. */
+export const GENERATOR: Leaf = { ...leaf(isSource, "a generator", OBJECT), rule: { name: "generator" } };
+
+let generatorFunctions: { prototype: Source }[] | undefined;
+
+/** Whether `member` is one that the language gives all iterators, such as `map`. Those take their items from `this`. */
+const isHelper = (member: AnyFunction, key: PropertyKey): boolean =>
+  (generatorFunctions ??= [function* () {}, async function* () {}] as { prototype: Source }[]).some(
+    ({ prototype }) => key in prototype && (prototype[key] === member || isNative(member, member.name)),
+  );
+
+/** `source`, which fits `GENERATOR`, with each item checked. A refused item closes it. */
+export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem): object {
+  const isAsync = isAsyncIterable(source);
+  /** A generator takes one request at a time. If they wait here, it never runs on past a refused item. */
+  const takesTurns = isAsync && isAsyncGenerator(source);
+  let unanswered = 0;
+  let latest: Promise<unknown>;
+
+  const inTurn = (ask: () => unknown): unknown => latest.then(ask, ask);
+
+  /** As in a loop that throws, the first error is the one that counts. */
+  function close(error: unknown): unknown {
+    const fail = (): never => {
+      throw error;
+    };
+    const closing = ifPossible(() => (source.return as () => Promise<unknown>)())!;
+    // A stream closes only after its other requests, for which no item may ever come.
+    return isAsync
+      ? Promise.race(unanswered && !takesTurns ? [closing, Promise.resolve()] : [closing]).then(fail, fail)
+      : fail();
+  }
+
+  function request(method: Callable, isNext: boolean): Callable {
+    function checked(step: unknown, boundary: AnyFunction): unknown {
+      // What `return` and `throw` answer may be anything.
+      if (!isObject(step) || (step as Source).done || !(isNext || "value" in step)) return step;
+      const item = (step as Source).value;
+      try {
+        if (!fits(item)) refuse(item, boundary);
+        return step;
+      } catch (error) {
+        return close(error);
+      }
+    }
+    function settled(step: unknown): unknown {
+      unanswered--;
+      const answer = checked(step, settled);
+      return answer;
+    }
+    function failed(error: unknown): never {
+      unanswered--;
+      throw error;
+    }
+    // Neither this nor `settled` ends in a tail call: JavaScriptCore would drop the frame at which the stack is cut.
+    return function ask(...given) {
+      const mustWait = takesTurns && unanswered;
+      const step = mustWait ? inTurn(() => method.apply(source, given)) : method.apply(source, given);
+      if (isAsync && isPromise(step)) {
+        unanswered++;
+        return (latest = asNative(step).then(settled, failed));
+      }
+      const answer = checked(step, ask);
+      return answer;
+    };
+  }
+
+  function serve(member: Callable, key: PropertyKey): AnyFunction {
+    if (key === "next" || key === "return" || key === "throw") return request(member, key === "next");
+    if (key === "constructor" || isHelper(member, key)) return member;
+    return (...given: unknown[]) => {
+      const result = member.apply(source, given);
+      if (result === source) return view;
+      const isItems = key === Symbol.iterator || key === Symbol.asyncIterator;
+      return isItems && isObject(result) ? withCheckedItems(result as Source, fits, refuse) : result;
+    };
+  }
+
+  const served = new Map<PropertyKey, [member: unknown, served: AnyFunction]>();
+  // A proxy of `source` itself could not answer otherwise for the methods of a frozen one.
+  const view: object = new Proxy(
+    Object.create(Reflect.getPrototypeOf(source)) as object,
+    {
+      __proto__: null,
+      has: (_, key) => key in source,
+      set: (_, key, value) => Reflect.set(source, key, value),
+      get(_, key) {
+        const member = source[key];
+        if (!isFunction(member)) return member;
+        if (served.get(key)?.[0] !== member) served.set(key, [member, serve(member as Callable, key)]);
+        return served.get(key)![1];
+      },
+    } as ProxyHandler<object>,
+  );
+  return view;
+}
