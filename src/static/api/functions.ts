@@ -114,7 +114,7 @@ export declare namespace Guards {
 
   interface Guard<Own = never> {
     <
-      F extends Guardable<Call<ListOf<Short, Args>, Lists, Own, AtCall>>,
+      F extends Guardable<ListOf<Short, Args>, Lists, Own, AtCall>,
       const Short extends ShortForm = ShortForm,
       const Args extends WideSpec = never,
       const Lists extends readonly (readonly WideSpec[])[] = never,

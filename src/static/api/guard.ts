@@ -96,8 +96,24 @@ export type Call<List, Lists, Own, AtCall> = (
   ? Params
   : unknown[];
 
+/**
+ * Types a function's required parameters as `unknown` and no others, so that a default decides its own type.
+ * The compiler drops each signature that is too short for the function, and takes nothing from a pair whose type
+ * parameters differ. So just one member of this union counts: the one whose longer signature alone is left.
+ */
+type RequiredOnly<Fewer extends unknown[] = []> = Fewer["length"] extends 12
+  ? () => unknown
+  : { <T>(...args: Fewer): T; (...args: [...Fewer, unknown]): unknown } | RequiredOnly<[...Fewer, unknown]>;
+
+/** The lists that are typed only as `Spec[]`, as generated ones are. `unknown[]` stands for no list. */
+type Opaque<List> = Spec[] extends List ? (unknown[] extends List ? never : List) : never;
+
 /** Gives unannotated parameters their types. `AnyFunction` has no signature, so it lets every other function in. */
-export type Guardable<Params extends readonly unknown[]> = ((...args: Params) => unknown) | AnyFunction;
+export type Guardable<List, Lists, Own, AtCall> =
+  | ([Proven<Opaque<List> | Opaque<Lists[number & keyof Lists]>, AtCall>] extends [never]
+      ? (...args: Call<List, Lists, Own, AtCall>) => unknown
+      : RequiredOnly)
+  | AnyFunction;
 
 /** `Params`, with those at the end made optional that take `undefined` and that a call may leave out. */
 type WithOptionalTail<Params, Allowed, Tail extends unknown[] = []> = Params extends [
