@@ -105,12 +105,15 @@ type RequiredOnly<Fewer extends unknown[] = []> = Fewer["length"] extends 12
   ? () => unknown
   : { <T>(...args: Fewer): T; (...args: [...Fewer, unknown]): unknown } | RequiredOnly<[...Fewer, unknown]>;
 
-/** The lists that are typed only as `Spec[]`, as generated ones are. `unknown[]` stands for no list. */
-type Opaque<List> = Spec[] extends List ? (unknown[] extends List ? never : List) : never;
+/**
+ * The generator marks the list of a function that has such a default. Other lists cannot do without their signature:
+ * to the compiler, `b?` and `...rest` are no more required than `b = 1`. Committed modules rely on this key.
+ */
+type WithDefaults<List> = string extends keyof List ? never : "hasDefaults" extends keyof List ? List : never;
 
 /** Gives unannotated parameters their types. `AnyFunction` has no signature, so it lets every other function in. */
 export type Guardable<List, Lists, Own, AtCall> =
-  | ([Proven<Opaque<List> | Opaque<Lists[number & keyof Lists]>, AtCall>] extends [never]
+  | ([Proven<WithDefaults<List>, AtCall>] extends [never]
       ? (...args: Call<List, Lists, Own, AtCall>) => unknown
       : RequiredOnly)
   | AnyFunction;

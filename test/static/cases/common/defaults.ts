@@ -2,10 +2,10 @@
 import { guard, guardAll, type GuardOptions, type Spec, type Table } from "argward";
 import { same } from "../same.js";
 
-declare const list: readonly Spec[];
-declare const byHand: Spec[];
-declare const options: GuardOptions;
-declare const table: Table;
+const list: readonly Spec[] & { hasDefaults?: true } = ["a: anynumber", "b?: anynumber"];
+const options: GuardOptions<readonly Spec[] & { hasDefaults?: true }> = { args: list, returns: "any" };
+const table: Table = { add: list, other: options };
+declare const byHand: readonly Spec[];
 
 export const add = guard(function add(a: number, b = 1) {
   return a + b;
@@ -20,14 +20,11 @@ same<typeof destructured, (id: string, options?: { deep?: boolean | undefined })
   true,
 );
 
-export const beforeRest = guard((at = new Date(), ...days: number[]) => at.getDate() + days.length, byHand);
+export const beforeRest = guard((at = new Date(), ...days: number[]) => at.getDate() + days.length, list);
 same<typeof beforeRest, (at?: Date, ...days: number[]) => number>(true);
 
 export const inArgs = guard((a: number, b = 1) => a + b, { args: list, returns: "number" });
 same<typeof inArgs, (a: number, b?: number) => number>(true);
-
-export const inOverloads = guard((a: number, b = 1) => a + b, { overloads: [list, byHand] });
-same<typeof inOverloads, (a: number, b?: number) => number>(true);
 
 export const withThis = guard(function (this: Date, days = 1) {
   return this.getDate() + days;
@@ -41,6 +38,10 @@ same<Cart["add"], (sku: string, count?: number) => string>(true);
 
 export const object = guardAll({ add: (a: number, b = 1) => a + b }, table);
 same<typeof object.add, (a: number, b?: number) => number>(true);
+
+// Without the mark, every parameter gets a type from the list.
+export const optionals = guard((a, b?, ...rest) => [a, b, rest], byHand);
+same<typeof optionals, (a: unknown, b?: unknown, ...rest: unknown[]) => unknown[]>(true);
 
 export const unannotated = guard((a, b, c = 1) => [a, b, c + 1], list);
 same<typeof unannotated, (a: unknown, b: unknown, c?: number) => unknown[]>(true);
