@@ -51,7 +51,20 @@ const FILES = {
     export const anything: any = (n: number) => n;
     export const cast = typed as unknown;
     export const callable: Function = typed;
-    export const settings: any = { retries: 1 };`,
+    export const settings: any = { retries: 1 };
+    export const loaded = Reflect.get({ typed }, String("typed"));
+    export const parsed = JSON.parse("1");
+    export let hook: ((n: number) => void) | undefined;
+    export const hooks: { run(n: number): void; stop?(): void } = { run() {}, stop() {} };`,
+  "src/built.d.ts": `export declare class Built {
+      #private;
+      private audit;
+      private count;
+      private readonly limit;
+      private static make;
+      close?(): void;
+      add(cents: number): void;
+    }`,
   "src/vault.js": `export class Vault {
       /** @private */
       code = 1;
@@ -138,6 +151,22 @@ test("so does what a declaration file exports", () => {
 test("a function whose type has no signature is left unguarded", () => {
   const loose = guardAll(load("loose.ts"), specs.looseModule);
   expect([() => loose.typed("1"), () => loose.anything("1")].map(blame)).toEqual(["n", "ok"]);
+  expect(blame(() => guardAll(loose.hooks, specs.hooks).run("1"))).toBe("n");
+});
+
+test("a table applies to a class whose declaration file does not tell its private methods from its fields", () => {
+  class Built {
+    count = 0;
+    limit = 1;
+    static make() {}
+    audit() {}
+    close() {}
+    add(cents: unknown) {
+      return cents;
+    }
+  }
+  guardAll(Built, specs.Built);
+  expect(blame(() => new Built().add("1"))).toBe("cents");
 });
 
 test("in JavaScript, @private and @protected hide a member", () => {
@@ -148,8 +177,8 @@ test("in JavaScript, @private and @protected hide a member", () => {
 
 test("the summary names what has no guard", () => {
   expect(notesIn(made.summary).map((note) => note.replace(/^\S+ /, ""))).toEqual([
-    ...["anything", "cast", "callable"].map(
-      (name) => `${name} is not guarded: its type does not say what it takes.`,
+    ...["anything", "cast", "callable", "loaded", "parsed", "hook", "hooks.stop"].map(
+      (name) => `${name} may be a function, and is not guarded, since its type does not say so.`,
     ),
     "Derived has no rows for what only an interface declares: rename.",
   ]);

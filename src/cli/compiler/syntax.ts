@@ -55,6 +55,7 @@ export type SyntaxKind =
   | "PropertySignature"
   | "ProtectedKeyword"
   | "QuestionToken"
+  | "ReadonlyKeyword"
   | "RegularExpressionLiteral"
   | "RestType"
   | "ReturnStatement"

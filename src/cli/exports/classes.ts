@@ -1,5 +1,5 @@
 // The table of a class, and the specs of what a table cannot cover.
-import type { Named, Type } from "../compiler/api";
+import type { Named, Program, Type } from "../compiler/api";
 import {
   classesIn,
   classOf,
@@ -53,6 +53,19 @@ const exists = ({ reader: { program } }: Context, declarations: readonly Syntax[
           (hasModifier(program, node, "AccessorKeyword") || (isAmbient(program, node) && !markOf(node)))),
   );
 
+/** A declaration file shows a private method as it does a private field, and an optional one need not exist. */
+function mayBeMethod(program: Program, node: Syntax): boolean {
+  if (!node.getSourceFile().isDeclarationFile || program.isSyntax(node.name, "ComputedPropertyName"))
+    return false;
+  if (program.isSyntax(node, "MethodDeclaration")) return markOf(node) !== undefined;
+  const isBare = program.isSyntax(node, "PropertyDeclaration") && !node.type;
+  return (
+    isBare &&
+    hasModifier(program, node, "PrivateKeyword") &&
+    !hasModifier(program, node, "AccessorKeyword", "ReadonlyKeyword")
+  );
+}
+
 function signaturesOfMember(
   { reader: { program } }: Context,
   symbol: Named,
@@ -91,7 +104,10 @@ function rowsOf(context: Context, owner: Class, member: Member): Row[] {
   const declaration = declarations[0]!;
   const callee = { name: `${owner.name}.${symbol.name}`, declaration, bindings: owner.bindings };
   const isInherited = !declarations.some(({ parent }) => owner.declarations.includes(parent));
-  if (program.isSyntax(declaration.name, "PrivateIdentifier") || !exists(context, declarations)) return [];
+  if (program.isSyntax(declaration.name, "PrivateIdentifier")) return [];
+  if (mayBeMethod(program, declaration))
+    return isInherited ? [] : [{ key: prefix + symbol.name, contract: false }];
+  if (!exists(context, declarations)) return [];
 
   if (symbolKeyOf(symbol) !== undefined) {
     const isWorthGuarding =
@@ -240,9 +256,10 @@ export function classEntries(context: Context, statics: Type, name: string, at: 
 
   const isField = ({ declarations }: Member): boolean =>
     program.isSyntax(declarations[0], "PropertyDeclaration");
-  const methods = members.filter(
-    (member) => !isField(member) || hasModifier(program, member.declarations[0]!, "AccessorKeyword"),
-  );
+  const methods = members.filter((member) => {
+    const first = member.declarations[0]!;
+    return !isField(member) || hasModifier(program, first, "AccessorKeyword") || mayBeMethod(program, first);
+  });
   program.prefetchTypes(
     methods.filter(({ declarations }) => !isHidden(program, declarations[0]!)).map((member) => member.symbol),
   );

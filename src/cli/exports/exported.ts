@@ -1,12 +1,21 @@
 // What a file exports, as entries of the generated module.
 import type { Named, Program, Type } from "../compiler/api";
-import { classesIn, classOf, isAmbient, isInClass, partsIn, resolved, symbolKeyOf } from "../compiler/kinds";
+import {
+  classesIn,
+  classOf,
+  isAmbient,
+  isInClass,
+  membersOf,
+  partsIn,
+  resolved,
+  symbolKeyOf,
+} from "../compiler/kinds";
 import { argumentTo, originOf, placeOf, type SourceFile, type Syntax } from "../compiler/syntax";
 import type { Contract, Entry, Row } from "../model/entries";
 import { described, type Form } from "../model/forms";
 import { compareTexts, stemOf } from "../model/words";
 import { hintAt, NO_BINDINGS } from "../tags/hints";
-import { siteAt } from "../types/context";
+import { type Site, siteAt } from "../types/context";
 import { formOfTag } from "../types/tagged";
 import { classEntries } from "./classes";
 import { type Context, readContract } from "./functions";
@@ -66,17 +75,36 @@ function isOnlyDeclared(program: Program, symbol: Named): boolean {
   );
 }
 
-/** Whether a value is plainly a function, though its type has no signature, as `any` and `Function` have none. */
-function isUntypedFunction(program: Program, symbol: Named): boolean {
-  const named = program.symbolOf(program.typeOf(symbol));
-  if (named && program.isStandard(named) && /^(Callable|Newable)?Function$/.test(named.name)) return true;
+/** Whether a function may have this type, as it may `any`, `Function` and `object`. */
+const admitsFunctions = (program: Program, given: Type): boolean =>
+  membersOf(program, given).some((type) => {
+    if (program.isType(type, "Any", "Unknown", "NonPrimitive")) return true;
+    if (!program.isType(type, "Object", "Intersection")) return false;
+    const symbol = program.symbolOf(type);
+    const isGeneral =
+      symbol && program.isStandard(symbol) && /^(Object|(Callable|Newable)?Function)$/.test(symbol.name);
+    return isGeneral || isFunction(program, type) || isClass(program, type);
+  });
+
+/** The type of what a variable or a property is set to, before any cast. */
+function initialTypeOf(program: Program, symbol: Named): Type | undefined {
   let value = program
     .declarationsOf(symbol)
     .map((node) => node.initializer ?? node.expression)
     .find(Boolean);
   while (program.isSyntax(value, "AsExpression", "ParenthesizedExpression")) value = value!.expression;
-  const type = value && program.checker.getTypeAtLocation(value);
-  return type !== undefined && (isFunction(program, type) || isClass(program, type));
+  return value && program.checker.getTypeAtLocation(value);
+}
+
+/** Whether a value that has no signature of its own may be a function. One that seems to be is noted. */
+function mayBeFunction({ reader }: Context, symbol: Named, site: Site): boolean {
+  const { program } = reader;
+  const isAdmitted = admitsFunctions(program, program.typeOf(symbol));
+  const initial = initialTypeOf(program, symbol);
+  const isCallable = initial !== undefined && (isFunction(program, initial) || isClass(program, initial));
+  if (isCallable || (isAdmitted && (!initial || admitsFunctions(program, initial))))
+    reader.note(site, "may be a function, and is not guarded, since its type does not say so");
+  return isAdmitted || isCallable;
 }
 
 /** A row for each function of an object or a namespace. `guardAll` wants one for each class too. */
@@ -85,7 +113,6 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
   const properties = program.checker.getPropertiesOfType(type).filter(
     (symbol) =>
       symbolKeyOf(symbol) === undefined &&
-      !program.isNamed(symbol, "Optional") &&
       // What `export type *` passes on is listed, but cannot be looked up.
       program.checker.getPropertyOfType(type, symbol.name) !== undefined,
   );
@@ -96,15 +123,10 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
     if (context.isOutput(program.fileOf(symbol) ?? "") || isOnlyDeclared(program, symbol)) return [];
     const subject = program.isSyntax(declaration, "SourceFile") ? key : `${name}.${key}`;
     if (isClass(program, value)) return [{ key, contract: false }];
-    if (isFunction(program, value))
+    if (isFunction(program, value) && !program.isNamed(symbol, "Optional"))
       return [{ key, contract: contractOf(context, symbol, subject, declaration) }];
-    if (!isUntypedFunction(program, symbol)) return [];
-    const at = program.declarationsOf(symbol)[0] ?? declaration;
-    context.reader.note(
-      siteAt(at, subject, "", undefined),
-      "is not guarded: its type does not say what it takes",
-    );
-    return [{ key, contract: false }];
+    const site = siteAt(program.declarationsOf(symbol)[0] ?? declaration, subject, "", undefined);
+    return mayBeFunction(context, symbol, site) ? [{ key, contract: false }] : [];
   });
 }
 
