@@ -55,7 +55,7 @@ const FILES = {
     export const loaded = Reflect.get({ typed }, String("typed"));
     export const parsed = JSON.parse("1");
     export let hook: ((n: number) => void) | undefined;
-    export const hooks: { run(n: number): void; stop?(): void } = { run() {}, stop() {} };`,
+    export const hooks: { run(n: number): void; stop?(): void; pause?(): void } = { run() {}, stop() {} };`,
   "src/built.d.ts": `export declare class Built {
       #private;
       private audit;

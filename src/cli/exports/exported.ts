@@ -110,9 +110,14 @@ function mayBeFunction({ reader }: Context, symbol: Named, site: Site): boolean 
 /** A row for each function of an object or a namespace. `guardAll` wants one for each class too. */
 function rowsOf(context: Collection, type: Type, name: string, declaration: Syntax): Row[] {
   const { program } = context.reader;
+  const literal = objectLiteralIn(program, declaration.initializer);
+  const isLeftOut = ({ name }: Named): boolean =>
+    literal !== undefined &&
+    !program.checker.getPropertyOfType(program.checker.getTypeAtLocation(literal), name);
   const properties = program.checker.getPropertiesOfType(type).filter(
     (symbol) =>
       symbolKeyOf(symbol) === undefined &&
+      !(program.isNamed(symbol, "Optional") && isLeftOut(symbol)) &&
       // What `export type *` passes on is listed, but cannot be looked up.
       program.checker.getPropertyOfType(type, symbol.name) !== undefined,
   );
@@ -125,7 +130,9 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
     if (isClass(program, value)) return [{ key, contract: false }];
     if (isFunction(program, value) && !program.isNamed(symbol, "Optional"))
       return [{ key, contract: contractOf(context, symbol, subject, declaration) }];
-    const site = siteAt(program.declarationsOf(symbol)[0] ?? declaration, subject, "", undefined);
+    const isOwn = !program.isStandard(symbol) && context.reader.isOwn(program.fileOf(symbol) ?? "");
+    const [at = declaration] = isOwn ? program.declarationsOf(symbol) : [];
+    const site = siteAt(at, subject, "", undefined);
     return mayBeFunction(context, symbol, site) ? [{ key, contract: false }] : [];
   });
 }

@@ -108,6 +108,7 @@ export const LOOSE: [signature: string, good: unknown, reason: string][] = [
   ["(value: Omit<Record<Key, 1>, 'a'>)", { a: 1 }, "@spec tag"],
   ["(value: Record<Brand<string, 1>, string> & Record<Brand<string, 2>, number>)", { u1: "Ada" }, "brand"],
   ["(value: { (): void; label?: string })", () => {}, "as a function"],
+  ["(value: Date & Record<string, 1>)", new Date(), "index signature"],
   ["(value: Renamed<User>)", { new_age: 1 }, "@spec tag"],
   ["(value: Parameters<(id: Id) => void>)", [ID], "@spec tag"],
   ["(value: Args<typeof resize>)", [1], "@spec tag"],

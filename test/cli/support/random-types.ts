@@ -436,9 +436,9 @@ export function randomTrials(seed: number, count: number): Trial[] {
     };
   });
   return types.map((own) => {
-    // Now and then a stranger's value fits too. But the manual's exceptions for enums and brands would show.
+    // Now and then a stranger's value fits too. But the manual's exceptions for enums, brands and holes would show.
     const isExcepted = ({ declarations, text }: typeof own) =>
-      /Color|UserId|ByBrand/.test(declarations + text);
+      /Color|UserId|ByBrand|ArrayLike/.test(declarations + text);
     const strangers = [pick(types), pick(types)].filter((other) => !isExcepted(own) && !isExcepted(other));
     return {
       type: own.text,

@@ -12,7 +12,7 @@ import {
   type Key,
   union,
 } from "../../model/forms";
-import { byName, THENABLE } from "../standard-library";
+import { byName } from "../standard-library";
 
 export interface Member {
   key: Key;
@@ -147,7 +147,10 @@ export function indexedLookalikes(
   });
 }
 
-/** A shape whose keys may all be absent takes no function, nor a promise with none of them. Its type may. */
+/** Whether every object has it, as `toString`. */
+export const isEveryones = ({ key }: Member): boolean => propertyOf(key) in Object.prototype;
+
+/** A shape whose keys may all be absent takes no function. Its type may. */
 export function refusedByOpenShape(program: Program, members: readonly Member[]): Form[] {
   const sample = (): void => {};
   const functions = members.some(
@@ -155,7 +158,7 @@ export function refusedByOpenShape(program: Program, members: readonly Member[])
   )
     ? []
     : [basic("function")];
-  if (members.some(({ key }) => propertyOf(key) in Object.prototype)) return [...functions, THENABLE];
+  if (members.some(isEveryones)) return functions;
   const isNeeded = members.some(({ isRequired, mayBeUnset }) => isRequired && !mayBeUnset);
   return isNeeded && !members.some(({ isOnlyInPlain }) => isOnlyInPlain) ? functions : [];
 }

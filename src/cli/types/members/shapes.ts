@@ -1,5 +1,5 @@
 // The members of an object type: its properties and its index signatures.
-import type { Named, Type } from "../../compiler/api";
+import type { IndexSignature, Named, Type } from "../../compiler/api";
 import { primitiveOf } from "../../compiler/kinds";
 import { sourceTextOf, type Syntax } from "../../compiler/syntax";
 import {
@@ -25,6 +25,7 @@ import { MAX_DEPTH_ABROAD, TELLING_MEMBERS } from "../limits";
 import {
   anyObjectWith,
   indexedLookalikes,
+  isEveryones,
   lookalikesOf,
   mayTake,
   type Member,
@@ -197,11 +198,16 @@ function renamesTags({ program, tags, hints }: Reader, owner: Owner): boolean {
 }
 
 export function readShape(reader: Reader, owner: Owner, site: Site, excursion: Excursion): Form {
+  const { program } = reader;
+  const asksOfStrings = ({ key, value }: IndexSignature): boolean =>
+    primitiveOf(program, key) === "string" && !program.isType(value, "Any", "Unknown");
   if (renamesTags(reader, owner)) reader.note(site, TAG_LOST);
-  if (waitsForKeys(reader.program, owner.type))
+  if (waitsForKeys(program, owner.type))
     reader.note(site, "has keys that depend on a type parameter, which are not checked");
   const { members, isPartial } = readMembers(reader, owner, site, excursion);
   const indexes = isPartial || owner.hasBuiltIn ? NO_INDEXES : readIndexes(reader, owner, site);
+  if (owner.hasBuiltIn && indexSignaturesOf(reader, owner).some(asksOfStrings))
+    reader.note(site, "is checked without its index signature");
   const { keyed, keys } = indexes;
   // Only `any` lets arrays and functions in. `unknown` asks for a plain object.
   const isRecord = indexes.others !== undefined && (keys !== undefined || !takesAnyObject(reader, owner));
@@ -221,9 +227,10 @@ export function readShape(reader: Reader, owner: Owner, site: Site, excursion: E
   // Each value is checked once: two whole shapes as branches would double the work at each level of a recursive type.
   const unloaded = members.filter(({ isOnlyInPlain }) => isOnlyInPlain).map(({ key }) => key);
   const presence = unloaded.length > 0 ? [union([INSTANCE, shapeOf(unloaded, basic("defined"))])] : [];
-  const whole = allOf(members.length > 0 || isRecord ? [shape, ...presence, ...keyed] : keyed);
+  // Only beside `object` does a shape take a promise or a collection that has none of its keys.
+  const meant = !takesFunctions && (owner.hasBuiltIn || members.some(isEveryones)) ? [basic("object")] : [];
+  const whole = allOf(members.length > 0 || isRecord ? [...meant, shape, ...presence, ...keyed] : keyed);
   if (owner.hasBuiltIn || isRecord) return whole;
-  const { program } = reader;
   const [index, another] = keyed;
   const isList = index?.kind === "keyed" && !another && isBasic(index.key, "number");
   const lookalikes = isList
