@@ -1,4 +1,4 @@
-import type { Callable } from "../guard/plan";
+import { passes } from "../engine/run";
 import { disguise } from "../guard/wrapper/disguise";
 import { wrapFunction } from "../guard/wrapper/function-wrapper";
 import type { AnyFunction } from "../is";
@@ -12,27 +12,54 @@ import { memberBehind } from "./registry";
 // A decorator above ours may keep the value of an `accessor` by itself, as MobX does, and never call our half. Or it
 // may convert the value and pass it on. Its source can rule that out, but only a call can prove it.
 
-/** `top`, which finds out at its first calls whether it reaches our half. Where it has not, the call is checked after all. */
+/** `top`, with a check after each call that is in doubt and has not reached our half. */
 function watched(member: Member, layer: Layer, top: AnyFunction, get: AnyFunction | undefined): AnyFunction {
   const isSetter = member.kind === "setter";
-  let settled: AnyFunction | undefined;
+  const plan = planFor(member, layer, top);
+  const { observe } = layer.wrapper!;
+  const wasEverReached = observe!();
+  let moved: AnyFunction | undefined;
 
   function watch(this: unknown, ...args: unknown[]): unknown {
-    if (layer.wrapper?.wasCalled!() !== false) settled ??= top;
-    if (settled) return Reflect.apply(settled, this, args);
+    const isSafe = isSetter
+      ? !plan?.requires.length && (!plan || passes(plan.args, args, plan.settings))
+      : wasEverReached();
+    if (moved ?? isSafe) return Reflect.apply(moved ?? top, this, args);
     const read = (): unknown => isSetter && ifPossible((): unknown => Reflect.apply(get!, this, []));
     const before = read();
-    const result: unknown = Reflect.apply(top, this, args);
-    if (layer.wrapper!.wasCalled!()) return result;
-    // A setter that has changed nothing may have passed over an equal value.
-    const isKept = !Object.is(before, read());
-    if (isKept || !isSetter) settled = moveToTop(member, layer, top);
-    const done: Callable = () => result;
+    const wasReached = observe!();
+    let result: unknown;
     try {
-      const { outer } = wrapFunction(done, planFor(member, layer, top), () => memberName(member), true);
-      return Reflect.apply(outer, this, args);
+      return (result = Reflect.apply(top, this, args));
+    } finally {
+      const isKept = !Object.is(before, read());
+      // A setter that reaches us at other times may have passed over an equal value.
+      if (!wasReached() && (isKept || !wasEverReached())) {
+        if (isKept || !isSetter) moved = moveToTop(member, layer, top);
+        checkAfterwards(this, args, result, isKept && [before]);
+      }
+    }
+  }
+
+  function checkAfterwards(
+    receiver: unknown,
+    args: unknown[],
+    result: unknown,
+    undo: unknown[] | false,
+  ): void {
+    try {
+      Reflect.apply(
+        wrapFunction(
+          () => result,
+          plan,
+          () => memberName(member),
+          true,
+        ).outer,
+        receiver,
+        args,
+      );
     } catch (error) {
-      if (isKept) Reflect.apply(top, this, [before]);
+      if (undo) Reflect.apply(top, receiver, undo);
       throw error;
     }
   }

@@ -18,8 +18,8 @@ export interface Request {
   defaults: Defaults;
   addSpecs: (contract: Contract, member: Member) => void;
   options: MemberOptions;
-  /** For a decorator that adds rules. */
-  adaptRules: Member["adaptRules"];
+  /** For a rule, or a row of a table. */
+  joinGuards: Member["joinGuards"];
 }
 
 type Top = AnyFunction | undefined;
@@ -37,11 +37,10 @@ const createLayer = (defaults: Defaults, body: Top, position: number): Layer => 
 /** The checks that a layer makes around `body`, under the member's present options. */
 export function planFor(member: Member, layer: Layer, body: AnyFunction): Plan | undefined {
   const { contract } = layer;
-  contract.key = member.key;
   contract.classOptions = member.classOptions;
   contract.ownOptions = member.options;
   const plan = planOf(contract, body, () => memberName(member));
-  if (plan) member.adaptRules?.(member, layer, plan);
+  if (plan) member.joinGuards?.(member, layer, plan);
   return plan;
 }
 
@@ -96,7 +95,7 @@ function update(member: Member, top: Top): Top {
 export function decorate(
   member: Member,
   top: Top,
-  { defaults, addSpecs, options, adaptRules }: Request,
+  { defaults, addSpecs, options, joinGuards }: Request,
 ): Top {
   const isAdjacent = (layer: Layer): boolean =>
     outerOf(layer) === top && layer.contract.defaults === defaults;
@@ -107,7 +106,7 @@ export function decorate(
   }
   for (const { index, node } of takeParameters(member)) addParam(layer.contract, index, node);
   addSpecs(layer.contract, member);
-  member.adaptRules ??= adaptRules;
+  member.joinGuards ??= joinGuards;
   member.options = { ...member.options, ...options };
   return update(member, top);
 }

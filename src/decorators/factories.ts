@@ -23,7 +23,7 @@ import type { Declaration, MemberKind } from "./member";
 import { recordParameter } from "./parameters";
 import { parameterCheck } from "./adapters/proposed-parameter";
 import { noteNewDecorator } from "./registry";
-import { adaptRules } from "./stacked-rules";
+import { joinGuards } from "./other-guards";
 import { readTable } from "./tables/rows";
 import { applyStandard, isContext } from "./adapters/standard";
 import { type Usage, usageOf } from "./adapters/usage";
@@ -105,7 +105,7 @@ export function condition(
   const read = readCondition(kind, given);
   const kinds = kind === "requires" ? TAKES_ARGUMENTS : GIVES_RESULT;
   const usage = usageOf(`@${kind}`, kinds, defaults, (contract) => addConditions(contract, [read]));
-  return createDecorator({ ...usage, adaptRules });
+  return createDecorator({ ...usage, joinGuards });
 }
 
 function parameterArg({ names, defaults }: Scope, spec: unknown): Decorator {

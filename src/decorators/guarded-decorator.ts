@@ -76,7 +76,7 @@ export function guardedUsage(defaults: Defaults, options: MemberOptions, table?:
     kinds: table ? ["class"] : ["method", "getter", "setter", "class", "field"],
     defaults,
     options,
-    adaptRules: undefined,
+    joinGuards: undefined,
     onClass,
     addSpecs(contract, member) {
       if (!options.infer || member.kind === "getter") return;

@@ -52,8 +52,8 @@ export interface Member extends Declaration {
   classOptions: MemberOptions;
   /** From the inside out. There are several if a foreign wrapper stands between our decorators. */
   readonly layers: Layer[];
-  /** Comes with the first `requires` or `ensures`, so that a program with neither does not carry it. */
-  adaptRules: ((member: Member, layer: Layer, plan: Plan) => void) | undefined;
+  /** Comes with a rule or a row of a table, so that a program with neither does not carry it. */
+  joinGuards: ((member: Member, layer: Layer, plan: Plan) => void) | undefined;
   /** Class options that hold if the member's first instance is one of that class. */
   pendingOptions: [made: AnyFunction, options: MemberOptions][];
 }

@@ -55,7 +55,7 @@ const createMember = (declaration: Declaration): Member => ({
   options: {},
   classOptions: {},
   layers: [],
-  adaptRules: undefined,
+  joinGuards: undefined,
   pendingOptions: [],
   ...declaration,
 });

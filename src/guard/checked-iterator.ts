@@ -2,6 +2,7 @@ import {
   type AnyFunction,
   isAsyncGenerator,
   isAsyncIterable,
+  isClass,
   isFunction,
   isIterable,
   isObject,
@@ -39,16 +40,15 @@ const isHelper = (member: AnyFunction, key: PropertyKey): boolean =>
 
 /** `source`, which fits `GENERATOR`, with each item checked. A refused item closes it. */
 export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem): object {
-  const isAsync = isAsyncIterable(source);
   /** A generator takes one request at a time. If they wait here, it never runs on past a refused item. */
-  const takesTurns = isAsync && isAsyncGenerator(source);
+  const takesTurns = Symbol.asyncIterator in source && isAsyncGenerator(source);
   let unanswered = 0;
   let latest: Promise<unknown>;
 
   const inTurn = (ask: () => unknown): unknown => latest.then(ask, ask);
 
   /** As in a loop that throws, the first error is the one that counts. */
-  function close(error: unknown): unknown {
+  function close(error: unknown, isAsync: boolean): unknown {
     const fail = (): never => {
       throw error;
     };
@@ -68,7 +68,7 @@ export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem)
         if (!fits(item)) refuse(item, boundary);
         return step;
       } catch (error) {
-        return close(error);
+        return close(error, boundary === settled);
       }
     }
     function settled(step: unknown): unknown {
@@ -84,7 +84,7 @@ export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem)
     return function ask(...given) {
       const mustWait = takesTurns && unanswered;
       const step = mustWait ? inTurn(() => method.apply(source, given)) : method.apply(source, given);
-      if (isAsync && isPromise(step)) {
+      if (isPromise(step)) {
         unanswered++;
         return (latest = asNative(step).then(settled, failed));
       }
@@ -95,30 +95,30 @@ export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem)
 
   function serve(member: Callable, key: PropertyKey): AnyFunction {
     if (key === "next" || key === "return" || key === "throw") return request(member, key === "next");
-    if (key === "constructor" || isHelper(member, key)) return member;
-    return (...given: unknown[]) => {
+    if (key === "constructor" || isClass(member) || isHelper(member, key)) return member;
+    const apply = (_member: unknown, _view: unknown, given: unknown[]): unknown => {
       const result = member.apply(source, given);
       if (result === source) return view;
       const isItems = key === Symbol.iterator || key === Symbol.asyncIterator;
       return isItems && isObject(result) ? withCheckedItems(result as Source, fits, refuse) : result;
     };
+    return new Proxy(member, { __proto__: null, apply } as ProxyHandler<Callable>);
   }
 
   const served = new Map<PropertyKey, [member: unknown, served: AnyFunction]>();
-  // A proxy of `source` itself could not answer otherwise for the methods of a frozen one.
-  const view: object = new Proxy(
-    Object.create(Reflect.getPrototypeOf(source)) as object,
-    {
-      __proto__: null,
-      has: (_, key) => key in source,
-      set: (_, key, value) => Reflect.set(source, key, value),
-      get(_, key) {
-        const member = source[key];
-        if (!isFunction(member)) return member;
-        if (served.get(key)?.[0] !== member) served.set(key, [member, serve(member as Callable, key)]);
-        return served.get(key)![1];
-      },
-    } as ProxyHandler<object>,
+  // A proxy may not answer otherwise for a property that is fixed.
+  const isFixed = Reflect.ownKeys(source).some(
+    (key) => !Object.getOwnPropertyDescriptor(source, key)!.configurable,
   );
+  const view: object = new Proxy(isFixed ? (Object.create(source) as object) : source, {
+    __proto__: null,
+    set: (_, key, value) => Reflect.set(source, key, value),
+    get(_, key) {
+      const member = source[key];
+      if (!isFunction(member)) return member;
+      if (served.get(key)?.[0] !== member) served.set(key, [member, serve(member as Callable, key)]);
+      return served.get(key)![1];
+    },
+  } as ProxyHandler<object>);
   return view;
 }

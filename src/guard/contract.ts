@@ -11,8 +11,6 @@ import type { Condition } from "./conditions";
 /** What has been asked of one function. Stacked decorators add to the same contract. */
 export interface Contract {
   defaults: Defaults;
-  /** The key of the member that it is for, if it is for one. */
-  key: PropertyKey | undefined;
   /** What `defaults` held at definition. */
   initialSettings: Settings;
   classOptions: Partial<Settings>;
@@ -37,7 +35,6 @@ const NO_OPTIONS = {};
 
 export const createContract = (defaults: Defaults): Contract => ({
   defaults,
-  key: undefined,
   initialSettings: defaults.settings,
   classOptions: NO_OPTIONS,
   ownOptions: NO_OPTIONS,

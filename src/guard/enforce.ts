@@ -12,7 +12,6 @@ import { settingsOf } from "./contract";
 import { argumentsFailure, conditionFailure, returnFailure } from "./failures";
 import type { Plan, Target } from "./plan";
 import { asNative, keepMembers, rejection } from "./promises";
-import { isNews } from "./reports";
 import { GENERATOR, withCheckedItems } from "./checked-iterator";
 
 /** One call of a guarded function, as a failure needs to know it. */
@@ -41,9 +40,7 @@ export function fail({ plan, receiver, boundary }: Call, failure: Failure): void
   const settings = settingsAtFailure(plan);
   const { mode, report } = settings;
   if (mode !== "report") throw toThrown(failure, settings, boundary);
-  const { kind, values } = failure;
-  if (isNews({ contract: plan.contract, receiver, isResult: kind === "return", values }))
-    report(toThrown(failure, settings, boundary));
+  if (plan.isNews?.(receiver, failure, report) ?? true) report(toThrown(failure, settings, boundary));
 }
 
 export function failureOfArguments({ plan, target, receiver, body }: Call, args: unknown[]): Failure {

@@ -3,6 +3,7 @@ import type { Settings } from "../scope/options";
 import { ANY, tuple, union } from "../tree/build";
 import { PROMISE } from "../tree/categories";
 import { AWAITS, type Node, type Tuple } from "../tree/node";
+import type { Failure } from "../errors/guard-error";
 import { invalid, warn } from "../errors/spec-error";
 import type { Condition } from "./conditions";
 import { type Contract, settingsOf } from "./contract";
@@ -41,6 +42,8 @@ export interface Plan {
   rejects: boolean;
   /** The settings of the last failure, and the scope's settings that they came from. */
   atFailure: [scope: Settings, own: Settings] | undefined;
+  /** Where a call may pass other guards too: whether a failure has yet to be reported to `handler`. */
+  isNews: ((receiver: unknown, failure: Failure, handler: unknown) => boolean) | undefined;
   /** The calls so far. Once there are enough, the plan gets generated code. */
   uses: number;
   /** Makes the fastest checked call of a body: of generated code or, where there can be none, of closures. */
@@ -99,6 +102,7 @@ export function planOf(contract: Contract, body: AnyFunction, target: Target): P
     bodyLength: lengthOf(body),
     isAsync,
     rejects: isAsync || returns?.categories === PROMISE,
+    isNews: undefined,
     uses: 0,
     makeHot: undefined,
     atFailure: undefined,

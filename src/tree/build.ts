@@ -12,7 +12,7 @@ import {
   PROMISE,
   UNDEFINED,
 } from "./categories";
-import { refuseConflicts, shapesOf } from "./conflicts";
+import { refuseConflicts } from "./conflicts";
 import { mayPassUnread, mistakesForms } from "./unchecked";
 import type {
   NodeBase,
@@ -188,26 +188,28 @@ export function openToPromises(node: Node): Node {
   return { ...node, categories: node.categories | PROMISE, cache: emptyCache() };
 }
 
-const isWary = (node: Node): boolean => shapesOf(node).some((part) => part.isWary);
+/** Whether `node` asks for a kind of object, as `Map`, `object` and `{ get: function }` do, and `{}` does not. */
+function namesKind(node: Node): boolean {
+  if (node.kind === "shape") return node.fields.length > 0 && !node.isWary;
+  if (node.kind === "all") return node.parts.some(namesKind);
+  if (node.kind === "union") return node.branches.some(namesKind);
+  return (node.categories & (OBJECT | NUMBER)) === OBJECT;
+}
 
 function openToContainers(node: Node): Node {
-  if (!isWary(node)) return node;
-  const open = { ...node, cache: emptyCache() };
-  if (open.kind === "shape") open.isWary = false;
-  if (open.kind === "all") open.parts = open.parts.map(openToContainers);
-  return open;
+  const cache = emptyCache();
+  if (node.kind === "all") return { ...node, cache, parts: node.parts.map(openToContainers) };
+  if (node.kind === "union") return { ...node, cache, branches: node.branches.map(openToContainers) };
+  return node.kind === "shape" && node.isWary ? { ...node, cache, isWary: false } : node;
 }
 
 export function intersection(given: Node[]): Node {
   if (given.length < 2) return given[0]!;
   // In `promise & { cancel?: function }`, or beside a class or a required key, a promise comes on purpose.
   const isPromiseMeant = given.some(({ categories }) => categories & PROMISE && !(categories & PRIMITIVES));
-  // So does a container in `Map & { name?: string }`.
-  const isContainerMeant = given.some(
-    (part) => (part.categories & (OBJECT | NUMBER)) === OBJECT && !isWary(part),
-  );
   let parts = isPromiseMeant ? given.map(openToPromises) : given;
-  if (isContainerMeant) parts = parts.map(openToContainers);
+  // So does a container in `Map & { name?: string }`.
+  if (given.some(namesKind)) parts = parts.map(openToContainers);
   const categories = parts.reduce((mask, node) => mask & node.categories, EVERYTHING);
   const node = make<Intersection>({ kind: "all", parts }, categories, parts);
   refuseConflicts(node);
@@ -248,11 +250,13 @@ export function spread(node: Node): Node {
 
 export function shape(fields: Field[], others?: IndexSignature[]): Shape {
   const isBlind = mayPassUnread({ fields, others });
+  // A map has `toString` too, though no shape reads it from Object.prototype.
+  const isWary = (isBlind && !fields.some(([key]) => key in {})) || mistakesForms({ fields, others });
   const own = {
     kind: "shape" as const,
     fields,
     others,
-    isWary: isBlind || mistakesForms({ fields, others }),
+    isWary,
   };
   return make<Shape>(own, OBJECTS & ~(isBlind ? ARRAY | PROMISE : ARRAY), [
     ...fields.map((field) => field[1]),

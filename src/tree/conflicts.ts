@@ -4,7 +4,7 @@ import { invalid } from "../errors/spec-error";
 import { literalText } from "../text/one-line";
 
 /** The shapes that a value of `node` has to fit. */
-export function shapesOf(node: Node): Shape[] {
+function shapesOf(node: Node): Shape[] {
   if (node.kind === "all") return node.parts.flatMap(shapesOf);
   return node.kind === "shape" ? [node] : [];
 }
@@ -22,7 +22,7 @@ export function refuseConflicts(intersection: Node): void {
       const isRequired = !(categories & UNDEFINED) && (categories & ~NULL) !== FUNCTION;
       if (isRequired && typeof key === "string" && !allowed.has(key)) {
         invalid(
-          `No value fits: one shape requires ${literalText(key)}, and an exact one refuses it. Put all the keys in one exact().`,
+          `One shape requires ${literalText(key)}, and an exact one refuses it. Put all the keys in one exact().`,
         );
       }
     }

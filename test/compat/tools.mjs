@@ -62,8 +62,6 @@ async function vite(mode) {
 
 /** The cases that Next's minifier rewrites. They must fail for as long as docs/setup.md lists the gaps. */
 const BROKEN_BY_NEXT = [
-  // It drops a rest parameter that the body does not use.
-  "infer passes rest parameters",
   // It turns `2 instanceof Even` into `false`.
   "a class's own test for instanceof is kept",
 ];

@@ -18,6 +18,7 @@ const optionsFor = (isLegacy) => ({
   // `tsc --init` sets these too.
   declaration: true,
   exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
   noUncheckedSideEffectImports: true,
   verbatimModuleSyntax: true,
   skipLibCheck: true,

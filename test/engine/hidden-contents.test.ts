@@ -201,7 +201,13 @@ describe("a value whose contents no key shows", () => {
     [optional({ limit: "any" }), [undefined], ...refused],
     [allOf({ limit: "int?" }, { page: "int?" }), [{}], ...refused],
     [allOf({ limit: "int?" }, where(Boolean)), [{}], ...refused],
+    ["object & { limit?: int }", containers],
+    [allOf({ limit: "int?" }, {}, "Record<string, any>"), [{}], [containers[0], "type"]],
+    [allOf(Map, anyOf({ a: "int?" }, { b: "int?" })), [new Map()]],
+    [allOf(Map, optional({ a: "int?" })), [new Map()]],
     [{}, containers],
+    [{ toString: "function?" }, [new Map(), new Set()]],
+    [allOf(anyOf(Map, "!int"), { name: "string?" }), [new Map()]],
     [{ size: "int?" }, [new Map()]],
     [
       "Map<string, object> & { name?: string }",

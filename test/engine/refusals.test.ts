@@ -91,3 +91,10 @@ test("a test in a recursive spec sees each node of a large value once", () => {
   );
   expect(calls).toBe(502);
 });
+
+test("a list in which each item refers to the one before is not too deep", () => {
+  const version = lazy(() => ({ parent: anyOf(null, version) }));
+  const versions = [];
+  while (versions.length < 5000) versions.push({ parent: versions.at(-1) ?? null });
+  expect(is(versions, [version])).toBe(true);
+});

@@ -142,7 +142,11 @@ test("an object with next that cannot be looped over is no generator", () => {
 });
 
 test("an iterator with only next gains no other method, and a refusal needs none", async () => {
-  const bare = (key) => guard(() => ({ next: () => ({ value: "1" }), [key]() {} }), { yields: "int" })();
+  const answers = {
+    [Symbol.iterator]: { value: "1" },
+    [Symbol.asyncIterator]: Promise.resolve({ value: "1" }),
+  };
+  const bare = (key) => guard(() => ({ next: () => answers[key], [key]() {} }), { yields: "int" })();
   for (const items of [bare(Symbol.iterator), bare(Symbol.asyncIterator)])
     expect([items.return, "throw" in items]).toEqual([undefined, false]);
   expect(() => bare(Symbol.iterator).next()).toThrow(GuardError);
@@ -253,4 +257,29 @@ test("a helper that all iterators inherit sees checked items", () => {
   const guarded = guard((items) => items.values(), { yields: "int" });
   expect(guarded([1]).first()).toBe(1);
   expect(() => guarded(["1"]).first()).toThrow(GuardError);
+});
+
+test("an iterator is async where its answers are promises", async () => {
+  const guarded = guard((items) => items, { yields: "int" });
+  const bare = (items) => ({ next: async () => items.next() });
+  const later = (list) => guarded({ next() {}, [Symbol.asyncIterator]: () => bare(list.values()) });
+  await expect(Readable.from(later([1, 2])).toArray()).resolves.toEqual([1, 2]);
+  await expect(Readable.from(later([1, "2"])).toArray()).rejects.toThrow(GuardError);
+  const both = Object.assign(["1"].values(), { [Symbol.asyncIterator]() {} });
+  expect(() => guarded(both).next()).toThrow(GuardError);
+});
+
+test("the own properties of an iterator are those of its source", () => {
+  class Row {}
+  const source = Object.assign([1].values(), { Row, page: 1, log: Object.assign(() => {}, { level: 2 }) });
+  const items = guard(() => source, { yields: "int" })();
+  delete items.page;
+  Object.defineProperty(items, "total", { value: 3 });
+  expect([Object.keys(items), items.Row, items.log.level, items.total, source.total]).toEqual([
+    ["Row", "log"],
+    Row,
+    2,
+    3,
+    3,
+  ]);
 });

@@ -43,6 +43,12 @@ const lastTree = (tree) => innermost(tree, (node) => node.edges.at(-1)?.to);
 /** `[name, spec, build, places, fault]`. `places` gives the `[holder, key]` of each part that the fault replaces. */
 export const largeRefusals = [
   ["a bad argument before recursive data", Json, empties, (_, args) => [[args, 0]]],
+  [
+    "the same, with a shared part in front",
+    Json,
+    (bytes) => [...Array(200).fill([[]]), ...empties(bytes)],
+    (_, args) => [[args, 0]],
+  ],
   ["recursive data, the first item", Json, empties, (value) => [[value, 0]]],
   ["recursive data, the last item", Json, empties, (value) => [last(value)]],
   ["recursive data, 20 items", Json, empties, (value) => spread(value, 20)],

@@ -19,7 +19,7 @@ describe("shapes that exclude each other", () => {
     ["{ id: int, [key: string]: never } & { tag: string | null }"],
   ])("are a SpecError that names the key (case %#)", (spec) => {
     expect(specError(() => predicate(spec))).toContain(
-      'one shape requires "tag", and an exact one refuses it',
+      'One shape requires "tag", and an exact one refuses it',
     );
   });
 

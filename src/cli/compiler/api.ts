@@ -86,6 +86,7 @@ export interface Checker {
   getAliasedSymbol(symbol: Named): Named;
   getApparentType(type: Type): Type;
   getBaseConstraintOfType(type: Type): Type | undefined;
+  getBaseTypeOfLiteralType(type: Type): Type;
   getBaseTypes(type: Type): readonly Type[];
   getDeclaredTypeOfSymbol(symbol: Named): Type;
   getExportsOfModule(symbol: Named): readonly Named[];
@@ -101,6 +102,7 @@ export interface Checker {
   getTypeAtLocation(node: Syntax): Type;
   getTypeFromTypeNode(node: Syntax): Type;
   getUndefinedType(): Type;
+  getWidenedType(type: Type): Type;
   isTupleType(type: Type): boolean;
   isTypeAssignableTo(source: Type, target: Type): boolean;
 }

@@ -83,7 +83,13 @@ function accessorRows(context: Context, { symbol, declarations, prefix }: Member
     const getter = (): Contract | undefined => {
       const returns = context.returns && readReturns(context, [[program.typeOf(symbol), declaration]], own);
       if (!returns) return undefined;
-      return { signatures: [], returns, description: context.reader.describe(declaration), name: undefined };
+      return {
+        signatures: [],
+        returns,
+        description: context.reader.describe(declaration),
+        name: undefined,
+        hasDefaults: false,
+      };
     };
     const row = (half: "get" | "set", read: () => Contract | undefined): Row[] => {
       const contract = tags.optsOut(declaration) ? false : read();

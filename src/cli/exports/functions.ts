@@ -1,5 +1,5 @@
 // The parameters and the result of a function.
-import type { Named, Signature, Type } from "../compiler/api";
+import type { Named, Program, Signature, Type } from "../compiler/api";
 import { argumentTo, markOf, type Syntax } from "../compiler/syntax";
 import type { Contract, Overload, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
@@ -53,6 +53,19 @@ function readRest(reader: Reader, type: Type, label: string | undefined, site: S
   });
 }
 
+/** The default of a parameter that has no annotation. */
+const bareDefaultOf = (parameter: Syntax | undefined): Syntax | undefined =>
+  parameter?.type ? undefined : parameter?.initializer;
+
+/** Inside `guard(..., specs.name)`, a parameter with no annotation looks to the module, which is read as empty. */
+function typeOfParameter(program: Program, symbol: Named, declaration: Syntax | undefined): Type {
+  const { checker } = program;
+  const type = program.typeOf(symbol);
+  const given = bareDefaultOf(declaration);
+  if (!given || !program.isUnresolved(type) || !argumentTo("guard", declaration!.parent.parent)) return type;
+  return checker.getWidenedType(checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(given)));
+}
+
 /** The lists that one parameter stands for. Only a rest parameter has more than one, or a longer one. */
 function readParameter(
   reader: Reader,
@@ -76,7 +89,7 @@ function readParameter(
     `${callee.name}_${label ?? index}`,
     hint,
   );
-  const type = program.typeOf(symbol);
+  const type = typeOfParameter(program, symbol, declaration);
   const tag = declaration && reader.tags.on(declaration);
 
   if (isRest) {
@@ -157,6 +170,10 @@ export function readContract(
       context.returns && hasResult ? readReturns(context, signatures.map(resultOf), callee) : undefined,
     description: reader.describe(callee.declaration),
     name: argumentTo("guard", callee.declaration.initializer) && callee.name,
+    hasDefaults:
+      hasResult &&
+      signatures.length === 1 &&
+      program.parametersOf(signatures[0]!).some((symbol) => bareDefaultOf(program.declarationsOf(symbol)[0])),
   };
 }
 
@@ -172,5 +189,6 @@ export function readAssignment({ reader }: Context, field: Named, callee: Callee
     returns: undefined,
     description: reader.describe(declaration),
     name: undefined,
+    hasDefaults: false,
   };
 }

@@ -24,6 +24,8 @@ export interface Contract {
   description: string | undefined;
   /** What errors call a function that has no name at run time. */
   name: string | undefined;
+  /** Some parameter takes its type from its default, which `guard` must then leave to it. */
+  hasDefaults: boolean;
 }
 
 export interface Row {

@@ -101,12 +101,12 @@ export function printModule(
       return declare(local, entry, preamble.use("Table"), object(content.rows.map(rowCode)));
     const { code, isList } = printer.contract(content.contract);
     contractNames.set(content.contract, local);
-    return declare(
-      local,
-      entry,
-      isList ? `readonly ${preamble.use("Spec")}[]` : preamble.use("GuardOptions"),
-      code,
-    );
+    const { hasDefaults } = content.contract;
+    // The mark has `guard` leave a parameter such as `b = 1` its own type.
+    const list = (): string =>
+      `readonly ${preamble.use("Spec")}[]${hasDefaults ? " & { hasDefaults?: true }" : ""}`;
+    const type = isList ? list() : preamble.use("GuardOptions") + (hasDefaults ? `<${list()}>` : "");
+    return declare(local, entry, type, code);
   }
 
   const isClaimed = new Set([...constants.keys()].map((definition) => claimed.get(definition)));

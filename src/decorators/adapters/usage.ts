@@ -19,7 +19,7 @@ export const usageOf = (
   kinds: MemberKind[],
   defaults: Request["defaults"],
   addSpecs: Request["addSpecs"],
-): Usage => ({ name, kinds, defaults, addSpecs, options: {}, adaptRules: undefined, onClass() {} });
+): Usage => ({ name, kinds, defaults, addSpecs, options: {}, joinGuards: undefined, onClass() {} });
 
 export function misplaced({ name }: Usage, kind: string, key: Declaration["key"], advice = ""): never {
   const member = key === undefined ? "" : ` "${String(key)}"`;

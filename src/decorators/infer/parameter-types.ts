@@ -50,8 +50,13 @@ export function inferSpecs(
     if (!isWrapped || last === Array || last === Function)
       inferred[inferred.length - 1] = spread(arrayOf(ANY));
   } else if (isShort && key !== undefined && !isWrapped) {
-    // The type that is left over is that of `this`, which some compilers list as a parameter.
-    inferred.shift();
+    // The type that is left over is that of `this`, which some compilers list as a parameter. If the last is an array,
+    // it may instead be that of a rest parameter that a minifier has dropped.
+    const afterThis = inferred.slice(1);
+    if (types.at(-1) !== Array) return afterThis;
+    const mayBeThis = types[0] === Object || !isFunction(types[0]) || !TRUSTED_GLOBAL.test(types[0].name);
+    const named = afterThis.map((node, at) => (mayBeThis ? union([inferred[at]!, node]) : inferred[at]!));
+    return [...named, spread(arrayOf(ANY))];
   }
   return inferred;
 }

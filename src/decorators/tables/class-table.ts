@@ -14,14 +14,24 @@ import {
   descriptorOf,
   type Member,
   type MemberOptions,
+  outerOf,
   PARTS,
   partsOf,
   qualifiedName,
 } from "../member";
-import { adaptRules } from "../stacked-rules";
+import { joinGuards } from "../other-guards";
+import { memberBehind } from "../registry";
 import { fill } from "./fill";
 import { find, type Found, type Place, placeOf, rowKeyOf, standsAt, unlistedMethods } from "./places";
 import { inRow, type Key, type ReadTable, requireMatch } from "./rows";
+
+/** Has the decorators of a base class know of the row that is about to stand before them. */
+function joinInherited(inherited: AnyFunction): void {
+  const member = memberBehind(inherited);
+  if (!member || member.joinGuards) return;
+  const { defaults } = member.layers.find((layer) => outerOf(layer) === inherited)!.contract;
+  decorate(member, inherited, { defaults, options: {}, joinGuards, addSpecs() {} });
+}
 
 /** Gives `holder` a member of its own for one that it inherits, so that the base class stays as it is. */
 function override(holder: object, owner: object, key: Key): void {
@@ -42,6 +52,7 @@ function override(holder: object, owner: object, key: Key): void {
   };
   /* eslint-enable */
   for (const part of partsOf(descriptor)) {
+    joinInherited(descriptor[part]!);
     disguise(forwards[part], descriptor[part]!);
     descriptor[part] = forwards[part];
   }
@@ -107,7 +118,7 @@ function applyRow(
     defaults: row.defaults,
     // A method without a decorator has no types to infer.
     options: { ...(known ? {} : { infer: false }), ...row.ownOptions, ...member.options },
-    adaptRules,
+    joinGuards,
     addSpecs: (contract) => fill(contract, row, contractsAt(place, decorated)),
   });
   // Without a function in its place, the method is one that a legacy decorator has made an accessor.

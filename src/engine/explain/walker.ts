@@ -31,7 +31,7 @@ function* visitRef(ref: Ref, value: unknown, memory: Memory): Visit {
   let entry = entries.get(value);
   if (entry) {
     entry.wasAssumed = true;
-    if (isObject(value) && !entry.faults.length) recursion.repeats++;
+    if (isLargeTree(memory) && isObject(value) && !entry.faults.length) recursion.repeats++;
     return entry.faults;
   }
   if (isSound(memory, ref, value)) return [];

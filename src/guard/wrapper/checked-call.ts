@@ -15,7 +15,8 @@ export interface CheckedCall {
   call: Replaceable<Callable>;
   /** Changes the checks. Without a plan there are none. */
   setPlan: (plan: Plan | undefined) => void;
-  wasCalled: () => boolean;
+  /** Gives the test of whether there has been a call since. */
+  observe: () => () => boolean;
 }
 
 /**
@@ -31,7 +32,7 @@ export function createCheckedCall(
   declared = body,
 ): CheckedCall {
   let plan = firstPlan;
-  let wasCalled = false;
+  let coldCalls = 0;
   const callOn = (receiver: unknown): Call => ({
     plan: plan!,
     target,
@@ -92,7 +93,7 @@ export function createCheckedCall(
   }
 
   function cold(this: unknown, ...args: unknown[]): unknown {
-    wasCalled = true;
+    coldCalls++;
     if (!plan) return Reflect.apply(body, this, args);
     if (isHot(plan, plan.settings)) generate();
     else if (!plan.settings.jit || !canGenerate()) plan.makeHot ??= closureCall(plan);
@@ -105,13 +106,18 @@ export function createCheckedCall(
   const call: Replaceable<Callable> = createReplaceable(cold);
   beforeRequests(generate);
 
-  return {
-    call,
-    wasCalled: () => wasCalled,
-    setPlan(next) {
-      plan = next;
-      if (call.run !== cold) replace(call, cold);
-      beforeRequests(generate);
-    },
-  };
+  function setPlan(next: Plan | undefined): void {
+    plan = next;
+    if (call.run !== cold) replace(call, cold);
+    beforeRequests(generate);
+  }
+
+  function observe(): () => boolean {
+    // Generated code counts nothing.
+    setPlan(plan);
+    const before = coldCalls;
+    return () => coldCalls > before;
+  }
+
+  return { call, setPlan, observe };
 }

@@ -10,8 +10,8 @@ import { forward, likelyCounts, parameterList } from "./forwarding";
 export interface Wrapper {
   outer: AnyFunction;
   setPlan: CheckedCall["setPlan"];
-  /** For a function: whether it has been called. */
-  wasCalled?: CheckedCall["wasCalled"];
+  /** A class has none. */
+  observe?: CheckedCall["observe"];
   /** For a class in standard mode: call this once its static fields are defined. */
   onDefined?: () => void;
 }
@@ -92,7 +92,7 @@ export function wrapFunction(
   const outer: AnyFunction = generated || plainWrapper(calls.call, news?.call);
   return {
     outer,
-    wasCalled: calls.wasCalled,
+    observe: calls.observe,
     setPlan(next) {
       calls.setPlan(next);
       news?.setPlan(forConstructor(next));

@@ -199,3 +199,72 @@ test("a guard that a base class gets later holds under a row for the inherited m
   item.size = -1;
   refuses(() => item.size, "positive");
 });
+
+test("a report does not switch off a rule that throws", () => {
+  class Base {
+    @notZero() @logged() @args("number") take() {}
+  }
+  class Sub extends Base {}
+  guardAll(Sub, { take: ["int"] }, reporting().options);
+  refuses(() => new Sub().take(0.1), "not zero");
+});
+
+test("another fault, another handler and another class each get their report", () => {
+  const [first, second] = [reporting(), reporting()];
+  class Base {
+    pair() {}
+    static parse() {}
+  }
+  class Sub extends Base {}
+  class Other {
+    static parse() {}
+  }
+  guardAll(Base, { pair: ["any", "int"], "static parse": ["int"] }, first.options);
+  guardAll(Sub, { pair: ["boolean"], "static parse": { args: ["int"], ...second.options } }, first.options);
+  guardAll(Other, { "static parse": ["boolean"] }, first.options);
+  new Sub().pair("x", "y");
+  equal(first.taken(), ["boolean", "integer"]);
+  Sub.parse("x");
+  equal([first.taken(), second.taken()], [["integer"], ["integer"]]);
+  for (const { parse } of [Base, Other]) parse("x");
+  equal(first.taken(), ["integer", "boolean"]);
+});
+
+test("bad results that are on their way at once are each reported once", async () => {
+  const { options, taken } = reporting();
+  class Base {
+    async give(value) {
+      return value;
+    }
+  }
+  class Sub extends Base {}
+  for (const made of [Base, Sub]) guardAll(made, { give: { returns: "Promise<int>" } }, options);
+  const item = new Sub();
+  await Promise.all(["a", "b", "b"].map((value) => item.give(value)));
+  same(taken().length, 3);
+});
+
+test("a rule for a late result does not throw on arguments that have been reported", async () => {
+  const { options, taken } = reporting();
+  class Orders {
+    @guarded(options)
+    @ensures((_, count) => count.toFixed(), "a number")
+    @logged()
+    @args("int")
+    async place() {
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+  await new Orders().place("x");
+  equal(taken(), ["integer"]);
+});
+
+test("a row for a method that the base class has decorated reports a bad call once", () => {
+  const { options, taken } = reporting();
+  class Base {
+    @guarded(options) @args("int") take() {}
+  }
+  class Sub extends Base {}
+  guardAll(Sub, { take: ["int"] }, options);
+  repeat(() => equal([new Sub().take("x"), taken()], [undefined, ["integer"]]));
+});

@@ -100,3 +100,48 @@ test("a decorator above an accessor may convert its value, and pass over an equa
   gives(() => ((meter.level = 250), meter.level), "100%");
   refuses(() => (meter.level = -1));
 });
+
+test("a store that passes on only some values is guarded for the others", () => {
+  const values = new WeakMap();
+  const store = ({ set }) => ({
+    get() {
+      return values.get(this);
+    },
+    set(value) {
+      if (typeof value === "number") set.call(this, value);
+      values.set(this, value);
+      value.toFixed();
+    },
+  });
+  class Meter {
+    @store @args("int") accessor level = 1;
+  }
+  const meter = new Meter();
+  gives(() => ((meter.level = 2), meter.level), 2);
+  refuses(() => (meter.level = "5"));
+  same(meter.level, 2);
+});
+
+test("a decorator that converts may pass over an equal value, and may give copies", () => {
+  const splitting = ({ get, set }) => ({
+    get() {
+      return [...get.call(this)];
+    },
+    set(value) {
+      if (typeof value === "string") set.call(this, value.split(","));
+    },
+  });
+  const parsing = ({ get, set }) => ({
+    set(value) {
+      if (Number(value) !== get.call(this)) set.call(this, Number(value));
+    },
+  });
+  class Form {
+    @splitting @args("string[]") accessor tags = [];
+    @parsing @args("int") accessor count = 0;
+  }
+  const form = new Form();
+  form.tags = [];
+  gives(() => ((form.tags = "a,b"), form.tags), ["a", "b"]);
+  gives(() => ((form.count = "1"), form.count), 1);
+});
