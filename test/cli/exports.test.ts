@@ -45,6 +45,10 @@ const FILES = {
   "src/half.cts": "export = (n: number) => n / 2;",
   "src/prices.cts": "function net(gross: number) {}\nexport = { net, rate: 1 };",
   "src/taxes.cts": "const taxes = { due(sum: number) {} };\nexport = taxes;",
+  "src/mailer.ts": "class Mailer { send(to: string) {} }\nexport default new Mailer();",
+  "src/cache.ts":
+    "class Cache<T> { put(key: string, item: T) {} }\nexport const cache = new Cache<number>();\nexport const other = new Cache();",
+  "src/clock.cts": "class Clock { wait(seconds: number) {} }\nexport = new Clock();",
   "src/legacy.d.cts": "declare class Legacy { add(cents: number): void }\nexport = Legacy;",
   "src/mail.d.ts": "export declare const mail: { send(to: string): void };",
   "src/loose.ts": `export function typed(n: number) {}
@@ -142,6 +146,16 @@ test("export = gives the spec of a class, a function or an object", () => {
   ];
   expect(calls.map(blame)).toEqual(["cents", "by", "cents", "grams", "n", "gross", "sum"]);
   expect(Object.keys(specs.Receipt)).toEqual(["total"]);
+});
+
+test("an exported instance gives the table of its class", () => {
+  const [mailer, { cache }, clock] = [load("mailer.ts").default, load("cache.ts"), load("clock.cts")];
+  for (const { constructor } of [mailer, cache, clock]) guardAll(constructor, specs[constructor.name]);
+  expect([() => mailer.send(1), () => cache.put(1), () => clock.wait("1")].map(blame)).toEqual([
+    "to",
+    "key",
+    "seconds",
+  ]);
 });
 
 test("so does what a declaration file exports", () => {

@@ -152,6 +152,16 @@ function objectLiteralIn(program: Program, node: Syntax | undefined): Syntax | u
   return objectLiteralIn(program, argumentTo("freeze", node));
 }
 
+/** For an instance, as in `export default new Orders()`: the table of its class, if only this file knows that. */
+function instanceEntries(context: Collection, type: Type, name: string, place: Syntax): Entry[] {
+  const { program } = context.reader;
+  const [declaration] = classOf(program, type);
+  if (declaration?.getSourceFile().fileName !== place.getSourceFile().fileName) return [];
+  const className = declaration.name?.text ?? name;
+  const made = program.typeOf(program.symbolOf(type)!);
+  return context.claim(declaration, className) ? classEntries(context, made, className, declaration) : [];
+}
+
 function valueEntries(context: Collection, symbol: Named, name: string, declaration: Syntax): Entry[] {
   const { program } = context.reader;
   if (!program.isNamed(symbol, "Class", "Function", "Variable", "ValueModule", "Property")) return [];
@@ -168,7 +178,9 @@ function valueEntries(context: Collection, symbol: Named, name: string, declarat
     declaration.getSourceFile().isDeclarationFile && program.isSyntax(declaration.type, "TypeLiteral");
   const isTable =
     program.isNamed(symbol, "ValueModule") || isDescribed || (guarded ?? objectLiteralIn(program, value));
-  return isTable ? tableEntries(context, type, name, declaration) : [];
+  return isTable
+    ? tableEntries(context, type, name, declaration)
+    : instanceEntries(context, type, name, declaration);
 }
 
 function typeEntries({ reader }: Context, symbol: Named, name: string): Entry[] {
@@ -231,7 +243,12 @@ function assignedEntries(context: Collection, assignment: Syntax, stem: string):
     : program.checker.getTypeAtLocation(argumentTo("guardAll", value) ?? value);
   if (!isClass(program, type) && !isFunction(program, type)) {
     const isInstance = classesIn(program, type).length > 0;
-    return [...(isInstance ? [] : tableEntries(context, type, `${stem}Module`, assignment.parent)), ...types];
+    return [
+      ...(isInstance
+        ? instanceEntries(context, type, stem, assignment)
+        : tableEntries(context, type, `${stem}Module`, assignment.parent)),
+      ...types,
+    ];
   }
   if (!context.claim(declaration, name)) return [];
   if (symbol) return [...valueEntries(context, symbol, name, declaration), ...types];
