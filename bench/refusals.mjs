@@ -1,7 +1,7 @@
 // Holds a refusal of a large value against the good call on it: at most 5 times the time, and twice the peak memory.
 // Each figure comes from a process of its own, with a capped heap. Arguments: sizes in MB, and a part of a case's name.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { guard, GuardError } from "../dist/index.js";
 import { largeRefusals, prepare } from "../test/limits/large-refusals.mjs";
@@ -52,7 +52,10 @@ function cell(index, megabytes) {
     index,
     megabytes,
   ];
-  const figures = JSON.parse(execFileSync(process.execPath, command));
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
+  if (stderr.includes("out of memory")) return "**out of memory**";
+  assert.equal(status, 0, stderr);
+  const figures = JSON.parse(stdout);
   const shown = (key) => {
     const text = `${figures[key].toFixed(1)}×`;
     return figures[key] > GOALS[key] ? `**${text}**` : text;

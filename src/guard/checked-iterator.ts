@@ -40,12 +40,14 @@ const isHelper = (member: AnyFunction, key: PropertyKey): boolean =>
 
 /** `source`, which fits `GENERATOR`, with each item checked. A refused item closes it. */
 export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem): object {
-  /** A generator takes one request at a time. If they wait here, it never runs on past a refused item. */
-  const takesTurns = Symbol.asyncIterator in source && isAsyncGenerator(source);
   let unanswered = 0;
   let latest: Promise<unknown>;
 
-  const inTurn = (ask: () => unknown): unknown => latest.then(ask, ask);
+  /** A generator takes one request at a time. If they wait here, it never runs on past a refused item. */
+  function inTurn(method: Callable, given: unknown[]): unknown {
+    const ask = (): unknown => method.apply(source, given);
+    return latest.then(ask, ask);
+  }
 
   /** As in a loop that throws, the first error is the one that counts. */
   function close(error: unknown, isAsync: boolean): unknown {
@@ -55,14 +57,17 @@ export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem)
     const closing = ifPossible(() => (source.return as () => Promise<unknown>)())!;
     // A stream closes only after its other requests, for which no item may ever come.
     return isAsync
-      ? Promise.race(unanswered && !takesTurns ? [closing, Promise.resolve()] : [closing]).then(fail, fail)
+      ? Promise.race(unanswered && !isAsyncGenerator(source) ? [closing, Promise.resolve()] : [closing]).then(
+          fail,
+          fail,
+        )
       : fail();
   }
 
   function request(method: Callable, isNext: boolean): Callable {
     function checked(step: unknown, boundary: AnyFunction): unknown {
       // What `return` and `throw` answer may be anything.
-      if (!isObject(step) || (step as Source).done || !(isNext || "value" in step)) return step;
+      if (!step || (step as Source).done || !(isNext || "value" in Object(step))) return step;
       const item = (step as Source).value;
       try {
         if (!fits(item)) refuse(item, boundary);
@@ -82,8 +87,10 @@ export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem)
     }
     // Neither this nor `settled` ends in a tail call: JavaScriptCore would drop the frame at which the stack is cut.
     return function ask(...given) {
-      const mustWait = takesTurns && unanswered;
-      const step = mustWait ? inTurn(() => method.apply(source, given)) : method.apply(source, given);
+      let step: unknown;
+      if (unanswered && isAsyncGenerator(source)) step = inTurn(method, given);
+      // A loop passes nothing, and `call` is much quicker than `apply`.
+      else step = given.length ? method.apply(source, given) : method.call(source);
       if (isPromise(step)) {
         unanswered++;
         return (latest = asNative(step).then(settled, failed));
@@ -95,7 +102,7 @@ export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem)
 
   function serve(member: Callable, key: PropertyKey): AnyFunction {
     if (key === "next" || key === "return" || key === "throw") return request(member, key === "next");
-    if (key === "constructor" || isClass(member) || isHelper(member, key)) return member;
+    if (isHelper(member, key) || key === "constructor" || isClass(member)) return member;
     const apply = (_member: unknown, _view: unknown, given: unknown[]): unknown => {
       const result = member.apply(source, given);
       if (result === source) return view;
@@ -106,10 +113,10 @@ export function withCheckedItems(source: Source, fits: Test, refuse: RefuseItem)
   }
 
   const served = new Map<PropertyKey, [member: unknown, served: AnyFunction]>();
-  // A proxy may not answer otherwise for a property that is fixed.
-  const isFixed = Reflect.ownKeys(source).some(
-    (key) => !Object.getOwnPropertyDescriptor(source, key)!.configurable,
-  );
+  // A proxy may not answer otherwise for a property that is fixed. A generator has none, and is spared the search.
+  const isFixed =
+    (Object.hasOwn(source, "next") || !Object.isExtensible(source)) &&
+    Reflect.ownKeys(source).some((key) => !Object.getOwnPropertyDescriptor(source, key)!.configurable);
   const view: object = new Proxy(isFixed ? (Object.create(source) as object) : source, {
     __proto__: null,
     set: (_, key, value) => Reflect.set(source, key, value),

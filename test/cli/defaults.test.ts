@@ -19,7 +19,7 @@ add(1, 5, 7).toFixed();
 // @ts-expect-error
 export const misuse = () => add(1, "2");
 guard((a: number, b = 1) => a * b, specs.scale)(1, 2);
-export const loose = () => guard((a, b?, ...others) => [a, b, others], specs.plain)(1, 2, 3);
+export const loose = (): unknown => guard((a, b?, ...others) => [a, b, others], specs.plain)(1, 2, 3);
 `;
 
 test.each([[[]], [["--returns"]]])(

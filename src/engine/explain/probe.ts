@@ -68,7 +68,8 @@ export function skipSound(
   end: number,
 ): number {
   const { flags } = node;
-  if (flags && ++progress.probes <= SMALL) return from;
+  // A long list shows at once that the value is large.
+  if (flags && (progress.probes = Math.max(progress.probes + 1, end - from)) <= SMALL) return from;
   if (flags & RECURSIVE && (flags & CUSTOM_TEST || !isLargeTree(progress))) return from;
   const isWorthCode =
     progress.jit && (end - from > SMALL || flags & RECURSIVE || node.height > 2 || node.kind === "list");
