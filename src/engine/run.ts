@@ -1,10 +1,9 @@
 import { CUSTOM_TEST, type Node, RECURSIVE, type Test } from "../tree/node";
 import { closureTest, runTest } from "./closures";
-import type { Fault } from "./explain/fault";
+import { changedWhileChecked, type Fault } from "./explain/fault";
 import { canGenerate } from "./codegen/compile";
 import { generatedTest } from "./codegen/node-test";
 import { depthFor, FIRST_SAMPLE, recursion } from "./recursion";
-import { changedWhileChecked } from "./explain/by-kind";
 import type { Limits } from "./explain/probe";
 import { walk } from "./explain/walker";
 

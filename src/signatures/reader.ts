@@ -1,8 +1,7 @@
 import { beforeRequests } from "../engine/codegen/compile";
 import { createReplaceable, replace, type Replaceable } from "../engine/replaceable";
 import { faultsOf, isHot } from "../engine/run";
-import { changedWhileChecked } from "../engine/explain/by-kind";
-import { fault } from "../engine/explain/fault";
+import { changedWhileChecked, fault } from "../engine/explain/fault";
 import { describeBriefly } from "../messages/expected";
 import { brokenRelation } from "../messages/sentence";
 import { atPlace, type WordedIssue, originOf, putIntoWords } from "../messages/wording";

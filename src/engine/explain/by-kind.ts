@@ -1,16 +1,14 @@
-import { isCollection, isMap, isObject, isPromise, isPropertyKey, isString } from "../../is";
-import { itemSourceOf } from "../../is/collections";
+import { isCollection, isMap, isObject, isPromise } from "../../is";
 import { isRange } from "../../tree/bounds";
 import { isOnlyNullish, literals, union } from "../../tree/build";
 import { categoryOf, PROMISE } from "../../tree/categories";
-import { acceptsAll, checkedOthers, ignoresItems, ignoresRest } from "../../tree/unchecked";
+import { acceptsAll, checkedOthers, ignoresRest } from "../../tree/unchecked";
 import {
   CUSTOM_TEST,
   type ForeignIssue,
   type IndexSignature,
   type Intersection,
   type Leaf,
-  type List,
   type Node,
   RECURSIVE,
   type Shape,
@@ -18,30 +16,25 @@ import {
   type Union,
   UNSAFE_TO_PROBE,
 } from "../../tree/node";
-import {
-  type AnyObject,
-  canHaveShape,
-  hasField,
-  indexesToVisit,
-  isIndexed,
-  isNumericKey,
-  keysOf,
-  readField,
-  itemsOf,
-  tail,
-} from "../access";
+import { type AnyObject, canHaveShape, hasField, isNumericKey, keysOf, readField, tail } from "../access";
 import { type Attempt, unionFaults } from "./branches";
-import { below, fault, type Fault, type Holder, holderOf, isWhole, MAX_FAULTS, withPath } from "./fault";
+import {
+  below,
+  collect,
+  fault,
+  type Fault,
+  type Holder,
+  holderOf,
+  isWhole,
+  MAX_FAULTS,
+  type Visit,
+  withPath,
+} from "./fault";
 import { faultInsideJson } from "./json-fault";
-import { isSound, isSuspect, type Progress, skipSound } from "./probe";
+import { visitList } from "./lists";
+import { isSound, type Progress } from "./probe";
 import { tagOf } from "../tags";
 import { hidesContents, misreadsForm } from "../hidden-contents";
-
-/** A child and its value. After a failure, a step only seeks more faults. */
-export type Step = [node: Node, value: unknown, isAfterFailure?: boolean];
-
-/** Finds the faults of one node. It yields a step, and the walker sends back the faults of that. */
-export type Visit = Generator<Step, Fault[], Fault[]>;
 
 function foreignFault(node: Leaf, value: unknown, { message, path, isWrongType }: ForeignIssue): Fault {
   let part = value;
@@ -65,21 +58,6 @@ function leafFaults(node: Leaf, value: unknown): Fault[] {
   const inside = node.rule?.name === "json" && faultInsideJson(value);
   if (inside) return [{ ...inside, message: node.message }];
   return [fault(node.refines && node.categories & categoryOf(value) ? "value" : "type", node, value)];
-}
-
-/** Adds the faults of the part under `key`. It returns true once there are enough. */
-function collect(
-  faults: Fault[],
-  key: PropertyKey,
-  found: Fault[],
-  isAbsent?: () => boolean,
-  holder?: Holder,
-): boolean {
-  for (const inner of found) {
-    const isMissing = !inner.path && inner.value === undefined && inner.code !== "unexpected" && isAbsent?.();
-    faults.push(below(key, isMissing ? { ...inner, code: "missing", holder } : inner));
-  }
-  return faults.length >= MAX_FAULTS;
 }
 
 function* visitUnion(node: Union, value: unknown): Visit {
@@ -132,56 +110,6 @@ function* visitIntersection(node: Intersection, value: unknown): Visit {
     fault(code, isOnePart ? whole[0]!.node : node, value),
     ...faults.filter((found) => !whole.includes(found)),
   ];
-}
-
-function* visitMap(
-  { items: [keySpec, valueSpec] }: Tuple,
-  map: Map<unknown, unknown>,
-  progress: Progress,
-): Visit {
-  const source = itemSourceOf(map, Map.prototype);
-  const [names, values] = [[...source.keys.call(map)], [...source.values.call(map)]] as [
-    unknown[],
-    unknown[],
-  ];
-  const faults: Fault[] = [];
-  for (let at = 0, soundKeys = -1; at < names.length; at++) {
-    if (soundKeys < at) soundKeys = skipSound(progress, keySpec!, names, at, names.length);
-    at = skipSound(progress, valueSpec!, values, at, soundKeys);
-    if (at >= names.length) break;
-    const name = names[at];
-    const found = (yield [keySpec!, name]).length
-      ? [fault("unexpected", keySpec, name)]
-      : yield [valueSpec!, values[at]];
-    if (collect(faults, isPropertyKey(name) ? name : at, found)) break;
-  }
-  return faults;
-}
-
-function* visitList(node: List, value: unknown, progress: Progress): Visit {
-  if (!node.container.test(value)) return [fault("type", node, value)];
-  if (ignoresItems(node)) return [];
-  const { item } = node;
-  if (node.name === "map") return yield* visitMap(item as Tuple, value as Map<unknown, unknown>, progress);
-  const faults: Fault[] = [];
-  let offset = 0;
-  // An array of all the characters of a long string would take too much memory.
-  const pieces = (node.name === "iterable" && isString(value) && value.match(/.{1,999}/gsu)) || [value];
-  for (const each of pieces) {
-    const piece: ArrayLike<unknown> = isIndexed(node, each) ? each : [...itemsOf(node, each)];
-    const indexes = indexesToVisit(node, piece);
-    const items = indexes?.map((index) => piece[index]) ?? piece;
-    const { length } = items;
-    for (let at = 0; (at = skipSound(progress, item, items, at, length)) < length; at++) {
-      const [index, part] = [indexes?.[at] ?? at, items[at]];
-      const hasFailed = !item.flags && !isSuspect(part);
-      const found = yield [item, part];
-      const certain = hasFailed && !found.length ? [changedWhileChecked(item, part)] : found;
-      if (collect(faults, offset + index, certain, () => !(index in Object(piece)))) return faults;
-    }
-    offset += length;
-  }
-  return faults;
 }
 
 function* visitTuple(node: Tuple, value: unknown): Visit {
@@ -271,10 +199,6 @@ function* visitNegation(node: Node, inner: Node, value: unknown): Visit {
   if (found.length) return found[0]!.code === "depth" ? found : [];
   return [fault(inner.kind === "leaf" && !inner.refines ? "type" : "value", node, value)];
 }
-
-/** The fault of a value that failed a check and passed the next, as one with changing getters can. */
-export const changedWhileChecked = (node: Node, value: unknown): Fault =>
-  fault("value", node, value, "changed while it was being checked");
 
 /** The visit for any node but a ref, or its faults where it has no children to visit. */
 export function visit(

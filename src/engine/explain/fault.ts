@@ -74,3 +74,28 @@ export function pathKeys(path: Path): PropertyKey[] {
 
 /** Whether the fault is about the value as a whole, in our own words. */
 export const isWhole = ({ path, wording, code }: Fault): boolean => !path && !wording && code !== "depth";
+
+/** The fault of a value that failed a check and passed the next, as one with changing getters can. */
+export const changedWhileChecked = (node: Node, value: unknown): Fault =>
+  fault("value", node, value, "changed while it was being checked");
+
+/** A child and its value. After a failure, a step only seeks more faults. */
+export type Step = [node: Node, value: unknown, isAfterFailure?: boolean];
+
+/** Finds the faults of one node. It yields a step, and the walker sends back the faults of that. */
+export type Visit = Generator<Step, Fault[], Fault[]>;
+
+/** Adds the faults of the part under `key`. It returns true once there are enough. */
+export function collect(
+  faults: Fault[],
+  key: PropertyKey,
+  found: Fault[],
+  isAbsent?: () => boolean,
+  holder?: Holder,
+): boolean {
+  for (const inner of found) {
+    const isMissing = !inner.path && inner.value === undefined && inner.code !== "unexpected" && isAbsent?.();
+    faults.push(below(key, isMissing ? { ...inner, code: "missing", holder } : inner));
+  }
+  return faults.length >= MAX_FAULTS;
+}

@@ -1,8 +1,8 @@
 import { isObject } from "../../is";
 import { CUSTOM_TEST, type Node, type Ref } from "../../tree/node";
 import { FIRST_SAMPLE, recursion } from "../recursion";
-import { fault, type Fault, isWhole, MAX_FAULTS } from "./fault";
-import { type Step, visit, type Visit } from "./by-kind";
+import { fault, type Fault, isWhole, MAX_FAULTS, type Step, type Visit } from "./fault";
+import { visit } from "./by-kind";
 import { isLargeTree, isSound, type Limits, type Progress } from "./probe";
 
 /** A value under a ref: still being checked, or done. */
