@@ -37,7 +37,7 @@ function joinInherited(inherited: AnyFunction): void {
 function override(holder: object, owner: object, key: Key): void {
   const descriptor = descriptorOf(owner, key);
   // Looked up at each call, as `super` is: a base class may get its own guards later.
-  const base = Reflect.getPrototypeOf(holder)!;
+  const base = Reflect.getPrototypeOf(originalOf(holder))!;
   /* eslint-disable prefer-rest-params -- forwarding `arguments` allocates nothing */
   const forwards: Required<Descriptor> = {
     value(this: unknown): unknown {

@@ -268,3 +268,16 @@ test("a row for a method that the base class has decorated reports a bad call on
   guardAll(Sub, { take: ["int"] }, options);
   repeat(() => equal([new Sub().take("x"), taken()], [undefined, ["integer"]]));
 });
+
+test("a row for an inherited static reaches the base class from a class with a guarded constructor", () => {
+  class Base {
+    static open(name) {
+      return name;
+    }
+  }
+  @guarded({ specs: { "static open": ["string"] } })
+  @args("int")
+  class Sub extends Base {}
+  gives(() => Sub.open("a"), "a");
+  refuses(() => Sub.open(1));
+});
