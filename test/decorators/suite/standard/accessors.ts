@@ -56,7 +56,7 @@ for (const [trait, makeHalves] of Object.entries(STORES)) {
       }
       const meter = new Meter();
       if (!isFirst) meter.level = 2;
-      refuses(() => (meter.level = "x"), "Meter.level()");
+      refuses(() => (meter.level = "x"), "level(): ");
       same(meter.level, isFirst ? 1 : 2);
       gives(() => ((meter.level = 3), meter.level), 3);
     });
