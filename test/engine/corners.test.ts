@@ -5,6 +5,9 @@ import { faults } from "../support/spec-cases";
 
 const callback = () => {};
 
+/** Unlike `faults`, it tells the key `"1"` from the index `1`. */
+const codesAndPaths = (value, spec) => explain(value, spec).map(({ code, path }) => [code, path]);
+
 test.each([
   ["int? & string?", false],
   ["int? & truthy", true],
@@ -94,7 +97,7 @@ test("an intersection reports the faults of every shape, and of the whole", () =
 });
 
 test("a key that spells a number is explained by the index signature for numbers", () => {
-  expect(faults({ 1: 0, "-1": "" }, "{ [key: +int]: string }")).toEqual(["type 1", "unexpected -1"]);
+  expect(codesAndPaths({ 1: 0, "-1": "" }, "{ [key: +int]: string }")).toEqual([["type", ["1"]], ["unexpected", ["-1"]]]);
 });
 
 test("a value that fails a check and then passes is reported as changing", () => {
@@ -146,15 +149,16 @@ test("a where test beside a recursive spec runs once, though the value is cyclic
 test("an item past the end of a tuple never comes from a prototype", () => {
   const short = Object.setPrototypeOf(["a"], ["inherited", 1]);
   for (const spec of ["[string, int]", "[string, int, ...int[]]"]) {
-    expect([is(short, spec), faults(short, spec)]).toEqual([false, ["missing 1"]]);
+    expect([is(short, spec), codesAndPaths(short, spec)]).toEqual([false, [["missing", [1]]]]);
   }
 });
 
 test("only a key that is not there is missing", () => {
   expect(faults({ a: undefined }, { a: "int", b: "int" })).toEqual(["type a", "missing b"]);
-  expect(faults(new Set([undefined]), "Set<int>")).toEqual(["type 0"]);
+  expect(codesAndPaths(new Set([undefined]), "Set<int>")).toEqual([["type", [0]]]);
 });
 
 test("a part that JSON cannot hold is a wrong value at its own path", () => {
-  expect(faults({ a: [1, NaN] }, "json")).toEqual(["value a.1"]);
+  expect(codesAndPaths({ a: [1, NaN], 2: 1 }, "json")).toEqual([["value", ["a", 1]]]);
+  expect(codesAndPaths({ 2: NaN }, "json")).toEqual([["value", ["2"]]]);
 });

@@ -102,6 +102,8 @@ test("a key that one branch refuses is not merged with a value that another refu
   expect(messageOf({ a: { b: "", cd: "" } }, spec)).toContain(
     "value.a.b must be an integer (received an empty string), or else",
   );
+  const byNumbers = anyOf({ a: "Record<int, int>" }, { a: "Record<string, string>" });
+  expect(messageOf({ a: { b: 1 } }, byNumbers)).toMatch(/must be a string \(received a number\)$/);
 });
 
 test("a foreign schema with a fault inside is compared like any other branch", () => {
@@ -114,4 +116,6 @@ test("branches that all run out of depth say so once", () => {
   expect(messageOf({ a: { a: {} }, b: { b: {} } }, nest, { maxDepth: 1 })).toMatch(
     /^value\.a [^,]* 1 level deep[^,]*$/,
   );
+  const overlapping = lazy(() => anyOf({ a: overlapping }, { a: overlapping, b: "int?" }));
+  expect(messageOf({ a: { a: {} } }, overlapping, { maxDepth: 1 })).toMatch(/^value\.a [^,]* 1 level deep[^,]*$/);
 });

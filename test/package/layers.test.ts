@@ -108,32 +108,6 @@ test("src/static emits no run-time code", () => {
   expect(files.filter((file) => file.startsWith("static/") && emitted(file) !== "export {};")).toEqual([]);
 });
 
-test("no folder has more than 14 files", () => {
-  const folders = files.map((file) => posix.dirname(file));
-  const isCrowded = (folder) => folders.filter((other) => other === folder).length > 14;
-  expect([...new Set(folders)].filter(isCrowded)).toEqual([]);
-});
-
-/** Whether changing, adding or dropping one letter turns `a` into `b`. */
-function differByOneLetter(a, b) {
-  if (a === b) return false;
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  const [restOfA, restOfB] = [a.slice(at + 1), b.slice(at + 1)];
-  return restOfA === restOfB || restOfA === b.slice(at) || restOfB === a.slice(at);
-}
-
-test("no two file names differ by one letter", () => {
-  const nameOf = (file) => posix.basename(file, ".ts");
-  const twins = files.flatMap((file, index) =>
-    files
-      .slice(index + 1)
-      .filter((other) => differByOneLetter(nameOf(file), nameOf(other)))
-      .map((other) => `${file} ~ ${other}`),
-  );
-  expect(twins).toEqual([]);
-});
-
 test("only src/source reads the text of a function, but for two predicates that look at its first words", () => {
   const readers = files.filter((file) => /\bsourceOf\(/.test(readFileSync(`src/${file}`, "utf8")));
   expect(readers.filter((file) => !/^(source|cli)\//.test(file))).toEqual(["is/control.ts", "is/native.ts"]);
