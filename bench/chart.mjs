@@ -1,5 +1,5 @@
 import { OURS } from "./plan.mjs";
-import { duration, fastest, median } from "./report.mjs";
+import { duration, median } from "./report.mjs";
 
 const PANEL = 250;
 const LABELS = 120;
@@ -16,7 +16,7 @@ export function chart(results) {
 
   const panels = results.map(({ title, times }, column) => {
     const left = LABELS + column * PANEL;
-    const shown = names.map((name) => fastest(times[name]));
+    const shown = names.map((name) => median(times[name]));
     const full = Math.min(Math.max(...shown), 2 * median(shown));
     const bars = shown.map((time, row) => {
       const width = Math.max(1, (Math.min(time, full) / full) * (PANEL - VALUE_ROOM - 10));

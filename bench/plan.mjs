@@ -6,6 +6,7 @@ const HAND = "by hand";
 const FN = "arktype type.fn";
 const ALLOWS = "arktype allows";
 const ZOD = "zod z.function";
+const ZOD_INLINE = "zod";
 const COMPILE = "zod z.compile";
 const STANDARD = "argward, standard decorators";
 const LEGACY = "argward, legacy decorators";
@@ -22,6 +23,7 @@ export const modules = {
   [FN]: "./contenders/arktype.mjs",
   [ALLOWS]: "./contenders/arktype-allows.mjs",
   [ZOD]: "./contenders/zod.mjs",
+  [ZOD_INLINE]: "./contenders/zod.mjs",
   [COMPILE]: "./contenders/zod-compile.mjs",
   typebox: "./contenders/typebox.mjs",
   valibot: "./contenders/valibot.mjs",
@@ -128,7 +130,14 @@ export const plan = [
   ].map(([id, title]) => against(HAND, 1.5, { id, title, group: "rules", ours: [OURS, STANDARD] })),
   against(HAND, 1.5, { id: "async-yields", title: "100 integers from an async generator", group: "rules" }),
   against(HAND, 2, { id: "promise", title: "`Promise<int>` as a return spec", group: "rules" }),
-  against(PREDICATE, 30, { id: "inline", title: '`is(x, { id: "int", name: "string" })`', group: "values" }),
+  {
+    id: "inline",
+    title: '`is(x, { id: "int", name: "string" })`',
+    group: "values",
+    contenders: [PREDICATE, OURS, "valibot", ZOD_INLINE],
+    command: run("inline", "call"),
+    goals: [goal(["valibot", ZOD_INLINE], 1), comparison(PREDICATE)],
+  },
   against(PREDICATE, 15, { id: "assert", title: '`assert(n, "int", { name: "n" })`', group: "values" }),
   against(HAND, 3, { id: "signatures", title: "`signatures` with two patterns", group: "values" }),
   ...[
@@ -162,7 +171,7 @@ export const plan = [
     title: "nested shape, code generation forbidden",
     contenders: [OURS, ...PEERS],
     command: run("nested", "call", ["--disallow-code-generation-from-strings"]),
-    goals: [goal(["blork"], 0.5)],
+    goals: [goal(PEERS, 1)],
   },
   {
     id: "refuse",

@@ -44,6 +44,11 @@ function measure(refusal, megabytes) {
   };
 }
 
+function missed(text) {
+  process.exitCode = 1;
+  return `**${text}**`;
+}
+
 function cell(index, megabytes) {
   const command = [
     `--max-old-space-size=${heapFor(megabytes)}`,
@@ -53,12 +58,12 @@ function cell(index, megabytes) {
     megabytes,
   ];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
-  if (stderr.includes("out of memory")) return "**out of memory**";
+  if (stderr.includes("out of memory")) return missed("out of memory");
   assert.equal(status, 0, stderr);
   const figures = JSON.parse(stdout);
   const shown = (key) => {
     const text = `${figures[key].toFixed(1)}×`;
-    return figures[key] > GOALS[key] ? `**${text}**` : text;
+    return figures[key] > GOALS[key] ? missed(text) : text;
   };
   return `${shown("time")} of ${duration(figures.good)}, ${shown("memory")}`;
 }

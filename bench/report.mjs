@@ -1,8 +1,5 @@
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-/** A shared machine has spells at half speed, which last for seconds and only ever add time. */
-export const fastest = (times) => Math.min(...times);
-
 const figure = (number) =>
   number >= 100 ? Math.round(number).toString() : number.toPrecision(number >= 1 ? 3 : 2);
 
@@ -14,36 +11,39 @@ export function duration(nanoseconds) {
 export const table = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
-/** The times, with a row for each contender and a column for each entry. */
+/** The median times, with a row for each contender and a column for each entry. */
 export function timesTable(results) {
   const contenders = [...new Set(results.flatMap(({ times }) => Object.keys(times)))];
   return table(
     ["", ...results.map(({ title }) => title)],
     contenders.map((name) => [
       name,
-      ...results.map(({ times }) => (times[name] ? duration(fastest(times[name])) : "")),
+      ...results.map(({ times }) => (times[name] ? duration(median(times[name])) : "")),
     ]),
   );
 }
 
-/** Each goal and comparison, by the fastest rounds. The median of the ratios within a round is a second opinion. */
-export function goalsTable(results) {
-  const rows = results.flatMap(({ title, times, goals }) =>
+/** Each goal and comparison, with the ratios within each round to the rival that has the best median. */
+export const judge = (results) =>
+  results.flatMap(({ title, times, goals }) =>
     goals.map(({ ours, rivals, atMost, allowance }) => {
-      const [best] = rivals
+      const [rival] = rivals
         .filter((name) => times[name])
-        .sort((a, b) => fastest(times[a]) - fastest(times[b]));
-      const ratios = times[ours].map((time, round) => time / times[best][round]);
-      const ratio = fastest(times[ours]) / fastest(times[best]);
-      const isMet = ratio <= atMost + allowance / fastest(times[best]);
-      return [
-        title + ours.replace("argward", ""),
-        best,
-        `${figure(ratio)}×`,
-        `${figure(median(ratios))}×`,
-        ...(atMost ? [`${atMost}×`, isMet ? "yes" : "**no**"] : ["", ""]),
-      ];
+        .sort((a, b) => median(times[a]) - median(times[b]));
+      const ratios = times[ours].map((time, round) => time / times[rival][round]);
+      const isMissed = atMost !== undefined && median(ratios) > atMost + allowance / median(times[rival]);
+      return { work: title + ours.replace("argward", ""), rival, ratios, atMost, isMissed };
     }),
   );
-  return table(["Work", "Against", "Fastest rounds", "Median round", "Goal, at most (+ 1 ns)", "Met"], rows);
-}
+
+export const goalsTable = (verdicts) =>
+  table(
+    ["Work", "Against", "Median", "Range", "Goal, at most (+ 1 ns)", "Met"],
+    verdicts.map(({ work, rival, ratios, atMost, isMissed }) => [
+      work,
+      rival,
+      `${figure(median(ratios))}×`,
+      `${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))}`,
+      ...(atMost ? [`${atMost}×`, isMissed ? "**no**" : "yes"] : ["", ""]),
+    ]),
+  );

@@ -1,17 +1,18 @@
 // Usage: npm run bench [-- id ...]. An id names an entry or a group of plan.mjs, or one of the other parts below.
 // With ids it draws no chart. With --ready it takes dist and the installed packages as they are.
 // With --all it lists every predicate of argward/is, and not only the slow ones.
-import { execFileSync, execSync } from "node:child_process";
+// It exits with 1 if a goal is missed.
+import { execSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { CATALOGUE, catalogueTable, checkCatalogue } from "./catalogue/index.mjs";
 import { chart } from "./chart.mjs";
-import { compare, FEWER_ROUNDS, measure, ROUNDS } from "./compare.mjs";
+import { compare, measure, ROUNDS } from "./compare.mjs";
 import { compileContenders } from "./compile.mjs";
 import { heapRuns, plan } from "./plan.mjs";
-import { goalsTable, table, timesTable } from "./report.mjs";
+import { goalsTable, judge, table, timesTable } from "./report.mjs";
 import { installRuntimes, versionOf } from "./runtimes/index.mjs";
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
@@ -22,7 +23,15 @@ const { positionals: ids, values: flags } = parseArgs({
 });
 
 const print = (text) => console.log(`${text}\n`);
-const outputOf = (script) => execFileSync(process.execPath, [script], { encoding: "utf8" }).trimEnd();
+/** What a script prints. If it fails or misses a goal, so does this run. */
+function outputOf(script) {
+  const { status, stdout } = spawnSync(process.execPath, [script], {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  if (status !== 0) process.exitCode = 1;
+  return stdout.trimEnd();
+}
 
 const otherParts = {
   ...Object.fromEntries(CATALOGUE.map((id) => [id, () => catalogueTable(id, flags.all)])),
@@ -50,7 +59,7 @@ compileContenders();
 await checkCatalogue();
 
 const versions = [`Node ${process.version}`, ...runtimes.map(versionOf)].join(", ");
-print(`${versions}; ${cpus().length} × ${cpus()[0].model}; ${ROUNDS} rounds, or ${FEWER_ROUNDS}`);
+print(`${versions}; ${cpus().length} × ${cpus()[0].model}; ${ROUNDS} rounds`);
 
 // A whole run is long, so each table is printed as soon as it is known.
 const results = [];
@@ -60,6 +69,8 @@ for (const group of new Set(entries.map((entry) => entry.group))) {
   if (group === "calls" && !ids.length) writeFileSync("../docs/performance.svg", chart(ofGroup));
   results.push(...ofGroup);
 }
-if (results.length) print(goalsTable(results));
+const verdicts = judge(results);
+if (verdicts.length) print(goalsTable(verdicts));
+if (verdicts.some(({ isMissed }) => isMissed)) process.exitCode = 1;
 
 for (const [id, makeTables] of Object.entries(otherParts)) if (isChosen(id)) print(await makeTables());

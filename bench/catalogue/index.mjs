@@ -1,6 +1,6 @@
 // A figure for every public function and every sample of the README.
-import { FEWER_ROUNDS, timeInRounds } from "../compare.mjs";
-import { duration, fastest, table } from "../report.mjs";
+import { timeInRounds } from "../compare.mjs";
+import { duration, median, table } from "../report.mjs";
 
 export const CATALOGUE = ["readme", "decorators", "checks", "specs", "functions", "schema", "predicates"];
 
@@ -20,13 +20,16 @@ export async function catalogueTable(id, isWhole) {
   const places = rows.flatMap(({ cells }, row) =>
     cells.flatMap((cell, column) => (cell ? { row, column } : [])),
   );
-  const jobs = places.map(({ row, column }) => ({
-    command: [process.execPath, "catalogue/measure.mjs", id, row, column],
-    rounds: FEWER_ROUNDS,
-  }));
-  for (const [at, times] of timeInRounds(jobs).entries()) {
+  const commands = places.map(({ row, column }) => [
+    process.execPath,
+    "catalogue/measure.mjs",
+    id,
+    row,
+    column,
+  ]);
+  for (const [at, times] of timeInRounds(commands).entries()) {
     const { row, column } = places[at];
-    results[row].times[column] = fastest(times);
+    results[row].times[column] = median(times);
   }
   const { shown, lastRow } = summarise && !isWhole ? summarise(results) : { shown: results };
   const lines = shown.map(({ title, times }) => [

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { EVENT_KINDS } from "../workloads.mjs";
-import { byValidator, eachWorkload } from "./forms.mjs";
+import { byValidator, eachWorkload, refuse } from "./forms.mjs";
 
 const finite = v.pipe(v.number(), v.finite());
 const integer = v.pipe(v.number(), v.integer());
@@ -42,7 +42,11 @@ const schemas = {
   format: [v.pipe(v.string(), v.uuid())],
 };
 
-export const guards = eachWorkload(schemas, (list, body) => byValidator.measured(list, v.is, v.parse, body));
+export const guards = {
+  ...eachWorkload(schemas, (list, body) => byValidator.measured(list, v.is, v.parse, body)),
+  inline: (body) => (user) =>
+    v.is(v.object({ id: v.pipe(v.number(), v.integer()), name: v.string() }), user) ? body(user) : refuse(),
+};
 
 export const distinct = (key, body) =>
   byValidator.other(

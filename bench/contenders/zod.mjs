@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { EVENT_KINDS } from "../workloads.mjs";
-import { eachWorkload } from "./forms.mjs";
+import { eachWorkload, refuse } from "./forms.mjs";
 
 const tree = z.object({
   value: z.int(),
@@ -42,8 +42,10 @@ export const distinctSchemas = (key) => [
   z.object({ [key]: z.number(), note: z.string().optional() }),
 ];
 
-export const guards = eachWorkload(schemas, (list, body) =>
-  z.function({ input: z.compile(z.tuple(list)) }).implement(body),
-);
+export const guards = {
+  ...eachWorkload(schemas, (list, body) => z.function({ input: z.compile(z.tuple(list)) }).implement(body)),
+  inline: (body) => (user) =>
+    z.object({ id: z.int(), name: z.string() }).safeParse(user).success ? body(user) : refuse(),
+};
 
 export const distinct = (key, body) => z.function({ input: distinctSchemas(key) }).implement(body);

@@ -97,7 +97,10 @@ test("an intersection reports the faults of every shape, and of the whole", () =
 });
 
 test("a key that spells a number is explained by the index signature for numbers", () => {
-  expect(codesAndPaths({ 1: 0, "-1": "" }, "{ [key: +int]: string }")).toEqual([["type", ["1"]], ["unexpected", ["-1"]]]);
+  expect(codesAndPaths({ 1: 0, "-1": "" }, "{ [key: +int]: string }")).toEqual([
+    ["type", ["1"]],
+    ["unexpected", ["-1"]],
+  ]);
 });
 
 test("a value that fails a check and then passes is reported as changing", () => {

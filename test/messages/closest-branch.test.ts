@@ -117,5 +117,7 @@ test("branches that all run out of depth say so once", () => {
     /^value\.a [^,]* 1 level deep[^,]*$/,
   );
   const overlapping = lazy(() => anyOf({ a: overlapping }, { a: overlapping, b: "int?" }));
-  expect(messageOf({ a: { a: {} } }, overlapping, { maxDepth: 1 })).toMatch(/^value\.a [^,]* 1 level deep[^,]*$/);
+  expect(messageOf({ a: { a: {} } }, overlapping, { maxDepth: 1 })).toMatch(
+    /^value\.a [^,]* 1 level deep[^,]*$/,
+  );
 });
