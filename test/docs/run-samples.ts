@@ -43,8 +43,7 @@ function generate(command, cwd) {
  * once the files are there. `strippingNode` is the program for samples that go through no compiler.
  */
 export function testSamples(samples, { folder, install = () => {}, strippingNode = undefined }) {
-  const sourceOf = ({ page, file, isTrpc10 }) =>
-    `${folder}/${isTrpc10 ? "trpc10/" : ""}${page.replace(/\W/g, "-")}/${file}`;
+  const sourceOf = ({ page, file }) => `${folder}/${page.replace(/\W/g, "-")}/${file}`;
   const runnableOf = (sample) => sourceOf(sample).replace(/ts$/, sample.isStripped ? "mts" : "js");
 
   beforeAll(() => {
@@ -57,7 +56,9 @@ export function testSamples(samples, { folder, install = () => {}, strippingNode
       writeFileSync(sourceOf(sample), sample.code, { flag: "wx" });
       writeFileSync(
         runnableOf(sample),
-        sample.isStripped ? code : typescript.transpileModule(code, { compilerOptions }).outputText,
+        sample.isStripped || sample.isJavaScript
+          ? code
+          : typescript.transpileModule(code, { compilerOptions }).outputText,
       );
     }
     install();

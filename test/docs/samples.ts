@@ -7,8 +7,9 @@ import { pages, root } from "./pages";
  *
  * - `// orders.ts` names its file, so that the other samples of the page can import "./orders.js";
  * - `// experimentalDecorators` compiles it in legacy mode;
- * - `// tRPC 10` makes "@trpc/server" mean that version;
  * - `// Node 24, no compiler` leaves its types for Node to strip.
+ *
+ * A `js` block goes through no compiler before it runs.
  *
  * A comment `// npx argward ...` is run in the page's folder. If the page shows the module, it must be up to date.
  */
@@ -27,17 +28,18 @@ function readSample(page, match) {
     imports: typescript.preProcessFile(code).importedFiles.map(({ fileName }) => fileName),
     command: /\/\/ npx argward (.*)/.exec(code)?.[1].split(" "),
     isLegacy: notes.includes("experimentalDecorators"),
-    isTrpc10: notes.includes("tRPC 10"),
+    isJavaScript: /^```j/.test(match[0]),
     isStripped: notes.includes("Node 24, no compiler"),
   };
 }
 
-/** Every block of TypeScript or JavaScript in the pages. */
-export const samples = pages.flatMap((page) =>
+/** Every block of TypeScript or JavaScript in a page. */
+export const samplesOf = (page) =>
   [...page.text.matchAll(/^```(?:ts|typescript|js|javascript)\n(.*?)^```/gms)].map((match) =>
     readSample(page, match),
-  ),
-);
+  );
+
+export const samples = pages.flatMap(samplesOf);
 
 const packagesOf = (folder) =>
   Object.keys(JSON.parse(readFileSync(`${root}${folder}package.json`, "utf8")).devDependencies);

@@ -1,21 +1,19 @@
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { root } from "../docs/pages";
 import { run, testSamples } from "../docs/run-samples";
-import { recipeSamples } from "../docs/samples";
+import { recipeSamples, samplesOf } from "../docs/samples";
+import { folderOf, installArgward, installed } from "./project";
 
-const installed = `${root}test/recipes/node_modules`;
-const folder = `${root}test/recipes/.work`;
+const folder = folderOf("samples");
 const node24 = `${installed}/node24/bin/node`;
 
-function install() {
-  for (const path of ["package.json", "dist"])
-    cpSync(root + path, `${folder}/node_modules/argward/${path}`, { recursive: true });
-  mkdirSync(`${folder}/trpc10/node_modules/@trpc`, { recursive: true });
-  symlinkSync(`${installed}/trpc10`, `${folder}/trpc10/node_modules/@trpc/server`, "junction");
-}
+const unshown = { path: "unshown.md", text: readFileSync(new URL("unshown.md", import.meta.url), "utf8") };
 
-testSamples(recipeSamples, { folder, install, strippingNode: node24 });
+testSamples([...recipeSamples, ...samplesOf(unshown)], {
+  folder,
+  install: () => installArgward(folder),
+  strippingNode: node24,
+});
 
 test.each([[[]], [["--experimental-transform-types"]]])(
   "Node 24 cannot run a decorator, with the flags %j",
