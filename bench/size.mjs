@@ -10,6 +10,9 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const MAIN = 'export { args, returns, guard } from "argward"';
 const IMPORTS = {
   "`args`, `returns` and `guard`": MAIN,
+  "the README's samples": 'export { args, returns, guarded, named } from "argward"',
+  "the same, with a generated `number`":
+    'export { args, returns, guarded, named, createGuards } from "argward"',
   "`guard`": 'export { guard } from "argward"',
   "`is`": 'export { is } from "argward"',
   "all of `argward`": 'export * from "argward"',
