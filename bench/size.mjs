@@ -23,14 +23,14 @@ const IMPORTS = {
 
 /** The paths in `src/` that do each job. The first match wins. */
 const JOBS = {
-  "names and predicates": /^(is|names)\//,
-  "the spec language, and reading specs": /^(language|read)\//,
-  "the tree": /^tree\//,
+  "names and predicates": /^(is|spec\/names)\//,
+  "the spec language, and reading specs": /^spec\/read\//,
+  "the tree": /^spec\/tree\//,
   "finding the faults of a refused value": /^engine\/explain\//,
   "the engine of generated code": /^engine\/codegen\/|^guard\/wrapper\/(generated-|forwarding)/,
   "the engine of closures": /^engine\//,
-  "wording a failure": /^(messages|text)\/|^guard\/failures/,
-  "reading source text": /^source\//,
+  "wording a failure": /^(report|errors\/text)\/|^guard\/failures/,
+  "reading source text": /^interop\/source\//,
   "classes and statics": /^guard\/wrapper\/(subclass|statics|class-)/,
   "function wrappers and metadata": /^guard\/wrapper\//,
   "promises and generators": /^guard\/(promises|checked-iterator)/,

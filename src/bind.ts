@@ -1,11 +1,11 @@
 import * as decorators from "./decorators/factories";
 import { guardAll } from "./decorators/tables/guard-all";
-import { inspect } from "./messages/inspect";
-import { typeOf } from "./messages/type-of";
+import { inspect } from "./report/inspect";
+import { typeOf } from "./report/type-of";
 import { guard } from "./guard/guard";
-import { signatures } from "./signatures/reader";
-import type { Options } from "./scope/options";
-import { configure, createScope, define, type Scope } from "./scope/scope";
+import { signatures } from "./guard/signatures/reader";
+import type { Options } from "./spec/scope/options";
+import { configure, createScope, define, type Scope } from "./spec/scope/scope";
 import type { Given } from "./static/parse/spec";
 import type { CheckedTypes, Guards } from "./static/api/functions";
 import type { SignatureReader } from "./static/api/signatures";

@@ -1,5 +1,5 @@
 import * as bind from "./bind";
-import { globalScope } from "./scope/scope";
+import { globalScope } from "./spec/scope/scope";
 import type { Guards } from "./static/api/functions";
 
 /**
@@ -121,21 +121,21 @@ export const configure: Guards.Configure = /* @__PURE__ */ bind.bindConfigure(gl
 
 export { createGuards } from "./bind";
 export { type Failure, type FailureKind, GuardError, isGuardError } from "./errors/guard-error";
-export { inspect } from "./messages/inspect";
+export { inspect } from "./report/inspect";
 export type { Issue, IssueCode, Rule } from "./errors/issue";
-export { typeOf } from "./messages/type-of";
+export { typeOf } from "./report/type-of";
 export type * from "./is/brands";
 export type { Json } from "./is/graph";
 export type { TypeGuard } from "./static/narrow/narrow";
-export type { Options } from "./scope/options";
-export { annotate } from "./combinators/annotate";
-export { exact } from "./combinators/exact";
-export { instanceOf } from "./combinators/instance-of";
-export { lazy } from "./combinators/lazy";
-export { like } from "./combinators/like";
-export { enumOf, oneOf } from "./combinators/literals";
-export { multipleOf } from "./combinators/multiple-of";
-export { extend, omit, partial, pick } from "./combinators/derived-shapes";
+export type { Options } from "./spec/scope/options";
+export { annotate } from "./spec/combinators/annotate";
+export { exact } from "./spec/combinators/exact";
+export { instanceOf } from "./spec/combinators/instance-of";
+export { lazy } from "./spec/combinators/lazy";
+export { like } from "./spec/combinators/like";
+export { enumOf, oneOf } from "./spec/combinators/literals";
+export { multipleOf } from "./spec/combinators/multiple-of";
+export { extend, omit, partial, pick } from "./spec/combinators/derived-shapes";
 export {
   allOf,
   anyOf,
@@ -149,9 +149,9 @@ export {
   rest,
   setOf,
   tuple,
-} from "./combinators/structures";
-export { where } from "./combinators/where";
-export { OTHERS } from "./read/read";
+} from "./spec/combinators/structures";
+export { where } from "./spec/combinators/where";
+export { OTHERS } from "./spec/read/read";
 export { SpecError } from "./errors/spec-error";
 export type { Combinator, Spec, Types } from "./static/parse/spec";
 export type { GuardDecorator } from "./static/api/decorator";
@@ -161,5 +161,5 @@ export type { Infer } from "./static/api/infer";
 export type { Predicate } from "./static/api/predicate";
 export type { Param, ParamOptions, SignatureReader } from "./static/api/signatures";
 export type { Table, TableDecorator } from "./static/api/table";
-export { param } from "./signatures/pattern";
+export { param } from "./guard/signatures/pattern";
 export { kindsOf } from "./values/kinds-of";

@@ -2,7 +2,7 @@ import { invalid } from "../errors/spec-error";
 import { defineOwn, originals } from "../guard/wrapper/disguise";
 import { type AnyFunction, isFunction } from "../is";
 import { somePrototype } from "../is/native";
-import { signsOfMember } from "../source/questions";
+import { signsOfMember } from "../interop/source/questions";
 import { type Descriptor, descriptorOf, type Member, partsOf } from "./member";
 import { memberBehind, membersOf } from "./registry";
 

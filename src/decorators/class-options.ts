@@ -1,8 +1,8 @@
 import { type AnyFunction, isFunction } from "../is";
 import { ownValue } from "../is/native";
-import { importTree } from "../tree/exchange";
-import type { Node } from "../tree/node";
-import { type ClassListener, type InferSpecs, shared } from "../copies/record";
+import { importTree } from "../spec/tree/exchange";
+import type { Node } from "../spec/tree/node";
+import { type ClassListener, type InferSpecs, shared } from "../interop/record";
 import { findMembers, type FoundMembers, holderIn, redefine } from "./class-members";
 import { deferClassOptions, setClassOptions, takePendingOptions } from "./decorate";
 import { guardedGetter } from "./fields";

@@ -11,9 +11,9 @@ import {
 } from "../guard/contract";
 import { isBoolean, isClass, isFunction, isObject, isSafeInteger } from "../is";
 import { ownValue } from "../is/native";
-import { readOptions } from "../scope/options";
-import type { Scope } from "../scope/scope";
-import { readParam, readReturn, readValue } from "../read/read";
+import { readOptions } from "../spec/scope/options";
+import type { Scope } from "../spec/scope/scope";
+import { readParam, readReturn, readValue } from "../spec/read/read";
 import { invalid } from "../errors/spec-error";
 import type { AsDeclared } from "../static/basics/as-declared";
 import { listenForClassOptions } from "./class-options";

@@ -1,7 +1,7 @@
 import { type AnyFunction, isClass, isFunction } from "../is";
-import type { Defaults } from "../scope/scope";
-import { exportTree } from "../tree/exchange";
-import type { InferSpecs } from "../copies/record";
+import type { Defaults } from "../spec/scope/scope";
+import { exportTree } from "../spec/tree/exchange";
+import type { InferSpecs } from "../interop/record";
 import { invalid, warn } from "../errors/spec-error";
 import { findMembers, redefine, refuseLocked } from "./class-members";
 import { announceClassOptions } from "./class-options";
@@ -11,7 +11,7 @@ import { descriptorOf, type Member, memberName, type MemberOptions, partsOf, qua
 import { prepareTable } from "./tables/class-table";
 import type { ReadTable } from "./tables/rows";
 import { waitingIn } from "./parameters";
-import { parameterListOf } from "../source/parameter-list";
+import { parameterListOf } from "../interop/source/parameter-list";
 import { type Usage, usageOf } from "./adapters/usage";
 
 /** Gives each method that has only `@arg` parameters its wrapper. */

@@ -1,4 +1,4 @@
-import { className } from "../messages/type-of";
+import { className } from "../report/type-of";
 import type { Contract } from "../guard/contract";
 import { nameOption } from "../guard/guard-spec";
 import type { Plan } from "../guard/plan";
@@ -6,7 +6,7 @@ import { originalOf } from "../guard/wrapper/disguise";
 import { nameOf, type Wrapper } from "../guard/wrapper/function-wrapper";
 import { type AnyFunction, isFunction, isObject } from "../is";
 import { ownConstructor, somePrototype } from "../is/native";
-import type { Settings } from "../scope/options";
+import type { Settings } from "../spec/scope/options";
 
 // What a decorator stands on, in the same terms for both modes. Only `decorate.ts` changes it.
 

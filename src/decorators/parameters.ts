@@ -1,7 +1,7 @@
-import type { Defaults } from "../scope/scope";
-import { exportTree, importTree } from "../tree/exchange";
-import type { Node } from "../tree/node";
-import { shared, type WaitingParameter } from "../copies/record";
+import type { Defaults } from "../spec/scope/scope";
+import { exportTree, importTree } from "../spec/tree/exchange";
+import type { Node } from "../spec/tree/node";
+import { shared, type WaitingParameter } from "../interop/record";
 import { warn } from "../errors/spec-error";
 import { classKeyOf, type Declaration, descriptorOf, qualifiedName } from "./member";
 

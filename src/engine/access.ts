@@ -1,8 +1,8 @@
 import { isArray, isMap, isSet, isString, isTypedArray } from "../is";
 import { itemSourceOf } from "../is/collections";
 import { isNativePrototype, somePrototype } from "../is/native";
-import { NUMBER, OBJECT, SYMBOL, UNDEFINED } from "../tree/categories";
-import { CUSTOM_TEST, type List, type Node, type Shape, UNSAFE_TO_PROBE } from "../tree/node";
+import { NUMBER, OBJECT, SYMBOL, UNDEFINED } from "../spec/tree/categories";
+import { CUSTOM_TEST, type List, type Node, type Shape, UNSAFE_TO_PROBE } from "../spec/tree/node";
 
 // How the engines read a value. All three go through these, so they cannot differ on what they see.
 

@@ -6,8 +6,8 @@ import {
   ignoresRest,
   mayPassUnread,
   mistakesForms,
-} from "../tree/unchecked";
-import type { List, Node, Shape, Test, Tuple } from "../tree/node";
+} from "../spec/tree/unchecked";
+import type { List, Node, Shape, Test, Tuple } from "../spec/tree/node";
 import {
   type AnyObject,
   canHaveShape,

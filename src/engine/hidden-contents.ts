@@ -1,7 +1,7 @@
 import { isMap, isObject, isPromise, isSet, isString } from "../is";
-import { PROMISE } from "../tree/categories";
-import { checkedOthers, mistakesForms } from "../tree/unchecked";
-import type { Shape } from "../tree/node";
+import { PROMISE } from "../spec/tree/categories";
+import { checkedOthers, mistakesForms } from "../spec/tree/unchecked";
+import type { Shape } from "../spec/tree/node";
 import { type AnyObject, hasField } from "./access";
 
 const CONTAINER = /^((Weak)?(Map|Set)|Headers|URLSearchParams|FormData|.* Iterator|(Async)?Generator)$/;

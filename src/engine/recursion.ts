@@ -1,5 +1,5 @@
 import { isObject } from "../is";
-import { CUSTOM_TEST, type Node, type Ref, type Test } from "../tree/node";
+import { CUSTOM_TEST, type Node, type Ref, type Test } from "../spec/tree/node";
 
 // The fast engines follow a recursive spec by plain recursion and remember nothing, which is right for a tree.
 // To notice a value that is not one, they keep a sample of the objects that they enter. If objects are entered

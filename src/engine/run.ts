@@ -1,4 +1,4 @@
-import { CUSTOM_TEST, type Node, RECURSIVE, type Test } from "../tree/node";
+import { CUSTOM_TEST, type Node, RECURSIVE, type Test } from "../spec/tree/node";
 import { closureTest, runTest } from "./closures";
 import { changedWhileChecked, type Fault } from "./explain/fault";
 import { canGenerate } from "./codegen/compile";

@@ -1,5 +1,5 @@
-import { valuesOf } from "../tree/build";
-import type { Leaf, Node, Shape, Union } from "../tree/node";
+import { valuesOf } from "../spec/tree/build";
+import type { Leaf, Node, Shape, Union } from "../spec/tree/node";
 
 /** The shapes of a union that a literal key tells apart. */
 export interface Tagged {

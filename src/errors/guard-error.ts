@@ -1,4 +1,4 @@
-import { sharedError } from "../copies/record";
+import { sharedError } from "../interop/record";
 import { isError, isObjectLike } from "../is";
 import type { Issue } from "./issue";
 
@@ -18,6 +18,9 @@ export interface Failure {
   /** The raw arguments, or the one value that was checked. Not enumerable, and not safe to log. */
   readonly values: unknown[];
 }
+
+/** An `Error` class, which gets the message, or a function that returns what to throw. */
+export type ErrorOption = (new (message: string) => unknown) | ((failure: Failure) => unknown);
 
 /** The fields that every version has had. A subclass starts from these, so that it may have a `code` of its own. */
 interface GuardErrorBase extends TypeError {

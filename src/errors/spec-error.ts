@@ -1,4 +1,4 @@
-import { sharedError } from "../copies/record";
+import { sharedError } from "../interop/record";
 import { createWithStackLimit } from "./stack";
 
 /** A mistake in a spec, an option or the placing of a decorator. It is thrown where the guard is defined. */

@@ -9,10 +9,10 @@ import {
   isPromise,
 } from "../is";
 import { isNative } from "../is/native";
-import { ifPossible } from "../messages/sentence";
-import { leaf } from "../tree/build";
-import { OBJECT } from "../tree/categories";
-import type { Leaf, Test } from "../tree/node";
+import { ifPossible } from "../report/sentence";
+import { leaf } from "../spec/tree/build";
+import { OBJECT } from "../spec/tree/categories";
+import type { Leaf, Test } from "../spec/tree/node";
 import type { Callable } from "./plan";
 import { asNative } from "./promises";
 

@@ -1,10 +1,10 @@
-import type { Settings } from "../scope/options";
-import type { Defaults, Scope } from "../scope/scope";
+import type { Settings } from "../spec/scope/options";
+import type { Defaults, Scope } from "../spec/scope/scope";
 import { isArray } from "../is";
-import { tuple } from "../tree/build";
-import type { Node, Tuple } from "../tree/node";
-import { takingPromises } from "../tree/taking-promises";
-import { readParam } from "../read/read";
+import { tuple } from "../spec/tree/build";
+import type { Node, Tuple } from "../spec/tree/node";
+import { takingPromises } from "../spec/tree/taking-promises";
+import { readParam } from "../spec/read/read";
 import { invalid } from "../errors/spec-error";
 import type { Condition } from "./conditions";
 

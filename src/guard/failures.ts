@@ -1,15 +1,15 @@
 import { type Fault, withPath } from "../engine/explain/fault";
 import { faultsOf } from "../engine/run";
-import { describeItems } from "../messages/expected";
+import { describeItems } from "../report/expected";
 import type { Failure, FailureKind } from "../errors/guard-error";
-import { atPlace, type WordedIssue, originOf, putIntoWords } from "../messages/wording";
-import { compose, toFailure } from "../messages/raise";
-import { brokenCondition, tooManyArguments } from "../messages/sentence";
+import { atPlace, type WordedIssue, originOf, putIntoWords } from "../report/wording";
+import { compose, toFailure } from "../report/raise";
+import { brokenCondition, tooManyArguments } from "../report/sentence";
 import type { AnyFunction } from "../is";
-import type { Settings } from "../scope/options";
-import { sourceNames } from "../source/source-names";
-import type { Node, Tuple } from "../tree/node";
-import { oneLine } from "../text/one-line";
+import type { Settings } from "../spec/scope/options";
+import { sourceNames } from "../interop/source/source-names";
+import type { Node, Tuple } from "../spec/tree/node";
+import { oneLine } from "../errors/text/one-line";
 import type { Condition } from "./conditions";
 import { originalOf } from "./wrapper/disguise";
 

@@ -1,9 +1,9 @@
 import { invalid } from "../errors/spec-error";
 import { isArray } from "../is";
 import { ownValue } from "../is/native";
-import { isShapeLiteral, readReturn, readValue } from "../read/read";
-import { readOptions } from "../scope/options";
-import type { Scope } from "../scope/scope";
+import { isShapeLiteral, readReturn, readValue } from "../spec/read/read";
+import { readOptions } from "../spec/scope/options";
+import type { Scope } from "../spec/scope/scope";
 import { readCondition } from "./conditions";
 import {
   addConditions,

@@ -1,6 +1,6 @@
 import { invalid } from "../errors/spec-error";
 import { type AnyFunction, isClass, isFunction } from "../is";
-import type { Scope } from "../scope/scope";
+import type { Scope } from "../spec/scope/scope";
 import type { Contract } from "./contract";
 import { nameOption, readGuardSpec } from "./guard-spec";
 import { type Plan, planOf, type Target } from "./plan";

@@ -1,8 +1,8 @@
 import { type AnyFunction, isAsyncFunction, isSafeInteger } from "../is";
-import type { Settings } from "../scope/options";
-import { ANY, tuple, union } from "../tree/build";
-import { PROMISE } from "../tree/categories";
-import { AWAITS, type Node, type Tuple } from "../tree/node";
+import type { Settings } from "../spec/scope/options";
+import { ANY, tuple, union } from "../spec/tree/build";
+import { PROMISE } from "../spec/tree/categories";
+import { AWAITS, type Node, type Tuple } from "../spec/tree/node";
 import type { Failure } from "../errors/guard-error";
 import { invalid, warn } from "../errors/spec-error";
 import type { Condition } from "./conditions";

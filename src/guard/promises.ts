@@ -1,10 +1,10 @@
 import { passesCold } from "../engine/run";
-import { describe } from "../messages/expected";
+import { describe } from "../report/expected";
 import { type AnyFunction, isFunction, isNativePromise } from "../is";
 import { somePrototype } from "../is/native";
-import { ANY, branchesOf, NEVER, union } from "../tree/build";
-import { EVERYTHING, PROMISE } from "../tree/categories";
-import { AWAITS, type Node, UNSAFE_TO_PROBE } from "../tree/node";
+import { ANY, branchesOf, NEVER, union } from "../spec/tree/build";
+import { EVERYTHING, PROMISE } from "../spec/tree/categories";
+import { AWAITS, type Node, UNSAFE_TO_PROBE } from "../spec/tree/node";
 import { invalid } from "../errors/spec-error";
 
 // What a return spec means for a function that returns a promise.

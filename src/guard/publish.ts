@@ -1,8 +1,8 @@
-import type { SharedContract } from "../copies/record";
+import type { SharedContract } from "../interop/record";
 import { invalid } from "../errors/spec-error";
 import type { AnyFunction } from "../is";
 import { ownValue } from "../is/native";
-import { exportTree } from "../tree/exchange";
+import { exportTree } from "../spec/tree/exchange";
 import { type Contract, settingsOf } from "./contract";
 import { signatureOf } from "./plan";
 import { contracts } from "./wrapper/disguise";

@@ -1,9 +1,9 @@
 // By the package's name, so that the declarations see the names that a program adds to `Types`.
 import type { Guards, Infer, Spec } from "argward";
-import { readValue } from "../read/read";
-import { globalScope } from "../scope/scope";
+import { readValue } from "../spec/read/read";
+import { globalScope } from "../spec/scope/scope";
 import type { AsDeclared } from "../static/basics/as-declared";
-import { emptyCache } from "../tree/node";
+import { emptyCache } from "../spec/tree/node";
 import { type Contract, readContract } from "./contract-of";
 import { jsonSchemaOf } from "./convert/convert";
 import { type JsonSchemaOptions, ownChoices, readChoices } from "./options";

@@ -1,11 +1,11 @@
-import { shared, type SharedContract } from "../copies/record";
+import { shared, type SharedContract } from "../interop/record";
 import { invalid } from "../errors/spec-error";
 import { type AnyFunction, isAsyncFunction, isSafeInteger } from "../is";
-import { ANY, describedAs, intersection, optional, union } from "../tree/build";
-import { PROMISE } from "../tree/categories";
-import { importTree } from "../tree/exchange";
-import { AWAITS, type Node, type Tuple } from "../tree/node";
-import { acceptsAll } from "../tree/unchecked";
+import { ANY, describedAs, intersection, optional, union } from "../spec/tree/build";
+import { PROMISE } from "../spec/tree/categories";
+import { importTree } from "../spec/tree/exchange";
+import { AWAITS, type Node, type Tuple } from "../spec/tree/node";
+import { acceptsAll } from "../spec/tree/unchecked";
 
 // What all the guards of one function ask, as one list of parameters and one result.
 

@@ -1,9 +1,9 @@
 import { invalid } from "../errors/spec-error";
 import { isPlainObject } from "../is";
-import { series } from "../text/english";
-import { literalText } from "../text/one-line";
-import { suggest } from "../text/suggest";
-import type { Node } from "../tree/node";
+import { series } from "../errors/text/english";
+import { literalText } from "../errors/text/one-line";
+import { suggest } from "../errors/text/suggest";
+import type { Node } from "../spec/tree/node";
 
 /** The options of `toJsonSchema` and `schemaOf`. */
 export interface JsonSchemaOptions {

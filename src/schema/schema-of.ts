@@ -1,7 +1,7 @@
-import { composed } from "../read/composed";
-import type { StandardResult } from "../read/standard-schema";
-import type { Scope } from "../scope/scope";
-import type { Node } from "../tree/node";
+import { composed } from "../spec/read/composed";
+import type { StandardResult } from "../spec/read/standard-schema";
+import type { Scope } from "../spec/scope/scope";
+import type { Node } from "../spec/tree/node";
 import { predicate } from "../values/predicate";
 import { jsonSchemaOf } from "./convert/convert";
 import { type Choices, readChoices } from "./options";

@@ -1,13 +1,13 @@
 import type { Issue } from "../errors/issue";
 import { faultsOf, type Limits, passes } from "../engine/run";
-import { type WordedIssue, originOf, putIntoWords } from "../messages/wording";
-import { compose, toFailure, toThrown } from "../messages/raise";
+import { type WordedIssue, originOf, putIntoWords } from "../report/wording";
+import { compose, toFailure, toThrown } from "../report/raise";
 import { type AnyFunction, isFunction, isObject, isString } from "../is";
-import { readOptions, type Settings } from "../scope/options";
-import type { Scope } from "../scope/scope";
-import { NEVER } from "../tree/build";
-import type { Node } from "../tree/node";
-import { readOnce } from "../read/literal-cache";
+import { readOptions, type Settings } from "../spec/scope/options";
+import type { Scope } from "../spec/scope/scope";
+import { NEVER } from "../spec/tree/build";
+import type { Node } from "../spec/tree/node";
+import { readOnce } from "../spec/read/literal-cache";
 
 interface AssertSettings extends Settings {
   name: string;

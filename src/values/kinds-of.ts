@@ -1,4 +1,4 @@
-import { builtins } from "../names/builtins";
+import { builtins } from "../spec/names/builtins";
 
 /** Every built-in name that holds for `value`, aliases included. It never throws. */
 export function kindsOf(value: unknown): string[] {

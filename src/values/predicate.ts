@@ -1,11 +1,11 @@
 import { beforeRequests } from "../engine/codegen/compile";
 import { hotTest, isHot, passesCold } from "../engine/run";
 import { createReplaceable, replace, type Replaceable } from "../engine/replaceable";
-import type { Scope } from "../scope/scope";
-import { composed } from "../read/composed";
-import type { Test } from "../tree/node";
-import { readValue } from "../read/read";
-import type { StandardResult } from "../read/standard-schema";
+import type { Scope } from "../spec/scope/scope";
+import { composed } from "../spec/read/composed";
+import type { Test } from "../spec/tree/node";
+import { readValue } from "../spec/read/read";
+import type { StandardResult } from "../spec/read/standard-schema";
 import type { Predicate } from "../static/api/predicate";
 import { wordedIssuesOf } from "./checks";
 

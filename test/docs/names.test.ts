@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import * as argward from "argward";
 import * as predicates from "argward/is";
-import { builtins } from "../../src/names/builtins";
+import { builtins } from "../../src/spec/names/builtins";
 import { pages } from "./pages";
 
 const page = (name) => pages.find(({ path }) => path === `docs/${name}.md`).text;

@@ -18,9 +18,9 @@ import {
 } from "argward";
 import { passes } from "../../src/engine/run";
 import { walk } from "../../src/engine/explain/walker";
-import { createNames } from "../../src/names/lookup";
-import { takingPromises } from "../../src/tree/taking-promises";
-import { readReturn, readValue } from "../../src/read/read";
+import { createNames } from "../../src/spec/names/lookup";
+import { takingPromises } from "../../src/spec/tree/taking-promises";
+import { readReturn, readValue } from "../../src/spec/read/read";
 import { faults, testCases } from "../support/spec-cases";
 import { thrown } from "../support/thrown";
 

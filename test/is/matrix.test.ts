@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { explain, guard, is, kindsOf } from "argward";
 import * as predicates from "argward/is";
-import { builtins } from "../../src/names/builtins";
+import { builtins } from "../../src/spec/names/builtins";
 import { SAMPLES } from "./samples";
 import { SPELLINGS, words } from "./vocabulary";
 

@@ -4,7 +4,7 @@ import semver from "semver";
 import { describe, expect, test } from "vitest";
 import { is } from "argward";
 import * as predicates from "argward/is";
-import { builtins } from "../../src/names/builtins";
+import { builtins } from "../../src/spec/names/builtins";
 import { settings } from "../properties/settings";
 
 // The formats that have a specification of their own, against its examples and against other readers of it.

@@ -4,8 +4,8 @@ import { engineProjects } from "../../vitest.config.ts";
 // A mutant that survives runs every test that covers it, so this is the part of the suite that aims at the engine.
 const include = [
   "test/{engine,guard}/**/*.test.ts",
-  "test/{combinators,language,read,scope}/*.test.ts",
-  "test/messages/{closest-branch,describing,messages,mistakes,near-keys,rules,unions}.test.ts",
+  "test/spec/{combinators,read,scope}/*.test.ts",
+  "test/report/{closest-branch,describing,messages,mistakes,near-keys,rules,unions}.test.ts",
   "test/values/checks.test.ts",
   "test/decorators/swc.test.ts",
   "test/decorators/tables/*.test.ts",

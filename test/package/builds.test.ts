@@ -87,7 +87,7 @@ function propertiesIn(file) {
 }
 
 test("a key that the build shortens is in no public or shared interface, and no string reaches for it", () => {
-  const known = ["dist/index.d.ts", "src/copies/record.ts", "src/tree/node.ts"].flatMap(propertiesIn);
+  const known = ["dist/index.d.ts", "src/interop/record.ts", "src/spec/tree/node.ts"].flatMap(propertiesIn);
   expect(known).toEqual(expect.arrayContaining(["maxDepth", "isStatic", "categories"]));
   const { code } = transformSync(readFileSync("dist/index.js", "utf8"), { minifyWhitespace: true });
   const isReached = (key) => new RegExp(`(?<!\\.)\\.${key}\\b|"${key}"`).test(code);

@@ -12,27 +12,23 @@ const LAYERS = [
   "static/basics",
   "static/narrow",
   "is",
-  "text",
-  "source",
-  "copies",
+  "interop",
   "errors",
-  "tree",
-  "names",
-  "language",
-  "read",
+  "spec/tree",
+  "spec/names",
+  "spec/read",
+  "spec/scope",
   "static/names",
   "static/parse",
   "static/infer",
   "static/compare",
   "static/strict",
-  "combinators",
+  "spec/combinators",
   "engine",
-  "messages",
-  "scope",
+  "report",
   "static/api",
   "values",
   "guard",
-  "signatures",
   "decorators",
   "bind.ts",
   "index.ts",
@@ -108,7 +104,10 @@ test("src/static emits no run-time code", () => {
   expect(files.filter((file) => file.startsWith("static/") && emitted(file) !== "export {};")).toEqual([]);
 });
 
-test("only src/source reads the text of a function, but for two predicates that look at its first words", () => {
+test("only src/interop/source reads the text of a function, but for two predicates that look at its first words", () => {
   const readers = files.filter((file) => /\bsourceOf\(/.test(readFileSync(`src/${file}`, "utf8")));
-  expect(readers.filter((file) => !/^(source|cli)\//.test(file))).toEqual(["is/control.ts", "is/native.ts"]);
+  expect(readers.filter((file) => !/^(interop\/source|cli)\//.test(file))).toEqual([
+    "is/control.ts",
+    "is/native.ts",
+  ]);
 });

@@ -2,7 +2,7 @@ import { runInThisContext } from "node:vm";
 import fc from "fast-check";
 import typescript from "typescript";
 import { expect, test } from "vitest";
-import { parameterListOf } from "../../src/source/parameter-list";
+import { parameterListOf } from "../../src/interop/source/parameter-list";
 import { settings } from "./settings";
 
 // Sources are put together from the pieces that mislead a scanner, and TypeScript's parser says what they declare.

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { explain, guard, SpecError } from "argward";
-import { createNames } from "../../src/names/lookup";
-import { readValue } from "../../src/read/read";
+import { createNames } from "../../src/spec/names/lookup";
+import { readValue } from "../../src/spec/read/read";
 import { COMMA, model, textOf, withModel } from "./models";
 import { settings } from "./settings";
 

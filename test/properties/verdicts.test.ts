@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyOf, createGuards, explain, guard, GuardError, is, lazy, predicate } from "argward";
 import { walk } from "../../src/engine/explain/walker";
-import { createNames } from "../../src/names/lookup";
-import { readValue } from "../../src/read/read";
+import { createNames } from "../../src/spec/names/lookup";
+import { readValue } from "../../src/spec/read/read";
 import { model, textOf, withModel } from "./models";
 import { settings } from "./settings";
 

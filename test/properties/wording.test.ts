@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assert, exact, explain, guard, is } from "argward";
-import { nearest } from "../../src/text/suggest";
+import { nearest } from "../../src/errors/text/suggest";
 import { SAMPLES } from "../is/samples";
 import { SPELLINGS } from "../is/vocabulary";
 import { thrown } from "../support/thrown";

@@ -24,7 +24,7 @@ import {
   where,
 } from "argward";
 import { toJsonSchema } from "argward/schema";
-import { builtins } from "../../src/names/builtins";
+import { builtins } from "../../src/spec/names/builtins";
 import { NAME_FORMS } from "../../src/schema/convert/name-forms";
 import { APPROXIMATE_NAMES } from "../../src/schema/convert/string-names";
 import { thrown } from "../support/thrown";

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import * as predicates from "../../src/is";
-import { builtins } from "../../src/names/builtins";
+import { builtins } from "../../src/spec/names/builtins";
 
 const pathOf = (module: string): string =>
   fileURLToPath(new URL(`../../src/static/names/${module}.ts`, import.meta.url));

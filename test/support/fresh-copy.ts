@@ -6,7 +6,7 @@ import { vi } from "vitest";
  */
 export async function freshCopy(refusal = () => undefined) {
   vi.resetModules();
-  const { shared } = await import("../../src/copies/record");
+  const { shared } = await import("../../src/interop/record");
   shared("platform", { isForbidden: false, generated: 0 }).isForbidden = false;
   const argward = await import("argward");
   const sources = [];

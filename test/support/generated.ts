@@ -1,6 +1,6 @@
 import { afterEach, expect } from "vitest";
 import { tuning } from "../../src/engine/run";
-import { shared } from "../../src/copies/record";
+import { shared } from "../../src/interop/record";
 
 // Without this, most tests would end before their spec is used often enough to get generated code.
 tuning.coldChecks = 0;

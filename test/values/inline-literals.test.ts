@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as argward from "argward";
 import { createGuards, exact, is, oneOf, OTHERS, SpecError } from "argward";
-import { createNames } from "../../src/names/lookup";
-import { readOnce } from "../../src/read/literal-cache";
-import { readValue } from "../../src/read/read";
+import { createNames } from "../../src/spec/names/lookup";
+import { readOnce } from "../../src/spec/read/literal-cache";
+import { readValue } from "../../src/spec/read/read";
 import { settings } from "../properties/settings";
 
 test("equal literals share one tree", () => {

@@ -2,9 +2,9 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { anyOf, createGuards, exact, lazy, nullable, optional, where } from "argward";
 import { canGenerate } from "../../src/engine/codegen/compile";
 import { tuning } from "../../src/engine/run";
-import { parse } from "../../src/language/parse";
+import { parse } from "../../src/spec/read/parse";
 
-vi.mock("../../src/language/parse", { spy: true });
+vi.mock("../../src/spec/read/parse", { spy: true });
 // The setup file has loaded the parser already, and the spy needs a fresh graph of modules.
 vi.hoisted(() => vi.resetModules());
 

@@ -4,7 +4,7 @@ import type { Generated } from "../generate";
 import type { Entry } from "../model/entries";
 import { INEXACT, type Note, type Place, type Problem } from "../model/problems";
 import { compareTexts } from "../model/words";
-import { counted, listed } from "../../text/english";
+import { counted, listed } from "../../errors/text/english";
 
 /** Each file that exports a function has one. */
 const MAX_TABLES = 8;

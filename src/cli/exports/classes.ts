@@ -15,7 +15,7 @@ import {
 import { markOf, originOf, placeOf, sourceTextOf, type Syntax } from "../compiler/syntax";
 import type { Contract, Entry, Row } from "../model/entries";
 import { compareTexts } from "../model/words";
-import { counted, listed } from "../../text/english";
+import { counted, listed } from "../../errors/text/english";
 import { declaresFunction } from "../tags/attach";
 import type { Bindings } from "../tags/hints";
 import { noteLostBases } from "../types/objects";

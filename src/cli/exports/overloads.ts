@@ -1,6 +1,6 @@
 // Where one overload lets through what another would refuse.
 import type { Program, Signature, Type } from "../compiler/api";
-import { counted } from "../../text/english";
+import { counted } from "../../errors/text/english";
 import type { Reader, Site } from "../types/context";
 import { isOpenTo } from "../types/open-branches";
 

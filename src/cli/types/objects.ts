@@ -3,7 +3,7 @@ import type { Named, Program, Type } from "../compiler/api";
 import { argumentsOf, partsIn, symbolKeyOf } from "../compiler/kinds";
 import { originOf, sourceTextOf, type Syntax } from "../compiler/syntax";
 import { allOf, basic, described, type Form } from "../model/forms";
-import { listed } from "../../text/english";
+import { listed } from "../../errors/text/english";
 import { sourcesOf } from "../tags/mappings";
 import { isBrand } from "./brands";
 import { type Known, knownAs } from "./standard-library";

@@ -2,7 +2,7 @@
 import type { Named, Type } from "../compiler/api";
 import { isNullishType, membersOf, primitiveOf, symbolKeyOf } from "../compiler/kinds";
 import { allOf, basic, type Form, shapeOf } from "../model/forms";
-import { listed, series } from "../../text/english";
+import { listed, series } from "../../errors/text/english";
 import type { Reader, Site } from "./context";
 import { erase, takesUndefined } from "./generics";
 import { MAX_WIDTH_ABROAD } from "./limits";

@@ -3,7 +3,7 @@ import { isGenericType, isLiteralType, membersOf, primitiveOf } from "../compile
 import { originOf, placeOf, sourceTextOf, type Syntax } from "../compiler/syntax";
 import { allOf, ANY, basic, type Definition, type Form, union } from "../model/forms";
 import type { Note } from "../model/problems";
-import { listed } from "../../text/english";
+import { listed } from "../../errors/text/english";
 import { descriptionOf } from "../tags/descriptions";
 import { Hints } from "../tags/hints";
 import { Tags } from "../tags/registry";

@@ -1,7 +1,7 @@
 import { defineOwn, originalOf } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isFunction, isObject } from "../../is";
 import { ownConstructor } from "../../is/native";
-import { declaresMethod } from "../../source/parameter-list";
+import { declaresMethod } from "../../interop/source/parameter-list";
 import { invalid } from "../../errors/spec-error";
 import { decorate } from "../decorate";
 import { guardedGetter } from "../fields";

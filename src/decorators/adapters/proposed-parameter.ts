@@ -2,9 +2,9 @@ import { passes } from "../../engine/run";
 import { addParam, createContract } from "../../guard/contract";
 import { fail, failureOfArguments } from "../../guard/enforce";
 import { planOf } from "../../guard/plan";
-import type { Defaults } from "../../scope/scope";
-import { spread } from "../../tree/build";
-import type { Node } from "../../tree/node";
+import type { Defaults } from "../../spec/scope/scope";
+import { spread } from "../../spec/tree/build";
+import type { Node } from "../../spec/tree/node";
 import { qualifiedName } from "../member";
 import type { Context } from "./standard";
 

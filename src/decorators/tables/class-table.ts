@@ -3,7 +3,7 @@ import { type Contract, createContract } from "../../guard/contract";
 import { planOf } from "../../guard/plan";
 import { defineOwn, disguise, originalOf, originals } from "../../guard/wrapper/disguise";
 import { type AnyFunction, isAsyncFunction, isFunction } from "../../is";
-import { isQuotedIn, isWrittenIn } from "../../source/questions";
+import { isQuotedIn, isWrittenIn } from "../../interop/source/questions";
 import { legacyMember } from "../adapters/legacy";
 import { type FoundMembers, holderIn, redefine, refuseLocked } from "../class-members";
 import { decorate, setClassOptions } from "../decorate";

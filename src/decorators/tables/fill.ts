@@ -7,8 +7,8 @@ import {
   type Contract,
 } from "../../guard/contract";
 import { invalid } from "../../errors/spec-error";
-import { ANY, optional } from "../../tree/build";
-import type { Node } from "../../tree/node";
+import { ANY, optional } from "../../spec/tree/build";
+import type { Node } from "../../spec/tree/node";
 
 // A method's own decorators win at their positions, and its row fills the rest.
 

@@ -1,8 +1,8 @@
 import { invalid } from "../../errors/spec-error";
 import { type AnyFunction, isFunction, isObject, isObjectLike } from "../../is";
 import { ownValue } from "../../is/native";
-import { readOptions } from "../../scope/options";
-import type { Scope } from "../../scope/scope";
+import { readOptions } from "../../spec/scope/options";
+import type { Scope } from "../../spec/scope/scope";
 import { findMembers } from "../class-members";
 import { announceClassOptions, listenForClassOptions } from "../class-options";
 import { applyWaitingParameters } from "../guarded-decorator";

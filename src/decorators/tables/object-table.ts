@@ -3,7 +3,7 @@ import { guardUnder } from "../../guard/guard";
 import { defineOwn } from "../../guard/wrapper/disguise";
 import { isFunction } from "../../is";
 import { ownValue } from "../../is/native";
-import type { Settings } from "../../scope/options";
+import type { Settings } from "../../spec/scope/options";
 import { inRow, type Key, requireMatch, type Rows } from "./rows";
 
 /** Bundlers and test runners make a module's exports getters. Inside a bundle, esbuild gives it no other mark. */

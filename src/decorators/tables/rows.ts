@@ -1,11 +1,11 @@
 import { invalid, SpecError } from "../../errors/spec-error";
 import type { Contract } from "../../guard/contract";
 import { readGuardSpec } from "../../guard/guard-spec";
-import { isShapeLiteral } from "../../read/read";
-import type { Scope } from "../../scope/scope";
-import { listed } from "../../text/english";
-import { literalText } from "../../text/one-line";
-import { suggest } from "../../text/suggest";
+import { isShapeLiteral } from "../../spec/read/read";
+import type { Scope } from "../../spec/scope/scope";
+import { listed } from "../../errors/text/english";
+import { literalText } from "../../errors/text/one-line";
+import { suggest } from "../../errors/text/suggest";
 
 export type Key = string | symbol;
 

@@ -1,6 +1,12 @@
 import { isBoolean, isInteger, isNull, isNumber, isString, isUndefined } from "../../is";
-import { ARRAY, NUMBER, NUMERIC, OBJECTS, STRING, SYMBOL, UNDEFINED } from "../../tree/categories";
-import { acceptsAll, checkedOthers, ignoresItems, mayPassUnread, mistakesForms } from "../../tree/unchecked";
+import { ARRAY, NUMBER, NUMERIC, OBJECTS, STRING, SYMBOL, UNDEFINED } from "../../spec/tree/categories";
+import {
+  acceptsAll,
+  checkedOthers,
+  ignoresItems,
+  mayPassUnread,
+  mistakesForms,
+} from "../../spec/tree/unchecked";
 import {
   type Leaf,
   type List,
@@ -10,7 +16,7 @@ import {
   type Shape,
   type Test,
   type Union,
-} from "../../tree/node";
+} from "../../spec/tree/node";
 import { asksFor, canHaveShape, itemsOf, LONG } from "../access";
 import { must, type Builder } from "./builder";
 import { blame } from "../recursion";

@@ -1,4 +1,4 @@
-import { shared } from "../../copies/record";
+import { shared } from "../../interop/record";
 
 const platform = shared("platform", { isForbidden: false, generated: 0 });
 

@@ -1,4 +1,4 @@
-import { type Node, RECURSIVE, type Ref, type Test } from "../../tree/node";
+import { type Node, RECURSIVE, type Ref, type Test } from "../../spec/tree/node";
 import { closureOver, closureTest } from "../closures";
 import { BUDGET, createCheckWriter } from "./checks";
 import { createBuilder } from "./builder";

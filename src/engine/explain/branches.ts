@@ -1,7 +1,7 @@
 import { isObject } from "../../is";
-import { MAX_LISTED } from "../../text/english";
-import { union, valuesOf } from "../../tree/build";
-import type { Field, Node, Union } from "../../tree/node";
+import { MAX_LISTED } from "../../errors/text/english";
+import { union, valuesOf } from "../../spec/tree/build";
+import type { Field, Node, Union } from "../../spec/tree/node";
 import { hasField } from "../access";
 import { fault, type Fault, isWhole, type Path } from "./fault";
 

@@ -1,8 +1,8 @@
 import { isCollection, isMap, isObject, isPromise } from "../../is";
-import { isRange } from "../../tree/bounds";
-import { isOnlyNullish, literals, union } from "../../tree/build";
-import { categoryOf, PROMISE } from "../../tree/categories";
-import { acceptsAll, checkedOthers, ignoresRest } from "../../tree/unchecked";
+import { isRange } from "../../spec/tree/bounds";
+import { isOnlyNullish, literals, union } from "../../spec/tree/build";
+import { categoryOf, PROMISE } from "../../spec/tree/categories";
+import { acceptsAll, checkedOthers, ignoresRest } from "../../spec/tree/unchecked";
 import {
   CUSTOM_TEST,
   type ForeignIssue,
@@ -15,7 +15,7 @@ import {
   type Tuple,
   type Union,
   UNSAFE_TO_PROBE,
-} from "../../tree/node";
+} from "../../spec/tree/node";
 import { type AnyObject, canHaveShape, hasField, isNumericKey, keysOf, readField, tail } from "../access";
 import { type Attempt, unionFaults } from "./branches";
 import {

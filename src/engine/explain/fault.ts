@@ -1,5 +1,5 @@
 import type { IssueCode, Message } from "../../errors/issue";
-import type { Node, Shape, Tuple } from "../../tree/node";
+import type { Node, Shape, Tuple } from "../../spec/tree/node";
 
 /** Keys from the outside in. As a linked list, the path of a fault grows in constant time and can be shared. */
 export type Path = { key: PropertyKey; next: Path; length: number } | undefined;

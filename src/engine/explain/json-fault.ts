@@ -1,6 +1,6 @@
 import { isArray } from "../../is";
 import { jsonChildrenOf, searchGraph } from "../../is/graph";
-import { builtins } from "../../names/builtins";
+import { builtins } from "../../spec/names/builtins";
 import { below, fault, type Fault } from "./fault";
 
 /** The first part of `root` that JSON cannot hold, unless that is `root` itself. */

@@ -1,7 +1,7 @@
 import { isPropertyKey, isString } from "../../is";
 import { itemSourceOf } from "../../is/collections";
-import type { List, Node, Tuple } from "../../tree/node";
-import { ignoresItems } from "../../tree/unchecked";
+import type { List, Node, Tuple } from "../../spec/tree/node";
+import { ignoresItems } from "../../spec/tree/unchecked";
 import { indexesToVisit, isIndexed, itemsOf } from "../access";
 import { changedWhileChecked, collect, fault, type Fault, type Visit } from "./fault";
 import { isSuspect, type Progress, skipSound } from "./probe";

@@ -1,5 +1,5 @@
-import { OBJECTS } from "../../tree/categories";
-import { CUSTOM_TEST, type Node, RECURSIVE, type Test } from "../../tree/node";
+import { OBJECTS } from "../../spec/tree/categories";
+import { CUSTOM_TEST, type Node, RECURSIVE, type Test } from "../../spec/tree/node";
 import { closureTest } from "../closures";
 import { compile } from "../codegen/compile";
 import { generatedTest } from "../codegen/node-test";

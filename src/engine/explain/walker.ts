@@ -1,5 +1,5 @@
 import { isObject } from "../../is";
-import { CUSTOM_TEST, type Node, type Ref } from "../../tree/node";
+import { CUSTOM_TEST, type Node, type Ref } from "../../spec/tree/node";
 import { FIRST_SAMPLE, recursion } from "../recursion";
 import { fault, type Fault, isWhole, MAX_FAULTS, type Step, type Visit } from "./fault";
 import { visit } from "./by-kind";

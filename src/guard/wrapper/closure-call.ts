@@ -1,6 +1,6 @@
 import { closureTest, runTest } from "../../engine/closures";
-import { ANY } from "../../tree/build";
-import { RECURSIVE } from "../../tree/node";
+import { ANY } from "../../spec/tree/build";
+import { RECURSIVE } from "../../spec/tree/node";
 import type { Plan } from "../plan";
 import { rejection } from "../promises";
 import { listOf } from "./forwarding";

@@ -1,5 +1,5 @@
 import type { AnyFunction } from "../../is";
-import { shared } from "../../copies/record";
+import { shared } from "../../interop/record";
 import { copyMetadata, hasUnlistedMetadata, memberKeys } from "./metadata";
 
 /** What each guarded function, class and prototype stands in for. */

@@ -1,5 +1,5 @@
 import type { Builder } from "../../engine/codegen/builder";
-import { UNDEFINED } from "../../tree/categories";
+import { UNDEFINED } from "../../spec/tree/categories";
 import { lengthOf, type Plan } from "../plan";
 
 // The source text with which a generated function takes its arguments and passes them on.

@@ -1,6 +1,6 @@
 import { type AnyFunction, isClass, isFunction } from "../../is";
 import { ownValue, somePrototype } from "../../is/native";
-import { staticsByName, usesOnlyPrivateFields } from "../../source/questions";
+import { staticsByName, usesOnlyPrivateFields } from "../../interop/source/questions";
 import { defineHidden, defineOwn, originalOf, originals, toStringUnder } from "./disguise";
 
 // Code outside a guarded class holds its wrapper. Code inside may hold the original, as the compiler chooses.

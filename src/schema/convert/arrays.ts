@@ -1,6 +1,6 @@
 import { mayBeAbsent } from "../../engine/access";
-import type { List, Tuple } from "../../tree/node";
-import { ignoresItems } from "../../tree/unchecked";
+import type { List, Tuple } from "../../spec/tree/node";
+import { ignoresItems } from "../../spec/tree/unchecked";
 import { both, either } from "../forms/combine";
 import {
   ANYTHING,

@@ -1,7 +1,7 @@
 import { invalid } from "../../errors/spec-error";
-import { describe } from "../../messages/expected";
-import { cut } from "../../text/one-line";
-import type { Node } from "../../tree/node";
+import { describe } from "../../report/expected";
+import { cut } from "../../errors/text/one-line";
+import type { Node } from "../../spec/tree/node";
 import { ANYTHING, type Form, NOTHING } from "../forms/model";
 import type { Choices } from "../options";
 

@@ -1,6 +1,6 @@
 import { invalid } from "../../errors/spec-error";
-import { UNDEFINED } from "../../tree/categories";
-import { type Intersection, type Node, type Ref, UNSAFE_TO_PROBE } from "../../tree/node";
+import { UNDEFINED } from "../../spec/tree/categories";
+import { type Intersection, type Node, type Ref, UNSAFE_TO_PROBE } from "../../spec/tree/node";
 import { both, either, opposite } from "../forms/combine";
 import type { JsonSchema } from "../forms/definitions";
 import {

@@ -1,7 +1,7 @@
 import { isBoolean, isFunction, isNumber, isPlainObject, isString } from "../../is";
-import { describe } from "../../messages/expected";
-import { NON_EMPTY } from "../../tree/bounds";
-import type { Leaf, Range } from "../../tree/node";
+import { describe } from "../../report/expected";
+import { NON_EMPTY } from "../../spec/tree/bounds";
+import type { Leaf, Range } from "../../spec/tree/node";
 import { either } from "../forms/combine";
 import {
   BEYOND_JSON,

@@ -1,9 +1,9 @@
 import { asksFor, mayBeAbsent } from "../../engine/access";
 import { isString } from "../../is";
-import { keyText } from "../../text/one-line";
-import { valuesOf } from "../../tree/build";
-import { FUNCTION, NUMBER } from "../../tree/categories";
-import type { Field, IndexSignature, Shape } from "../../tree/node";
+import { keyText } from "../../errors/text/one-line";
+import { valuesOf } from "../../spec/tree/build";
+import { FUNCTION, NUMBER } from "../../spec/tree/categories";
+import type { Field, IndexSignature, Shape } from "../../spec/tree/node";
 import { both, either } from "../forms/combine";
 import {
   ANYTHING,

@@ -1,5 +1,5 @@
-import { isOnlyNullish } from "../../tree/build";
-import type { Node } from "../../tree/node";
+import { isOnlyNullish } from "../../spec/tree/build";
+import type { Node } from "../../spec/tree/node";
 import { isOnlyNull } from "../forms/combine";
 import { described, type Form } from "../forms/model";
 import { type Context, unsayable } from "./context";

@@ -1,4 +1,4 @@
-import { builtins } from "../../names/builtins";
+import { builtins } from "../../spec/names/builtins";
 import { either } from "../forms/combine";
 import { type Form, formOf, ofValues } from "../forms/model";
 

@@ -2,7 +2,7 @@ import type { Issue } from "../../errors/issue";
 import type { AnyFunction } from "../basics/values";
 import type { Asserted, Narrowed } from "../narrow/narrow";
 import type { Proven } from "../basics/proven";
-import type { Options } from "../../scope/options";
+import type { Options } from "../../spec/scope/options";
 import type { Faults } from "../compare/spec-faults";
 import type { NamesOf } from "../parse/read";
 import type { Combinator, Given, WideSpec } from "../parse/spec";

@@ -1,7 +1,7 @@
 import type { AnyFunction } from "../basics/values";
 import type { Proven } from "../basics/proven";
-import type { Options } from "../../scope/options";
-import type { StandardSchema } from "../../read/standard-schema";
+import type { Options } from "../../spec/scope/options";
+import type { StandardSchema } from "../../spec/read/standard-schema";
 import type { Faults, ListFaults } from "../compare/spec-faults";
 import type { ListType } from "../infer/spec-type";
 import type { NamesOf } from "../parse/read";

@@ -1,5 +1,5 @@
 import type { TypeGuard } from "../narrow/narrow";
-import type { StandardResult } from "../../read/standard-schema";
+import type { StandardResult } from "../../spec/read/standard-schema";
 import type { Combinator } from "../parse/spec";
 
 /**

@@ -1,4 +1,4 @@
-import type { StandardSchema } from "../../read/standard-schema";
+import type { StandardSchema } from "../../spec/read/standard-schema";
 import type { Proven } from "../basics/proven";
 import type { AnyFunction } from "../basics/values";
 import type { Mismatch } from "../compare/mismatch";

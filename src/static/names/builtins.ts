@@ -1,5 +1,5 @@
 import type * as is from "../../is";
-import type { BASIC_ROWS, OTHER_ROWS } from "../../names/builtins";
+import type { BASIC_ROWS, OTHER_ROWS } from "../../spec/names/builtins";
 import type { AnyFunction, Callback } from "../basics/values";
 
 // The spellings come from the rows of src/names/builtins.ts, and the types from the predicates of src/is. A new name

@@ -1,5 +1,5 @@
 import type { AnyFunction } from "../basics/values";
-import type { OTHERS } from "../../read/read";
+import type { OTHERS } from "../../spec/read/read";
 import type { BuiltinName } from "../names/builtins";
 import type { FirstName } from "../names/first-names";
 import type { GenericName } from "../names/generics";

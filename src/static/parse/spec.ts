@@ -1,5 +1,5 @@
 import type { AnyFunction } from "../basics/values";
-import type { StandardSchema } from "../../read/standard-schema";
+import type { StandardSchema } from "../../spec/read/standard-schema";
 import type { BuiltinName } from "../names/builtins";
 
 /**

@@ -1,4 +1,4 @@
-import type { StandardSchema } from "../../read/standard-schema";
+import type { StandardSchema } from "../../spec/read/standard-schema";
 import type { Cached } from "../basics/cached";
 import type { AnyFunction, Callback, Identical, Primitive, WithoutStrictNulls } from "../basics/values";
 import type { TypeOf } from "../infer/spec-type";

@@ -4,7 +4,7 @@ import { isHidden, isInClass, symbolKeyOf } from "../../compiler/kinds";
 import { originOf, type Syntax } from "../../compiler/syntax";
 import type { Key } from "../../model/forms";
 import { compareTexts } from "../../model/words";
-import { counted } from "../../../text/english";
+import { counted } from "../../../errors/text/english";
 import { isBrand } from "../brands";
 import { MAX_DEPTH_ABROAD, MAX_WIDTH_ABROAD, TELLING_MEMBERS } from "../limits";
 import { type Excursion, type Reader, type Site, siteAt } from "../context";

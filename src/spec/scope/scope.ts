@@ -1,0 +1,46 @@
+import { defineAll, type Definition } from "./define";
+import { createNames, createNameTable, type Names } from "../names/lookup";
+import { shared } from "../../interop/record";
+import { isPlainObject } from "../../is";
+import { invalid } from "../../errors/spec-error";
+import { DEFAULTS, readOptions, type Settings } from "./options";
+
+/** The options that `configure` or `createGuards` has set. */
+export interface Defaults {
+  /** Replaced as a whole and never changed, so a guard can keep the settings that it was defined under. */
+  settings: Settings;
+}
+
+/** The names and options of one set of guards. */
+export interface Scope {
+  names: Names;
+  defaults: Defaults;
+}
+
+const common = shared("scope", { names: createNameTable(), settings: DEFAULTS });
+// An older copy may have come first, and not know every option.
+common.settings = { ...DEFAULTS, ...common.settings };
+
+/** The scope of the top-level exports, whose names and options all copies of argward have in common. */
+export const globalScope: Scope = { names: createNames(common.names), defaults: common as Defaults };
+
+export function configure(scope: Scope, given: unknown): void {
+  const options = readOptions(given);
+  const settings: Record<string, unknown> = { ...scope.defaults.settings };
+  // An option that is given as undefined goes back to its default.
+  for (const key of Object.keys(given as object) as (keyof Settings)[])
+    settings[key] = options[key] ?? DEFAULTS[key];
+  scope.defaults.settings = settings as Settings;
+}
+
+export function define(scope: Scope, definition: Definition): void {
+  defineAll(scope.names, [definition]);
+}
+
+export function createScope(given: unknown = {}): Scope {
+  const { types = {}, ...options } = readOptions<{ types: unknown }>(given, ["types"]);
+  if (!isPlainObject(types)) invalid('The option "types" must be a plain object of names and specs.');
+  const names = createNames();
+  defineAll(names, Object.entries(types));
+  return { names, defaults: { settings: { ...DEFAULTS, ...options } } };
+}
