@@ -23,6 +23,8 @@ export interface Request {
   /** The path of the module, which may lead through links. */
   output: string;
   project: string | undefined;
+  constraints: boolean;
+  exact: boolean;
   returns: boolean;
   docs: boolean;
 }
@@ -98,6 +100,8 @@ function readProject(
     hasStrictNulls: isStrict(compiler, project, "strictNullChecks"),
     hasStrictFields: isStrict(compiler, project, "strictPropertyInitialization"),
     docs: request.docs,
+    constraints: request.constraints,
+    exact: request.exact,
   });
   const collection = {
     reader,
@@ -142,7 +146,8 @@ export async function generate(
       ...projects.map(({ config }) => config),
       ...known.compiling({ named: request.output, real: output }),
     ];
-    const text = printModule(entries, exports, !configs.some(({ options }) => options.isolatedDeclarations));
+    const canInfer = !configs.some(({ options }) => options.isolatedDeclarations);
+    const text = printModule(entries, exports, canInfer, request.output);
     const old = readOutput(output);
     return {
       generated: {

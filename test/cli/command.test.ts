@@ -26,7 +26,7 @@ test("bad usage exits with 2, a bad input with 1, and both leave the old module 
     [`generate --out ${OUT}`, 2, "Name the files"],
     ["generate src", 2, "--out"],
     ["generate src --out --check", 2, "--out needs a path"],
-    ["generate src --out specs.js", 2, ".ts"],
+    ["generate src --out specs.json", 2, ".ts"],
     [`generate src --out ${OUT} --retruns`, 2, "no option --retruns"],
     [`generate src --out ${OUT} --check --watch`, 2, "do not go together"],
     [`generate src src/b.ts --out ${OUT}`, 1, "src/b.ts does not exist"],

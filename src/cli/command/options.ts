@@ -9,8 +9,10 @@ Writes one module of specs from your TypeScript types: a table for each exported
 a spec for each exported function, and a value spec for each exported type.
 
 Options:
-  -o, --out <file>       the module to write: a .ts, .mts or .cts file
+  -o, --out <file>       the module to write: a .ts, .mts or .cts file, or .js, .mjs or .cjs
   -p, --project <path>   the tsconfig.json to use (default: the one that owns each file)
+      --constraints      check JSDoc tags such as @minimum, and class-validator's rules
+      --exact            refuse keys that a type of plain data does not name
       --returns          check results too
       --docs             carry JSDoc text into descriptions
       --check            write nothing, and exit with 1 if the module is stale
@@ -29,6 +31,8 @@ Example:
 const OPTIONS = {
   out: { type: "string", short: "o" },
   project: { type: "string", short: "p" },
+  constraints: { type: "boolean" },
+  exact: { type: "boolean" },
   returns: { type: "boolean" },
   docs: { type: "boolean" },
   check: { type: "boolean" },
@@ -74,8 +78,8 @@ export function parseCommand(args: readonly string[], cwd: string): Command {
   if (command !== "generate") return misuse(`There is no command ${command}. The only one is generate.`);
   if (patterns.length === 0) return misuse("Name the files to read, or a glob for them.");
   if (typeof values.out !== "string") return misuse("Name the module to write, with --out <file>.");
-  if (!/(?<!\.d)\.[cm]?ts$/.test(asTyped(values.out)))
-    return misuse("--out must name a .ts, .mts or .cts file that is no declaration file.");
+  if (!/(?:(?<!\.d)\.[cm]?ts|\.[cm]?js)$/.test(asTyped(values.out)))
+    return misuse("--out must name a .ts, .mts, .cts, .js, .mjs or .cjs file that is no declaration file.");
   if (values.check && values.watch) return misuse("--check and --watch do not go together.");
 
   const pathOf = (text: string): string => withSlashes(resolve(realPath(cwd), asTyped(text)));
@@ -86,6 +90,8 @@ export function parseCommand(args: readonly string[], cwd: string): Command {
       cwd: realPath(cwd),
       output: pathOf(values.out),
       project: typeof values.project === "string" ? pathOf(values.project) : undefined,
+      constraints: values.constraints === true,
+      exact: values.exact === true,
       returns: values.returns === true,
       docs: values.docs === true,
     },

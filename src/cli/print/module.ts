@@ -58,6 +58,7 @@ export function printModule(
   entries: readonly Entry[],
   exported: ReadonlyMap<Entry, string>,
   canInfer: boolean,
+  _output: string,
 ): string {
   const forms = formsOf(entries);
   mergeDefinitions(forms);

@@ -64,6 +64,8 @@ export interface ReaderOptions {
   /** The compiler sees to it that a constructor sets each field without a `!`. */
   hasStrictFields: boolean;
   docs: boolean;
+  constraints: boolean;
+  exact: boolean;
 }
 
 /** What the readers of each kind of type share. They call each other through it. */
