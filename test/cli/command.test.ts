@@ -55,10 +55,10 @@ test("bad usage exits with 2, a bad input with 1, and both leave the old module 
 test("a compiler that is too old is named", async () => {
   const project = createProject({
     "app/a.ts": SOURCE,
-    "app/node_modules/typescript/package.json": '{ "name": "typescript", "version": "5.4.5" }',
+    "app/node_modules/typescript/package.json": '{ "name": "typescript", "version": "5.3.3" }',
   });
   const { code, stderr } = await project.run("generate", "app", "--out", OUT);
-  expect([code, stderr]).toEqual([1, expect.stringMatching(/TypeScript 5\.4\.5.*needs TypeScript 5\.9/)]);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/TypeScript 5\.3\.3.*needs TypeScript 5\.4/)]);
 });
 
 test("the module is replaced in one step, with its permissions, and nothing else is left", async () => {

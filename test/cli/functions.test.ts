@@ -1,8 +1,19 @@
 // Classes, functions and modules, guarded by what was generated for them.
 import { guard, guardAll, type GuardError, is } from "argward";
 import { beforeAll, describe, expect, test } from "vitest";
-import { blame, type Exports, generated, notesIn, placesOf, verdict } from "./support/project";
+import {
+  blame,
+  type Exports,
+  generated,
+  notesIn,
+  placesOf,
+  typescriptVersion,
+  verdict,
+} from "./support/project";
 import { compile } from "./support/tsc";
+
+/** An export may be named by a string since TypeScript 5.6. */
+const NO_IDENTIFIER = /^5\.[45]\./.test(typescriptVersion) ? "aB" : '"a-b"';
 
 const SHOP = `import { args, guard, guardAll, guarded } from "argward";
 import * as specs from "./specs.gen.js";
@@ -71,7 +82,7 @@ type Slug = \`\${string}-\${string}\`;
 export function route(urns: import("./urn").Urn[], slug: Slug | null, from: \`c\${number}\`, to: \`c\${number}\`): void {}
 export function either<T extends { a: 1 }>(value: T | { b?: 1 }): void {}
 function reserved(n: number): void {}
-export { reserved as optional, reserved as number, reserved as delete, reserved as "a-b" };
+export { reserved as optional, reserved as number, reserved as delete, reserved as ${NO_IDENTIFIER} };
 `;
 
 describe("a generated module", () => {

@@ -3,7 +3,16 @@ import { rmSync } from "node:fs";
 import { is } from "argward";
 import { expect, test } from "vitest";
 import { compile } from "./support/tsc";
-import { createProject, generated, notesIn, OPTIONS, OUT, tsconfig, verdict } from "./support/project";
+import {
+  createProject,
+  generated,
+  notesIn,
+  OPTIONS,
+  OUT,
+  tsconfig,
+  typescriptVersion,
+  verdict,
+} from "./support/project";
 
 const manifest = (name: string) => JSON.stringify({ name, version: "1.0.0", types: "index.d.ts" });
 
@@ -145,27 +154,31 @@ test("a link as the output stays a link, also before its target exists", async (
   expect(project.load("gen/specs.ts").A).toBe("string");
 });
 
-test("the module is annotated if the project that will have it has isolatedDeclarations", async () => {
-  const isolated = (more: object) => tsconfig({ isolatedDeclarations: true, declaration: true }, more);
-  const project = createProject({
-    "src/a.ts": "export interface A { when: Date; n: number }",
-    "lib/tsconfig.json":
-      '{ "files": [], "references": [{ "path": "./app.json" }, { "path": "./api.json" }] }',
-    "lib/app.json": tsconfig({}, { include: ["."] }),
-    "lib/api.json": isolated({ include: ["api"] }),
-    "broken/tsconfig.json": '{ "extends": "./none.json" }',
-  });
-  const generate = (output: string, ...options: string[]) =>
-    project.run("generate", "src", "-o", output, ...options);
-  await generate("lib/api/new/specs.ts");
-  expect(compile(project.folder, ["-p", "lib/api.json"])).toEqual([]);
-  expect(await generate("lib/api/new/specs.ts", "--check")).toMatchObject({ code: 0 });
+// The option came with TypeScript 5.5.
+test.skipIf(typescriptVersion.startsWith("5.4."))(
+  "the module is annotated if the project that will have it has isolatedDeclarations",
+  async () => {
+    const isolated = (more: object) => tsconfig({ isolatedDeclarations: true, declaration: true }, more);
+    const project = createProject({
+      "src/a.ts": "export interface A { when: Date; n: number }",
+      "lib/tsconfig.json":
+        '{ "files": [], "references": [{ "path": "./app.json" }, { "path": "./api.json" }] }',
+      "lib/app.json": tsconfig({}, { include: ["."] }),
+      "lib/api.json": isolated({ include: ["api"] }),
+      "broken/tsconfig.json": '{ "extends": "./none.json" }',
+    });
+    const generate = (output: string, ...options: string[]) =>
+      project.run("generate", "src", "-o", output, ...options);
+    await generate("lib/api/new/specs.ts");
+    expect(compile(project.folder, ["-p", "lib/api.json"])).toEqual([]);
+    expect(await generate("lib/api/new/specs.ts", "--check")).toMatchObject({ code: 0 });
 
-  for (const output of ["lib/specs.ts", "broken/specs.ts"]) {
-    await generate(output);
-    expect(project.read(output)).toContain("as const");
-  }
-});
+    for (const output of ["lib/specs.ts", "broken/specs.ts"]) {
+      await generate(output);
+      expect(project.read(output)).toContain("as const");
+    }
+  },
+);
 
 test("with no tsconfig.json, every package in @types is loaded, and so is an imported .tsx file", async () => {
   const project = createProject({

@@ -144,7 +144,7 @@ test("a compiler that takes the place of the loaded one is named", async () => {
     project.write("app/node_modules/typescript/package.json", JSON.stringify({ version }));
   const after = await follow(project, "app", "--out", OUT);
 
-  expect(await after(install("5.4.5"))).toContain("This project has TypeScript 5.4.5");
+  expect(await after(install("5.3.3"))).toContain("This project has TypeScript 5.3.3");
   finishInstall(project, "app");
   expect(await after(install("5.9.0"))).toContain("first");
   expect(await after(install("6.0.0"))).toContain("changed from 5.9.0 to 6.0.0. Start the command again.");

@@ -1,4 +1,4 @@
-// All that the generator knows of TypeScript. classic.ts provides it for 5.9 and 6, and native.ts for 7.
+// All that the generator knows of TypeScript. classic.ts provides it for 5.4 to 6, and native.ts for 7.
 import type { Problem } from "../model/problems";
 import type { Parser } from "./standalone";
 import type { Syntax, SourceFile, SyntaxKind } from "./syntax";

@@ -1,4 +1,4 @@
-// TypeScript 5.9 and 6, which run in this process.
+// TypeScript 5.4 to 6, which run in this process.
 import { dirname } from "node:path";
 import type ts from "typescript";
 import type { Problem } from "../model/problems";

@@ -8,7 +8,7 @@ import { type Classic, classicCompiler } from "./classic";
 import { nativeCompiler } from "./native";
 import type { Native } from "./native-api";
 
-const SUPPORTED = "The generator needs TypeScript 5.9, 6, or 7.1 and later.";
+const SUPPORTED = "The generator needs TypeScript 5.4 or later, and of version 7, 7.1 or later.";
 
 /** The version that this process has loaded from each folder. Node cannot load another in its place. */
 const loadedVersions = new Map<string, string>();
@@ -40,7 +40,7 @@ export async function loadCompiler(folders: readonly string[], cwd: string, disk
   const [major = 0, minor = 0] = version.split(".").map(Number);
 
   // 7.0 has its API only under "typescript/unstable", in another form.
-  const isSupported = major === 5 ? minor >= 9 : major === 7 ? minor >= 1 : major > 5;
+  const isSupported = major === 5 ? minor >= 4 : major === 7 ? minor >= 1 : major > 5;
   if (!isSupported) fail(`This project has TypeScript ${version}. ${SUPPORTED}`);
   const loaded = loadedVersions.get(dirname(manifest)) ?? version;
   if (loaded !== version)

@@ -94,7 +94,8 @@ function outlineOf(kinds: Kinds, statements: readonly ParsedNode[]): Outline {
     const list = listIn(kinds, statement);
     if (list?.length) {
       const { kind, moduleSpecifier, importClause } = statement;
-      const areTypes = statement.isTypeOnly || importClause?.phaseModifier === kinds.TypeKeyword;
+      const areTypes =
+        (importClause ?? statement).isTypeOnly || importClause?.phaseModifier === kinds.TypeKeyword;
       for (const { propertyName, name, isTypeOnly } of list) {
         const key = JSON.stringify([kind, moduleSpecifier?.text, (propertyName ?? name)?.text, name?.text]);
         // A name that stands twice is an error, and must not pass for one.

@@ -105,6 +105,18 @@ export class Hints {
     return hint;
   }
 
+  /** Whether a type is written as `Gone | null` or its like, which to TypeScript 5.4 is an ordinary `any`. */
+  joinsUnresolved(start: Hint | undefined, open: readonly Syntax[] = []): boolean {
+    const hint = start && this.settle(start);
+    if (!hint || isTag(hint) || open.includes(hint.node)) return false;
+    return (hint.node.types ?? [])
+      .map((node) => ({ ...hint, node }))
+      .some(
+        (part) =>
+          this.program.isUnresolved(this.typeOf(part)) || this.joinsUnresolved(part, [...open, hint.node]),
+      );
+  }
+
   typeOf(hint: Hint): Type {
     const [target] = this.targetsOf(hint.node);
     const bound = target && hint.bindings.get(target);

@@ -9,7 +9,7 @@ import type { Reader, Site } from "./context";
 
 const PRIMITIVES = ["string", "number", "bigint", "boolean", "symbol"];
 
-/** The compilers order a union each in its own way, and 5.9 by what it happened to see first. */
+/** The compilers order a union each in its own way, and version 5 by what it happened to see first. */
 export function inFixedOrder(program: Program, types: readonly Type[]): Type[] {
   const keyed = types.map((type) => {
     const primitive = primitiveOf(program, type);

@@ -96,7 +96,7 @@ export class TypeReader implements Reader {
     if (tagged) return tagged;
 
     if (program.isType(type, "Any", "Unknown")) {
-      if (program.isUnresolved(type)) this.note(site, UNRESOLVED);
+      if (program.isUnresolved(type) || this.hints.joinsUnresolved(site.hint)) this.note(site, UNRESOLVED);
       return ANY;
     }
     if (program.isType(type, "Never")) return basic("never");

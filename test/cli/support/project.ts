@@ -23,6 +23,10 @@ export const root = fileURLToPath(new URL("../../../", import.meta.url));
 /** `npm run test:generator` runs these tests again with the other versions. */
 export const typescriptFolder = process.env.ARGWARD_TYPESCRIPT ?? join(root, "node_modules/typescript");
 
+export const typescriptVersion: string = createRequire(import.meta.url)(
+  `${typescriptFolder}/package.json`,
+).version;
+
 export const OUT = "src/specs.gen.ts";
 
 /** The DOM's declarations would take most of each test's time. */
