@@ -42,7 +42,7 @@ const library = Object.entries(ENTRIES).map(([name, path]): Options => ({
   target: "es2022",
   platform: "neutral",
   splitting: false,
-  dts: {
+  dts: process.env.ARGWARD_DTS !== "0" && {
     // The declarations of `argward/schema` import those of the main entry, which are not written yet.
     compilerOptions: { paths: { argward: ["./src/index.ts"] } },
     // The bundler drops an empty export, without which `declare global` is an error.

@@ -11,7 +11,8 @@ import {
 } from "../guard/contract";
 import { isBoolean, isClass, isFunction, isObject, isSafeInteger } from "../is";
 import { ownValue } from "../is/native";
-import { readOptions } from "../spec/scope/options";
+import { ANY_OPTION, FLAG, readOptions, TEXT } from "../spec/read/options";
+import { OPTION_RULES, type Settings } from "../spec/scope/options";
 import type { Scope } from "../spec/scope/scope";
 import { readParam, readReturn, readValue } from "../spec/read/read";
 import { invalid } from "../errors/spec-error";
@@ -142,8 +143,13 @@ export function guarded(scope: Scope, given: readonly unknown[]): unknown {
   const [first = {}, second, third] = given;
   const isOldProposal = isContext(first) && ownValue(first, Symbol.toStringTag) === "Descriptor";
   const standsBare = given.length > 1 || isFunction(first) || isOldProposal;
-  if (standsBare) return apply(guardedUsage(scope.defaults, readOptions({})), first, second, third);
-  const options = readOptions<{ specs: unknown }>(first, ["specs", "description", "infer"]);
+  if (standsBare) return apply(guardedUsage(scope.defaults, readOptions({}, {})), first, second, third);
+  const options = readOptions<Settings & { specs: unknown }>(first, {
+    ...OPTION_RULES,
+    specs: ANY_OPTION,
+    description: TEXT,
+    infer: FLAG,
+  });
   // `specs: undefined` is a table that is missing, and must not pass for none.
   const table = Object.hasOwn(first as object, "specs") ? readTable(scope, options.specs) : undefined;
   delete options.specs;

@@ -2,7 +2,8 @@ import { invalid } from "../errors/spec-error";
 import { isArray } from "../is";
 import { ownValue } from "../is/native";
 import { isShapeLiteral, readReturn, readValue } from "../spec/read/read";
-import { readOptions } from "../spec/scope/options";
+import { ANY_OPTION, type OptionRule, readOptions, TEXT } from "../spec/read/options";
+import { OPTION_RULES } from "../spec/scope/options";
 import type { Scope } from "../spec/scope/scope";
 import { readCondition } from "./conditions";
 import {
@@ -20,6 +21,10 @@ import {
 // What `guard` takes as its spec, and a table as a row.
 
 const PARTS = ["args", "overloads", "returns", "yields", "requires", "ensures"];
+const RULES: Record<string, OptionRule> = /* @__PURE__ */ PARTS.reduce(
+  (rules, part) => ({ ...rules, [part]: ANY_OPTION }),
+  /* @__PURE__ */ Object.assign({ name: TEXT, description: TEXT }, OPTION_RULES),
+);
 const SHAPE_ADVICE = " For one argument with a shape, write [{ ... }].";
 
 /** `specs` is a list, or one spec that stands for a single argument. */
@@ -29,7 +34,7 @@ function addArgs(scope: Scope, contract: Contract, specs: unknown): void {
 
 function addParts(scope: Scope, contract: Contract, given: Record<string, unknown>): void {
   const has = (part: string): boolean => Object.hasOwn(given, part);
-  contract.ownOptions = readOptions(given, [...PARTS, "name", "description"], SHAPE_ADVICE);
+  contract.ownOptions = readOptions(given, RULES, SHAPE_ADVICE);
   if (!PARTS.some(has)) invalid(`guard() needs "args", "returns" or another thing to check.${SHAPE_ADVICE}`);
   if (has("args")) addArgs(scope, contract, given.args);
   if (has("overloads")) addOverloads(contract, readOverloads(scope, given.overloads));

@@ -1,8 +1,6 @@
-import { invalid } from "../errors/spec-error";
-import { isPlainObject } from "../is";
 import { series } from "../errors/text/english";
 import { literalText } from "../errors/text/one-line";
-import { suggest } from "../errors/text/suggest";
+import { type OptionRule, readOptions } from "../spec/read/options";
 import type { Node } from "../spec/tree/node";
 
 /** The options of `toJsonSchema` and `schemaOf`. */
@@ -18,24 +16,20 @@ export type Dialect = Choices["target"];
 
 const DEFAULT_CHOICES: Choices = { target: "draft-2020-12", unrepresentable: "throw" };
 
-const ALLOWED = new Map<string, unknown[]>([
-  ["target", ["draft-2020-12", "draft-07", "openapi-3.0"]],
-  ["unrepresentable", ["throw", "any"]],
-]);
+const among = (...allowed: unknown[]): OptionRule => [
+  (value) => allowed.includes(value),
+  series(allowed, "or", literalText),
+];
 
-export function readChoices(given: unknown = {}, defaults = DEFAULT_CHOICES): Choices {
-  if (!isPlainObject(given)) invalid("Options must be a plain object, such as { target }.");
-  const choices = { ...defaults };
-  for (const [key, value] of Object.entries(given)) {
-    const allowed =
-      ALLOWED.get(key) ?? invalid(`Unknown option ${literalText(key)}.${suggest(key, ALLOWED.keys())}`);
-    if (value === undefined) continue;
-    if (!allowed.includes(value))
-      invalid(`The option "${key}" must be ${series(allowed, "or", literalText)}.`);
-    Object.assign(choices, { [key]: value });
-  }
-  return choices;
-}
+const RULES = {
+  unrepresentable: among("throw", "any"),
+  target: among("draft-2020-12", "draft-07", "openapi-3.0"),
+};
+
+export const readChoices = (given: unknown = {}, defaults = DEFAULT_CHOICES): Choices => ({
+  ...defaults,
+  ...readOptions<Choices>(given, RULES),
+});
 
 /** The options of each `schemaOf`, by the cache of its tree, which a copy under another label shares. */
 export const ownChoices = new WeakMap<Node["cache"], Choices>();

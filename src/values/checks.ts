@@ -3,7 +3,8 @@ import { faultsOf, type Limits, passes } from "../engine/run";
 import { type WordedIssue, originOf, putIntoWords } from "../report/wording";
 import { compose, toFailure, toThrown } from "../report/raise";
 import { type AnyFunction, isFunction, isObject, isString } from "../is";
-import { readOptions, type Settings } from "../spec/scope/options";
+import { readOptions, TEXT } from "../spec/read/options";
+import { OPTION_RULES, type Settings } from "../spec/scope/options";
 import type { Scope } from "../spec/scope/scope";
 import { NEVER } from "../spec/tree/build";
 import type { Node } from "../spec/tree/node";
@@ -46,8 +47,9 @@ function onlyShapesErrors(given: unknown): boolean {
   return true;
 }
 
-const readAssertOptions = (given: unknown): Partial<AssertSettings> =>
-  readOptions<AssertSettings>(given === undefined ? {} : given, ["name", "message"]);
+const ASSERT_RULES = /* @__PURE__ */ Object.assign({}, OPTION_RULES, { name: TEXT, message: TEXT });
+
+const readAssertOptions = (given: unknown = {}): Partial<AssertSettings> => readOptions(given, ASSERT_RULES);
 
 function limitsUnder(defaults: Settings, given: unknown): Limits {
   if (given === undefined || onlyShapesErrors(given)) return defaults;

@@ -2,7 +2,7 @@
 import { realpathSync } from "node:fs";
 import { posix } from "node:path";
 import type { Problem } from "../model/problems";
-import { unescaped } from "../model/words";
+import { unescaped } from "../../errors/text/escapes";
 import { readText, withSlashes } from "../paths";
 import type { Compiler, Config, Disk, Named, Options, Program, Type } from "./api";
 import { elementKind, flagTests, NO_INPUTS } from "./flags";

@@ -23,14 +23,3 @@ export const stepsOf = (file: string): string[] =>
     .map(toIdentifier);
 
 export const stemOf = (file: string): string => stepsOf(file).at(-1) ?? "file";
-
-const ESCAPE = /\\(?:u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2})|([^]))/gi;
-const CONTROLS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" };
-
-/** The value of what stands between the quotes of a string literal. */
-export const unescaped = (text: string): string =>
-  text.replace(ESCAPE, (_, braced?: string, long?: string, short?: string, char?: string) =>
-    char
-      ? (CONTROLS[char] ?? char)
-      : String.fromCodePoint(Math.min(parseInt((braced ?? long ?? short)!, 16), 0x10ffff)),
-  );

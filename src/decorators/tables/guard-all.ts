@@ -1,7 +1,8 @@
 import { invalid } from "../../errors/spec-error";
 import { type AnyFunction, isFunction, isObject, isObjectLike } from "../../is";
 import { ownValue } from "../../is/native";
-import { readOptions } from "../../spec/scope/options";
+import { readOptions } from "../../spec/read/options";
+import { OPTION_RULES, type Settings } from "../../spec/scope/options";
 import type { Scope } from "../../spec/scope/scope";
 import { findMembers } from "../class-members";
 import { announceClassOptions, listenForClassOptions } from "../class-options";
@@ -21,7 +22,7 @@ export function guardAll(scope: Scope, target: unknown, table: unknown, given: u
   if (!isClassLike && !isObjectLike(target)) {
     invalid("guardAll() takes a class, an object of functions or a module. For one function, use guard().");
   }
-  const options = readOptions(given);
+  const options = readOptions<Settings>(given, OPTION_RULES);
   const read = readTable(scope, table);
   if (!isFunction(target)) return guardObject(target, read.rows, options);
 

@@ -1,7 +1,7 @@
 import { mayBeAbsent } from "../../engine/access";
 import { passes } from "../../engine/run";
 import { describe } from "../../report/expected";
-import { isObject, isPlainObject, isString } from "../../is";
+import { isObject, isString } from "../../is";
 import type { Scope } from "../../spec/scope/scope";
 import { restNotLast } from "../../spec/tree/build";
 import { composed } from "../../spec/read/composed";
@@ -11,13 +11,13 @@ import { invalid } from "../../errors/spec-error";
 import type { MakeParam } from "../../static/api/signatures";
 import type { AsDeclared } from "../../static/basics/as-declared";
 import { literalText } from "../../errors/text/one-line";
-import { suggest } from "../../errors/text/suggest";
+import { ANY_OPTION, readOptions } from "../../spec/read/options";
 
 /** The key under which `param()` keeps its spec and options. */
 export const PARAM: unique symbol = Symbol.for("argward.param.1");
 
 const RELATIONS = ["requires", "requiredBy", "excludes"] as const;
-const OPTIONS = /* @__PURE__ */ ["default"].concat(RELATIONS);
+const RULES = { requires: ANY_OPTION, requiredBy: ANY_OPTION, excludes: ANY_OPTION, default: ANY_OPTION };
 
 type Relations = Record<(typeof RELATIONS)[number], number[]>;
 
@@ -40,12 +40,8 @@ interface ParamMark {
  * signatures({ path: "string", retries: param("int", { default: 3 }) });
  */
 export const param: MakeParam = (spec: unknown, options: unknown = {}) => {
-  if (!isPlainObject(options)) invalid("param() takes a spec, then a plain object of options.");
-  for (const key of Object.keys(options)) {
-    if (!OPTIONS.includes(key)) invalid(`Unknown option ${literalText(key)}.${suggest(key, OPTIONS)}`);
-  }
   const mark: ParamMark = {
-    [PARAM]: [spec, new Map(Object.entries(options))],
+    [PARAM]: [spec, new Map(Object.entries(readOptions(options, RULES)))],
     // This runs only where a spec was expected.
     ...composed(() => invalid("param() belongs directly in a signature. Elsewhere, write optional(spec).")),
   };

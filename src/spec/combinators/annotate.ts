@@ -1,9 +1,13 @@
-import type { Issue, Message } from "../../errors/issue";
-import { invalid } from "../../errors/spec-error";
-import { isFunction, isPlainObject, isString } from "../../is";
-import { ownValue } from "../../is/native";
+import type { Issue } from "../../errors/issue";
+import { isFunction, isString } from "../../is";
+import { type OptionRule, readOptions, TEXT } from "../read/options";
 import type { Combinator, Given } from "../../static/parse/spec";
 import { combinator } from "./combinator";
+
+const MESSAGE: OptionRule = [
+  (message) => isFunction(message) || (isString(message) && message !== ""),
+  "a string that is not empty, or a function of the issue",
+];
 
 /**
  * `spec`, with words of your own. It accepts the same values. `message` replaces the line of each issue at or
@@ -16,15 +20,7 @@ export function annotate<const S extends Given>(
   spec: S,
   notes: { message?: string | ((issue: Issue) => string) | undefined; description?: string | undefined },
 ): Combinator<"named", S> {
-  if (!isPlainObject(notes) || Object.keys(notes).some((key) => key !== "message" && key !== "description")) {
-    invalid("annotate() takes a spec, then { message, description }.");
-  }
-  const message = ownValue(notes, "message") as Message | undefined;
-  const description = ownValue(notes, "description");
-  if (message !== undefined && !isFunction(message) && !(isString(message) && message)) {
-    invalid("A message is a string that is not empty, or a function of the issue.");
-  }
-  if (description !== undefined && !isString(description)) invalid("A description is a string.");
+  const { message, description } = readOptions<typeof notes>(notes, { description: TEXT, message: MESSAGE });
   return combinator(
     (read) => {
       const node = read(spec);

@@ -1,7 +1,8 @@
 import { invalid } from "../../errors/spec-error";
 import { type AnyFunction, isFunction, isObject, isString } from "../../is";
-import { ownConstructor, ownValue, somePrototype } from "../../is/native";
+import { ownConstructor, somePrototype } from "../../is/native";
 import { canHaveInstances, instanceLeaf } from "../names/constructors";
+import { ANY_OPTION, readOptions } from "../read/options";
 import type { InstanceOf } from "../../static/parse/read";
 import type { Combinator } from "../../static/parse/spec";
 import { combinator, type Untyped } from "./combinator";
@@ -18,11 +19,10 @@ export function instanceOf(target: unknown, options: { direct?: boolean | undefi
   if (byName ? !target : !(isFunction(target) && canHaveInstances(target))) {
     invalid("instanceOf() takes a class or its name. After a circular import, write lazy(() => Class).");
   }
-  if (!isObject(options) || Object.keys(options).some((key) => key !== "direct")) {
-    invalid("The only option of instanceOf() is { direct }.");
-  }
+  const { direct } = readOptions<typeof options>(isObject(options) ? { ...options } : options, {
+    direct: ANY_OPTION,
+  });
   const maker = target as new () => unknown;
-  const direct = ownValue(options, "direct");
   const isHome = (prototype: object | null): boolean => {
     if (!byName) return prototype === maker.prototype;
     const owner = prototype && ownConstructor(prototype);

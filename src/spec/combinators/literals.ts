@@ -1,6 +1,5 @@
 import { invalid } from "../../errors/spec-error";
-import { isBoolean, isFunction, isInt32, isObject, isSafeInteger, isString, isUint32 } from "../../is";
-import { ownValue } from "../../is/native";
+import { isFunction, isInt32, isObject, isSafeInteger, isString, isUint32 } from "../../is";
 import type { EnumValue, Flags } from "../../static/infer/enums";
 import type { AreKnown } from "../../static/infer/union";
 import type { Combinator } from "../../static/parse/spec";
@@ -8,7 +7,7 @@ import { series } from "../../errors/text/english";
 import { leaf, literals } from "../tree/build";
 import { NUMBER } from "../tree/categories";
 import type { Node, Test } from "../tree/node";
-import { atLeastOne, combinator, type Untyped } from "./combinator";
+import { atLeastOne, combinator, readFlag, type Untyped } from "./combinator";
 
 /** The values of an enum or of an object of constants. */
 function enumValues(members: Record<string, unknown>): unknown[] {
@@ -74,12 +73,7 @@ export function enumOf<const Members extends object, AtCall = true>(
 export function enumOf(members: Record<string, unknown>, options?: unknown): Untyped {
   if (!isObject(members))
     invalid("enumOf() takes an enum. After a circular import, write lazy(() => enumOf(E)).");
-  // `enums.map(enumOf)` passes an index, which is no option.
-  const given = isObject(options) ? options : {};
-  const flags = ownValue(given, "flags") ?? false;
-  if (!isBoolean(flags) || isBoolean(options) || Object.keys(given).some((key) => key !== "flags")) {
-    invalid("The only option of enumOf() is { flags: true }.");
-  }
+  const flags = readFlag("flags", options);
   const values = atLeastOne("enumOf", enumValues(members));
   if (!flags) return among(values);
   const node = flagsOf(values);

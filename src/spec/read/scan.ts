@@ -1,4 +1,5 @@
 import { excerpt, invalid } from "../../errors/spec-error";
+import { unescaped } from "../../errors/text/escapes";
 
 export interface Token {
   kind: "literal" | "word" | "mark" | "end";
@@ -12,25 +13,9 @@ export interface Token {
 // In order: a quoted string, a number that no word character follows, a word, and any other mark.
 const TOKEN =
   /('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")|(-?(?:\d+n|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?))(?![\p{IDC}$-])|(\+?[\p{IDC}$-]+)|\.\.\.|\S/gisu;
-const ESCAPE = /\\(?:u\{0*([\da-fA-F]{1,5}|10[\da-fA-F]{4})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(.))/gs;
-
-const NAMED_ESCAPES = new Map([
-  ["n", "\n"],
-  ["r", "\r"],
-  ["t", "\t"],
-  ["b", "\b"],
-  ["f", "\f"],
-  ["v", "\v"],
-  ["0", "\0"],
-]);
-
-function unescape(_escape: string, braced?: string, long?: string, short?: string, char?: string): string {
-  if (char) return NAMED_ESCAPES.get(char) ?? char;
-  return String.fromCodePoint(parseInt((braced ?? long ?? short)!, 16));
-}
 
 function tokenOf({ 0: text, 1: quoted, 2: number, 3: word, index: offset }: RegExpExecArray): Token {
-  if (quoted) return { kind: "literal", text, value: text.slice(1, -1).replace(ESCAPE, unescape), offset };
+  if (quoted) return { kind: "literal", text, value: unescaped(text.slice(1, -1)), offset };
   if (!number) return { kind: word ? "word" : "mark", text, value: text, offset };
   return {
     kind: "literal",

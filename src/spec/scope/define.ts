@@ -1,9 +1,10 @@
-import { isString } from "../../is";
+import { isPlainObject, isString } from "../../is";
 import { ref } from "../tree/build";
 import { isBasicName } from "../names/builtins";
 import { exportTree } from "../tree/exchange";
 import { type Names, setDefined } from "../names/lookup";
 import { AWAITS, type Node, type Ref } from "../tree/node";
+import type { OptionRule } from "../read/options";
 import { readReturn } from "../read/read";
 import { requireProgress } from "../tree/endless";
 import { scan } from "../read/scan";
@@ -14,7 +15,9 @@ export type Definition = [name: string, spec: unknown, description?: string | un
 
 const isReserved = (name: string): boolean => name === "readonly" || isBasicName(name);
 
-function checkedName(name: unknown): string {
+export const TYPES: OptionRule = [isPlainObject, "a plain object of names and specs"];
+
+export function checkedName(name: unknown): string {
   if (!isString(name) || !/^[\p{L}\d_][\p{L}\d_-]*$/u.test(name) || scan(name)[0]!.kind !== "word") {
     invalid(
       `${literalText(name)} is not a name. Use letters, digits, "-" and "_", and do not spell a number.`,

@@ -1,8 +1,6 @@
 import { type ErrorOption, GuardError } from "../../errors/guard-error";
-import { isBoolean, isFunction, isInteger, isPlainObject, isString } from "../../is";
-import { invalid } from "../../errors/spec-error";
-import { literalText } from "../../errors/text/one-line";
-import { suggest } from "../../errors/text/suggest";
+import { isFunction, isInteger } from "../../is";
+import { FLAG, type OptionRule } from "../read/options";
 
 /** The options of `configure`, `createGuards`, `@guarded`, `guard` and `assert`. The nearest setting wins. */
 export interface Options {
@@ -38,47 +36,13 @@ export const DEFAULTS: Settings = {
 /** A guard fixes its options when it is defined, but for these, so that `configure` may come later. */
 export const READ_AT_FAILURE: (keyof Settings)[] = ["error", "report", "reveal"];
 
-type Rule = [test: (value: unknown) => boolean, expected: string];
-
-const FLAG: Rule = [isBoolean, "true or false"];
-const TEXT: Rule = [isString, "a string"];
-const RULES: Record<string, Rule> = {
+/** A function that has options of its own adds their rules to these. */
+export const OPTION_RULES: Record<keyof Options, OptionRule> = {
   error: [isFunction, "an Error class or a function"],
-  mode: [(value) => value === "throw" || value === "report" || value === "off", '"throw", "report" or "off"'],
   report: [isFunction, "a function"],
   reveal: FLAG,
   exact: FLAG,
   jit: FLAG,
   maxDepth: [(value) => value === Infinity || (isInteger(value) && value > 0), "a positive integer"],
-  infer: FLAG,
-  name: TEXT,
-  message: TEXT,
-  description: TEXT,
+  mode: [(value) => value === "throw" || value === "report" || value === "off", '"throw", "report" or "off"'],
 };
-
-/**
- * The options that are set in `given`, checked. `extraKeys` are allowed besides the common ones, and `advice` is for any other.
- * The result has no prototype, so a polluted one cannot switch a guard off.
- */
-export function readOptions<Extra = unknown>(
-  given: unknown,
-  extraKeys: string[] = [],
-  advice = "",
-): Partial<Settings & Extra> {
-  if (!isPlainObject(given))
-    invalid(`Options must be a plain object, such as { ${extraKeys.at(-1) ?? "mode"} }.`);
-  const options = Object.create(null) as Record<string, unknown>;
-  for (const key of Object.keys(given)) {
-    const value = given[key];
-    if (!Object.hasOwn(DEFAULTS, key) && !extraKeys.includes(key)) {
-      invalid(
-        `Unknown option ${literalText(key)}.${suggest(key, [...Object.keys(DEFAULTS), ...extraKeys]) || advice}`,
-      );
-    }
-    if (value === undefined) continue;
-    if (Object.hasOwn(RULES, key) && !RULES[key]![0](value))
-      invalid(`The option "${key}" must be ${RULES[key]![1]}.`);
-    options[key] = value;
-  }
-  return options as Partial<Settings & Extra>;
-}

@@ -1,9 +1,8 @@
-import { defineAll, type Definition } from "./define";
+import { defineAll, type Definition, TYPES } from "./define";
 import { createNames, createNameTable, type Names } from "../names/lookup";
 import { shared } from "../../interop/record";
-import { isPlainObject } from "../../is";
-import { invalid } from "../../errors/spec-error";
-import { DEFAULTS, readOptions, type Settings } from "./options";
+import { readOptions } from "../read/options";
+import { DEFAULTS, OPTION_RULES, type Settings } from "./options";
 
 /** The options that `configure` or `createGuards` has set. */
 export interface Defaults {
@@ -25,7 +24,7 @@ common.settings = { ...DEFAULTS, ...common.settings };
 export const globalScope: Scope = { names: createNames(common.names), defaults: common as Defaults };
 
 export function configure(scope: Scope, given: unknown): void {
-  const options = readOptions(given);
+  const options = readOptions<Settings>(given, OPTION_RULES);
   const settings: Record<string, unknown> = { ...scope.defaults.settings };
   // An option that is given as undefined goes back to its default.
   for (const key of Object.keys(given as object) as (keyof Settings)[])
@@ -38,8 +37,10 @@ export function define(scope: Scope, definition: Definition): void {
 }
 
 export function createScope(given: unknown = {}): Scope {
-  const { types = {}, ...options } = readOptions<{ types: unknown }>(given, ["types"]);
-  if (!isPlainObject(types)) invalid('The option "types" must be a plain object of names and specs.');
+  const { types = {}, ...options } = readOptions<Settings & { types: object }>(given, {
+    ...OPTION_RULES,
+    types: TYPES,
+  });
   const names = createNames();
   defineAll(names, Object.entries(types));
   return { names, defaults: { settings: { ...DEFAULTS, ...options } } };

@@ -106,8 +106,12 @@ test("a message below stays", () => {
   expect(explain({ v: { b: 1 } }, deep({ v: allOf(worded, { b: "int" }) }))[0].message).toBe("No.");
 });
 
-test.each([true, { deep: 1 }, { strict: true }])("the options cannot be %j", (options) => {
-  expect(specError(() => exact({}, options))).toBe("The only option of exact() is { deep: true }.");
+test.each([
+  [true, "Options must be a plain object, such as { deep }."],
+  [{ deep: 1 }, 'The option "deep" must be true or false.'],
+  [{ strict: true }, 'Unknown option "strict".'],
+])("the options cannot be %j", (options, message) => {
+  expect(specError(() => exact({}, options))).toBe(message);
 });
 
 test("exact is still a callback for map", () => {
