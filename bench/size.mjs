@@ -11,8 +11,7 @@ const MAIN = 'export { args, returns, guard } from "argward"';
 const IMPORTS = {
   "`args`, `returns` and `guard`": MAIN,
   "the README's samples": 'export { args, returns, guarded, named } from "argward"',
-  "the same, with a generated `number`":
-    'export { args, returns, guarded, named, createGuards } from "argward"',
+  "the same, with a generated `number`": 'export { args, returns, guarded, named, builtIn } from "argward"',
   "`guard`": 'export { guard } from "argward"',
   "`is`": 'export { is } from "argward"',
   "all of `argward`": 'export * from "argward"',

@@ -150,6 +150,7 @@ export {
   setOf,
   tuple,
 } from "./spec/combinators/structures";
+export { builtIn } from "./spec/combinators/built-in";
 export { where } from "./spec/combinators/where";
 export { OTHERS } from "./spec/read/read";
 export { SpecError } from "./errors/spec-error";

@@ -181,7 +181,7 @@ describe("a generated module", () => {
 
   test("names a constant for its alias or its pattern, and not for the first place that uses it", () => {
     expect(
-      [...made.text.matchAll(/const (\w+)\b.* = worded<string>/g)].map(([, name]) => name).sort(),
+      [...made.text.matchAll(/const (\w+)\b.* builtIn<string>/g)].map(([, name]) => name).sort(),
     ).toEqual(["Slug", "Urn", "pattern_c_number"]);
   });
 

@@ -14,7 +14,7 @@ const ENTRIES = {
       is assert check explain predicate assertNever typeOf kindsOf inspect define configure createGuards
       optional nullable anyOf allOf not tuple rest named recordOf mapOf setOf promiseOf
       partial pick omit extend multipleOf
-      exact oneOf enumOf instanceOf like where lazy annotate OTHERS GuardError isGuardError SpecError`),
+      exact oneOf enumOf instanceOf like where lazy annotate builtIn OTHERS GuardError isGuardError SpecError`),
     types: words(`
       Infer Spec Types Options GuardOptions GuardedOptions AssertOptions ParamOptions
       Table TableDecorator Issue IssueCode Rule Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${IN_BOTH}`),

@@ -1,7 +1,9 @@
 // A text that is parsed alone, with no program and no types.
 
 export type ParsedKind =
+  | "ArrowFunction"
   | "AsExpression"
+  | "CallExpression"
   | "EmptyStatement"
   | "ExportDeclaration"
   | "ImportDeclaration"
@@ -32,6 +34,7 @@ export interface ParsedNode {
 
   readonly arguments?: readonly ParsedNode[];
   readonly attributes?: ParsedNode;
+  readonly body?: ParsedNode;
   readonly declarationList?: ParsedNode;
   readonly declarations?: readonly ParsedNode[];
   readonly elements?: readonly ParsedNode[];
@@ -39,9 +42,11 @@ export interface ParsedNode {
   readonly expression?: ParsedNode;
   readonly importClause?: ParsedNode;
   readonly initializer?: ParsedNode;
+  readonly modifiers?: readonly ParsedNode[];
   readonly moduleSpecifier?: ParsedNode;
   readonly name?: ParsedNode;
   readonly namedBindings?: ParsedNode;
+  readonly parameters?: readonly ParsedNode[];
   readonly properties?: readonly ParsedNode[];
   readonly propertyName?: ParsedNode;
   readonly type?: ParsedNode;

@@ -27,9 +27,15 @@ const BLOCK_SCOPED = 0b111;
 const isString = (kinds: Kinds, { kind }: ParsedNode): boolean =>
   kind === kinds.StringLiteral || kind === kinds.NoSubstitutionTemplateLiteral;
 
-function withoutParentheses(kinds: Kinds, node: ParsedNode): ParsedNode {
-  if (node.kind === kinds.ParenthesizedExpression) return withoutParentheses(kinds, node.expression!);
-  return node.kind === kinds.ParenthesizedType ? withoutParentheses(kinds, node.type!) : node;
+/** `node` without parentheses, and without the `(() => node)()` that only tells a bundler what it may drop. */
+function unwrapped(kinds: Kinds, node: ParsedNode): ParsedNode {
+  if (node.kind === kinds.CallExpression && node.arguments!.length === 0) {
+    const { kind, modifiers, parameters, body } = unwrapped(kinds, node.expression!);
+    if (kind === kinds.ArrowFunction && !modifiers && parameters!.length === 0)
+      return unwrapped(kinds, body!);
+  }
+  if (node.kind === kinds.ParenthesizedExpression) return unwrapped(kinds, node.expression!);
+  return node.kind === kinds.ParenthesizedType ? unwrapped(kinds, node.type!) : node;
 }
 
 /** `new RegExp("a")` as `/a/`, which Biome and ESLint make of it. */
@@ -59,7 +65,7 @@ function codeOf(kinds: Kinds, root: ParsedNode, opaque?: ParsedNode): string {
   for (const node of nodes) {
     const literal = regExpLiteralOf(kinds, node);
     if (node !== opaque && !literal) {
-      node.forEachChild((child) => void nodes.push(withoutParentheses(kinds, child)));
+      node.forEachChild((child) => void nodes.push(unwrapped(kinds, child)));
     }
     labels.push(literal ? [kinds.RegularExpressionLiteral, literal] : labelOf(kinds, node), nodes.length);
   }
@@ -75,7 +81,7 @@ function addPart(parts: Map<string, Part>, name: string, code: string): Part {
 
 /** The object that a constant holds: a table or a shape. */
 function objectIn(kinds: Kinds, value: ParsedNode | undefined): ParsedNode | undefined {
-  const node = value && withoutParentheses(kinds, value);
+  const node = value && unwrapped(kinds, value);
   if (node?.kind === kinds.AsExpression) return objectIn(kinds, node.expression);
   return node?.kind === kinds.ObjectLiteralExpression ? node : undefined;
 }

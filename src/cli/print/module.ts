@@ -1,6 +1,7 @@
 import { type Contract, type Entry, formsOf, type Row } from "../model/entries";
 import { branchesOf, type Definition, described, type Form } from "../model/forms";
-import { between, type Code, keyCode, layOut, object, property } from "./layout";
+import { declaration } from "./declaration";
+import { type Code, keyCode, object, property } from "./layout";
 import { planConstants } from "./constants";
 import { mergeDefinitions } from "./graph";
 import { Scope } from "./names";
@@ -82,8 +83,8 @@ export function printModule(
   function declare(local: string, entry: Entry | undefined, type: string | undefined, code: Code): string {
     const name = entry && exported.get(entry);
     const isLiteral = typeof code !== "string" && /^[[{]$/.test(code.open);
-    const head = `${name === local ? "export " : ""}const ${local}${type ? `: ${type}` : ""} = `;
-    const text = layOut(between(head, code, !type && isLiteral ? " as const;" : ";"));
+    const head = `${name === local ? "export " : ""}const ${local}${type ? `: ${type}` : ""}`;
+    const text = declaration(head, code, !type && isLiteral ? " as const" : "");
     return name === undefined || name === local ? text : `${text}\nexport { ${local} as ${name} };`;
   }
 

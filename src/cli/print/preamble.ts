@@ -1,14 +1,15 @@
-// The head of the generated module: the imports and the helpers that the rest turned out to need.
+// The head of the generated module: the imports and the constants that the rest turned out to need.
 import type { BuiltIn } from "../model/forms";
 import { compareTexts } from "../model/words";
-import { between, call, layOut, object, quoted } from "./layout";
+import { declaration } from "./declaration";
+import { between, call, type Code, layOut, object, property, quoted } from "./layout";
 import type { Scope } from "./names";
 
 const VALUES = [
   "allOf",
   "annotate",
   "anyOf",
-  "createGuards",
+  "builtIn",
   "enumOf",
   "extend",
   "lazy",
@@ -19,56 +20,44 @@ const VALUES = [
   "oneOf",
   "optional",
   "OTHERS",
-  "predicate",
   "promiseOf",
   "recordOf",
   "rest",
   "setOf",
   "tuple",
 ] as const;
-const TYPES = ["GuardOptions", "Predicate", "Spec", "Table"] as const;
+const TYPES = ["GuardOptions", "Spec", "Table"] as const;
 
 type Import = (typeof VALUES)[number] | (typeof TYPES)[number];
-type Helper = "builtIn" | "worded" | "holding";
 
-const HELPERS: Record<Helper, { needs: (Import | Helper)[]; code: string }> = {
-  builtIn: {
-    needs: ["createGuards"],
-    code: `// The built-in names, whatever the program gives to define().
-const builtIn = createGuards();`,
-  },
-  worded: {
-    needs: ["createGuards", "Predicate", "Spec"],
-    code: `// A spec with the words that errors use for it.
-function worded<T = unknown>(words: string, spec: Spec): Predicate<T> {
-  const guards = createGuards();
-  guards.define("it", spec, words);
-  return guards.predicate("it" as string) as Predicate<T>;
-}`,
-  },
-  holding: {
-    needs: ["createGuards", "lazy", "predicate", "Spec"],
-    code: `// A spec string in which "item" and "key" stand for other specs.
-function holding(spec: string, item: Spec, key: Spec = "never"): Spec {
-  const types = { item: predicate(lazy(() => item)), key: predicate(lazy(() => key)) };
-  return createGuards({ types }).predicate(spec);
-}`,
-  },
-};
+export const RESERVED: readonly string[] = [...VALUES, ...TYPES];
 
-export const RESERVED: readonly string[] = [...VALUES, ...TYPES, ...Object.keys(HELPERS)];
+interface BuiltInParts {
+  words?: string | undefined;
+  type?: string | undefined;
+  types?: Code[];
+}
 
 export class Preamble {
-  private readonly used = new Set<Import | Helper>();
+  private readonly used = new Set<Import>();
   private readonly constants = new Map<string, { name: string; code: string }>();
 
   constructor(private readonly scope: Scope) {}
 
-  /** `name`, which the module now imports or declares. */
-  use(name: Import | Helper): string {
+  /** `name`, which the module now imports. */
+  use(name: Import): string {
     this.used.add(name);
-    if (name in HELPERS) for (const need of HELPERS[name as Helper].needs) this.use(need);
     return name;
+  }
+
+  /** A spec that no `define` changes, but for the tags in `types`. Errors call it `words`. */
+  builtIn(spec: Code, { words, type, types }: BuiltInParts = {}): Code {
+    const options = [
+      ...(words ? [property("expected", quoted(words))] : []),
+      ...(types ? [property("types", object(types))] : []),
+    ];
+    const callee = this.use("builtIn") + (type ? `<${type}>` : "");
+    return options.length > 0 ? call(callee, spec, object(options)) : call(callee, spec);
   }
 
   /** The name of the constant for a built-in type. */
@@ -76,10 +65,7 @@ export class Preamble {
     let constant = this.constants.get(spec + words);
     if (!constant) {
       const name = this.scope.take(wanted);
-      const value = words
-        ? call(`${this.use("worded")}${type ? `<${type}>` : ""}`, quoted(words), quoted(spec))
-        : call(`${this.use("builtIn")}.predicate`, quoted(spec));
-      const code = layOut(between(`const ${name} = `, value, ";"));
+      const code = declaration(`const ${name}`, this.builtIn(quoted(spec), { words, type }));
       constant = { name, code: comment ? `// ${comment}\n${code}` : code };
       this.constants.set(spec + words, constant);
     }
@@ -95,7 +81,6 @@ export class Preamble {
     const constants = [...this.constants.values()].sort((a, b) => compareTexts(a.name, b.name));
     return [
       [...importOf("import", VALUES), ...importOf("import type", TYPES)].join("\n"),
-      ...Object.entries(HELPERS).flatMap(([name, { code }]) => (this.used.has(name as Helper) ? code : [])),
       constants.map(({ code }) => code).join("\n"),
     ].filter(Boolean);
   }

@@ -67,7 +67,7 @@ export class SpecPrinter {
         );
       case "pattern": {
         const pattern = call("new RegExp", ...[form.source, form.flags].filter(Boolean).map(quoted));
-        return call(`${preamble.use("worded")}<string>`, quoted(form.words), pattern);
+        return preamble.builtIn(pattern, { words: form.words, type: "string" });
       }
       case "flags": {
         const members = form.members.map(([name, value]) => property(keyCode(name), `${value}`));
@@ -93,16 +93,16 @@ export class SpecPrinter {
         return call(preamble.use("mapOf"), this.spec(form.key), this.spec(form.item));
       case "not": {
         const code = call(preamble.use("not"), this.spec(form.item));
-        return form.words ? call(preamble.use("worded"), quoted(form.words), code) : code;
+        return form.words ? preamble.builtIn(code, { words: form.words }) : code;
       }
       case "arrayLike":
-        return this.holding((item) => `ArrayLike<${item}>`, form.item);
+        return this.generic((item) => `ArrayLike<${item}>`, form.item);
       case "iterable":
-        return this.holding((item) => `Iterable<${item}>`, form.item);
+        return this.generic((item) => `Iterable<${item}>`, form.item);
       case "keyed": {
         const key = isBasic(form.key, "number") ? "number" : stringOf(form.key, this.open, "builtIn");
         const spec = (item: string): string => `{ [key: ${key ?? "key"}]: ${item}, [key: string]: any }`;
-        return this.holding(spec, form.item, key === undefined ? form.key : undefined);
+        return this.generic(spec, form.item, key === undefined ? form.key : undefined);
       }
       case "shape":
         return this.shape(form);
@@ -191,27 +191,18 @@ export class SpecPrinter {
     }
     const keyOf = ({ key }: Field): string =>
       typeof key === "string" ? keyCode(key) : `[Symbol.${key.symbol}]`;
-    // With a predicate at `"~standard".validate`, the shape would be taken for a Standard Schema.
-    const valueOf = ({ key, form }: Field): Code =>
-      key === "~standard" && stringOf(form, this.open) === undefined
-        ? call(preamble.use("allOf"), this.spec(form))
-        : this.spec(form);
     return object([
-      ...fields.map((field) => property(keyOf(field), valueOf(field))),
+      ...fields.map((field) => property(keyOf(field), this.spec(field.form))),
       ...(others ? [property(`[${preamble.use("OTHERS")}]`, this.spec(others))] : []),
     ]);
   }
 
   /** A spec that only the string language has. */
-  private holding(specOf: (item: string) => string, item: Form, key?: Form): Code {
+  private generic(specOf: (item: string) => string, item: Form, key?: Form): Code {
     const text = key ? undefined : stringOf(item, this.open, "builtIn");
-    if (text !== undefined) return call(`${this.preamble.use("builtIn")}.predicate`, quoted(specOf(text)));
-    return call(
-      this.preamble.use("holding"),
-      quoted(specOf("item")),
-      this.spec(item),
-      ...(key ? [this.spec(key)] : []),
-    );
+    if (text !== undefined) return this.preamble.builtIn(quoted(specOf(text)));
+    const types = [property("item", this.spec(item)), ...(key ? [property("key", this.spec(key))] : [])];
+    return this.preamble.builtIn(quoted(specOf("item")), { types });
   }
 
   private rest(array: Form, label: string | undefined): Code {

@@ -1,0 +1,21 @@
+// A bundler drops a constant that nobody uses only if it can see that making it has no effect.
+import { between, type Code, layOut } from "./layout";
+
+const PURE = "/* @__PURE__ */ ";
+
+/** Whether `code` has no call and no computed key, which for all that a bundler knows could have an effect. */
+function isInert(code: Code): boolean {
+  if (typeof code === "string") return !code.startsWith("[OTHERS]");
+  return !code.open.endsWith("(") && isInert(code.open) && code.items.every(isInert);
+}
+
+/** The statement `head = value`. `suffix` follows the value, as ` as const` does. */
+export function declaration(head: string, value: Code, suffix = ""): string {
+  const statement = (before: string, after: string): string =>
+    layOut(between(`${head} = ${before}`, value, `${after};`));
+  if (typeof value === "string" || isInert(value)) return statement("", suffix);
+  if (value.open.endsWith("(") && value.items.every(isInert)) return statement(PURE, suffix);
+  // One mark covers all the calls inside a function.
+  const [open, close] = value.open === "{" ? ["(", ")"] : ["", ""];
+  return statement(`${PURE}(() => ${open}`, `${close}${suffix})()`);
+}
