@@ -14,7 +14,7 @@ import { noteFunction, publishMember } from "./registry";
 // decorators so far have left it, and what should stand there next is returned.
 
 /** What one decorator asks for. No field is optional, so a polluted Object.prototype cannot supply one. */
-export interface Request {
+export interface DecoratorInput {
   defaults: Defaults;
   addSpecs: (contract: Contract, member: Member) => void;
   options: MemberOptions;
@@ -95,7 +95,7 @@ function update(member: Member, top: Top): Top {
 export function decorate(
   member: Member,
   top: Top,
-  { defaults, addSpecs, options, joinGuards }: Request,
+  { defaults, addSpecs, options, joinGuards }: DecoratorInput,
 ): Top {
   const isAdjacent = (layer: Layer): boolean =>
     outerOf(layer) === top && layer.contract.defaults === defaults;

@@ -5,7 +5,7 @@ import type { InferSpecs } from "../interop/record";
 import { invalid, warn } from "../errors/spec-error";
 import { findMembers, redefine, refuseLocked } from "./class-members";
 import { announceClassOptions } from "./class-options";
-import { hasMetadataApi, inferSpecs, lackingMetadata } from "./infer/parameter-types";
+import { hasMetadataApi, inferSpecs, lackingMetadata } from "./parameter-types";
 import { decorateDescriptor } from "./adapters/legacy";
 import { descriptorOf, type Member, memberName, type MemberOptions, partsOf, qualifiedName } from "./member";
 import { prepareTable } from "./tables/class-table";

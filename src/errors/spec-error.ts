@@ -7,7 +7,7 @@ export interface SpecError extends Error {
 }
 
 /** A mistake in a spec, an option or the placing of a decorator. It is thrown where the guard is defined. */
-export const SpecError = sharedError("SpecError", class extends Error {}) as {
+export const SpecError = /* @__PURE__ */ sharedError("SpecError", class extends Error {}) as {
   new (message?: string): SpecError;
   readonly prototype: SpecError;
 };

@@ -49,3 +49,13 @@ export const INTERNET_EMAIL = /* @__PURE__ */ whole(internetEmailSource, "u");
 export const SEMVER = /* @__PURE__ */ whole(semverSource);
 // A first digit above 7 would overflow 128 bits.
 export const ULID = /^[0-7][\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
+
+export const ALPHABETIC = /^[a-zA-Z]+$/;
+export const ALPHANUMERIC = /^[a-zA-Z0-9]+$/;
+export const NUMERIC = /^[0-9]+$/;
+export const HEX = /^[0-9a-fA-F]+$/;
+export const LOWER = /^[a-z]+$/;
+export const UPPER = /^[A-Z]+$/;
+export const CAMEL = /^[a-z][a-zA-Z0-9]*$/;
+export const PASCAL = /^[A-Z][a-zA-Z0-9]*$/;
+export const IDENTIFIER = /^[a-zA-Z_$][a-zA-Z0-9_$]*$/;

@@ -1,21 +1,23 @@
 import { isString } from "./basic";
+import {
+  ALPHABETIC,
+  ALPHANUMERIC,
+  CAMEL,
+  HEX,
+  IDENTIFIER,
+  LOWER,
+  NUMERIC,
+  PASCAL,
+  UPPER,
+} from "./format-patterns";
 import type { AsDeclared } from "../static/basics/as-declared";
 import type { TypeGuard } from "../static/narrow/narrow";
 
 // Lookarounds stand in for repeated groups, whose backtracking stack would grow with the input.
-const ALPHABETIC = /^[a-z]+$/i;
-const ALPHANUMERIC = /^[a-z\d]+$/i;
-const NUMERIC = /^\d+$/;
-const HEX = /^[\da-f]+$/i;
-const LOWER = /^[a-z]+$/;
-const UPPER = /^[A-Z]+$/;
-const CAMEL = /^[a-z][a-zA-Z\d]*$/;
-const PASCAL = /^[A-Z][a-zA-Z\d]*$/;
 const SNAKE = /^(?!.*__)[a-z][a-z\d_]*(?<!_)$/;
 const SCREAMING = /^(?!.*__)[A-Z][A-Z\d_]*(?<!_)$/;
 const KEBAB = /^(?!.*--)[a-z\d][a-z\d-]*(?<!-)$/;
 const TRAIN = /^(?!.*-[a-z-])[A-Z][a-zA-Z\d-]*(?<!-)$/;
-const IDENTIFIER = /^[a-z_$][\w$]*$/i;
 
 /** ASCII letters. */
 export const isAlphabetic: TypeGuard<string> = (value: unknown): value is AsDeclared =>

@@ -9,9 +9,9 @@ export const MAX_LEVELS = 6;
 const MAX_LENGTH = 300;
 
 /** Bends a phrase to its place in a sentence. */
-type Form = (phrase: string) => string;
+type Inflection = (phrase: string) => string;
 
-const asItIs: Form = (phrase) => phrase;
+const asItIs: Inflection = (phrase) => phrase;
 
 export function requiredKeys({ fields }: Shape): (string | symbol)[] {
   const isRequired = (node: Node): boolean => {
@@ -43,22 +43,22 @@ function withRange(text: string, { expected }: Node): string {
 const isUsersWording = (node: Node): boolean =>
   !!node.definedAs || (node.kind === "leaf" && !node.values && (node.rule?.name ?? "custom") === "custom");
 
-function words(node: Node, level: number, form: Form): string {
+function words(node: Node, level: number, inflect: Inflection): string {
   const { expected } = node;
   if (expected) {
-    const phrase = form(expected);
-    const isUnsure = form === inPlural && phrase !== expected && isUsersWording(node);
+    const phrase = inflect(expected);
+    const isUnsure = inflect === inPlural && phrase !== expected && isUsersWording(node);
     return isUnsure ? `items that are each ${expected}` : phrase;
   }
   if (level > MAX_LEVELS) return "…";
-  const inner = (child: Node, childForm = form): string => words(child, level + 1, childForm);
-  const grouped = (child: Node, childForm = form): string => {
-    const text = inner(child, childForm);
+  const inner = (child: Node, inflectChild = inflect): string => words(child, level + 1, inflectChild);
+  const grouped = (child: Node, inflectChild = inflect): string => {
+    const text = inner(child, inflectChild);
     return (child.kind === "all" ? / (or|and) / : / or /).test(text) ? `(${text})` : text;
   };
   switch (node.kind) {
     case "leaf":
-      return node.spelt ? `${form("a string")} spelling ${grouped(node.spelt, asItIs)}` : form("a value");
+      return node.spelt ? `${inflect("a string")} spelling ${grouped(node.spelt, asItIs)}` : inflect("a value");
     case "union": {
       const alternatives = node.branches.flatMap<Node | string>((branch) => {
         const values = !branch.definedAs && valuesOf(branch);
@@ -76,19 +76,19 @@ function words(node: Node, level: number, form: Form): string {
       return `anything but ${grouped(node.inner)}`;
     case "list": {
       const items = node.name === "map" ? (node.item as Tuple).items : [node.item];
-      return `${form(node.container.expected)} of ${items.map((item) => grouped(item, inPlural)).join(" to ")}`;
+      return `${inflect(node.container.expected)} of ${items.map((item) => grouped(item, inPlural)).join(" to ")}`;
     }
     case "tuple":
-      return `${form("an array")} of the form [${describeItems(node, level + 1)}]`;
+      return `${inflect("an array")} of the form [${describeItems(node, level + 1)}]`;
     case "shape": {
-      if (node.fields.length) return form("an object") + keysText(node);
+      if (node.fields.length) return inflect("an object") + keysText(node);
       const values = node.others?.at(0)?.[1];
-      return form("an object") + (values ? ` of ${grouped(values, inPlural)}` : "");
+      return inflect("an object") + (values ? ` of ${grouped(values, inPlural)}` : "");
     }
     case "ref":
       return inner(node.resolve());
     default:
-      return form("a value");
+      return inflect("a value");
   }
 }
 

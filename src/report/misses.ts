@@ -1,6 +1,7 @@
 import { closureTest } from "../engine/closures";
 import * as is from "../is";
 import { ownConstructor, ownValue, somePrototype } from "../is/native";
+import { builtins } from "../spec/names/builtins";
 import { numberIn } from "../spec/names/numeral";
 import { counted, withArticle } from "../errors/text/english";
 import { oneLine } from "../errors/text/one-line";
@@ -18,7 +19,6 @@ import {
 } from "../spec/tree/categories";
 import type { Leaf, Node, Range } from "../spec/tree/node";
 import { countCodePoints } from "../spec/tree/size";
-import { NEAR_FORMATS } from "./near-formats";
 import { typeOf } from "./type-of";
 
 // How a value misses its spec. The words name a kind of value, and take nothing from the value but its class.
@@ -39,47 +39,16 @@ function rangeMiss({ min, max, minOpen, maxOpen }: Range, value: number | bigint
   if (value > max) return [`${noun} above ${max}`];
 }
 
-function numberMiss(name: string, { test }: Leaf, value: number): Miss | undefined {
-  if (Number.isNaN(value)) return;
-  if (!Number.isFinite(value))
+/** The miss that the row of the built-in `name` knows of. */
+function hintedMiss(name: string, value: number | string): Miss | undefined {
+  if (value === "" || Number.isNaN(value)) return;
+  if (is.isInfinite(value))
     return [`${value}, which is not finite`, name === "number" ? acceptedBy("anynumber") : ""];
-  if (name === "positive") return ["a number of 0 or less"];
-  if (name === "negative") return ["a number of 0 or more"];
-  const isWhole = /int|port|even|odd/.test(name);
-  if (isWhole && !is.isInteger(value)) return ["a fraction"];
-  if (name === "even" || name === "odd") return [`an ${is.isEven(value) ? "even" : "odd"} integer`];
-  if (!isWhole && !name.endsWith("number")) return;
-  if (name === "safeinteger") return ["a number of more than 53 bits"];
-  if (value < 0) return [test(-1) ? "too small a number" : "a negative number"];
-  return [test(1) ? "too large a number" : "a positive number"];
-}
-
-function dateTextMiss(name: string, value: string): Miss | undefined {
-  if (is.isIsoDate(value)) return ["a date with no time"];
-  if (!is.isDateTimeString(value)) {
-    const isImpossible = /^\d{4}-\d\d-\d\d/.test(value) && !is.isIsoDate(value.slice(0, 10));
-    return isImpossible ? ["a day that does not exist"] : undefined;
-  }
-  if (name === "isodate") return ["a date with a time"];
-  const offset = /[Z+-]/.test(value.slice(10)) ? "an offset that is not written as +hh:mm" : "no Z or offset";
-  return [
-    `a time with ${value.includes(" ") ? "a space in place of the T" : offset}`,
-    acceptedBy("datetimestring"),
-  ];
-}
-
-function formatMiss(name: string, value: string): Miss | undefined {
-  if (!value) return;
-  if (name.startsWith("uuid")) {
-    if (is.isUuid(value)) return ["a UUID of another version", acceptedBy("uuid")];
-    if (is.isGuid(value)) return ["an id without a UUID's version and variant bits", acceptedBy("guid")];
-  }
-  if (/^(isodate|datetime)/.test(name)) return dateTextMiss(name, value);
-  for (const [names, sign, received, other] of NEAR_FORMATS) {
-    if (names.test(name) && sign.test(value)) return other ? [received, acceptedBy(other)] : [received];
-  }
-  if (name === "ean13" && /^\d{13}$/.test(value)) return ["a wrong check digit"];
-  if (/^(alpha.*|numeric|hex|lower|upper)$/.test(name)) return ["a string with other characters"];
+  const hint = builtins
+    .get(name)
+    ?.hints.find(([sign]) => (is.isFunction(sign) ? sign(value as never) : sign.test(value as string)));
+  const other = hint?.at(2) as string | undefined;
+  return hint && [hint[1], other ? acceptedBy(other) : ""];
 }
 
 function numeralMiss(spelt: Node, value: string): Miss | undefined {
@@ -128,8 +97,8 @@ function leafMiss(leaf: Leaf, value: unknown): Miss | undefined {
   if (range) return categoryOf(value) & NUMERIC ? rangeMiss(range, value as number) : undefined;
   // A user's test is not run a second time.
   if (!rule || leaf.flags || (is.isString(value) && value.length > MAX_RETRIED) || leaf.test(value)) return;
-  if (typeof value === "number") return numberMiss(rule.name, leaf, value);
-  if (is.isString(value)) return leaf.spelt ? numeralMiss(leaf.spelt, value) : formatMiss(rule.name, value);
+  if (is.isString(value) && leaf.spelt) return numeralMiss(leaf.spelt, value);
+  if (is.isString(value) || typeof value === "number") return hintedMiss(rule.name, value);
   if (!is.isObject(value)) return;
   return rule.name === "instanceOf"
     ? classMiss(rule.class!, Object.hasOwn(rule, "direct"), value)

@@ -34,19 +34,19 @@ export interface Contract<Args extends unknown[] = unknown[], Result = unknown> 
   readonly toArguments: (input: unknown) => Args;
 }
 
-interface Parameter {
+interface InputKey {
   name: string;
   node: Node;
   isOptional: boolean;
   isRest: boolean;
 }
 
-function inputOf(params: Parameter[], nodeFor: (param: Parameter) => Node): Node {
+function inputOf(params: InputKey[], nodeFor: (param: InputKey) => Node): Node {
   const fields = params.map((param): [string, Node] => [param.name, { ...nodeFor(param), label: "" }]);
   return { ...shape(fields, []), label: "input" };
 }
 
-function argumentsMaker(scope: Scope, params: Parameter[]): (input: unknown) => unknown[] {
+function argumentsMaker(scope: Scope, params: InputKey[]): (input: unknown) => unknown[] {
   // The guard never sees a misspelt key, or a rest that is no array.
   const outline = inputOf(params, ({ isRest }) => (isRest ? optional(builtins.get("array")!) : ANY));
   const spec = composed(() => outline);
@@ -74,7 +74,7 @@ export function readContract(fn: unknown): Contract | undefined {
     },
   };
   const { items, rest } = parametersOf(all);
-  const params = (rest ? [...items, rest] : items).map((node, index): Parameter => {
+  const params = (rest ? [...items, rest] : items).map((node, index): InputKey => {
     const isRest = index === items.length;
     const isOptional = isRest ? passesCold(node, [], scope.defaults.settings.maxDepth) : mayBeAbsent(node);
     return { name: node.label || `arg${index}`, node, isOptional, isRest };

@@ -7,7 +7,7 @@ import { jsonSchemaOf } from "./convert/convert";
 import { type Choices, readChoices } from "./options";
 
 /** What a tool passes to a Standard JSON Schema. `libraryOptions` may have `unrepresentable`. */
-interface Request {
+interface ConverterOptions {
   readonly target: string;
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
@@ -21,8 +21,8 @@ export interface Schema<T = unknown> {
     readonly validate: (value: unknown) => StandardResult<T>;
     /** The two are the same, since no value is changed. */
     readonly jsonSchema: {
-      readonly input: (request: Request) => Record<string, unknown>;
-      readonly output: (request: Request) => Record<string, unknown>;
+      readonly input: (request: ConverterOptions) => Record<string, unknown>;
+      readonly output: (request: ConverterOptions) => Record<string, unknown>;
     };
     readonly types?: { readonly input: T; readonly output: T } | undefined;
   };
@@ -31,7 +31,7 @@ export interface Schema<T = unknown> {
 /** The JSON Schema is made only when a tool asks for it, so a spec that has none still validates. */
 export function schemaOfNode(scope: Scope, node: Node, choices: Choices = readChoices()): Schema {
   const spec = composed(() => node);
-  const convert = ({ target, libraryOptions }: Partial<Request> = {}): Record<string, unknown> => {
+  const convert = ({ target, libraryOptions }: Partial<ConverterOptions> = {}): Record<string, unknown> => {
     // The options of other libraries may be among them.
     const given = { target, unrepresentable: libraryOptions?.unrepresentable };
     return jsonSchemaOf(node, readChoices(given, choices));

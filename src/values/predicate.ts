@@ -1,6 +1,5 @@
-import { beforeRequests } from "../engine/codegen/compile";
-import { hotTest, isHot, passesCold } from "../engine/run";
-import { createReplaceable, replace, type Replaceable } from "../engine/replaceable";
+import { hotTest, passesCold } from "../engine/run";
+import { warmingUp } from "../engine/warm-up";
 import type { Scope } from "../spec/scope/scope";
 import { composed } from "../spec/read/composed";
 import type { Test } from "../spec/tree/node";
@@ -13,12 +12,13 @@ import { wordedIssuesOf } from "./checks";
 export function predicate(scope: Scope, spec: unknown): Test & Pick<Predicate, "~standard"> {
   const node = readValue(spec, scope.names);
   const { settings } = scope.defaults;
-  const current: Replaceable<Test> = createReplaceable<Test>((value) =>
-    isHot(node.cache, settings)
-      ? replace(current, hotTest(node, settings.maxDepth))(value)
-      : passesCold(node, value, settings.maxDepth),
-  );
-  if (settings.jit) beforeRequests(() => replace(current, hotTest(node, settings.maxDepth)));
+  const current = warmingUp<unknown, boolean>({
+    counter: node.cache,
+    limits: () => settings,
+    cold: (value) => passesCold(node, value, settings.maxDepth),
+    makeHot: () => hotTest(node, settings.maxDepth),
+    isReady: true,
+  });
   const test = (value: unknown): boolean => current.run(value);
 
   function validate(value: unknown): StandardResult<unknown> {

@@ -25,7 +25,7 @@ import {
 } from "argward";
 import { toJsonSchema } from "argward/schema";
 import { builtins } from "../../src/spec/names/builtins";
-import { NAME_FORMS } from "../../src/schema/convert/name-forms";
+import { NAME_FORMS, nameForm } from "../../src/schema/convert/name-forms";
 import { APPROXIMATE_NAMES } from "../../src/schema/convert/string-names";
 import { thrown } from "../support/thrown";
 
@@ -40,7 +40,10 @@ const [INT, STRING] = [{ type: "integer" }, { type: "string" }];
 
 test("every built-in name has a decision", () => {
   const names = new Set([...builtins.values()].map(({ rule }) => rule.name));
-  expect([...NAME_FORMS.keys(), ...Object.keys(APPROXIMATE_NAMES)].sort()).toEqual([...names].sort());
+  // Each is either stated or approximated, and not both.
+  expect([...names].filter((name) => !!nameForm(name) === name in APPROXIMATE_NAMES)).toEqual([]);
+  const listed = [...NAME_FORMS.keys(), ...Object.keys(APPROXIMATE_NAMES)];
+  expect(listed.filter((name) => !names.has(name))).toEqual([]);
 });
 
 test.each([

@@ -1,10 +1,10 @@
 import type { AnyFunction } from "../../is";
 import { invalid } from "../../errors/spec-error";
-import type { Request } from "../decorate";
+import type { DecoratorInput } from "../decorate";
 import type { Declaration, Member, MemberKind } from "../member";
 
 /** One of our decorators, as an adapter gets it. */
-export interface Usage extends Request {
+export interface Usage extends DecoratorInput {
   /** As in `"@args"`. */
   name: string;
   /** Where it may stand. */
@@ -17,8 +17,8 @@ export interface Usage extends Request {
 export const usageOf = (
   name: string,
   kinds: MemberKind[],
-  defaults: Request["defaults"],
-  addSpecs: Request["addSpecs"],
+  defaults: DecoratorInput["defaults"],
+  addSpecs: DecoratorInput["addSpecs"],
 ): Usage => ({ name, kinds, defaults, addSpecs, options: {}, joinGuards: undefined, onClass() {} });
 
 export function misplaced({ name }: Usage, kind: string, key: Declaration["key"], advice = ""): never {

@@ -3,7 +3,7 @@ import { readField } from "../access";
 import { compile } from "./compile";
 
 /** Statements that fall through on success, and run `fail` otherwise. */
-export type Attempt = (fail: string) => string;
+export type Alternative = (fail: string) => string;
 
 /** The names and constants of one generated function. */
 export interface Builder {
@@ -16,9 +16,9 @@ export interface Builder {
   /** `key` as it stands before the colon in an object literal. */
   property: (key: string) => string;
   /** Statements that run `fail` unless one of the attempts succeeds. */
-  either: (attempts: Attempt[], fail: string) => string;
+  either: (attempts: Alternative[], fail: string) => string;
   /** Statements that run `fail` unless an attempt succeeds, which reads only `value` and gets a function of its own. */
-  apart: (value: string, attempt: Attempt, fail: string) => string;
+  apart: (value: string, attempt: Alternative, fail: string) => string;
   /** Runs `statement` if Object.prototype has gained a key that one of the `field` expressions so far reads. */
   ifPolluted: (statement: string) => string;
   /** The value of an expression made of these parts. Nothing, where the platform forbids that. */

@@ -1,6 +1,6 @@
 import { shared } from "../../interop/record";
 
-const platform = shared("platform", { isForbidden: false, generated: 0 });
+const platform = /* @__PURE__ */ shared("platform", { isForbidden: false, generated: 0 });
 
 /** False once the platform has refused to make code from a string. */
 export const canGenerate = (): boolean => !platform.isForbidden;

@@ -1,7 +1,7 @@
 import { type Limits, passes } from "../../engine/run";
 import { categoryOf, UNDEFINED } from "../../spec/tree/categories";
 import { invalid } from "../../errors/spec-error";
-import type { Parameter } from "./pattern";
+import type { PatternParameter } from "./pattern";
 
 /** Relations can encode problems that no search solves quickly. Past this many dead ends we say so. */
 const MAX_DEAD_ENDS = 200_000;
@@ -14,13 +14,13 @@ export type Assignment = number[];
 /** Where the best attempt stopped: at the argument `index`, with `parameter` unable to take it or to do without. */
 export interface Stop {
   index: number;
-  parameter: Parameter | undefined;
+  parameter: PatternParameter | undefined;
   /** The relation that stood in the way, and the earlier parameter that it names. */
-  relation: [name: "requires" | "excludes", other: Parameter] | undefined;
+  relation: [name: "requires" | "excludes", other: PatternParameter] | undefined;
 }
 
 /** The assignment that gives each argument to the leftmost parameter that starves no later one. */
-export function assign(pattern: Parameter[], args: unknown[], limits: Limits): Assignment | Stop {
+export function assign(pattern: PatternParameter[], args: unknown[], limits: Limits): Assignment | Stop {
   const taken: Assignment = [];
   const verdicts = new Map<number, boolean>();
   const looseVerdicts = new Map<number, boolean>();
@@ -31,7 +31,7 @@ export function assign(pattern: Parameter[], args: unknown[], limits: Limits): A
   let stopMerit = 0;
 
   // The furthest stop is the best. At one argument: a relation, then a parameter of its type, then a required one.
-  function noteStop(index: number, parameter?: Parameter, relation?: Stop["relation"]): void {
+  function noteStop(index: number, parameter?: PatternParameter, relation?: Stop["relation"]): void {
     const isOfItsType = !!parameter && !!(parameter.node.categories & categoryOf(args[index]) & ~UNDEFINED);
     const isRequired = parameter?.isOptional === false;
     const merit = relation ? BEST_MERIT : (isOfItsType ? 2 : 0) + (isRequired ? 1 : 0);

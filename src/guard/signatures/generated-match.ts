@@ -5,7 +5,7 @@ import { passes } from "../../engine/run";
 import type { Defaults } from "../../spec/scope/scope";
 import { CUSTOM_TEST, RECURSIVE } from "../../spec/tree/node";
 import { type Match, matchBySearch, restOf } from "./match";
-import type { Parameter } from "./pattern";
+import type { PatternParameter } from "./pattern";
 
 // The generated code tries the same choices as `assign`, in the same order, but remembers nothing. Each optional
 // parameter is a loop of two turns: in the first it takes an argument, and in the second it is left out.
@@ -14,7 +14,7 @@ import type { Parameter } from "./pattern";
 const MAX_OPTIONAL = 6;
 const MAX_PARAMETERS = 32;
 
-function isSmall(pattern: Parameter[]): boolean {
+function isSmall(pattern: PatternParameter[]): boolean {
   try {
     const optional = pattern.filter(({ isOptional }) => isOptional);
     // Two choices may lead to one place, and a user's test must not be asked the same again and again.
@@ -28,7 +28,7 @@ function isSmall(pattern: Parameter[]): boolean {
 
 /** `matchBySearch` for all the patterns in turn, as generated code. */
 export function generateMatch(
-  patterns: Parameter[][],
+  patterns: PatternParameter[][],
   defaults: Defaults,
   otherwise: Match,
 ): Match | undefined {
@@ -40,7 +40,7 @@ export function generateMatch(
     separate: (node, value) => `${bind(separateTest(node))}(${value})`,
   });
 
-  function attempt(pattern: Parameter[], index: number): string {
+  function attempt(pattern: PatternParameter[], index: number): string {
     const values = pattern.map(fresh);
     const mayLack = (position: number): boolean =>
       pattern[position]!.isOptional && !pattern[position]!.node.spread;

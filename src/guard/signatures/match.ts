@@ -1,7 +1,7 @@
 import type { Limits } from "../../engine/run";
 import { isArray } from "../../is";
 import { assign } from "./assign";
-import type { Parameter } from "./pattern";
+import type { PatternParameter } from "./pattern";
 
 export interface Matched {
   index: number;
@@ -19,7 +19,7 @@ export function restOf(args: ArrayLike<unknown>, start: number): unknown[] {
 
 /** What the pattern at `index` makes of `args`. */
 export function matchBySearch(
-  pattern: Parameter[],
+  pattern: PatternParameter[],
   index: number,
   given: ArrayLike<unknown>,
   limits: Limits,

@@ -22,7 +22,7 @@ const RULES = { requires: ANY_OPTION, requiredBy: ANY_OPTION, excludes: ANY_OPTI
 type Relations = Record<(typeof RELATIONS)[number], number[]>;
 
 /** One parameter of a pattern. Its relations hold the positions of earlier parameters. */
-export interface Parameter extends Relations {
+export interface PatternParameter extends Relations {
   name: string;
   node: Node;
   readonly isOptional: boolean;
@@ -48,7 +48,7 @@ export const param: MakeParam = (spec: unknown, options: unknown = {}) => {
   return Object.freeze(mark) as AsDeclared;
 };
 
-function readParameter(scope: Scope, name: string, given: unknown, earlier: string[]): Parameter {
+function readParameter(scope: Scope, name: string, given: unknown, earlier: string[]): PatternParameter {
   const isMarked = isObject(given) && Object.hasOwn(given, PARAM);
   const [spec, options] = isMarked ? (given as ParamMark)[PARAM] : [given, new Map<string, unknown>()];
   const node = { ...readParam(spec, scope.names), label: name };
@@ -80,7 +80,7 @@ function readParameter(scope: Scope, name: string, given: unknown, earlier: stri
   };
 }
 
-export function readPattern(scope: Scope, pattern: unknown): Parameter[] {
+export function readPattern(scope: Scope, pattern: unknown): PatternParameter[] {
   if (!isShapeLiteral(pattern)) invalid("A signature must be a plain object of parameter names and specs.");
   const names = Object.keys(pattern);
   return names.map((name, position) => {

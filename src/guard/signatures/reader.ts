@@ -1,6 +1,5 @@
-import { beforeRequests } from "../../engine/codegen/compile";
-import { createReplaceable, replace, type Replaceable } from "../../engine/replaceable";
-import { faultsOf, isHot } from "../../engine/run";
+import { faultsOf } from "../../engine/run";
+import { warmingUp } from "../../engine/warm-up";
 import { changedWhileChecked, fault } from "../../engine/explain/fault";
 import { describeBriefly } from "../../report/expected";
 import { brokenRelation } from "../../report/sentence";
@@ -17,15 +16,15 @@ import { type Node, RECURSIVE } from "../../spec/tree/node";
 import { arityIssue, overloadFailure } from "../failures";
 import { generateMatch } from "./generated-match";
 import { assign, type Stop } from "./assign";
-import { type Match, type Matched, matchBySearch, restOf } from "./match";
-import { type Parameter, readPattern } from "./pattern";
+import { type Matched, matchBySearch, restOf } from "./match";
+import { type PatternParameter, readPattern } from "./pattern";
 
 const withoutUndefined = (node: Node): Node =>
   node.kind === "union"
     ? { ...node, branches: node.branches.filter((branch) => branch.categories !== UNDEFINED) }
     : node;
 
-const describePattern = (pattern: Parameter[]): string =>
+const describePattern = (pattern: PatternParameter[]): string =>
   pattern
     .map(({ name, node, isOptional }) => {
       const type = describeBriefly(isOptional ? withoutUndefined(node) : node);
@@ -35,7 +34,7 @@ const describePattern = (pattern: Parameter[]): string =>
 
 function explainStop(
   { index, parameter, relation }: Stop,
-  pattern: Parameter[],
+  pattern: PatternParameter[],
   args: unknown[],
   settings: Settings,
 ): WordedIssue[] {
@@ -64,7 +63,7 @@ function explainStop(
 }
 
 /** Why `args` have not fitted `pattern`. Only the search can say, and it may now find that they do. */
-function explainMisfit(pattern: Parameter[], args: unknown[], settings: Settings): WordedIssue[] {
+function explainMisfit(pattern: PatternParameter[], args: unknown[], settings: Settings): WordedIssue[] {
   const stop = assign(pattern, args, settings);
   if (!isArray(stop)) return explainStop(stop, pattern, args, settings);
   return [putIntoWords(changedWhileChecked(ANY, args), originOf("the argument list", ""), settings.reveal)];
@@ -79,7 +78,6 @@ export function signatures(scope: Scope, given: readonly unknown[]): SignatureRe
   if (!given.length) invalid("signatures() needs at least one signature.");
   const patterns = given.map((pattern) => readPattern(scope, pattern));
   const { defaults } = scope;
-  const counter = { uses: 0 };
 
   function search(args: ArrayLike<unknown>): Matched | undefined {
     for (const [index, pattern] of patterns.entries()) {
@@ -88,19 +86,13 @@ export function signatures(scope: Scope, given: readonly unknown[]): SignatureRe
     }
   }
 
-  function generate(): void {
-    const generated = defaults.settings.jit && generateMatch(patterns, defaults, search);
-    if (generated) replace(current, generated);
-  }
-
-  function cold(args: ArrayLike<unknown>): Matched | undefined {
-    if (isHot(counter, defaults.settings)) generate();
-    return current.run === cold ? search(args) : current.run(args);
-  }
-
-  const current: Replaceable<Match> = createReplaceable(cold);
-  // To generate would read what a lazy() has put off.
-  if (!patterns.flat().some(({ node }) => node.flags & RECURSIVE)) beforeRequests(generate);
+  const current = warmingUp({
+    counter: { uses: 0 },
+    limits: () => defaults.settings,
+    cold: search,
+    makeHot: () => generateMatch(patterns, defaults, search),
+    isReady: !patterns.flat().some(({ node }) => node.flags & RECURSIVE),
+  });
 
   function refusal(args: unknown[]): unknown {
     const attempts = patterns.map((pattern): [string, WordedIssue[]] => [

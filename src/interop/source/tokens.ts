@@ -34,7 +34,7 @@ function expectsOperand(items: Item[]): boolean {
   return !last || isGroup(last, "{") || (isToken(last, OPERATOR) && (!/\w/.test(last) || isKeyword(1)));
 }
 
-export function tokensOf(source: string): Item[] {
+function tokenize(source: string): Item[] {
   const open: Group[] = [{ opening: "", items: [], end: 0 }];
   let at = 0;
 
@@ -63,3 +63,8 @@ export function tokensOf(source: string): Item[] {
   }
   return open[0]!.items;
 }
+
+/** A table asks about one class for each of its accessors in turn. */
+let latest: [source: string, tokens: Item[]] | undefined;
+
+export const tokensOf = (source: string): Item[] => (latest = latest?.[0] === source ? latest : [source, tokenize(source)])[1];

@@ -6,7 +6,7 @@ import {
   ANYTHING,
   type Case,
   constraintsOf,
-  type Form,
+  type JsonForm,
   formOf,
   isNothing,
   limit,
@@ -15,13 +15,13 @@ import {
   takesEvery,
 } from "../forms/model";
 import { partForm } from "./parts";
-import { approximate, inside, type Context, unsayable } from "./context";
+import { approximate, inside, type Context, unrepresentable } from "./context";
 
-export function listForm(list: List, context: Context): Form {
+export function listForm(list: List, context: Context): JsonForm {
   const container = context.convert(list.container, context);
   if (isNothing(container) || (ignoresItems(list) && !list.item.description)) return container;
   // An object with a `length` has items too, under keys that depend on it.
-  if (list.name === "arraylike") return unsayable(list, context);
+  if (list.name === "arraylike") return unrepresentable(list, context);
   const item = partForm(list.item, inside(context, "[]"));
   const array = formOf({ type: "array", items: { first: [], rest: item } });
   if (list.name === "array") return array;
@@ -37,13 +37,13 @@ const NO_FURTHER_ITEMS = formOf({ type: "array", max: limit(0), items: { first: 
 const canShift = (each: Case): boolean =>
   constraintsOf(each).every((key) => key === "min" || key === "max" || key === "items");
 
-export function tupleForm(tuple: Tuple, context: Context): Form {
+export function tupleForm(tuple: Tuple, context: Context): JsonForm {
   const count = tuple.items.length;
   const first = tuple.items.map((item, at) => partForm(item, inside(context, `[${at}]`)));
   const required = tuple.items.map(mayBeAbsent).lastIndexOf(false) + 1;
   const rest = tuple.rest ? both(context.convert(tuple.rest, context), ofTypes("array")) : NO_FURTHER_ITEMS;
   if (!count) return rest;
-  if (!rest.cases.every(canShift)) return unsayable(tuple, context);
+  if (!rest.cases.every(canShift)) return unrepresentable(tuple, context);
   // The rest spec judges the further items as an array of their own.
   const shifted = rest.cases.map(({ min, max, items }) => ({
     type: "array" as const,

@@ -2,7 +2,7 @@ import { invalid } from "../../errors/spec-error";
 import { describe } from "../../report/expected";
 import { cut } from "../../errors/text/one-line";
 import type { Node } from "../../spec/tree/node";
-import { ANYTHING, type Form, NOTHING } from "../forms/model";
+import { ANYTHING, type JsonForm, NOTHING } from "../forms/model";
 import type { Choices } from "../options";
 
 /** Where a node stands in the spec that is being converted. */
@@ -11,7 +11,7 @@ export interface Context extends Choices {
   /** Under a negation, a form that takes too much would make the schema refuse good values. */
   isNegated: boolean;
   /** The form of a node that has the same value to judge. */
-  convert: (node: Node, context: Context) => Form;
+  convert: (node: Node, context: Context) => JsonForm;
 }
 
 export const inside = (context: Context, step: string): Context => ({
@@ -20,7 +20,7 @@ export const inside = (context: Context, step: string): Context => ({
 });
 
 /** The form for a node that JSON Schema cannot say. The whole schema then takes more than its spec, and never less. */
-export function unsayable(node: Node, context: Context, why = ""): Form {
+export function unrepresentable(node: Node, context: Context, why = ""): JsonForm {
   if (context.unrepresentable === "any") return context.isNegated ? NOTHING : ANYTHING;
   return invalid(
     `JSON Schema cannot say that ${cut(context.path, 200)} must ${context.isNegated ? "not " : ""}be ${describe(node)}.${why} To let any value pass there, set { unrepresentable: "any" }.`,
@@ -28,5 +28,5 @@ export function unsayable(node: Node, context: Context, why = ""): Form {
 }
 
 /** `form`, which takes all that `node` does and a little more. The manual lists these. */
-export const approximate = (node: Node, context: Context, form: Form): Form =>
-  context.isNegated ? unsayable(node, context) : form;
+export const approximate = (node: Node, context: Context, form: JsonForm): JsonForm =>
+  context.isNegated ? unrepresentable(node, context) : form;

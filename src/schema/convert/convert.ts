@@ -6,9 +6,9 @@ import type { JsonSchema } from "../forms/definitions";
 import {
   ANYTHING,
   BEYOND_JSON,
-  type Definition,
+  type RecursiveForm,
   described,
-  type Form,
+  type JsonForm,
   formOf,
   isNothing,
   NOTHING,
@@ -19,18 +19,18 @@ import { listForm, tupleForm } from "./arrays";
 import { leafForm } from "./leaves";
 import { shapeForm } from "./objects";
 import { partForm } from "./parts";
-import { type Context, unsayable } from "./context";
+import { type Context, unrepresentable } from "./context";
 
 /** A `lazy` that makes a new spec each time never comes round, and would fill the stack. */
 const MAX_NESTED_REFS = 250;
 
 /** What is known of the spec behind a ref. */
-interface Visit extends Definition {
+interface RefState extends RecursiveForm {
   isOpen: boolean;
   isRecursive: boolean;
 }
 
-function intersectionForm({ parts }: Intersection, context: Context): Form {
+function intersectionForm({ parts }: Intersection, context: Context): JsonForm {
   // As in a check, a later part is not looked at once nothing is left.
   return parts.reduce(
     (form, part) => (isNothing(form) ? form : both(form, context.convert(part, context))),
@@ -40,10 +40,10 @@ function intersectionForm({ parts }: Intersection, context: Context): Form {
 
 /** The conversion of one spec, which remembers the refs that it has met. */
 function createConverter(): Context["convert"] {
-  const [plainVisits, negatedVisits] = [new Map<object, Visit>(), new Map<object, Visit>()];
+  const [plainVisits, negatedVisits] = [new Map<object, RefState>(), new Map<object, RefState>()];
   let nested = 0;
 
-  function refForm({ resolve, definedAs, flags }: Ref, context: Context): Form {
+  function refForm({ resolve, definedAs, flags }: Ref, context: Context): JsonForm {
     const visits = context.isNegated ? negatedVisits : plainVisits;
     let visit = visits.get(resolve);
     if (!visit) {
@@ -61,7 +61,7 @@ function createConverter(): Context["convert"] {
     return isInlined ? visit.form : formOf({ definition: visit });
   }
 
-  function ownForm(node: Node, context: Context): Form {
+  function ownForm(node: Node, context: Context): JsonForm {
     switch (node.kind) {
       case "leaf":
         return leafForm(node, context);
@@ -84,7 +84,7 @@ function createConverter(): Context["convert"] {
     }
   }
 
-  function convert(node: Node, context: Context): Form {
+  function convert(node: Node, context: Context): JsonForm {
     const isLenient = ownChoices.get(node.cache)?.unrepresentable === "any";
     return described(
       node.description,
@@ -99,5 +99,5 @@ export function jsonSchemaOf(node: Node, choices: Choices): JsonSchema {
   const context = { ...choices, path: node.label || "value", isNegated: false, convert: createConverter() };
   const form = partForm(node, context);
   // A key may be absent, but a document cannot be `undefined`.
-  return writeSchema(node.categories === UNDEFINED ? unsayable(node, context) : form, choices.target);
+  return writeSchema(node.categories === UNDEFINED ? unrepresentable(node, context) : form, choices.target);
 }

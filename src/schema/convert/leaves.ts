@@ -7,7 +7,7 @@ import {
   BEYOND_JSON,
   type Case,
   described,
-  type Form,
+  type JsonForm,
   formOf,
   type JsonScalar,
   limit,
@@ -15,8 +15,8 @@ import {
   ofTypes,
   ofValues,
 } from "../forms/model";
-import { NAME_FORMS } from "./name-forms";
-import { approximate, type Context, unsayable } from "./context";
+import { nameForm } from "./name-forms";
+import { approximate, type Context, unrepresentable } from "./context";
 import { patternOf } from "./regexp";
 import { APPROXIMATE_NAMES, DECIMAL } from "./string-names";
 
@@ -26,7 +26,7 @@ const MAX_LISTED_BITS = 6;
 const isJsonScalar = (value: unknown): value is JsonScalar =>
   value === null || isString(value) || isNumber(value) || isBoolean(value);
 
-function literalsForm({ values, valueDescriptions }: Leaf): Form {
+function literalsForm({ values, valueDescriptions }: Leaf): JsonForm {
   const groups = new Map<string, JsonScalar[]>();
   for (const value of values!.filter(isJsonScalar)) {
     const description = valueDescriptions?.get(value) ?? "";
@@ -46,7 +46,7 @@ function numberLimit(end: number | bigint, isOpen: boolean, sign: 1 | -1): Limit
   return limit(at, at < end ? sign > 0 : isOpen);
 }
 
-function rangeForm({ min, max, minOpen, maxOpen }: Range, takesNumbers: boolean): Form {
+function rangeForm({ min, max, minOpen, maxOpen }: Range, takesNumbers: boolean): JsonForm {
   const [lower, upper] = [numberLimit(min, minOpen, 1), numberLimit(max, maxOpen, -1)];
   const least = lower && Math.max(0, lower.isOpen ? Math.floor(lower.at) + 1 : Math.ceil(lower.at));
   const most = upper && (upper.isOpen ? Math.ceil(upper.at) - 1 : Math.floor(upper.at));
@@ -57,7 +57,7 @@ function rangeForm({ min, max, minOpen, maxOpen }: Range, takesNumbers: boolean)
   return formOf(...cases);
 }
 
-function flagsForm(leaf: Leaf, context: Context): Form {
+function flagsForm(leaf: Leaf, context: Context): JsonForm {
   const all = leaf.rule!.values!.reduce((bits: bigint, flag) => bits | BigInt(flag!), 0n);
   // The top bit of 32 has a signed and an unsigned spelling.
   const isSigned = all < 0n || leaf.test(-(2 ** 31));
@@ -72,12 +72,12 @@ function flagsForm(leaf: Leaf, context: Context): Form {
   return hasGaps ? approximate(leaf, context, form) : form;
 }
 
-function regExpForm(leaf: Leaf, context: Context): Form {
+function regExpForm(leaf: Leaf, context: Context): JsonForm {
   const text = leaf.rule!.pattern!;
   const slash = text.lastIndexOf("/");
   const pattern = patternOf(text.slice(1, slash), text.slice(slash + 1));
   if (pattern !== undefined) return formOf({ type: "string", pattern });
-  return unsayable(
+  return unrepresentable(
     leaf,
     context,
     ' A pattern must compile under the flag "u", and cannot have "i", "m" or "v".',
@@ -85,30 +85,33 @@ function regExpForm(leaf: Leaf, context: Context): Form {
 }
 
 /** Only `Object` and `Array` have instances that JSON can hold. */
-const instancesForm = ({ test }: Leaf): Form =>
+const instancesForm = ({ test }: Leaf): JsonForm =>
   either([test({}) ? ofTypes("object") : BEYOND_JSON, test([]) ? ofTypes("array") : BEYOND_JSON]);
 
 /** What another library says of its own schema, through Standard JSON Schema. */
-function foreignForm(leaf: Leaf, context: Context): Form {
+function foreignForm(leaf: Leaf, context: Context): JsonForm {
   const { jsonSchema } = (leaf.standard ?? {}) as { jsonSchema?: { input?: (options: object) => unknown } };
-  if (!isFunction(jsonSchema?.input)) return unsayable(leaf, context, " It is no Standard JSON Schema.");
+  if (!isFunction(jsonSchema?.input))
+    return unrepresentable(leaf, context, " It is no Standard JSON Schema.");
   let foreign: unknown;
   try {
     foreign = jsonSchema.input({ target: context.target });
   } catch (error) {
-    return unsayable(leaf, context, ` Its library says: ${String(error).replace(/\.?$/, ".")}`);
+    return unrepresentable(leaf, context, ` Its library says: ${String(error).replace(/\.?$/, ".")}`);
   }
   // A library may leave out a refinement without a word.
-  return isPlainObject(foreign) ? approximate(leaf, context, formOf({ foreign })) : unsayable(leaf, context);
+  return isPlainObject(foreign)
+    ? approximate(leaf, context, formOf({ foreign }))
+    : unrepresentable(leaf, context);
 }
 
 /** A validator's idea of a format may be narrower than the pattern, and must not decide what is refused. */
-const withoutFormats = (form: Form): Form => ({
+const withoutFormats = (form: JsonForm): JsonForm => ({
   ...form,
   cases: form.cases.map((each) => ({ ...each, format: undefined })),
 });
 
-export function leafForm(leaf: Leaf, context: Context): Form {
+export function leafForm(leaf: Leaf, context: Context): JsonForm {
   if (leaf.values) return literalsForm(leaf);
   if (leaf.range) return rangeForm(leaf.range, leaf.expected !== NON_EMPTY);
   const name = leaf.rule?.name ?? "";
@@ -128,7 +131,7 @@ export function leafForm(leaf: Leaf, context: Context): Form {
       return instancesForm(leaf);
   }
   if (Object.hasOwn(APPROXIMATE_NAMES, name)) return approximate(leaf, context, APPROXIMATE_NAMES[name]!);
-  const form = NAME_FORMS.get(name);
-  if (!form) return unsayable(leaf, context);
+  const form = nameForm(name);
+  if (!form) return unrepresentable(leaf, context);
   return context.isNegated ? withoutFormats(form) : form;
 }

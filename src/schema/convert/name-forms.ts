@@ -1,8 +1,10 @@
+import { builtins } from "../../spec/names/builtins";
+import { BOOLEAN, NULL, NUMBER, STRING } from "../../spec/tree/categories";
 import { either, opposite } from "../forms/combine";
 import {
   ANYTHING,
   BEYOND_JSON,
-  type Form,
+  type JsonForm,
   formOf,
   limit,
   NO_KEYS,
@@ -10,11 +12,11 @@ import {
   ofTypes,
   ofValues,
 } from "../forms/model";
-import { STRING_NAMES } from "./string-names";
+import { formatForm, STRING_NAMES } from "./string-names";
 
-const from = (type: "number" | "integer", min: number): Form => formOf({ type, min: limit(min) });
-const upTo = (type: "number" | "integer", max: number): Form => formOf({ type, max: limit(max) });
-const integers = (min: number, max: number): Form =>
+const from = (type: "number" | "integer", min: number): JsonForm => formOf({ type, min: limit(min) });
+const upTo = (type: "number" | "integer", max: number): JsonForm => formOf({ type, max: limit(max) });
+const integers = (min: number, max: number): JsonForm =>
   formOf({ type: "integer", min: limit(min), max: limit(max) });
 
 const even = formOf({ type: "integer", step: 2 });
@@ -25,18 +27,7 @@ const hasLength = formOf({
   keys: { ...NO_KEYS, named: new Map([["length", length]]), required: ["length"] },
 });
 
-/** No JSON value is one of these. */
-const NOT_JSON = `bigint symbol function boxed nan infinite circular date future past promise
-  nativepromise class asyncfunction generatorfunction asyncgeneratorfunction boundfunction arguments asynciterable
-  regexp map set weakmap weakset collection weakref finalizationregistry globalthis generator asyncgenerator error
-  evalerror rangeerror referenceerror syntaxerror typeerror urierror aggregateerror arraybuffer sharedarraybuffer
-  dataview typedarray int8array uint8array uint8clampedarray int16array uint16array int32array uint32array
-  float16array float32array float64array bigint64array biguint64array buffer url urlsearchparams formdata blob file
-  abortsignal htmlelement nodestream observable`.split(/\s+/);
-
-/** The JSON values of each built-in name, by its main spelling. */
-export const NAME_FORMS = new Map<string, Form>([
-  ...NOT_JSON.map((name) => [name, BEYOND_JSON] as const),
+export const NAME_FORMS = new Map<string, JsonForm>([
   ...Object.entries(STRING_NAMES),
   ...Object.entries({
     any: ANYTHING,
@@ -61,6 +52,8 @@ export const NAME_FORMS = new Map<string, Form>([
     number: ofTypes("number"),
     anynumber: ofTypes("number"),
     integer: ofTypes("integer"),
+    nan: BEYOND_JSON,
+    infinite: BEYOND_JSON,
     safeinteger: integers(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
     positive: formOf({ type: "number", min: limit(0, true) }),
     negative: formOf({ type: "number", max: limit(0, true) }),
@@ -89,3 +82,11 @@ export const NAME_FORMS = new Map<string, Form>([
     empty: formOf(...(["string", "array", "object"] as const).map((type) => ({ type, max: limit(0) }))),
   }),
 ]);
+
+/** The JSON values of a built-in name, by its main spelling. A format, or a kind of object, needs no entry above. */
+export function nameForm(name: string): JsonForm | undefined {
+  const row = builtins.get(name);
+  const isBeyondJson =
+    row && !(row.categories & (NULL | BOOLEAN | NUMBER | STRING)) && !row.test({}) && !row.test([]);
+  return NAME_FORMS.get(name) ?? (isBeyondJson ? BEYOND_JSON : formatForm(name));
+}

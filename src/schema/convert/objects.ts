@@ -9,7 +9,7 @@ import {
   ANYTHING,
   BEYOND_JSON,
   constraintsOf,
-  type Form,
+  type JsonForm,
   formOf,
   isNothing,
   type Keys,
@@ -20,7 +20,7 @@ import {
   takesEvery,
 } from "../forms/model";
 import { partForm } from "./parts";
-import { approximate, inside, type Context, unsayable } from "./context";
+import { approximate, inside, type Context, unrepresentable } from "./context";
 import { escapeText } from "./regexp";
 
 /** How JavaScript prints a number, and a few texts more, such as "1.0". */
@@ -31,8 +31,8 @@ const NUMBER_KEY = formOf({
 
 /** An index signature: the strings that are its keys, and their values. */
 interface Signature {
-  key: Form;
-  value: Form;
+  key: JsonForm;
+  value: JsonForm;
 }
 
 function signatureOf([keyNode, valueNode]: IndexSignature, context: Context): Signature {
@@ -47,13 +47,13 @@ function signatureOf([keyNode, valueNode]: IndexSignature, context: Context): Si
 }
 
 /** The strings of `form`, if it is a list of them. */
-const listedIn = ({ cases }: Form): string[] | undefined =>
+const listedIn = ({ cases }: JsonForm): string[] | undefined =>
   cases.every((each) => each.values && constraintsOf(each).length === 1)
     ? (cases.flatMap(({ values }) => values) as string[])
     : undefined;
 
 /** The one pattern that `form` comes to, if it does. */
-function patternIn(form: Form): string | undefined {
+function patternIn(form: JsonForm): string | undefined {
   const listed = listedIn(form);
   if (listed) return `^(?:${listed.map(escapeText).join("|")})$`;
   const [only, more] = form.cases;
@@ -63,7 +63,7 @@ function patternIn(form: Form): string | undefined {
 
 /** The keys of a shape with one index signature. */
 function withSignature(keys: Keys, { key, value }: Signature): Keys {
-  const listed = listedIn(key)?.map((name): [string, Form] => [name, keys.named.get(name) ?? value]);
+  const listed = listedIn(key)?.map((name): [string, JsonForm] => [name, keys.named.get(name) ?? value]);
   if (listed) return { ...keys, named: new Map([...keys.named, ...listed]), others: NOTHING };
   const spelling = takesEvery(key, "string") ? undefined : either([ofValues([...keys.named.keys()]), key]);
   return { ...keys, others: value, spelling };
@@ -74,7 +74,7 @@ function withSignatures(keys: Keys, signatures: Signature[]): Keys | undefined {
   const general = signatures.filter(({ key }) => takesEvery(key, "string"));
   const common = general.map(({ value }) => value).reduce(both, ANYTHING);
   const names = [...keys.named.keys()];
-  const patterned = new Map<string, Form>();
+  const patterned = new Map<string, JsonForm>();
   for (const { key, value } of signatures.filter((each) => !general.includes(each))) {
     const found = patternIn(key);
     if (found === undefined) return;
@@ -97,7 +97,7 @@ const withAnySpelling = (keys: Keys): Keys => ({
 const isBeyondJson = ([key, node]: Field): boolean =>
   (!isString(key) || node.categories === FUNCTION) && !mayBeAbsent(node);
 
-export function shapeForm(shape: Shape, context: Context): Form {
+export function shapeForm(shape: Shape, context: Context): JsonForm {
   if (shape.fields.some(isBeyondJson)) return BEYOND_JSON;
   const fields = shape.fields.filter((field): field is [string, Field[1]] => isString(field[0]));
   const own: Keys = {
@@ -113,7 +113,7 @@ export function shapeForm(shape: Shape, context: Context): Form {
   const [only = { key: NOTHING, value: NOTHING }, second] = signatures;
   const keys = second ? withSignatures(own, signatures) : withSignature(own, only);
   if (!keys)
-    return unsayable(shape, context, " The keys of several index signatures must each be one pattern.");
+    return unrepresentable(shape, context, " The keys of several index signatures must each be one pattern.");
   const isTooFine = context.target === "openapi-3.0" && (keys.spelling ?? keys.patterned.length);
   return isTooFine
     ? approximate(shape, context, formOf({ type: "object", keys: withAnySpelling(keys) }))

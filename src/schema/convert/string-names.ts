@@ -1,15 +1,22 @@
 import { builtins } from "../../spec/names/builtins";
 import { either } from "../forms/combine";
-import { type Form, formOf, ofValues } from "../forms/model";
+import { type JsonForm, formOf, ofValues } from "../forms/model";
 
-// The built-in names of strings. Each has a pattern, since a validator need not check a `format`. Where it can, a pattern
-// does without lookarounds, which many readers of a schema cannot compile.
+// Each name of strings has a pattern, since a validator need not check a `format`. That is the one in the name's row.
+// Those below have none there: code decides them, or a lookaround does, which many readers of a schema cannot compile.
 
-const whole = (source: string, format?: string): Form =>
+/** The names with a pattern in their row that are a `format` of JSON Schema too. */
+const FORMATS = ["ipv4", "ipv6", "hostname"];
+
+export function formatForm(name: string): JsonForm | undefined {
+  const pattern = builtins.get(name)?.pattern?.source;
+  return pattern
+    ? formOf({ type: "string", pattern, format: FORMATS.find((each) => each === name) })
+    : undefined;
+}
+
+const whole = (source: string, format?: string): JsonForm =>
   formOf({ type: "string", pattern: `^${source}$`, format });
-
-const byOwnPattern = (name: string, format?: string): Form =>
-  formOf({ type: "string", pattern: builtins.get(name)!.pattern!.source, format });
 
 const anyCase = (words: string): string =>
   words.replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`);
@@ -18,7 +25,7 @@ const HEX = "[0-9a-fA-F]";
 const uuidOf = (version: string): string =>
   `${HEX}{8}-${HEX}{4}-${version}${HEX}{3}-[89abAB]${HEX}{3}-${HEX}{12}`;
 const allOfDigit = (digit: string): string => `${digit}{8}(?:-${digit}{4}){3}-${digit}{12}`;
-const uuidVersion = (version: number): Form => whole(uuidOf(`${version}`), "uuid");
+const uuidVersion = (version: number): JsonForm => whole(uuidOf(`${version}`), "uuid");
 
 const BY_FOUR = "(?:0[48]|[2468][048]|[13579][26])";
 const LEAP_DAY = `(?:[0-9]{2}${BY_FOUR}|(?:00|${BY_FOUR})00)-02-29`;
@@ -36,25 +43,13 @@ const ROOT = "(?:[a-zA-Z]:)?[/\\\\]";
 const NOT_NUL = "[^\\x00]";
 const NOT_BLANK = "\\s\\x00-\\x1f\\x7f-\\x9f";
 
-const ipv4 = byOwnPattern("ipv4", "ipv4");
-const ipv6 = byOwnPattern("ipv6", "ipv6");
-
 export const DECIMAL = whole("[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
 
-export const STRING_NAMES: Record<string, Form> = {
-  alphabetic: whole("[a-zA-Z]+"),
-  alphanumeric: whole("[a-zA-Z0-9]+"),
-  numeric: whole("[0-9]+"),
-  hex: whole(`${HEX}+`),
-  lower: whole("[a-z]+"),
-  upper: whole("[A-Z]+"),
-  camel: whole("[a-z][a-zA-Z0-9]*"),
-  pascal: whole("[A-Z][a-zA-Z0-9]*"),
+export const STRING_NAMES: Record<string, JsonForm> = {
   snake: whole("[a-z][a-z0-9]*(?:_[a-z0-9]+)*"),
   screaming: whole("[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)*"),
   kebab: whole("[a-z0-9]+(?:-[a-z0-9]+)*"),
   train: whole("[A-Z][a-zA-Z0-9]*(?:-[A-Z0-9][a-zA-Z0-9]*)*"),
-  identifier: whole("[a-zA-Z_$][a-zA-Z0-9_$]*"),
   blank: whole("\\s*"),
   booleanstring: ofValues(["true", "false"]),
   uuid: whole(`(?:${uuidOf("[1-8]")}|${allOfDigit("0")}|${allOfDigit("[fF]")})`, "uuid"),
@@ -65,19 +60,13 @@ export const STRING_NAMES: Record<string, Form> = {
   uuidv6: uuidVersion(6),
   uuidv7: uuidVersion(7),
   guid: whole(allOfDigit(HEX), "uuid"),
-  ulid: byOwnPattern("ulid"),
-  semver: byOwnPattern("semver"),
   base64: whole(`(?:${BASE64}{4})*(?:${BASE64}{2}==|${BASE64}{3}=)?`),
   base64url: whole(`(?:${BASE64_URL}{4})*(?:${BASE64_URL}{2}(?:==)?|${BASE64_URL}{3}=?)?`),
   isodate: whole(DAY, "date"),
   isodatetime: whole(`${DAY}T${TIME}(?:Z|[+-]${HOUR}:${SIXTY})`, "date-time"),
   datetimestring: whole(`${DAY}[T ]${TIME}(?:Z|[+-]${HOUR}(?::?${SIXTY})?)?`),
   email: whole(`[a-zA-Z0-9_.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(?:\\.${LABEL})*`, "email"),
-  internetemail: byOwnPattern("internetemail"),
-  ip: either([ipv4, ipv6]),
-  ipv4,
-  ipv6,
-  hostname: byOwnPattern("hostname", "hostname"),
+  ip: either([formatForm("ipv4")!, formatForm("ipv6")!]),
   httpmethod: whole(`(?:${anyCase("get|head|post|put|delete|connect|options|trace|patch")})`),
   path: whole(`${NOT_NUL}+`),
   absolute: whole(`${ROOT}${NOT_NUL}*`),
@@ -85,7 +74,7 @@ export const STRING_NAMES: Record<string, Form> = {
 };
 
 /** No pattern can work out a check digit, tell whether a number is too large, or parse a host. */
-export const APPROXIMATE_NAMES: Record<string, Form> = {
+export const APPROXIMATE_NAMES: Record<string, JsonForm> = {
   ean13: whole("[0-9]{13}"),
   numericstring: DECIMAL,
   integerstring: whole("[+-]?0*[0-9]{1,16}"),

@@ -5,7 +5,7 @@ import {
   CONSTRAINTS,
   constraintsOf,
   described,
-  type Form,
+  type JsonForm,
   formOf,
   isBare,
   isNothing,
@@ -25,9 +25,9 @@ import {
 /** Beyond this many pairs of cases, an intersection is left as an `allOf`. */
 const MAX_PAIRS = 64;
 
-export const isOnlyNull = ({ cases }: Form): boolean => cases.every(({ type }) => type === "null");
+export const isOnlyNull = ({ cases }: JsonForm): boolean => cases.every(({ type }) => type === "null");
 
-export function either(forms: Form[]): Form {
+export function either(forms: JsonForm[]): JsonForm {
   // With nothing but null beside it, a branch still describes the whole.
   const [first, second] = forms.filter((form) => !isOnlyNull(form));
   const whole = second ? undefined : first;
@@ -113,7 +113,7 @@ function bothCases(a: Case, b: Case): Case[] {
   return met.values?.length === 0 ? [] : [met];
 }
 
-export function both(a: Form, b: Form): Form {
+export function both(a: JsonForm, b: JsonForm): JsonForm {
   if (a === ANYTHING || b === ANYTHING) return a === ANYTHING ? b : a;
   const description = joinDescriptions(a.description, b.description);
   const isTooWide = a.cases.length > 1 && b.cases.length > 1 && a.cases.length * b.cases.length > MAX_PAIRS;
@@ -129,7 +129,7 @@ export function both(a: Form, b: Form): Form {
 const isEmptiness = (each: Case): boolean =>
   widened(each.type) !== "number" && each.max?.at === 0 && constraintsOf(each).length === 1;
 
-export function opposite(form: Form): Form {
+export function opposite(form: JsonForm): JsonForm {
   if (isNothing(form)) return ANYTHING;
   const isPlain = (each: Case): boolean => (isBare(each) && each.type !== "integer") || isEmptiness(each);
   if (!takesEvery(form) && !form.cases.every(isPlain)) return formOf({ not: form });

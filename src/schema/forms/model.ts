@@ -14,26 +14,26 @@ export interface Limit {
 
 export interface Items {
   /** The forms of the first items, as far as there are any. */
-  first: Form[];
-  rest: Form;
+  first: JsonForm[];
+  rest: JsonForm;
 }
 
 export interface Keys {
-  named: Map<string, Form>;
+  named: Map<string, JsonForm>;
   required: string[];
   /** Patterns that no named key matches. */
-  patterned: [pattern: string, value: Form][];
+  patterned: [pattern: string, value: JsonForm][];
   /** The form of the value of any other key. */
-  others: Form;
+  others: JsonForm;
   /** What each key must fit, as a string. */
-  spelling: Form | undefined;
+  spelling: JsonForm | undefined;
 }
 
 /** A recursive spec. It is written once, and referred to. */
-export interface Definition {
+export interface RecursiveForm {
   /** Empty for a `lazy`, which has none. */
   name: string;
-  form: Form;
+  form: JsonForm;
 }
 
 /** The values that meet all that it says. No field is optional, so a polluted Object.prototype cannot supply one. */
@@ -48,16 +48,16 @@ export interface Case {
   format: string | undefined;
   items: Items | undefined;
   keys: Keys | undefined;
-  not: Form | undefined;
-  definition: Definition | undefined;
+  not: JsonForm | undefined;
+  definition: RecursiveForm | undefined;
   /** The JSON Schema of another library, which is in the target's dialect already. */
   foreign: Record<string, unknown> | undefined;
   /** What else it must fit, and could not be merged with. */
-  also: Form[] | undefined;
+  also: JsonForm[] | undefined;
 }
 
 /** The values that fit one of its cases. */
-export interface Form {
+export interface JsonForm {
   cases: Case[];
   description: string;
   /** Its spec names values that JSON cannot hold, such as dates, and it has left them out. */
@@ -85,17 +85,17 @@ export const CONSTRAINTS = (Object.keys(BLANK) as (keyof Case)[]).filter(
   (key) => key !== "type" && key !== "description",
 );
 
-export const formOf = (...cases: Partial<Case>[]): Form => ({
+export const formOf = (...cases: Partial<Case>[]): JsonForm => ({
   cases: cases.map((each) => ({ ...BLANK, ...each })),
   description: "",
   hasDropped: false,
 });
 
-export const ofTypes = (...types: JsonType[]): Form => formOf(...types.map((type) => ({ type })));
+export const ofTypes = (...types: JsonType[]): JsonForm => formOf(...types.map((type) => ({ type })));
 
 export const ANYTHING = formOf({});
 export const NOTHING = formOf();
-export const BEYOND_JSON: Form = { ...NOTHING, hasDropped: true };
+export const BEYOND_JSON: JsonForm = { ...NOTHING, hasDropped: true };
 
 export const limit = (at: number, isOpen = false): Limit => ({ at, isOpen });
 
@@ -112,10 +112,10 @@ export const constraintsOf = (each: Case): (keyof Case)[] =>
 
 export const isBare = (each: Case): boolean => !constraintsOf(each).length;
 
-export const isNothing = ({ cases }: Form): boolean => !cases.length;
+export const isNothing = ({ cases }: JsonForm): boolean => !cases.length;
 
 /** Whether `form` plainly takes every value of `type`, or every value at all. */
-export const takesEvery = ({ cases }: Form, type?: JsonType): boolean =>
+export const takesEvery = ({ cases }: JsonForm, type?: JsonType): boolean =>
   cases.some((each) => isBare(each) && (!each.type || each.type === type));
 
 function typeOfScalar(value: JsonScalar): JsonType {
@@ -124,7 +124,7 @@ function typeOfScalar(value: JsonScalar): JsonType {
 }
 
 /** Just these values. */
-export function ofValues(values: JsonScalar[]): Form {
+export function ofValues(values: JsonScalar[]): JsonForm {
   const cases = [...new Set(values.map(typeOfScalar))].map((type): Partial<Case> => {
     const members = [...new Set(values.filter((value) => typeOfScalar(value) === type))];
     if (type === "null" || (type === "boolean" && members.length === 2)) return { type };
@@ -136,5 +136,5 @@ export function ofValues(values: JsonScalar[]): Form {
 export const joinDescriptions = (outer: string, inner: string): string =>
   outer === inner ? outer : `${outer}\n${inner}`.trim();
 
-export const described = (description: string, form: Form): Form =>
+export const described = (description: string, form: JsonForm): JsonForm =>
   description ? { ...form, description: joinDescriptions(description, form.description) } : form;

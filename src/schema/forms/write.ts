@@ -6,7 +6,7 @@ import {
   ANYTHING,
   type Case,
   constraintsOf,
-  type Form,
+  type JsonForm,
   isNothing,
   joinDescriptions,
   type Keys,
@@ -56,7 +56,7 @@ function writeLimits(writer: Writer, { type, min, max }: Case): JsonSchema {
 }
 
 /** For the keywords that every dialect lets be `false`. */
-const writeOrFalse = (writer: Writer, form: Form): JsonSchema | false =>
+const writeOrFalse = (writer: Writer, form: JsonForm): JsonSchema | false =>
   !isNothing(form) && writeForm(writer, form);
 
 function writeItems(writer: Writer, { items }: Case): JsonSchema {
@@ -74,7 +74,7 @@ function writeItems(writer: Writer, { items }: Case): JsonSchema {
 }
 
 function writeKeys(writer: Writer, { named, required, patterned, others, spelling }: Keys): JsonSchema {
-  const writeAll = (entries: [string, Form][]): JsonSchema =>
+  const writeAll = (entries: [string, JsonForm][]): JsonSchema =>
     Object.fromEntries(entries.map(([key, form]) => [key, writeForm(writer, form)]));
   return {
     ...((named.size > 0 || isNothing(others)) && { properties: writeAll([...named]) }),
@@ -140,7 +140,7 @@ const canTakeNull = (each: Case): boolean =>
   each.type !== "null" &&
   !constraintsOf(each).some((key) => ["not", "definition", "foreign", "also"].includes(key));
 
-function writeForm(writer: Writer, { cases, description }: Form): JsonSchema {
+function writeForm(writer: Writer, { cases, description }: JsonForm): JsonSchema {
   if (!cases.length) return withDescription(writer, { not: {} }, description);
   const plainNull = cases.find(
     (each) => each.type === "null" && !each.description && !constraintsOf(each).length,
@@ -158,7 +158,7 @@ function writeForm(writer: Writer, { cases, description }: Form): JsonSchema {
   return withDescription(writer, { anyOf: written.map((each) => write(each)) }, description);
 }
 
-export function writeSchema(form: Form, dialect: Dialect): JsonSchema {
+export function writeSchema(form: JsonForm, dialect: Dialect): JsonSchema {
   const writer: Writer = { dialect, definitions: new Definitions(dialect), count: 0 };
   const root = writeForm(writer, form);
   const schema = beside(writer, root, writer.definitions.finish());

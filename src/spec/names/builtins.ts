@@ -1,7 +1,6 @@
 import * as is from "../../is";
-import { HOSTNAME, INTERNET_EMAIL, IPV4, IPV6, SEMVER, ULID } from "../../is/format-patterns";
-import { withArticle } from "../../errors/text/english";
-import { ANY, leaf, NEVER, NULL_LEAF, UNDEFINED_LEAF } from "../tree/build";
+import * as patterns from "../../is/format-patterns";
+import { ANY, NEVER, NULL_LEAF, UNDEFINED_LEAF } from "../tree/build";
 import {
   ARRAY,
   BIGINT,
@@ -20,48 +19,18 @@ import {
   SYMBOL,
   UNDEFINED,
 } from "../tree/categories";
-import type { Leaf, Test } from "../tree/node";
+import * as hint from "./hints";
+import { bySpelling, format, namesIn, number, refinement, row, table, type } from "./rows";
 
 // A row's key is its spellings, with spaces between them. The first is the main one: it names the rule, a message shows it
 // with an article unless the row has other words, and the compiler takes the row's type from the predicate of that name,
 // as `isUuid` for `UUID`.
 
-/** Every built-in name and alias, in lower case. Aliases share one node. */
-export const builtins = new Map<string, Leaf>();
-
-/** A value that fails `test` has the wrong type. */
-const type = (test: Test, categories: number, expected = ""): Leaf => leaf(test, expected, categories);
-
-/** A value that fails `test`, but is in one of `categories`, has the right type and a wrong value: the code `"value"`. */
-const refinement = (test: Test, categories: number, expected = ""): Leaf =>
-  leaf(test, expected, categories, true);
-
-/** A refinement of strings that accepts just what `pattern` matches. */
-const format = (test: Test, pattern: RegExp, expected = ""): Leaf => ({
-  ...refinement(test, STRING, expected),
-  pattern,
-});
-
-const namesIn = (row: string): string[] => row.toLowerCase().split(" ");
-
-/** Adds the rows to `builtins`, and returns their keys, from which the compiler learns the names. */
-function register<Row extends string>(rows: Record<Row, Leaf>): Row[] {
-  const keys = Object.keys(rows) as Row[];
-  for (const row of keys) {
-    const node = rows[row];
-    const main = row.split(" ")[0]!;
-    node.expected ||= withArticle(main);
-    node.rule = { name: main.toLowerCase() };
-    for (const name of namesIn(row)) builtins.set(name, node);
-  }
-  return keys;
-}
-
-export const BASIC_ROWS = register({
-  "any unknown mixed": ANY,
-  never: NEVER,
-  "undefined undef void": UNDEFINED_LEAF,
-  null: NULL_LEAF,
+export const BASIC_ROWS = /* @__PURE__ */ table(() => ({
+  "any unknown mixed": row(ANY),
+  never: row(NEVER),
+  "undefined undef void": row(UNDEFINED_LEAF),
+  null: row(NULL_LEAF),
   "nullish nil": type(is.isNullish, NULLISH, "null or undefined"),
   "defined def": type(is.isDefined, EVERYTHING & ~UNDEFINED, "a defined value"),
   assigned: type(is.isAssigned, EVERYTHING & ~NULLISH, "a value other than null or undefined"),
@@ -79,81 +48,123 @@ export const BASIC_ROWS = register({
   scalar: type(is.isScalar, PRIMITIVES & ~NULLISH),
   propertykey: type(is.isPropertyKey, STRING | NUMBER | SYMBOL, "a property key"),
   boxed: type(is.isBoxed, OBJECT, "a boxed primitive"),
-});
+}));
 
-export const OTHER_ROWS = register({
+export const OTHER_ROWS = /* @__PURE__ */ table(() => ({
   // Numbers
-  "number num finite float double": refinement(is.isNumber, NUMBER, "a number"),
+  "number num finite float double": number(is.isNumber, "a number"),
   anynumber: type(is.isAnyNumber, NUMBER, "a number"),
-  "integer int": refinement(is.isInteger, NUMBER),
-  safeinteger: refinement(is.isSafeInteger, NUMBER, "a safe integer"),
-  NaN: refinement(is.isNan, NUMBER, "NaN"),
-  infinite: refinement(is.isInfinite, NUMBER, "infinite"),
-  positive: refinement(is.isPositive, NUMBER, "a positive number"),
-  negative: refinement(is.isNegative, NUMBER, "a negative number"),
-  "+number +num": refinement(is.isNonNegative, NUMBER, "a number of at least 0"),
-  "+integer +int": refinement(is.isNonNegativeInteger, NUMBER, "an integer of at least 0"),
-  "-number -num": refinement(is.isNonPositive, NUMBER, "a number of at most 0"),
-  "-integer -int": refinement(is.isNonPositiveInteger, NUMBER, "an integer of at most 0"),
-  zero: refinement(is.isZero, NUMBER, "zero"),
-  one: refinement(is.isOne, NUMBER, "one"),
-  even: refinement(is.isEven, NUMBER, "an even integer"),
-  odd: refinement(is.isOdd, NUMBER, "an odd integer"),
-  "int8 byte": refinement(is.isInt8, NUMBER, "an integer from -128 to 127"),
-  "uint8 octet": refinement(is.isUint8, NUMBER, "an integer from 0 to 255"),
-  "int16 short": refinement(is.isInt16, NUMBER, "an integer from -32768 to 32767"),
-  "uint16 ushort": refinement(is.isUint16, NUMBER, "an integer from 0 to 65535"),
-  "int32 long": refinement(is.isInt32, NUMBER, "a 32-bit integer"),
-  "uint32 ulong": refinement(is.isUint32, NUMBER, "an unsigned 32-bit integer"),
-  port: refinement(is.isPort, NUMBER, "an integer from 0 to 65535"),
+  "integer int": number(is.isInteger, "", [hint.FRACTION]),
+  safeinteger: number(is.isSafeInteger, "a safe integer", [
+    hint.FRACTION,
+    hint.otherwise("a number of more than 53 bits"),
+  ]),
+  NaN: number(is.isNan, "NaN"),
+  infinite: number(is.isInfinite, "infinite"),
+  positive: number(is.isPositive, "a positive number", [hint.otherwise("a number of 0 or less")]),
+  negative: number(is.isNegative, "a negative number", [hint.otherwise("a number of 0 or more")]),
+  "+number +num": number(is.isNonNegative, "a number of at least 0", [hint.NEGATIVE]),
+  "+integer +int": number(is.isNonNegativeInteger, "an integer of at least 0", hint.UNSIGNED),
+  "-number -num": number(is.isNonPositive, "a number of at most 0", [hint.POSITIVE]),
+  "-integer -int": number(is.isNonPositiveInteger, "an integer of at most 0", [hint.FRACTION, hint.POSITIVE]),
+  zero: number(is.isZero, "zero"),
+  one: number(is.isOne, "one"),
+  even: number(is.isEven, "an even integer", [hint.FRACTION, hint.otherwise("an odd integer")]),
+  odd: number(is.isOdd, "an odd integer", [hint.FRACTION, hint.otherwise("an even integer")]),
+  "int8 byte": number(is.isInt8, "an integer from -128 to 127", hint.SIGNED),
+  "uint8 octet": number(is.isUint8, "an integer from 0 to 255", hint.UNSIGNED),
+  "int16 short": number(is.isInt16, "an integer from -32768 to 32767", hint.SIGNED),
+  "uint16 ushort": number(is.isUint16, "an integer from 0 to 65535", hint.UNSIGNED),
+  "int32 long": number(is.isInt32, "a 32-bit integer", hint.SIGNED),
+  "uint32 ulong": number(is.isUint32, "an unsigned 32-bit integer", hint.UNSIGNED),
+  port: number(is.isPort, "an integer from 0 to 65535", hint.UNSIGNED),
 
   // Strings
   codepoints: type(is.isCodePoints, STRING, "a string"),
-  alphabetic: refinement(is.isAlphabetic, STRING, "a string of letters"),
-  alphanumeric: refinement(is.isAlphanumeric, STRING, "a string of letters and digits"),
-  numeric: refinement(is.isNumeric, STRING, "a string of digits"),
-  hex: refinement(is.isHex, STRING, "a string of hex digits"),
-  lower: refinement(is.isLower, STRING, "a string of lower-case letters"),
-  upper: refinement(is.isUpper, STRING, "a string of upper-case letters"),
-  camel: refinement(is.isCamel, STRING, "a camelCase string"),
-  pascal: refinement(is.isPascal, STRING, "a PascalCase string"),
-  snake: refinement(is.isSnake, STRING, "a snake_case string"),
-  screaming: refinement(is.isScreaming, STRING, "a SCREAMING_CASE string"),
-  "kebab slug": refinement(is.isKebab, STRING, "a kebab-case string"),
-  train: refinement(is.isTrain, STRING, "a Train-Case string"),
-  identifier: refinement(is.isIdentifier, STRING),
-  blank: refinement(is.isBlank, STRING, "a blank string"),
-  numericstring: refinement(is.isNumericString, STRING, "a numeric string"),
-  integerstring: refinement(is.isIntegerString, STRING, "an integer string"),
-  booleanstring: refinement(is.isBooleanString, STRING, '"true" or "false"'),
-  UUID: refinement(is.isUuid, STRING),
-  UUIDv1: refinement(is.isUuidV1, STRING),
-  UUIDv3: refinement(is.isUuidV3, STRING),
-  UUIDv4: refinement(is.isUuidV4, STRING),
-  UUIDv5: refinement(is.isUuidV5, STRING),
-  UUIDv6: refinement(is.isUuidV6, STRING),
-  UUIDv7: refinement(is.isUuidV7, STRING),
-  GUID: refinement(is.isGuid, STRING),
-  ULID: format(is.isUlid, ULID),
-  semver: format(is.isSemver, SEMVER, "a semantic version"),
-  base64: refinement(is.isBase64, STRING, "a base64 string"),
-  base64url: refinement(is.isBase64Url, STRING, "a base64url string"),
-  ean13: refinement(is.isEan13, STRING, "an EAN-13 barcode"),
-  isodate: refinement(is.isIsoDate, STRING, "an ISO date of the form YYYY-MM-DD"),
-  isodatetime: refinement(is.isIsoDateTime, STRING, "an ISO timestamp with Z or an offset"),
-  datetimestring: refinement(is.isDateTimeString, STRING, "a date-and-time string"),
-  email: refinement(is.isEmail, STRING, "an email address"),
-  internetemail: format(is.isInternetEmail, INTERNET_EMAIL, "an email address"),
-  ip: refinement(is.isIp, STRING, "an IP address"),
-  ipv4: format(is.isIpv4, IPV4, "an IPv4 address"),
-  ipv6: format(is.isIpv6, IPV6, "an IPv6 address"),
-  hostname: format(is.isHostname, HOSTNAME, "a host name"),
-  httpurl: refinement(is.isHttpUrl, STRING, "an HTTP(S) URL"),
-  urlstring: refinement(is.isUrlString, STRING, "a URL string"),
-  httpmethod: refinement(is.isHttpMethod, STRING, "an HTTP method"),
-  path: refinement(is.isPath, STRING),
-  "absolute abs": refinement(is.isAbsolutePath, STRING, "an absolute path"),
-  "relative rel": refinement(is.isRelativePath, STRING, "a relative path"),
+  alphabetic: format(is.isAlphabetic, "a string of letters", [hint.otherCharacters()], patterns.ALPHABETIC),
+  alphanumeric: format(
+    is.isAlphanumeric,
+    "a string of letters and digits",
+    [hint.otherCharacters()],
+    patterns.ALPHANUMERIC,
+  ),
+  numeric: format(is.isNumeric, "a string of digits", [hint.otherCharacters()], patterns.NUMERIC),
+  hex: format(is.isHex, "a string of hex digits", [hint.otherCharacters()], patterns.HEX),
+  lower: format(is.isLower, "a string of lower-case letters", [hint.otherCharacters()], patterns.LOWER),
+  upper: format(is.isUpper, "a string of upper-case letters", [hint.otherCharacters()], patterns.UPPER),
+  camel: format(is.isCamel, "a camelCase string", [], patterns.CAMEL),
+  pascal: format(is.isPascal, "a PascalCase string", [], patterns.PASCAL),
+  snake: format(is.isSnake, "a snake_case string"),
+  screaming: format(is.isScreaming, "a SCREAMING_CASE string"),
+  "kebab slug": format(is.isKebab, "a kebab-case string"),
+  train: format(is.isTrain, "a Train-Case string"),
+  identifier: format(is.isIdentifier, "", [], patterns.IDENTIFIER),
+  blank: format(is.isBlank, "a blank string"),
+  numericstring: format(is.isNumericString, "a numeric string"),
+  integerstring: format(is.isIntegerString, "an integer string"),
+  booleanstring: format(is.isBooleanString, '"true" or "false"'),
+  UUID: format(is.isUuid, "", hint.UUID),
+  UUIDv1: format(is.isUuidV1, "", hint.UUID),
+  UUIDv3: format(is.isUuidV3, "", hint.UUID),
+  UUIDv4: format(is.isUuidV4, "", hint.UUID),
+  UUIDv5: format(is.isUuidV5, "", hint.UUID),
+  UUIDv6: format(is.isUuidV6, "", hint.UUID),
+  UUIDv7: format(is.isUuidV7, "", hint.UUID),
+  GUID: format(is.isGuid),
+  ULID: format(is.isUlid, "", [], patterns.ULID),
+  semver: format(
+    is.isSemver,
+    "a semantic version",
+    [[(text: string) => is.isSemver(text.replace(/^v/i, "")), "one with a v before it"]],
+    patterns.SEMVER,
+  ),
+  base64: format(is.isBase64, "a base64 string", [
+    hint.PADDING,
+    [is.isBase64Url, "a base64url string", "base64url"],
+    hint.otherCharacters(/[^\w+/=-]/),
+  ]),
+  base64url: format(is.isBase64Url, "a base64url string", [
+    hint.PADDING,
+    [is.isBase64, "a base64 string", "base64"],
+    hint.otherCharacters(/[^\w+/=-]/),
+  ]),
+  ean13: format(is.isEan13, "an EAN-13 barcode", [[/^\d{13}$/, "a wrong check digit"]]),
+  isodate: format(is.isIsoDate, "an ISO date of the form YYYY-MM-DD", [
+    ...hint.DAY,
+    [is.isDateTimeString, "a date with a time"],
+  ]),
+  isodatetime: format(is.isIsoDateTime, "an ISO timestamp with Z or an offset", [
+    ...hint.DAY,
+    hint.looseTime(/ /, "a space in place of the T"),
+    hint.looseTime(/[Z+-]/, "an offset that is not written as +hh:mm"),
+    hint.looseTime(/^/, "no Z or offset"),
+  ]),
+  datetimestring: format(is.isDateTimeString, "a date-and-time string", hint.DAY),
+  email: format(is.isEmail, "an email address", [hint.NO_AT]),
+  internetemail: format(
+    is.isInternetEmail,
+    "an email address",
+    [hint.NO_AT, [/@[^.@]+$/, "an address with no dot in its domain"]],
+    patterns.INTERNET_EMAIL,
+  ),
+  ip: format(is.isIp, "an IP address", hint.IP),
+  ipv4: format(is.isIpv4, "an IPv4 address", hint.IP, patterns.IPV4),
+  ipv6: format(is.isIpv6, "an IPv6 address", hint.IP, patterns.IPV6),
+  hostname: format(
+    is.isHostname,
+    "a host name",
+    [[is.isIp, "an IP address"], hint.otherCharacters(/[^a-z\d.-]/i)],
+    patterns.HOSTNAME,
+  ),
+  httpurl: format(is.isHttpUrl, "an HTTP(S) URL", [
+    hint.NO_SCHEME,
+    [/^(?!https?:)[a-z]+:\D/i, "a URL with another scheme"],
+  ]),
+  urlstring: format(is.isUrlString, "a URL string", [hint.NO_SCHEME]),
+  httpmethod: format(is.isHttpMethod, "an HTTP method"),
+  path: format(is.isPath),
+  "absolute abs": format(is.isAbsolutePath, "an absolute path"),
+  "relative rel": format(is.isRelativePath, "a relative path"),
 
   // Data
   objectlike: type(is.isObjectLike, OBJECTS & ~FUNCTION, "a non-function object"),
@@ -231,8 +242,11 @@ export const OTHER_ROWS = register({
   HTMLElement: type(is.isHtmlElement, OBJECT),
   nodestream: type(is.isNodeStream, OBJECT, "a Node.js stream"),
   observable: type(is.isObservable, OBJECT),
-});
+}));
+
+/** Every built-in name and alias, in lower case. Aliases share one node. */
+export const builtins = /* @__PURE__ */ bySpelling(BASIC_ROWS, OTHER_ROWS);
 
 /** Whether `name`, in lower case, is one that `define` may not replace. The aliases of `number` are free. */
 export const isBasicName = (name: string): boolean =>
-  name === "number" || BASIC_ROWS.flatMap(namesIn).includes(name);
+  name === "number" || BASIC_ROWS.some(([key]) => namesIn(key).includes(name));

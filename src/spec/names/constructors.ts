@@ -7,14 +7,11 @@ import type { Leaf, Node, Test } from "../tree/node";
 import { invalid } from "../../errors/spec-error";
 
 /** The constructors that mean a built-in name. The list is closed, so that no new name captures a class. */
-const NAMED =
-  `String Number Boolean BigInt Symbol Object Function Array Date RegExp Map Set WeakMap WeakSet WeakRef
+const NAMED = `String Number Boolean BigInt Symbol Object Function Array Date RegExp Map Set WeakMap WeakSet WeakRef
 FinalizationRegistry Promise AsyncFunction GeneratorFunction AsyncGeneratorFunction Error EvalError RangeError
 ReferenceError SyntaxError TypeError URIError AggregateError ArrayBuffer SharedArrayBuffer DataView TypedArray
 Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array
-Float64Array BigInt64Array BigUint64Array Buffer URL URLSearchParams FormData Blob File AbortSignal HTMLElement`.split(
-    /\s/,
-  );
+Float64Array BigInt64Array BigUint64Array Buffer URL URLSearchParams FormData Blob File AbortSignal HTMLElement`;
 
 /** Whether `maker` is `Date`, or what fake timers put in its place. A spec may hold that after they have gone. */
 const standsForDate = (maker: AnyFunction): boolean =>
@@ -42,7 +39,7 @@ export function fromConstructor(maker: AnyFunction): Node {
   const name = String(maker.name);
   const native = isNative(maker, name);
   // Platforms write classes such as URL in JavaScript.
-  if (NAMED.includes(name) && (native || Reflect.get(globalThis, name) === maker)) {
+  if ((native || Reflect.get(globalThis, name) === maker) && NAMED.split(/\s/).includes(name)) {
     return builtins.get(name.toLowerCase())!;
   }
   const test = (value: unknown): boolean => value instanceof maker || (native && inheritsNative(value, name));

@@ -11,7 +11,7 @@ export interface Caches {
   /** The length of all keys of `strings`, plus a fixed share for each. */
   stringsWeight: number;
   objects: WeakMap<object, Node>;
-  /** Shapes and arrays, by what they spell. */
+  /** Shapes and arrays, by their contents. */
   literals: Trie | undefined;
   /** The string that a value was last checked against, and its tree. */
   lastText: string;

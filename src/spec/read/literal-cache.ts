@@ -3,11 +3,11 @@ import { type Caches, cachesOf, type Names } from "../names/lookup";
 import type { Node } from "../tree/node";
 import { createTrie, type Reading } from "../tree/trie";
 import { readValue } from "./read";
-import { snapshotOf, spell } from "./spelling";
+import { snapshotOf, followKeyOf } from "./cache-key";
 
 /** About 2,000 keys and specs. When the trie is full it starts again. */
 const MAX_WEIGHT = 1 << 18;
-/** A combinator that is kept spells one step, however large its tree is. */
+/** A combinator that is kept is one token, however large its tree is. */
 const NODE_WEIGHT = 20;
 
 function readNew(spec: object, names: Names, caches: Caches): Reading {
@@ -15,7 +15,7 @@ function readNew(spec: object, names: Names, caches: Caches): Reading {
   const reading = { node: readValue(snapshot ?? spec, names), defined: caches.defined };
   if (snapshot) {
     if (!caches.literals || caches.literals.weight > MAX_WEIGHT) caches.literals = createTrie();
-    const end = spell(caches.literals.root, snapshot, caches.literals);
+    const end = followKeyOf(caches.literals.root, snapshot, caches.literals);
     if (end) end.reading = reading;
     caches.literals.weight += reading.node.size * NODE_WEIGHT;
   }
@@ -23,14 +23,14 @@ function readNew(spec: object, names: Names, caches: Caches): Reading {
 }
 
 /** A constructor that returns an object makes its subclass add fields to that. */
-class Lender {
+class ReturnOverride {
   constructor(object: object) {
     return object;
   }
 }
 
 /** Notes what a literal was read as. A private field is as unseen as an entry in a WeakMap, at a fifth of the cost. */
-class Marked extends Lender {
+class Marked extends ReturnOverride {
   #reading: Reading | undefined;
 
   static readingOf(spec: object): Reading | undefined {
@@ -48,7 +48,7 @@ function readObject(spec: object, names: Names): Node {
   const marked = Marked.readingOf(spec);
   const known = marked?.defined === caches.defined ? marked.node : caches.objects.get(spec);
   if (known) return known;
-  const reading = spell(caches.literals?.root, spec, undefined)?.reading ?? readNew(spec, names, caches);
+  const reading = followKeyOf(caches.literals?.root, spec, undefined)?.reading ?? readNew(spec, names, caches);
   try {
     new Marked(spec, reading);
   } catch {

@@ -11,7 +11,7 @@ import { scan } from "../read/scan";
 import { invalid } from "../../errors/spec-error";
 import { literalText } from "../../errors/text/one-line";
 
-export type Definition = [name: string, spec: unknown, description?: string | undefined];
+export type NameDefinition = [name: string, spec: unknown, description?: string | undefined];
 
 const isReserved = (name: string): boolean => name === "readonly" || isBasicName(name);
 
@@ -31,16 +31,16 @@ export function checkedName(name: unknown): string {
 const MAX_NESTED = 8;
 
 /** The definitions that are being read, and the refs that have been handed out in their place. */
-interface Progress {
+interface Pending {
   reading: Set<Ref>;
   deferred: Set<Ref>;
 }
 
 /** Reads a definition at its first use. A use from inside the definition gets a ref. */
 function onDemand(
-  [name, spec, description = ""]: Definition,
+  [name, spec, description = ""]: NameDefinition,
   names: Names,
-  { reading, deferred }: Progress,
+  { reading, deferred }: Pending,
 ): () => Node {
   if (!isString(description)) invalid(`The description of "${name}" must be a string.`);
   let body: Node;
@@ -70,21 +70,21 @@ function onDemand(
 }
 
 /** Adds names that may refer to themselves and to each other. If one is faulty, none is added. */
-export function defineAll(names: Names, definitions: Definition[]): void {
+export function defineAll(names: Names, definitions: NameDefinition[]): void {
   const before = names.table.defined;
-  const progress: Progress = { reading: new Set(), deferred: new Set() };
+  const pending: Pending = { reading: new Set(), deferred: new Set() };
   try {
     const added = new Map(
       definitions.map((entry) => {
         const name = checkedName(entry[0]);
-        const read = onDemand(entry, names, progress);
+        const read = onDemand(entry, names, pending);
         return [name, () => exportTree(read())];
       }),
     );
     if (added.size < definitions.length) invalid("Two names differ only in letter case.");
     setDefined(names, new Map([...before, ...added]));
     for (const read of added.values()) read();
-    for (const self of progress.deferred) requireProgress(self, self.resolve());
+    for (const self of pending.deferred) requireProgress(self, self.resolve());
   } catch (error) {
     setDefined(names, before);
     throw error;

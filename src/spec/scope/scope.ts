@@ -1,4 +1,4 @@
-import { defineAll, type Definition, TYPES } from "./define";
+import { defineAll, type NameDefinition, TYPES } from "./define";
 import { createNames, createNameTable, type Names } from "../names/lookup";
 import { shared } from "../../interop/record";
 import { readOptions } from "../read/options";
@@ -16,12 +16,15 @@ export interface Scope {
   defaults: Defaults;
 }
 
-const common = shared("scope", { names: createNameTable(), settings: DEFAULTS });
-// An older copy may have come first, and not know every option.
-common.settings = { ...DEFAULTS, ...common.settings };
+function sharedScope(): Scope {
+  const common = shared("scope", { names: createNameTable(), settings: DEFAULTS });
+  // An older copy may have come first, and not know every option.
+  common.settings = { ...DEFAULTS, ...common.settings };
+  return { names: createNames(common.names), defaults: common as Defaults };
+}
 
 /** The scope of the top-level exports, whose names and options all copies of argward have in common. */
-export const globalScope: Scope = { names: createNames(common.names), defaults: common as Defaults };
+export const globalScope: Scope = /* @__PURE__ */ sharedScope();
 
 export function configure(scope: Scope, given: unknown): void {
   const options = readOptions<Settings>(given, OPTION_RULES);
@@ -32,7 +35,7 @@ export function configure(scope: Scope, given: unknown): void {
   scope.defaults.settings = settings as Settings;
 }
 
-export function define(scope: Scope, definition: Definition): void {
+export function define(scope: Scope, definition: NameDefinition): void {
   defineAll(scope.names, [definition]);
 }
 

@@ -93,7 +93,6 @@ export const leaf = (test: Test, expected: string, categories: number, refines =
       valueDescriptions: undefined,
       range: undefined,
       rule: undefined,
-      pattern: undefined,
       spelt: undefined,
       foreignIssues: undefined,
       standard: undefined,
@@ -104,10 +103,10 @@ export const leaf = (test: Test, expected: string, categories: number, refines =
     expected,
   );
 
-export const ANY = leaf(isAny, "anything", EVERYTHING);
-export const NEVER = leaf(isNever, "never", 0);
-export const UNDEFINED_LEAF = leaf(isUndefined, "undefined", UNDEFINED);
-export const NULL_LEAF = leaf(isNull, "null", NULL);
+export const ANY = /* @__PURE__ */ leaf(isAny, "anything", EVERYTHING);
+export const NEVER = /* @__PURE__ */ leaf(isNever, "never", 0);
+export const UNDEFINED_LEAF = /* @__PURE__ */ leaf(isUndefined, "undefined", UNDEFINED);
+export const NULL_LEAF = /* @__PURE__ */ leaf(isNull, "null", NULL);
 
 /** A string cut out of a spec compares by content. As a property key it is interned, and compares by address. */
 export const intern = (text: string): string => Object.keys({ [text]: 0 })[0]!;

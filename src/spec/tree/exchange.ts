@@ -13,7 +13,6 @@ const LATER_FIELDS = {
   message: undefined,
   definedAs: "",
   rule: undefined,
-  pattern: undefined,
   spelt: undefined,
   valueDescriptions: undefined,
   standard: undefined,
@@ -75,8 +74,8 @@ function crossing(there: WeakMap<object, object>, back: WeakMap<object, object>)
 
 const ours = new WeakMap<object, object>();
 const theirs = new WeakMap<object, object>();
-const inward = crossing(ours, theirs);
-const outward = crossing(theirs, ours);
+const inward = /* @__PURE__ */ crossing(ours, theirs);
+const outward = /* @__PURE__ */ crossing(theirs, ours);
 
 /** A tree of another copy, as ours. */
 export const importTree = (tree: SharedTree): Node => inward(tree as unknown as Node);

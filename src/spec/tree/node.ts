@@ -80,8 +80,6 @@ export interface Leaf extends NodeBase {
   range: Range | undefined;
   /** What it asks for, unless `values` or `range` says so. */
   rule: Rule | undefined;
-  /** For a format that accepts just the strings that match this. It holds under the `u` flag, and needs no other. */
-  pattern: RegExp | undefined;
   /** For `Numeral<T>`: the spec of the number that the string spells. */
   spelt: Node | undefined;
   foreignIssues: ((value: unknown) => ForeignIssue[]) | undefined;

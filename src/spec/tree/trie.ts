@@ -1,15 +1,15 @@
 import { isObject } from "../../is";
 import type { Node } from "./node";
 
-/** A place in a trie whose paths spell specs. */
-export interface Step {
+/** A place in a trie whose paths are the cache keys of specs. */
+export interface TrieNode {
   /** The tree of the spec that ends here, and the names under which it was read. */
   reading: Reading | undefined;
-  byPrimitive: Map<unknown, Step> | undefined;
-  byObject: WeakMap<object, Step> | undefined;
+  byPrimitive: Map<unknown, TrieNode> | undefined;
+  byObject: WeakMap<object, TrieNode> | undefined;
   /** Most places lead only one way, and a comparison is quicker than a lookup. */
   firstText: string;
-  first: Step | undefined;
+  first: TrieNode | undefined;
 }
 
 export interface Reading {
@@ -18,14 +18,14 @@ export interface Reading {
 }
 
 export interface Trie {
-  root: Step;
+  root: TrieNode;
   /** The length of all its texts, plus a fixed share for each step. */
   weight: number;
 }
 
 const STEP_WEIGHT = 100;
 
-const createStep = (): Step => ({
+const createStep = (): TrieNode => ({
   reading: undefined,
   byPrimitive: undefined,
   byObject: undefined,
@@ -35,7 +35,7 @@ const createStep = (): Step => ({
 
 export const createTrie = (): Trie => ({ root: createStep(), weight: 0 });
 
-function addStep(from: Step, token: unknown, trie: Trie): Step {
+function addStep(from: TrieNode, token: unknown, trie: Trie): TrieNode {
   const next = createStep();
   const isText = typeof token === "string";
   if (isObject(token)) (from.byObject ??= new WeakMap()).set(token, next);
@@ -46,7 +46,7 @@ function addStep(from: Step, token: unknown, trie: Trie): Step {
 }
 
 /** Where `token` leads. With `growing`, a missing step is added to that trie. */
-export function follow(from: Step, token: unknown, growing: Trie | undefined): Step | undefined {
+export function follow(from: TrieNode, token: unknown, growing: Trie | undefined): TrieNode | undefined {
   if (typeof token === "string" && from.first && token === from.firstText) return from.first;
   const next = isObject(token) ? from.byObject?.get(token) : from.byPrimitive?.get(token);
   return next ?? (growing && addStep(from, token, growing));

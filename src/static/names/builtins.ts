@@ -2,7 +2,7 @@ import type * as is from "../../is";
 import type { BASIC_ROWS, OTHER_ROWS } from "../../spec/names/builtins";
 import type { AnyFunction, Callback } from "../basics/values";
 
-// The spellings come from the rows of src/names/builtins.ts, and the types from the predicates of src/is. A new name
+// The spellings come from the rows of src/spec/names/builtins.ts, and the types from the predicates of src/is. A new name
 // needs nothing here, unless it is one of the exceptions below.
 
 /** The main spellings whose predicate is not called `is` and then that spelling, in some letter case. */
@@ -34,7 +34,7 @@ export type Split<List extends string, Found = never> = List extends `${infer Wo
   ? Split<Rest, Found | Word>
   : (Found & string) | List;
 
-type Row = Lowercase<(typeof BASIC_ROWS | typeof OTHER_ROWS)[number]>;
+type Row = Lowercase<(typeof BASIC_ROWS | typeof OTHER_ROWS)[number][0]>;
 
 /** An intersection picks the rows at no cost, where `Extract` pays for each. `infer` makes it wait for the pattern. */
 type RowsLike<Pattern> = [Row, Pattern] extends [infer All, unknown] ? All & Pattern : never;

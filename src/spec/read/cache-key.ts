@@ -1,13 +1,13 @@
 import { isObject, isRegExp } from "../../is";
-import { follow, type Step, type Trie } from "../tree/trie";
+import { follow, type TrieNode, type Trie } from "../tree/trie";
 import { callOf, isComposed, type MakingCall } from "./composed";
 import { isShapeLiteral } from "./read";
 import { isStandardSchema } from "./standard-schema";
 
-// A spec that is written inline is a new object at each call, so it is known again by what it spells. A shape spells
-// the number of its keys, then each key and its spec. An array spells minus its length, then its items. A combinator
-// or a pattern spells CALL, then the call that makes it. A number spells NUMBER first, and anything else spells
-// itself. So no two specs spell the same.
+// A spec that is written inline is a new object at each call, so its cache key is a list of tokens: a path in a trie.
+// A shape gives the number of its keys, then each key and its spec. An array gives minus its length, then its items.
+// A combinator or a pattern gives CALL, then the call that makes it. A number has NUMBER before it, and anything else
+// is its own token. So no two specs have the same key.
 
 const CALL = 0.25;
 const NUMBER = 0.5;
@@ -17,7 +17,7 @@ type Literal = Record<PropertyKey, unknown>;
 /** This also ends a literal that contains itself. */
 const MAX_PARTS = 500;
 
-/** What has been met inside a literal, other than literals. If it comes again it is kept somewhere, and spells itself. */
+/** What has been met inside a literal, other than literals. If it comes again it is kept somewhere, and is its own token. */
 const met = /* @__PURE__ */ new WeakSet();
 
 /** Together, these two take half the time of `Reflect.ownKeys`. */
@@ -43,8 +43,8 @@ function callOfNew(spec: object): MakingCall | undefined {
   return callOf(spec) ?? (isPattern(spec) ? [RegExp, spec.source, spec.flags] : undefined);
 }
 
-/** Where the spelling of `spec` leads. With `growing`, missing steps are added to that trie. */
-export function spell(from: Step | undefined, spec: unknown, growing: Trie | undefined): Step | undefined {
+/** Where the cache key of `spec` leads. With `growing`, missing steps are added to that trie. */
+export function followKeyOf(from: TrieNode | undefined, spec: unknown, growing: Trie | undefined): TrieNode | undefined {
   if (!from) return;
   if (!isObject(spec)) {
     const start = typeof spec === "number" ? follow(from, NUMBER, growing) : from;
@@ -53,18 +53,18 @@ export function spell(from: Step | undefined, spec: unknown, growing: Trie | und
   if (isList(spec)) {
     const { length } = spec;
     let step = follow(from, -length, growing);
-    for (let at = 0; step && at < length; at++) step = spell(step, spec[at], growing);
+    for (let at = 0; step && at < length; at++) step = followKeyOf(step, spec[at], growing);
     return step;
   }
   if (!isShapeLiteral(spec)) {
     const call = callOfNew(spec);
-    return call ? spell(follow(from, CALL, growing), call, growing) : follow(from, spec, growing);
+    return call ? followKeyOf(follow(from, CALL, growing), call, growing) : follow(from, spec, growing);
   }
   const keys = keysOf(spec);
   let step = follow(from, keys.length, growing);
   for (let at = 0; step && at < keys.length; at++) {
     const key = keys[at]!;
-    step = spell(follow(step, key, growing), spec[key], growing);
+    step = followKeyOf(follow(step, key, growing), spec[key], growing);
   }
   return step;
 }
@@ -92,7 +92,7 @@ export function snapshotOf(root: object): unknown {
   function copy(spec: unknown): unknown {
     if (++parts > MAX_PARTS) isWorthKeeping = false;
     if (parts > MAX_PARTS || !isObject(spec)) return spec;
-    // A part that comes twice is counted twice, as it is spelt twice, but stays one object.
+    // A part that comes twice is counted twice, as it is twice in the key, but stays one object.
     const made = copyObject(spec);
     if (!copies.has(spec)) copies.set(spec, made);
     return copies.get(spec);

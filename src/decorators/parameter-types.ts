@@ -1,13 +1,13 @@
-import { originalOf } from "../../guard/wrapper/disguise";
-import type { MetadataApi } from "../../guard/wrapper/metadata";
-import { type AnyFunction, isArray, isClass, isFunction } from "../../is";
-import { ANY, NULL_LEAF, spread, union, UNDEFINED_LEAF } from "../../spec/tree/build";
-import { fromConstructor } from "../../spec/names/constructors";
-import { arrayOf } from "../../spec/names/generics";
-import type { Node } from "../../spec/tree/node";
-import { invalid } from "../../errors/spec-error";
-import { isNoMethod, mayReadArguments } from "../../interop/source/questions";
-import { parameterListOf } from "../../interop/source/parameter-list";
+import { originalOf } from "../guard/wrapper/disguise";
+import type { MetadataApi } from "../guard/wrapper/metadata";
+import { type AnyFunction, isArray, isClass, isFunction } from "../is";
+import { ANY, NULL_LEAF, spread, union, UNDEFINED_LEAF } from "../spec/tree/build";
+import { fromConstructor } from "../spec/names/constructors";
+import { arrayOf } from "../spec/names/generics";
+import type { Node } from "../spec/tree/node";
+import { invalid } from "../errors/spec-error";
+import { isNoMethod, mayReadArguments } from "../interop/source/questions";
+import { parameterListOf } from "../interop/source/parameter-list";
 
 const TRUSTED_GLOBAL =
   /^(String|Number|Boolean|BigInt|Symbol|Function|Date|RegExp|Promise|URL|(Weak)?(Map|Set)|\w*(Array|Buffer))$/;
