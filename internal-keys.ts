@@ -8,5 +8,5 @@ children classKey classOptions coldChecks complaint conditions contract declared
 hasRest holder identity ifPolluted inferred initialSettings isAboutHolder isAsync isCompact isLegacy isListed isOnGetter
 isPrivate isResult isReturnExamined joined kinds lastNode lastText layer layers likely makeHot member needsCall onClass
 opening ownOptions passed passes pendingOptions plan position probes receiver rejects repeats rivals samples
-separate setPlan subject suspects wasAssumed whole wording isNews observe handler failure params offset current seen start parent
+separate setPlan subject suspects wasAssumed whole wording isNews observe handler failure offset current seen start parent
 literals issue property each table before first`.split(/\s/);

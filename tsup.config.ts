@@ -1,4 +1,5 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { buildSync, type Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import { INTERNAL_KEYS } from "./internal-keys";
 
@@ -8,13 +9,28 @@ const ENTRIES = {
   schema: "src/schema/index.ts",
   strict: "src/strict.ts",
 };
+const CORE = "src/core.ts";
 
 // The builds run side by side, so with `clean` one could delete what the other has written.
 rmSync("dist", { recursive: true, force: true });
 
-/** What a user's minifier cannot do for the entries that ship to browsers. They stay readable. */
+const mangleProps = new RegExp(`^(${INTERNAL_KEYS.join("|")})$`);
+
+// A trial build settles the short keys, on which all files must agree, and lists the public names.
+const trial = buildSync({
+  entryPoints: { index: ENTRIES.index, schema: ENTRIES.schema },
+  bundle: true,
+  format: "esm",
+  mangleProps,
+  mangleCache: {},
+  metafile: true,
+  outdir: "dist",
+  write: false,
+});
+const publicNames = trial.metafile.outputs["dist/index.js"]!.exports;
+
+/** What a user's minifier cannot do for the files that ship to browsers. They stay readable. */
 const SHRINKING: Options = {
-  esbuildOptions: (options) => void (options.mangleProps = new RegExp(`^(${INTERNAL_KEYS.join("|")})$`)),
   minify: "terser",
   terserOptions: {
     mangle: false,
@@ -34,22 +50,58 @@ const SHRINKING: Options = {
   },
 };
 
-// Each entry is built alone. One file keeps a cold import to a single read, and a user's compiler could not name
-// a type in a chunk of declarations that both share.
-const library = Object.entries(ENTRIES).map(([name, path]): Options => ({
+/** Marks each call in the table of names as pure, so that a program with no spec carries none of it. */
+const pureRows: Plugin = {
+  name: "pure rows",
+  setup: (build) =>
+    build.onLoad({ filter: /names[\\/]builtins\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        /\b(table|row|type|refinement|number|format|hint\.\w+)\(/g,
+        "/* @__PURE__ */ $&",
+      ),
+      loader: "ts",
+    })),
+};
+
+/** Has an entry load the core that stands beside it, in its own format. */
+const onCore = (extension: string): Plugin => ({
+  name: "core",
+  setup(build) {
+    build.onResolve({ filter: /^[./]+\/core$/ }, () => ({ path: `./core${extension}`, external: true }));
+    build.onLoad({ filter: /src[\\/]index\.ts$/ }, () => ({
+      contents: `export { ${publicNames.join(", ")} } from "./core";`,
+    }));
+  },
+});
+
+const library = (["esm", "cjs"] as const).flatMap((format): Options[] => {
+  const common: Options = {
+    format,
+    target: "es2022",
+    platform: "neutral",
+    splitting: false,
+    esbuildOptions: (options) => void Object.assign(options, { mangleProps, mangleCache: trial.mangleCache }),
+  };
+  const { is, ...others } = ENTRIES;
+  return [
+    // Within one file, an optimiser sees through every call and a minifier through every constant.
+    { ...common, ...SHRINKING, entry: { core: CORE, is }, esbuildPlugins: [pureRows] },
+    { ...common, entry: others, esbuildPlugins: [onCore(format === "esm" ? ".js" : ".cjs")] },
+  ];
+});
+
+// One file for each entry: a user's compiler could not name a type in a chunk that two share.
+const declarations = Object.entries(ENTRIES).map(([name, path]): Options => ({
   entry: { [name]: path },
   format: ["esm", "cjs"],
-  target: "es2022",
-  platform: "neutral",
-  splitting: false,
-  dts: process.env.ARGWARD_DTS !== "0" && {
+  dts: {
+    only: true,
     // The declarations of `argward/schema` import those of the main entry, which are not written yet.
     compilerOptions: { paths: { argward: ["./src/index.ts"] } },
     // The bundler drops an empty export, without which `declare global` is an error.
     footer: name === "strict" ? "export {};" : undefined,
   },
   external: ["argward"],
-  ...(["index", "is"].includes(name) && SHRINKING),
 }));
 
 const command: Options = {
@@ -67,4 +119,4 @@ const command: Options = {
   ],
 };
 
-export default defineConfig([...library, command]);
+export default defineConfig([...library, command, ...(process.env.ARGWARD_DTS === "0" ? [] : declarations)]);

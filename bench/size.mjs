@@ -15,9 +15,10 @@ const IMPORTS = {
   "`guard`": 'export { guard } from "argward"',
   "`is`": 'export { is } from "argward"',
   "all of `argward`": 'export * from "argward"',
+  "`isGuardError`": 'export { isGuardError } from "argward"',
   "`isPlainObject`": 'export { isPlainObject } from "argward/is"',
   "`toJsonSchema`": 'export { toJsonSchema } from "argward/schema"',
-  "`contractOf`": 'export { contractOf } from "argward/schema"',
+  "`args`, `returns`, `guard` and `contractOf`": `${MAIN}; export { contractOf } from "argward/schema"`,
 };
 
 /** The paths in `src/` that do each job. The first match wins. */
@@ -54,7 +55,7 @@ function bundle(contents) {
 /** The job of each line of the built package, by the comment with which the build starts each module. */
 function jobsByLine() {
   let job;
-  return readFileSync(`${ROOT}/dist/index.js`, "utf8")
+  return readFileSync(`${ROOT}/dist/core.js`, "utf8")
     .split("\n")
     .map((line) => {
       const path = /^\/\/ src\/(\S+\.ts)$/.exec(line)?.[1];

@@ -28,7 +28,10 @@ const isSource = (value: unknown): boolean =>
   isObject(value) && isFunction(Reflect.get(value, "next")) && (isIterable(value) || isAsyncIterable(value));
 
 /** What a function under `yields` must return. */
-export const GENERATOR: Leaf = { ...leaf(isSource, "a generator", OBJECT), rule: { name: "generator" } };
+export const GENERATOR: Leaf = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ leaf(isSource, "a generator", OBJECT),
+  { rule: { name: "generator" } },
+);
 
 let generatorFunctions: { prototype: Source }[] | undefined;
 

@@ -58,7 +58,9 @@ function words(node: Node, level: number, inflect: Inflection): string {
   };
   switch (node.kind) {
     case "leaf":
-      return node.spelt ? `${inflect("a string")} spelling ${grouped(node.spelt, asItIs)}` : inflect("a value");
+      return node.spelt
+        ? `${inflect("a string")} spelling ${grouped(node.spelt, asItIs)}`
+        : inflect("a value");
     case "union": {
       const alternatives = node.branches.flatMap<Node | string>((branch) => {
         const values = !branch.definedAs && valuesOf(branch);

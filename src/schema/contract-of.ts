@@ -1,15 +1,22 @@
-import { type AnyObject, mayBeAbsent, readField } from "../engine/access";
-import { passesCold } from "../engine/run";
-import { invalid } from "../errors/spec-error";
+import {
+  ANY,
+  builtins,
+  checkIn,
+  composed,
+  globalScope,
+  invalid,
+  literalText,
+  mayBeAbsent,
+  optionalNode,
+  passesCold,
+  readField,
+  shape,
+} from "../core";
+import type { AnyObject } from "../engine/access";
 import { isFunction } from "../is";
-import { builtins } from "../spec/names/builtins";
-import { composed } from "../spec/read/composed";
 import type { Settings } from "../spec/scope/options";
-import { globalScope, type Scope } from "../spec/scope/scope";
-import { literalText } from "../errors/text/one-line";
-import { ANY, optional, shape } from "../spec/tree/build";
+import type { Scope } from "../spec/scope/scope";
 import type { Node } from "../spec/tree/node";
-import { check } from "../values/checks";
 import { type Schema, schemaOfNode } from "./schema-of";
 import { contractsOf, parametersOf, resultOf } from "./join-contracts";
 
@@ -48,10 +55,10 @@ function inputOf(params: InputKey[], nodeFor: (param: InputKey) => Node): Node {
 
 function argumentsMaker(scope: Scope, params: InputKey[]): (input: unknown) => unknown[] {
   // The guard never sees a misspelt key, or a rest that is no array.
-  const outline = inputOf(params, ({ isRest }) => (isRest ? optional(builtins.get("array")!) : ANY));
+  const outline = inputOf(params, ({ isRest }) => (isRest ? optionalNode(builtins.get("array")!) : ANY));
   const spec = composed(() => outline);
   return function toArguments(input) {
-    check(scope, input, spec, undefined, toArguments);
+    checkIn(scope, input, spec, undefined, toArguments);
     const values = params.map(({ name }) => readField(input as AnyObject, name));
     const further = (params.at(-1)?.isRest && (values.pop() as unknown[] | undefined)) || [];
     // `arguments.length` is then what a caller who left them out would give.
@@ -94,7 +101,7 @@ export function readContract(fn: unknown): Contract | undefined {
     returns: result && schemaOfNode(scope, result),
     input: schemaOfNode(
       scope,
-      inputOf(params, ({ node, isRest, isOptional }) => (isRest && isOptional ? optional(node) : node)),
+      inputOf(params, ({ node, isRest, isOptional }) => (isRest && isOptional ? optionalNode(node) : node)),
     ) as Contract["input"],
     toArguments: argumentsMaker(scope, params),
   };

@@ -1,7 +1,6 @@
 // By the package's name, so that the declarations see the names that a program adds to `Types`.
 import type { Guards, Infer, Spec } from "argward";
-import { readValue } from "../spec/read/read";
-import { globalScope } from "../spec/scope/scope";
+import { globalScope, readValue } from "../core";
 import type { AsDeclared } from "../static/basics/as-declared";
 import { emptyCache } from "../spec/tree/node";
 import { type Contract, readContract } from "./contract-of";

@@ -1,11 +1,18 @@
-import { shared, type SharedContract } from "../interop/record";
-import { invalid } from "../errors/spec-error";
+import {
+  acceptsAll,
+  ANY,
+  describedAs,
+  importTree,
+  intersection,
+  invalid,
+  optionalNode,
+  shared,
+  union,
+} from "../core";
+import type { SharedContract } from "../interop/record";
 import { type AnyFunction, isAsyncFunction, isSafeInteger } from "../is";
-import { ANY, describedAs, intersection, optional, union } from "../spec/tree/build";
 import { PROMISE } from "../spec/tree/categories";
-import { importTree } from "../spec/tree/exchange";
 import { AWAITS, type Node, type Tuple } from "../spec/tree/node";
-import { acceptsAll } from "../spec/tree/unchecked";
 
 // What all the guards of one function ask, as one list of parameters and one result.
 
@@ -49,7 +56,7 @@ function joined(all: SharedContract[], nodes: (Node | undefined)[]): Node | unde
 
 /** The spec for a position in `tuple`, where another contract names a position that this one has in its rest. */
 function specAt({ items, rest }: Tuple, index: number): Node | undefined {
-  return items.at(index) ?? (rest?.kind === "list" ? { ...optional(rest.item), label: "" } : undefined);
+  return items.at(index) ?? (rest?.kind === "list" ? { ...optionalNode(rest.item), label: "" } : undefined);
 }
 
 export interface Parameters {

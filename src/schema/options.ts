@@ -1,6 +1,5 @@
-import { series } from "../errors/text/english";
-import { literalText } from "../errors/text/one-line";
-import { type OptionRule, readOptions } from "../spec/read/options";
+import { literalText, readOptions, series } from "../core";
+import type { OptionRule } from "../spec/read/options";
 import type { Node } from "../spec/tree/node";
 
 /** The options of `toJsonSchema` and `schemaOf`. */

@@ -1,8 +1,7 @@
-import { composed } from "../spec/read/composed";
+import { composed, predicateIn } from "../core";
 import type { StandardResult } from "../spec/read/standard-schema";
 import type { Scope } from "../spec/scope/scope";
 import type { Node } from "../spec/tree/node";
-import { predicate } from "../values/predicate";
 import { jsonSchemaOf } from "./convert/convert";
 import { type Choices, readChoices } from "./options";
 
@@ -37,7 +36,7 @@ export function schemaOfNode(scope: Scope, node: Node, choices: Choices = readCh
     return jsonSchemaOf(node, readChoices(given, choices));
   };
   const standard = {
-    ...predicate(scope, spec)["~standard"],
+    ...predicateIn(scope, spec)["~standard"],
     jsonSchema: { input: convert, output: convert },
   };
   return { ...spec, "~standard": standard };

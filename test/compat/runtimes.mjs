@@ -42,7 +42,7 @@ export const loadingCheck = {
       join(WORK, "loading"),
       "loading-worker.js",
       "argward.js",
-      join(WORK, "node_modules/argward/dist/index.js"),
+      join(WORK, "node_modules/argward/dist/core.js"),
     ),
 };
 

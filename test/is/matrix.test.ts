@@ -4,21 +4,7 @@ import { explain, guard, is, kindsOf } from "argward";
 import * as predicates from "argward/is";
 import { builtins } from "../../src/spec/names/builtins";
 import { SAMPLES } from "./samples";
-import { SPELLINGS, words } from "./vocabulary";
-
-/** The exports of `argward/is` that are not "is" and the name. */
-const EXPORTED_AS = {
-  "+number": "isNonNegative",
-  "-number": "isNonPositive",
-  "+integer": "isNonNegativeInteger",
-  "-integer": "isNonPositiveInteger",
-  absolute: "isAbsolutePath",
-  relative: "isRelativePath",
-  plain: "isPlainObject",
-};
-
-const exportOf = (name) =>
-  EXPORTED_AS[name] ?? Object.keys(predicates).find((key) => key.toLowerCase() === `is${name}`);
+import { PREDICATES, SPELLINGS, words } from "./vocabulary";
 
 const titlesWhere = (holds) => SAMPLES.filter(holds).map(({ title }) => title);
 const accepted = (holds) => titlesWhere(({ value }) => holds(value));
@@ -33,7 +19,7 @@ describe.each(SPELLINGS.map((spellings) => [spellings[0], spellings]))("%s", (na
   });
 
   test("argward/is agrees", () => {
-    expect(accepted(predicates[exportOf(name)])).toEqual(own);
+    expect(accepted(predicates[PREDICATES.get(name)])).toEqual(own);
   });
 
   test("a guard and explain() agree", () => {
@@ -54,7 +40,7 @@ test("the table of names is the vocabulary", () => {
 });
 
 test("argward/is exports one predicate for each name, and nothing else", () => {
-  expect(Object.keys(predicates).sort()).toEqual(SPELLINGS.map(([name]) => exportOf(name)).sort());
+  expect(Object.keys(predicates).sort()).toEqual(SPELLINGS.map(([name]) => PREDICATES.get(name)).sort());
 });
 
 test("every name has a sample, but for those that Node 20 cannot make", () => {

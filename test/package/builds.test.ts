@@ -87,9 +87,16 @@ function propertiesIn(file) {
 }
 
 test("a key that the build shortens is in no public or shared interface, and no string reaches for it", () => {
-  const known = ["dist/index.d.ts", "src/interop/record.ts", "src/spec/tree/node.ts"].flatMap(propertiesIn);
+  const known = [
+    "dist/index.d.ts",
+    "dist/schema.d.ts",
+    "src/interop/record.ts",
+    "src/spec/tree/node.ts",
+  ].flatMap(propertiesIn);
   expect(known).toEqual(expect.arrayContaining(["maxDepth", "isStatic", "categories"]));
-  const { code } = transformSync(readFileSync("dist/index.js", "utf8"), { minifyWhitespace: true });
+  const code = ["core", "schema"]
+    .map((file) => transformSync(readFileSync(`dist/${file}.js`, "utf8"), { minifyWhitespace: true }).code)
+    .join("\n");
   const isReached = (key) => new RegExp(`(?<!\\.)\\.${key}\\b|"${key}"`).test(code);
   expect(isReached("untilSample")).toBe(true);
   expect(INTERNAL_KEYS.filter((key) => known.includes(key) || isReached(key))).toEqual([]);

@@ -32,6 +32,7 @@ const LAYERS = [
   "decorators",
   "bind.ts",
   "index.ts",
+  "core.ts",
   // After the core, which therefore cannot import it.
   "schema/options.ts",
   "schema/forms",
@@ -81,6 +82,14 @@ test("each folder imports only from itself and those before it, and none from a 
   );
   expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
   expect(wrong).toEqual([]);
+});
+
+test("argward/schema takes nothing from the core but through its door, and a few constants and predicates", () => {
+  const bundled = readFileSync("dist/schema.js", "utf8").match(/(?<=^\/\/ src\/)\S+/gm);
+  expect(bundled).toContain("schema/index.ts");
+  expect(bundled.filter((file) => !/^(schema\/|is\/|spec\/tree\/(categories|node)\.ts)/.test(file))).toEqual(
+    [],
+  );
 });
 
 test("the built command imports only Node and the library", () => {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 
-// The entry is a copy of argward of its own, in each of the two formats.
+// Each of the two formats has a core of its own.
 
 function program(core, schema) {
   core.define("sku", core.annotate("string{3}", { description: "An article." }));
@@ -49,7 +49,7 @@ test("what a program does not import stays out of its bundle", () => {
     return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
   };
   const [converter, contracts] = ["additionalProperties", "has overloads"];
-  expect(readFileSync("dist/index.js", "utf8")).not.toContain(converter);
+  expect(readFileSync("dist/core.js", "utf8")).not.toContain(converter);
   expect(bundle("contractOf")).toContain(contracts);
   expect(bundle("toJsonSchema")).toContain(converter);
   expect(bundle("toJsonSchema, schemaOf")).not.toContain(contracts);

@@ -3,8 +3,8 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import * as predicates from "argward/is";
 
-function bundle(names, from) {
-  const stdin = { contents: `export { ${names} } from "${from}";`, resolveDir: process.cwd() };
+function bundle(names, from, more = "") {
+  const stdin = { contents: `export { ${names} } from "${from}"; ${more}`, resolveDir: process.cwd() };
   return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
 }
 
@@ -15,6 +15,15 @@ test("args, returns and guard stay within their budget, and leave the rest out",
   expect(gzipped(code)).toBeLessThanOrEqual(41_000);
   for (const unused of ["requiredBy", "enumOf()", "found no parameter types", "basic type"])
     expect(code).not.toContain(unused);
+});
+
+test("argward/schema brings no second core", () => {
+  const code = bundle("args, returns, guard", "argward", 'export { contractOf } from "argward/schema";');
+  expect(gzipped(code)).toBeLessThanOrEqual(53_000);
+});
+
+test("isGuardError is at most 1 kB", () => {
+  expect(gzipped(bundle("isGuardError", "argward"))).toBeLessThanOrEqual(1000);
 });
 
 test("isPlainObject is at most 250 bytes", () => {

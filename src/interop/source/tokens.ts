@@ -67,4 +67,5 @@ function tokenize(source: string): Item[] {
 /** A table asks about one class for each of its accessors in turn. */
 let latest: [source: string, tokens: Item[]] | undefined;
 
-export const tokensOf = (source: string): Item[] => (latest = latest?.[0] === source ? latest : [source, tokenize(source)])[1];
+export const tokensOf = (source: string): Item[] =>
+  (latest = latest?.[0] === source ? latest : [source, tokenize(source)])[1];

@@ -1,6 +1,5 @@
-import { mayBeAbsent } from "../../engine/access";
+import { ignoresItems, mayBeAbsent } from "../../core";
 import type { List, Tuple } from "../../spec/tree/node";
-import { ignoresItems } from "../../spec/tree/unchecked";
 import { both, either } from "../forms/combine";
 import {
   ANYTHING,

@@ -1,6 +1,4 @@
-import { invalid } from "../../errors/spec-error";
-import { describe } from "../../report/expected";
-import { cut } from "../../errors/text/one-line";
+import { cut, describe, invalid } from "../../core";
 import type { Node } from "../../spec/tree/node";
 import { ANYTHING, type JsonForm, NOTHING } from "../forms/model";
 import type { Choices } from "../options";

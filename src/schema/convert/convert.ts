@@ -1,4 +1,4 @@
-import { invalid } from "../../errors/spec-error";
+import { invalid } from "../../core";
 import { UNDEFINED } from "../../spec/tree/categories";
 import { type Intersection, type Node, type Ref, UNSAFE_TO_PROBE } from "../../spec/tree/node";
 import { both, either, opposite } from "../forms/combine";

@@ -1,6 +1,5 @@
 import { isBoolean, isFunction, isNumber, isPlainObject, isString } from "../../is";
-import { describe } from "../../report/expected";
-import { NON_EMPTY } from "../../spec/tree/bounds";
+import { describe, NON_EMPTY } from "../../core";
 import type { Leaf, Range } from "../../spec/tree/node";
 import { either } from "../forms/combine";
 import {

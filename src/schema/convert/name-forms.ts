@@ -1,4 +1,4 @@
-import { builtins } from "../../spec/names/builtins";
+import { builtins } from "../../core";
 import { BOOLEAN, NULL, NUMBER, STRING } from "../../spec/tree/categories";
 import { either, opposite } from "../forms/combine";
 import {

@@ -1,7 +1,5 @@
-import { asksFor, mayBeAbsent } from "../../engine/access";
+import { asksFor, keyText, mayBeAbsent, valuesOf } from "../../core";
 import { isString } from "../../is";
-import { keyText } from "../../errors/text/one-line";
-import { valuesOf } from "../../spec/tree/build";
 import { FUNCTION, NUMBER } from "../../spec/tree/categories";
 import type { Field, IndexSignature, Shape } from "../../spec/tree/node";
 import { both, either } from "../forms/combine";

@@ -1,4 +1,4 @@
-import { isOnlyNullish } from "../../spec/tree/build";
+import { isOnlyNullish } from "../../core";
 import type { Node } from "../../spec/tree/node";
 import { isOnlyNull } from "../forms/combine";
 import { described, type JsonForm } from "../forms/model";

@@ -1,4 +1,4 @@
-import { builtins } from "../../spec/names/builtins";
+import { builtins } from "../../core";
 import { either } from "../forms/combine";
 import { type JsonForm, formOf, ofValues } from "../forms/model";
 

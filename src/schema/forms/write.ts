@@ -1,4 +1,4 @@
-import { invalid } from "../../errors/spec-error";
+import { invalid } from "../../core";
 import type { Dialect } from "../options";
 import { either } from "./combine";
 import { Definitions, type JsonSchema } from "./definitions";

@@ -26,7 +26,7 @@ import { bySpelling, format, namesIn, number, refinement, row, table, type } fro
 // with an article unless the row has other words, and the compiler takes the row's type from the predicate of that name,
 // as `isUuid` for `UUID`.
 
-export const BASIC_ROWS = /* @__PURE__ */ table(() => ({
+export const BASIC_ROWS = table({
   "any unknown mixed": row(ANY),
   never: row(NEVER),
   "undefined undef void": row(UNDEFINED_LEAF),
@@ -48,9 +48,9 @@ export const BASIC_ROWS = /* @__PURE__ */ table(() => ({
   scalar: type(is.isScalar, PRIMITIVES & ~NULLISH),
   propertykey: type(is.isPropertyKey, STRING | NUMBER | SYMBOL, "a property key"),
   boxed: type(is.isBoxed, OBJECT, "a boxed primitive"),
-}));
+});
 
-export const OTHER_ROWS = /* @__PURE__ */ table(() => ({
+export const OTHER_ROWS = table({
   // Numbers
   "number num finite float double": number(is.isNumber, "a number"),
   anynumber: type(is.isAnyNumber, NUMBER, "a number"),
@@ -130,16 +130,18 @@ export const OTHER_ROWS = /* @__PURE__ */ table(() => ({
   ]),
   ean13: format(is.isEan13, "an EAN-13 barcode", [[/^\d{13}$/, "a wrong check digit"]]),
   isodate: format(is.isIsoDate, "an ISO date of the form YYYY-MM-DD", [
-    ...hint.DAY,
+    hint.NO_TIME,
+    hint.NO_DAY,
     [is.isDateTimeString, "a date with a time"],
   ]),
   isodatetime: format(is.isIsoDateTime, "an ISO timestamp with Z or an offset", [
-    ...hint.DAY,
+    hint.NO_TIME,
+    hint.NO_DAY,
     hint.looseTime(/ /, "a space in place of the T"),
     hint.looseTime(/[Z+-]/, "an offset that is not written as +hh:mm"),
     hint.looseTime(/^/, "no Z or offset"),
   ]),
-  datetimestring: format(is.isDateTimeString, "a date-and-time string", hint.DAY),
+  datetimestring: format(is.isDateTimeString, "a date-and-time string", [hint.NO_TIME, hint.NO_DAY]),
   email: format(is.isEmail, "an email address", [hint.NO_AT]),
   internetemail: format(
     is.isInternetEmail,
@@ -242,7 +244,7 @@ export const OTHER_ROWS = /* @__PURE__ */ table(() => ({
   HTMLElement: type(is.isHtmlElement, OBJECT),
   nodestream: type(is.isNodeStream, OBJECT, "a Node.js stream"),
   observable: type(is.isObservable, OBJECT),
-}));
+});
 
 /** Every built-in name and alias, in lower case. Aliases share one node. */
 export const builtins = /* @__PURE__ */ bySpelling(BASIC_ROWS, OTHER_ROWS);

@@ -24,12 +24,10 @@ export const UUID: Hint[] = [
   [is.isGuid, "an id without a UUID's version and variant bits", "guid"],
 ];
 
-export const DAY: Hint[] = [
-  [is.isIsoDate, "a date with no time"],
-  [
-    (text: string) => /^\d{4}-\d\d-\d\d/.test(text) && !is.isIsoDate(text.slice(0, 10)),
-    "a day that does not exist",
-  ],
+export const NO_TIME: Hint = [is.isIsoDate, "a date with no time"];
+export const NO_DAY: Hint = [
+  (text: string) => /^\d{4}-\d\d-\d\d/.test(text) && !is.isIsoDate(text.slice(0, 10)),
+  "a day that does not exist",
 ];
 
 /** A date and time that only `datetimestring` takes. `sign` looks at what follows the day. */

@@ -38,9 +38,8 @@ export const format = (test: Test, expected?: string, hints?: Hint[], pattern?: 
 /** The compiler learns the names from the keys. */
 export type NameRows<Key extends string = string> = [key: Key, row: object][];
 
-/** It takes a function, so that a bundler sees no work to keep where no name is used. */
-export const table = <Key extends string>(rows: () => Record<Key, Builtin>): NameRows<Key> =>
-  Object.entries(rows()) as NameRows<Key>;
+export const table = <Key extends string>(rows: Record<Key, Builtin>): NameRows<Key> =>
+  Object.entries(rows) as NameRows<Key>;
 
 export const namesIn = (key: string): string[] => key.toLowerCase().split(" ");
 

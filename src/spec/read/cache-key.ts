@@ -44,7 +44,11 @@ function callOfNew(spec: object): MakingCall | undefined {
 }
 
 /** Where the cache key of `spec` leads. With `growing`, missing steps are added to that trie. */
-export function followKeyOf(from: TrieNode | undefined, spec: unknown, growing: Trie | undefined): TrieNode | undefined {
+export function followKeyOf(
+  from: TrieNode | undefined,
+  spec: unknown,
+  growing: Trie | undefined,
+): TrieNode | undefined {
   if (!from) return;
   if (!isObject(spec)) {
     const start = typeof spec === "number" ? follow(from, NUMBER, growing) : from;

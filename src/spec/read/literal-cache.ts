@@ -48,7 +48,8 @@ function readObject(spec: object, names: Names): Node {
   const marked = Marked.readingOf(spec);
   const known = marked?.defined === caches.defined ? marked.node : caches.objects.get(spec);
   if (known) return known;
-  const reading = followKeyOf(caches.literals?.root, spec, undefined)?.reading ?? readNew(spec, names, caches);
+  const reading =
+    followKeyOf(caches.literals?.root, spec, undefined)?.reading ?? readNew(spec, names, caches);
   try {
     new Marked(spec, reading);
   } catch {
