@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync, type Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import { INTERNAL_KEYS } from "./internal-keys";
@@ -13,6 +13,10 @@ const CORE = "src/core.ts";
 
 // The builds run side by side, so with `clean` one could delete what the other has written.
 rmSync("dist", { recursive: true, force: true });
+
+// What package.json gives an older compiler. Its error names the file, even under `skipLibCheck`.
+mkdirSync("dist");
+writeFileSync("dist/argward-needs-typescript-5.4-or-later.d.ts", "// This is no module, on purpose.\n");
 
 const mangleProps = new RegExp(`^(${INTERNAL_KEYS.join("|")})$`);
 

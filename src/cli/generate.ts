@@ -6,6 +6,7 @@ import { moduleEntries } from "./exports/exported";
 import { createDisk } from "./files/disk";
 import type { Recorder } from "./files/footprint";
 import { findSources } from "./files/globs";
+import { languageOf } from "./files/language";
 import { readOutput } from "./files/output";
 import { type Project, Projects } from "./files/projects";
 import type { Entry } from "./model/entries";
@@ -147,7 +148,7 @@ export async function generate(
       ...known.compiling({ named: request.output, real: output }),
     ];
     const canInfer = !configs.some(({ options }) => options.isolatedDeclarations);
-    const text = printModule(entries, exports, canInfer, request.output);
+    const text = printModule(entries, exports, canInfer, languageOf(output, disk));
     const old = readOutput(output);
     return {
       generated: {

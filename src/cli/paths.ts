@@ -58,3 +58,5 @@ export const shownPath = (path: string, cwd: string): string => withSlashes(rela
 /** The folder of the installed package that has `file`, or "" for a file outside `node_modules`. */
 export const packageOf = (file: string): string =>
   /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+\//.exec(file)?.[0].toLowerCase() ?? "";
+
+export const isJavaScript = (file: string): boolean => /\.(?:[cm]?js|jsx)$/.test(file);

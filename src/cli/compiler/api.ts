@@ -123,6 +123,8 @@ export interface Program extends FlagTests {
   files: readonly string[];
   textOf(file: string): string;
   sourceOf(file: string): SourceFile | undefined;
+  /** Nothing for a script, which exports nothing. */
+  moduleOf(source: SourceFile): Named | undefined;
   syntaxErrors(files: readonly string[]): Problem[];
 
   /** The file of the first declaration, which is cheaper than the declaration. Its letter case may differ. */
@@ -131,6 +133,8 @@ export interface Program extends FlagTests {
   isStandard(symbol: Named): boolean;
   declarationsOf(symbol: Named): readonly Syntax[];
   typeOf(symbol: Named): Type;
+  /** The type that is written for a parameter or a property, which in JavaScript stands in a comment. */
+  typeNodeOf(declaration: Syntax): Syntax | undefined;
   /** Says that the types of `symbols` are about to be asked for, so that they can be fetched at once. */
   prefetchTypes(symbols: readonly Named[]): void;
 

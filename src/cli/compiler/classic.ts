@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import type ts from "typescript";
 import type { Problem } from "../model/problems";
 import type { Checker, Compiler, Config, Disk, Named, Program, Signature, Type } from "./api";
-import { elementKind, flagTests, NO_INPUTS } from "./flags";
-import { placeAt, type SourceFile, type Syntax } from "./syntax";
+import { elementKind, flagTests, NO_INPUTS, optionsToRead } from "./flags";
+import { isInJavaScript, placeAt, type SourceFile, type Syntax } from "./syntax";
 
 export type Classic = typeof ts;
 
@@ -42,6 +42,9 @@ function wrap(typescript: Classic, program: ts.Program): Program {
       const source = program.getSourceFile(file);
       return source && asSource(source);
     },
+    // No public method tells that of a file which only its assignments make a CommonJS module.
+    moduleOf: (source) =>
+      asNamed(checker.getSymbolAtLocation(source as ts.SourceFile)) ?? (source as { symbol?: Named }).symbol,
     syntaxErrors: (files) =>
       files
         .flatMap((file) => program.getSyntacticDiagnostics(program.getSourceFile(file)))
@@ -54,6 +57,11 @@ function wrap(typescript: Classic, program: ts.Program): Program {
     },
     declarationsOf: (symbol) => (symbolBehind(symbol).declarations ?? []).map((node) => asSyntax(node)!),
     typeOf: (symbol) => checker.getTypeOfSymbol(symbolBehind(symbol)),
+    typeNodeOf(declaration) {
+      if (!isInJavaScript(declaration)) return declaration.type;
+      const node = declaration as unknown as ts.Node & Partial<ts.JSDocPropertyLikeTag>;
+      return asSyntax(node.typeExpression?.type ?? typescript.getJSDocType(node)) ?? declaration.type;
+    },
     prefetchTypes() {},
 
     symbolOf: (type) => asNamed(behind(type).getSymbol()),
@@ -99,8 +107,11 @@ function wrap(typescript: Classic, program: ts.Program): Program {
     parametersOf: (signature) => signatureBehind(signature).parameters.map((symbol) => asNamed(symbol)!),
     declarationOf: (signature) => asSyntax(signatureBehind(signature).declaration),
     hasRest(signature) {
-      const { declaration } = signatureBehind(signature);
-      return declaration !== undefined && typescript.hasRestParameter(declaration);
+      const { declaration, parameters } = signatureBehind(signature);
+      if (!declaration) return false;
+      // A JavaScript function that reads `arguments` is given a last parameter that nothing declares.
+      const isAdded = parameters.length > 0 && !parameters.at(-1)!.declarations;
+      return typescript.hasRestParameter(declaration) || (isAdded && isInJavaScript(declaration));
     },
     show: (type) => checker.typeToString(behind(type), undefined, TypeFormatFlags.NoTruncation),
   };
@@ -168,7 +179,15 @@ function toConfig(
           },
         };
       const rootNames = [...new Set([...fileNames, ...more])];
-      return wrap(typescript, typescript.createProgram({ rootNames, options, projectReferences, host }));
+      return wrap(
+        typescript,
+        typescript.createProgram({
+          rootNames,
+          options: optionsToRead(more, options),
+          projectReferences,
+          host,
+        }),
+      );
     },
   };
 }

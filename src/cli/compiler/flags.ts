@@ -1,3 +1,4 @@
+import { isJavaScript } from "../paths";
 import type { FlagTests, ObjectFlag, SymbolFlag, TupleElement, TypeFlag } from "./api";
 import type { SyntaxKind } from "./syntax";
 
@@ -32,3 +33,7 @@ export function elementKind({ ElementFlags }: Enums, flags: number): TupleElemen
 
 /** The codes of "no inputs were found" and "the files list is empty". The command line supplies the files. */
 export const NO_INPUTS = [18002, 18003];
+
+/** A JavaScript file that is named as an input is read, whatever the config says. */
+export const optionsToRead = <Given extends object>(inputs: readonly string[], options: Given): Given =>
+  inputs.some(isJavaScript) ? { ...options, allowJs: true } : options;

@@ -3,9 +3,9 @@ import { realpathSync } from "node:fs";
 import { posix } from "node:path";
 import type { Problem } from "../model/problems";
 import { unescaped } from "../../errors/text/escapes";
-import { readText, withSlashes } from "../paths";
+import { isJavaScript, readText, withSlashes } from "../paths";
 import type { Compiler, Config, Disk, Named, Options, Program, Type } from "./api";
-import { elementKind, flagTests, NO_INPUTS } from "./flags";
+import { elementKind, flagTests, NO_INPUTS, optionsToRead } from "./flags";
 import type {
   Diagnostic,
   Handle,
@@ -63,6 +63,7 @@ function wrap(native: Native, program: RemoteProgram, options: Options, disk: Di
     files: program.getSourceFileNames().filter((file) => !isStandardFile(file)),
     textOf: (file) => disk.overlay(file) ?? readText(file),
     sourceOf: (file) => program.getSourceFile(file),
+    moduleOf: (source) => checker.getSymbolAtLocation(source),
     syntaxErrors: (files) => program.getSyntacticDiagnostics(files).map(toProblem),
 
     fileOf: (symbol) => handlesOf(symbol)[0]?.path,
@@ -72,6 +73,7 @@ function wrap(native: Native, program: RemoteProgram, options: Options, disk: Di
       prefetchTypes([symbol]);
       return types.get(symbol)!;
     },
+    typeNodeOf: (declaration) => declaration.type,
     prefetchTypes,
 
     symbolOf: (type) => remote(type).getSymbol(),
@@ -112,7 +114,12 @@ function wrap(native: Native, program: RemoteProgram, options: Options, disk: Di
       checker.getSignaturesOfType(type, kind === "call" ? SignatureKind.Call : SignatureKind.Construct),
     parametersOf: (signature) => (signature as RemoteSignature).getParameters(),
     declarationOf: (signature) => (signature as RemoteSignature).declaration?.resolve(),
-    hasRest: (signature) => (signature as RemoteSignature).hasRestParameter,
+    hasRest(signature) {
+      const { hasRestParameter, declaration } = signature as RemoteSignature;
+      if (hasRestParameter || !declaration || !isJavaScript(declaration.path)) return hasRestParameter;
+      // `@param {...number} ids` before `function (ids)`, which reads `arguments`.
+      return tests.isSyntax(declaration.resolve()?.parameters?.at(-1)?.type, "JSDocVariadicType");
+    },
     show,
   };
 }
@@ -161,7 +168,12 @@ export function nativeCompiler(native: Native, cwd: string, disk: Disk): Compile
       problems: errors.filter(({ code }) => !NO_INPUTS.includes(code)).map(toProblem),
       open(more) {
         const roots = [...new Set([...fileNames, ...more])];
-        return wrap(native, session.createProgram(roots, options, { projectReferences }), options, disk);
+        return wrap(
+          native,
+          session.createProgram(roots, optionsToRead(more, options), { projectReferences }),
+          options,
+          disk,
+        );
       },
     };
   }

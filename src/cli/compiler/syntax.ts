@@ -1,4 +1,4 @@
-import { realPath } from "../paths";
+import { isJavaScript, realPath } from "../paths";
 import type { Place } from "../model/problems";
 
 export type SyntaxKind =
@@ -35,6 +35,10 @@ export type SyntaxKind =
   | "InferType"
   | "InterfaceDeclaration"
   | "IntersectionType"
+  | "JSDocNonNullableType"
+  | "JSDocNullableType"
+  | "JSDocOptionalType"
+  | "JSDocVariadicType"
   | "JsxText"
   | "LessThanLessThanToken"
   | "MappedType"
@@ -139,7 +143,7 @@ export interface SourceFile extends Syntax {
 export const markOf = (member: Syntax): Syntax | undefined =>
   member.postfixToken ?? member.questionToken ?? member.exclamationToken;
 
-export const isInJavaScript = (node: Syntax): boolean => /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+export const isInJavaScript = (node: Syntax): boolean => isJavaScript(node.getSourceFile().fileName);
 
 /** The first argument of a call to `name` or to `anything.name`. */
 export function argumentTo(name: string, node: Syntax | undefined): Syntax | undefined {

@@ -10,7 +10,15 @@ import {
   resolved,
   symbolKeyOf,
 } from "../compiler/kinds";
-import { argumentTo, originOf, placeOf, type SourceFile, type Syntax } from "../compiler/syntax";
+import {
+  argumentTo,
+  isInJavaScript,
+  originOf,
+  placeOf,
+  type SourceFile,
+  sourceTextOf,
+  type Syntax,
+} from "../compiler/syntax";
 import type { Contract, Entry, Row } from "../model/entries";
 import { described, type Form } from "../model/forms";
 import { compareTexts, stemOf } from "../model/words";
@@ -171,6 +179,11 @@ function valueEntries(context: Collection, symbol: Named, name: string, declarat
   const type = guarded ? program.checker.getTypeAtLocation(guarded) : program.typeOf(symbol);
   if (isClass(program, type)) return classEntries(context, type, name, declaration);
   if (isFunction(program, type)) {
+    if (isInJavaScript(declaration) && declaration.getSourceFile().text.includes(`${name}.prototype`))
+      context.reader.note(
+        siteAt(declaration, name, name, undefined),
+        "has no table for its prototype: make it a class",
+      );
     const contract = contractOf(context, symbol, name, declaration);
     return contract ? [{ name, place: placeOf(declaration), content: { kind: "function", contract } }] : [];
   }
@@ -187,11 +200,12 @@ function typeEntries({ reader }: Context, symbol: Named, name: string): Entry[] 
   const { program } = reader;
   if (!program.isNamed(symbol, "Interface", "Enum", "TypeAlias") || program.isNamed(symbol, "Class"))
     return [];
-  const declaration = program
-    .declarationsOf(symbol)
-    .find((node) =>
-      program.isSyntax(node, "InterfaceDeclaration", "EnumDeclaration", "TypeAliasDeclaration"),
-    );
+  const declaration = program.declarationsOf(symbol).find(
+    (node) =>
+      program.isSyntax(node, "InterfaceDeclaration", "EnumDeclaration", "TypeAliasDeclaration") ||
+      // A `@typedef`, whose kind differs by version.
+      (isInJavaScript(node) && !program.isNamed(symbol, "Variable", "Function")),
+  );
   if (!declaration) return [];
   const tag = reader.tags.on(declaration);
   const type = program.checker.getDeclaredTypeOfSymbol(symbol);
@@ -229,10 +243,28 @@ function exportedEntries(context: Collection, exports: readonly Named[], prefix:
   });
 }
 
-/** The entries for `export = value`. An object of functions is the module itself. */
+const isModuleAssignment = (program: Program, node: Syntax): boolean =>
+  program.isSyntax(node, "ExportAssignment")
+    ? node.isExportEquals === true
+    : isInJavaScript(node) &&
+      program.isSyntax(node.expression?.operatorToken, "EqualsToken") &&
+      sourceTextOf(node.expression!.left!) === "module.exports";
+
+/** The classes in `module.exports = { Cart }`, which is how CommonJS exports them. */
+const classesAssigned = (context: Collection, type: Type): Entry[] =>
+  context.reader.program.checker.getPropertiesOfType(type).flatMap((property) => {
+    const { program } = context.reader;
+    const value = program.typeOf(resolved(program, property));
+    const [declaration] = isClass(program, value) ? classOf(program, value) : [];
+    return declaration && context.claim(declaration, property.name)
+      ? classEntries(context, value, property.name, declaration)
+      : [];
+  });
+
+/** The entries for `export = value` or `module.exports = value`. An object of functions is the module itself. */
 function assignedEntries(context: Collection, assignment: Syntax, stem: string): Entry[] {
   const { program } = context.reader;
-  const value = assignment.expression!;
+  const value = assignment.expression!.right ?? assignment.expression!;
   const found = program.checker.getSymbolAtLocation(value);
   const symbol = found && resolved(program, found);
   const [declaration = assignment] = symbol ? program.declarationsOf(symbol) : [];
@@ -247,6 +279,7 @@ function assignedEntries(context: Collection, assignment: Syntax, stem: string):
       ...(isInstance
         ? instanceEntries(context, type, stem, assignment)
         : tableEntries(context, type, `${stem}Module`, assignment.parent)),
+      ...(isInJavaScript(assignment) ? classesAssigned(context, type) : []),
       ...types,
     ];
   }
@@ -262,12 +295,10 @@ export function moduleEntries(context: Collection, source: SourceFile): Entry[] 
   const { program, tags } = context.reader;
   // A faulty tag is an error even where nothing exported leads to it.
   tags.in(source);
-  const module = program.checker.getSymbolAtLocation(source);
+  const module = program.moduleOf(source);
   if (!module) return [];
   const stem = stemOf(source.fileName);
-  const assignment = source.statements!.find(
-    (node) => program.isSyntax(node, "ExportAssignment") && node.isExportEquals,
-  );
+  const assignment = source.statements!.find((node) => isModuleAssignment(program, node));
   return [
     ...exportedEntries(context, program.checker.getExportsOfModule(module), ""),
     ...(assignment

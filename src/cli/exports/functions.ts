@@ -1,6 +1,7 @@
 // The parameters and the result of a function.
 import type { Named, Program, Signature, Type } from "../compiler/api";
-import { argumentTo, markOf, type Syntax } from "../compiler/syntax";
+import { isNullishType, membersOf } from "../compiler/kinds";
+import { argumentTo, isInJavaScript, markOf, type Syntax } from "../compiler/syntax";
 import type { Contract, Overload, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
 import { resultDescriptionOf } from "../tags/descriptions";
@@ -66,6 +67,11 @@ function typeOfParameter(program: Program, symbol: Named, declaration: Syntax | 
   return checker.getWidenedType(checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(given)));
 }
 
+/** Whether the type that is inferred for a parameter is none. In JavaScript, `parent = null` takes more than `null`. */
+const tellsNothing = (program: Program, parameter: Syntax, type: Type): boolean =>
+  (program.isType(type, "Any") && !program.isUnresolved(type)) ||
+  (isInJavaScript(parameter) && membersOf(program, type).every((member) => isNullishType(program, member)));
+
 /** The lists that one parameter stands for. Only a rest parameter has more than one, or a longer one. */
 function readParameter(
   reader: Reader,
@@ -81,7 +87,7 @@ function readParameter(
   const label = isDestructured ? undefined : symbol.name;
   const isOwn =
     declaration && reader.isOwn(declaration.getSourceFile().fileName) && !program.isStandard(symbol);
-  const hint = hintAt(declaration?.type, callee.bindings ?? NO_BINDINGS);
+  const hint = hintAt(declaration && program.typeNodeOf(declaration), callee.bindings ?? NO_BINDINGS);
   const subject = `${callee.name}(${label ?? `argument ${index}`})`;
   const site = siteAt(
     isOwn ? declaration : callee.declaration,
@@ -98,10 +104,9 @@ function readParameter(
     const form = formOfTag(found);
     return [[{ label, form: form === ANY ? arrayOf(ANY) : form, isRest: true }]];
   }
-  const isUntyped =
-    declaration && !declaration.type && program.isType(type, "Any") && !program.isUnresolved(type);
+  const isUntyped = declaration && !hint && tellsNothing(program, declaration, type);
   if (isUntyped && !tag) reader.note(site, "is not checked: it has no type");
-  const form = tag ? formOfTag(tag) : reader.read(type, site);
+  const form = tag ? formOfTag(tag) : isUntyped ? ANY : reader.read(type, site);
   const isOptional = declaration && (declaration.initializer ?? markOf(declaration)) !== undefined;
   return [
     [

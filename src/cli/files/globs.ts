@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { isAbsolute, join, parse, resolve } from "node:path";
 import { failIfAny, type Problem } from "../model/problems";
 import { compareTexts } from "../model/words";
-import { realPath, statOf, withSlashes } from "../paths";
+import { isJavaScript, realPath, statOf, withSlashes } from "../paths";
 
 /** A file, by the path that leads to it from the command line and by its real one. */
 export interface Source {
@@ -10,7 +10,7 @@ export interface Source {
   real: string;
 }
 
-const SOURCE = /\.(?:[cm]?ts|tsx)$/;
+const TYPESCRIPT = /\.(?:[cm]?ts|tsx)$/;
 
 /** `{a,b}` as two patterns. */
 function withoutBraces(pattern: string): string[] {
@@ -59,17 +59,27 @@ function filesOf(pattern: string, cwd: string): string[] {
   });
 }
 
-/** The TypeScript files that `patterns` name, in order and once each. One that starts with `!` takes files out. */
+/** Beside TypeScript, JavaScript is often built from it. So it is read only for a JavaScript module, or by its extension. */
+function sourcesOf(pattern: string, cwd: string, output: string): Source[] {
+  return withoutBraces(pattern).flatMap((choice) => {
+    const files = filesOf(choice, cwd).map((file) => ({ named: withSlashes(file), real: realPath(file) }));
+    const takesJavaScript = isJavaScript(choice) || isJavaScript(output);
+    return files.filter(({ real }) => TYPESCRIPT.test(real) || (takesJavaScript && isJavaScript(real)));
+  });
+}
+
+/** The source files that `patterns` name, in order and once each. One that starts with `!` takes files out. */
 export function findSources(patterns: readonly string[], cwd: string, output: string): Source[] {
   const problems: Problem[] = [];
   const found = new Map<string, Source>();
   for (const pattern of patterns.filter((text) => !text.startsWith("!"))) {
-    const files = filesOf(pattern, cwd).map((file) => ({ named: withSlashes(file), real: realPath(file) }));
-    const sources = files.filter(({ real }) => SOURCE.test(real));
+    const sources = sourcesOf(pattern, cwd, output);
     for (const file of sources) found.set(file.real, file);
     if (sources.length > 0) continue;
     const isOneFile = !/[*?{]/.test(pattern) && !statOf(resolve(cwd, pattern))?.isDirectory();
-    if (!isOneFile) problems.push({ message: `No TypeScript file matches ${pattern}.` });
+    const files = filesOf(pattern, cwd);
+    const advice = files.some(isJavaScript) ? " To read JavaScript, end the pattern or --out with .js." : "";
+    if (!isOneFile) problems.push({ message: `No TypeScript file matches ${pattern}.${advice}` });
     else if (files.length > 0) problems.push({ message: `${pattern} is not a TypeScript file.` });
     else problems.push({ message: `The file ${pattern} does not exist.` });
   }

@@ -2,7 +2,7 @@
 import { dirname, join } from "node:path";
 import type { Compiler, Config, Disk } from "../compiler/api";
 import { failIfAny, type Problem } from "../model/problems";
-import { realPath, withSlashes } from "../paths";
+import { isJavaScript, realPath, withSlashes } from "../paths";
 import type { Source } from "./globs";
 
 /** For files that no tsconfig.json stands above. Whatever has a default that differs by version is given. */
@@ -87,13 +87,16 @@ export class Projects {
     return this.disk.isFolder(path) ? withSlashes(join(path, "tsconfig.json")) : path;
   }
 
-  /** Every tsconfig.json above each of `files`, nearest first. */
+  /** Every tsconfig.json above each of `files`, nearest first. For JavaScript, every jsconfig.json too. */
   private configsAbove(...files: string[]): string[] {
     const folders = new Set<string>();
     for (const file of files) {
       for (let folder = dirname(file); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
     }
-    return [...folders].map((folder) => withSlashes(join(folder, "tsconfig.json"))).filter(this.disk.isFile);
+    const names = ["tsconfig.json", ...(files.some(isJavaScript) ? ["jsconfig.json"] : [])];
+    return [...folders]
+      .flatMap((folder) => names.map((name) => withSlashes(join(folder, name))))
+      .filter(this.disk.isFile);
   }
 
   /** `root`, then the projects that it refers to, each read only when it is reached. */

@@ -18,6 +18,9 @@ export type BasicName =
   | "symbol"
   | "undefined";
 
+/** What the module is written in. The last two are JavaScript. */
+export type Language = "typescript" | "module" | "commonjs";
+
 export type Literal = string | number | bigint | boolean;
 
 /** A property name, or a symbol that every program can name. */

@@ -1,6 +1,6 @@
 import { type Contract, type Entry, formsOf, type Row } from "../model/entries";
-import { branchesOf, type Definition, described, type Form } from "../model/forms";
-import { declaration } from "./declaration";
+import { branchesOf, type Definition, described, type Form, type Language } from "../model/forms";
+import { DIALECTS, type Export } from "./dialects";
 import { type Code, keyCode, object, property } from "./layout";
 import { planConstants } from "./constants";
 import { mergeDefinitions } from "./graph";
@@ -59,7 +59,7 @@ export function printModule(
   entries: readonly Entry[],
   exported: ReadonlyMap<Entry, string>,
   canInfer: boolean,
-  _output: string,
+  language: Language,
 ): string {
   const forms = formsOf(entries);
   mergeDefinitions(forms);
@@ -76,17 +76,12 @@ export function printModule(
     const entry = claimed.get(definition);
     names.set(definition, entry ? locals.get(entry)! : scope.take(definition.name.replaceAll(".", "_")));
   }
-  const preamble = new Preamble(scope);
+  const dialect = DIALECTS[language];
+  const preamble = new Preamble(scope, dialect);
   const printer = new SpecPrinter(preamble, constants, names);
 
-  /** Without `type`, the compiler is to infer one. */
-  function declare(local: string, entry: Entry | undefined, type: string | undefined, code: Code): string {
-    const name = entry && exported.get(entry);
-    const isLiteral = typeof code !== "string" && /^[[{]$/.test(code.open);
-    const head = `${name === local ? "export " : ""}const ${local}${type ? `: ${type}` : ""}`;
-    const text = declaration(head, code, !type && isLiteral ? " as const" : "");
-    return name === undefined || name === local ? text : `${text}\nexport { ${local} as ${name} };`;
-  }
+  const declare = (local: string, entry: Entry | undefined, type: string | undefined, code: Code): string =>
+    dialect.constant(local, type, code, entry && exported.get(entry));
 
   const contractNames = new Map<Contract, string>();
   function rowCode({ key, contract }: Row): Code {
@@ -98,16 +93,16 @@ export function printModule(
     const { content } = entry;
     const local = locals.get(entry)!;
     if (content.kind === "type")
-      return declare(local, entry, canInfer ? undefined : preamble.use("Spec"), printer.spec(content.form));
+      return declare(local, entry, canInfer ? undefined : preamble.type("Spec"), printer.spec(content.form));
     if ("rows" in content)
-      return declare(local, entry, preamble.use("Table"), object(content.rows.map(rowCode)));
+      return declare(local, entry, preamble.type("Table"), object(content.rows.map(rowCode)));
     const { code, isList } = printer.contract(content.contract);
     contractNames.set(content.contract, local);
     const { hasDefaults } = content.contract;
     // The mark has `guard` leave a parameter such as `b = 1` its own type.
     const list = (): string =>
-      `readonly ${preamble.use("Spec")}[]${hasDefaults ? " & { hasDefaults?: true }" : ""}`;
-    const type = isList ? list() : preamble.use("GuardOptions") + (hasDefaults ? `<${list()}>` : "");
+      `readonly ${preamble.type("Spec")}[]${hasDefaults ? " & { hasDefaults?: true }" : ""}`;
+    const type = isList ? list() : preamble.type("GuardOptions") + (hasDefaults ? `<${list()}>` : "");
     return declare(local, entry, type, code);
   }
 
@@ -119,7 +114,7 @@ export function printModule(
     return declare(
       names.get(definition)!,
       claimed.get(definition),
-      isInferred ? undefined : preamble.use("Spec"),
+      isInferred ? undefined : preamble.type("Spec"),
       printer.constant(constant),
     );
   });
@@ -128,6 +123,7 @@ export function printModule(
     entriesOf("function"),
     entriesOf("class", "byHand", "object"),
   ];
-  const body = entries.length > 0 ? sections.map(joined).filter(Boolean) : ["export {};"];
+  const exports = entries.map((entry): Export => [locals.get(entry)!, exported.get(entry)!]);
+  const body = [...sections.map(joined).filter(Boolean), ...dialect.ending(exports)];
   return `${[HEADER, ...preamble.paragraphs(), ...body].join("\n\n")}\n`;
 }

@@ -1,8 +1,8 @@
 // The head of the generated module: the imports and the constants that the rest turned out to need.
 import type { BuiltIn } from "../model/forms";
 import { compareTexts } from "../model/words";
-import { declaration } from "./declaration";
-import { between, call, type Code, layOut, object, property, quoted } from "./layout";
+import type { Dialect } from "./dialects";
+import { call, type Code, object, property, quoted } from "./layout";
 import type { Scope } from "./names";
 
 const VALUES = [
@@ -42,12 +42,19 @@ export class Preamble {
   private readonly used = new Set<Import>();
   private readonly constants = new Map<string, { name: string; code: string }>();
 
-  constructor(private readonly scope: Scope) {}
+  constructor(
+    private readonly scope: Scope,
+    readonly dialect: Dialect,
+  ) {}
 
   /** `name`, which the module now imports. */
   use(name: Import): string {
     this.used.add(name);
     return name;
+  }
+
+  type(name: (typeof TYPES)[number]): string {
+    return this.dialect.typeName(this.use(name));
   }
 
   /** A spec that no `define` changes, but for the tags in `types`. Errors call it `words`. */
@@ -56,8 +63,9 @@ export class Preamble {
       ...(words ? [property("expected", quoted(words))] : []),
       ...(types ? [property("types", object(types))] : []),
     ];
-    const callee = this.use("builtIn") + (type ? `<${type}>` : "");
-    return options.length > 0 ? call(callee, spec, object(options)) : call(callee, spec);
+    const callee = this.use("builtIn");
+    const items = options.length > 0 ? [spec, object(options)] : [spec];
+    return type ? this.dialect.typedCall(callee, type, ...items) : call(callee, ...items);
   }
 
   /** The name of the constant for a built-in type. */
@@ -65,7 +73,7 @@ export class Preamble {
     let constant = this.constants.get(spec + words);
     if (!constant) {
       const name = this.scope.take(wanted);
-      const code = declaration(`const ${name}`, this.builtIn(quoted(spec), { words, type }));
+      const code = this.dialect.constant(name, undefined, this.builtIn(quoted(spec), { words, type }));
       constant = { name, code: comment ? `// ${comment}\n${code}` : code };
       this.constants.set(spec + words, constant);
     }
@@ -74,13 +82,10 @@ export class Preamble {
 
   /** The paragraphs to put before the rest. */
   paragraphs(): string[] {
-    const importOf = (keyword: string, all: readonly Import[]): string[] => {
-      const names = all.filter((name) => this.used.has(name));
-      return names.length > 0 ? [layOut(between(`${keyword} `, object(names), ' from "argward";'))] : [];
-    };
+    const usedOf = (all: readonly Import[]): Import[] => all.filter((name) => this.used.has(name));
     const constants = [...this.constants.values()].sort((a, b) => compareTexts(a.name, b.name));
     return [
-      [...importOf("import", VALUES), ...importOf("import type", TYPES)].join("\n"),
+      this.dialect.imports(usedOf(VALUES), usedOf(TYPES)).join("\n"),
       constants.map(({ code }) => code).join("\n"),
     ].filter(Boolean);
   }

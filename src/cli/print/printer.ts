@@ -145,7 +145,10 @@ export class SpecPrinter {
     if (!current || (target.position < current.position && !target.isHeavy)) return name;
     // Of types that contain each other, the inferred types would grow with every way round.
     const isCut = current.isInferred && target !== current;
-    return call(preamble.use("lazy"), `()${isCut ? `: ${preamble.use("Spec")}` : ""} => ${name}`);
+    return call(
+      preamble.use("lazy"),
+      isCut ? preamble.dialect.arrow(name, preamble.type("Spec")) : `() => ${name}`,
+    );
   }
 
   private union(parts: readonly Form[]): Code {

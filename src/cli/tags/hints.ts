@@ -1,7 +1,7 @@
 // To the compiler, `type Id = string` is just `string`. So the way to the tag on `Id` leads through the syntax.
 import type { Named, Program, Type } from "../compiler/api";
 import { membersOf, resolved } from "../compiler/kinds";
-import { descendantsOf, originOf, sourceTextOf, type Syntax } from "../compiler/syntax";
+import { descendantsOf, originOf, sourceTextOf, type Syntax, type SyntaxKind } from "../compiler/syntax";
 import type { Tag } from "./attach";
 import { aliasAt, type Fate, fateOf, fateUnder, mappedOver } from "./mappings";
 import type { Tags } from "./registry";
@@ -22,6 +22,17 @@ const MAX_STEPS = 100;
 
 /** In a fingerprint, this marks the tags that a type has taken out of a signature. */
 const FROM_SIGNATURE = "=>";
+
+/** The syntax around a type that leaves its tags as they are. */
+const WRAPPERS: SyntaxKind[] = [
+  "JSDocNonNullableType",
+  "JSDocNullableType",
+  "JSDocOptionalType",
+  "NamedTupleMember",
+  "OptionalType",
+  "ParenthesizedType",
+  "RestType",
+];
 
 export const hintAt = (node: Syntax | undefined, bindings: Bindings): Hint | undefined =>
   node && { node, bindings };
@@ -127,7 +138,10 @@ export class Hints {
   argument(start: Hint | undefined, index: number): Hint | undefined {
     const hint = start && this.settleList(start);
     if (!hint || isTag(hint)) return undefined;
-    return hintAt(hint.node.elementType ?? hint.node.typeArguments?.[index], hint.bindings);
+    const item = this.program.isSyntax(hint.node, "JSDocVariadicType")
+      ? hint.node.type
+      : hint.node.elementType;
+    return hintAt(item ?? hint.node.typeArguments?.[index], hint.bindings);
   }
 
   /** The type arguments that reach the members of an object type: from `hint`, and from what `owners` extend. */
@@ -167,12 +181,7 @@ export class Hints {
     const { node, bindings } = hint;
     const { program } = this;
     const isReadonly = program.isSyntax(node, "TypeOperator") && sourceTextOf(node).startsWith("readonly");
-    if (
-      isReadonly ||
-      program.isSyntax(node, "ParenthesizedType", "NamedTupleMember", "OptionalType", "RestType")
-    ) {
-      return hintAt(node.type, bindings);
-    }
+    if (isReadonly || program.isSyntax(node, ...WRAPPERS)) return hintAt(node.type, bindings);
     const [target] = this.targetsOf(node);
     if (program.isSyntax(node, "IndexedAccessType")) {
       const object = { node: node.objectType!, bindings };

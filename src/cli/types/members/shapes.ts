@@ -62,7 +62,7 @@ function readValue(reader: Reader, owner: Owner, property: Property, site: Site,
   }
   const isKept = fate ? fate === "kept" : !mapping || fateUnder(reader.program, mapping) === "kept";
   const declarations = isKept ? property.declarations : [];
-  const written = declarations.length > 0 ? declarations[0]!.type : mapping?.type;
+  const written = declarations.length > 0 ? reader.program.typeNodeOf(declarations[0]!) : mapping?.type;
   const tags = declarations.flatMap((declaration) => reader.tags.on(declaration) ?? []);
   if (tags.length > 0) return allOf(tags.map((tag) => readTagged(reader, tag, type, site)));
   const isMethod = reader.program.isSyntax(declarations[0], "MethodDeclaration", "MethodSignature");
