@@ -15,7 +15,7 @@ const alias = [
 ];
 
 /** These folders test the built package, in processes of their own. */
-const BUILT = "test/{cli,docs,examples,limits,package}/*.test.ts";
+const BUILT = "test/{cli,docs,package}/*.test.ts";
 
 export function project(name: string, test: object) {
   return {
@@ -28,7 +28,7 @@ export function project(name: string, test: object) {
 export const engineProjects = ["generated", "closures"].map((engine) =>
   project(engine, {
     include: ["test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "test/{compat,generator,libraries}/**", BUILT],
+    exclude: ["**/node_modules/**", "test/integration/**", BUILT],
     setupFiles: [`test/support/${engine}.ts`],
   }),
 );

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { guard, GuardError } from "../dist/index.js";
-import { largeRefusals, prepare } from "../test/limits/large-refusals.mjs";
+import { largeRefusals, prepare } from "../test/engine/large-refusals.mjs";
 import { duration, median, table } from "./report.mjs";
 
 const GOALS = { time: 5, memory: 2 };

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { guard } from "../dist/index.js";
-import { scenarios } from "../test/limits/scenarios.mjs";
+import { scenarios } from "../test/integration/limits/scenarios.mjs";
 import { specs } from "./contenders/specs.mjs";
 import { duration, median, table } from "./report.mjs";
 import { row } from "./workloads.mjs";

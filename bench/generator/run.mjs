@@ -19,7 +19,7 @@ const SERVICES = 50;
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 // Inside the package, so that "argward" means the built package.
 const WORK = join(ROOT, ".work/bench");
-const COMPILERS = join(ROOT, "test/generator/node_modules");
+const COMPILERS = join(ROOT, "test/integration/node_modules");
 const OUT = "src/specs.gen.ts";
 const GENERATE = [join(ROOT, "dist/cli.js"), "generate", "src", "--out", OUT];
 const TSC = ["node_modules/typescript/bin/tsc", "--noEmit"];
@@ -106,7 +106,7 @@ async function loading() {
 }
 
 execSync("npm run build -- --silent", { cwd: ROOT });
-if (!existsSync(COMPILERS)) execSync("npm ci --prefix test/generator", { cwd: ROOT });
+if (!existsSync(COMPILERS)) execSync("npm run install:integration", { cwd: ROOT });
 const clean = () => rmSync(WORK, { recursive: true, force: true });
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${RUNS} runs`);
 

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { CLASSES, MODULE } from "./old-proposal.mjs";
 import { createLoader } from "./run-suite";
 
-// With neither mode chosen, SWC follows the proposal of 2018, as it does inside Next. test/compat runs Next itself.
+// With neither mode chosen, SWC follows the proposal of 2018, as it does inside Next. test/integration runs Next itself.
 const { code } = transformSync(MODULE, {
   swcrc: false,
   module: { type: "commonjs" },

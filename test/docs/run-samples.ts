@@ -39,10 +39,10 @@ function generate(command, cwd) {
 }
 
 /**
- * Declares the tests that type-check `samples` in `folder` and run each in a process of its own. `install` is called
- * once the files are there. `strippingNode` is the program for samples that go through no compiler.
+ * Declares the tests that type-check `samples` in `folder` and run each in a process of its own.
+ * `strippingNode` is the program for samples that go through no compiler.
  */
-export function testSamples(samples, { folder, install = () => {}, strippingNode = undefined }) {
+export function testSamples(samples, { folder, strippingNode = undefined }) {
   const sourceOf = ({ page, file }) => `${folder}/${page.replace(/\W/g, "-")}/${file}`;
   const runnableOf = (sample) => sourceOf(sample).replace(/ts$/, sample.isStripped ? "mts" : "js");
 
@@ -61,7 +61,6 @@ export function testSamples(samples, { folder, install = () => {}, strippingNode
           : typescript.transpileModule(code, { compilerOptions }).outputText,
       );
     }
-    install();
     for (const sample of samples) if (sample.command) generate(sample.command, dirname(sourceOf(sample)));
   }, 120_000);
 

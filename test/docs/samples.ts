@@ -43,7 +43,7 @@ export const samples = pages.flatMap(samplesOf);
 
 const packagesOf = (folder) =>
   Object.keys(JSON.parse(readFileSync(`${root}${folder}package.json`, "utf8")).devDependencies);
-const frameworks = packagesOf("test/recipes/").filter((name) => !packagesOf("").includes(name));
+const frameworks = packagesOf("test/integration/").filter((name) => !packagesOf("").includes(name));
 const isFramework = (specifier) => frameworks.some((name) => `${specifier}/`.startsWith(`${name}/`));
 
 const needsRecipes = ({ page }) =>
@@ -52,7 +52,7 @@ const needsRecipes = ({ page }) =>
 // One test splits the samples in two, so each is run by exactly one command. The samples of a page may import
 // each other, so they stay together.
 
-/** For `npm run test:recipes`: the pages that need something which only test/recipes installs. */
+/** For test/integration/recipes: the pages that need something which only test/integration installs. */
 export const recipeSamples = samples.filter(needsRecipes);
 /** For `npm test`: all the others. */
 export const plainSamples = samples.filter((sample) => !needsRecipes(sample));

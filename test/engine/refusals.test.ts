@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { anyOf, explain, guard, is, lazy, mapOf, not, where } from "argward";
-import { largeRefusals, prepare } from "../limits/large-refusals.mjs";
+import { largeRefusals, prepare } from "./large-refusals.mjs";
 import { thrown } from "../support/thrown";
 
 /** A view of a value that counts the reads of its parts, at every depth. */

@@ -29,7 +29,7 @@ import { NAME_FORMS, nameForm } from "../../src/schema/convert/name-forms";
 import { APPROXIMATE_NAMES } from "../../src/schema/convert/string-names";
 import { thrown } from "../support/thrown";
 
-// The verdicts of these schemas are held against ajv in test/schema-libraries.
+// The verdicts of these schemas are held against ajv in test/integration/schema.
 
 function convert(spec, options = {}) {
   const { $schema: _, ...schema } = toJsonSchema(spec, options);

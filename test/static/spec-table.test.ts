@@ -2,7 +2,7 @@ import { args, returns, SpecError } from "argward";
 import { describe, expect, test } from "vitest";
 import table from "./spec-table.json";
 
-// `npm run test:types` puts the same table to the compiler.
+// test/integration/types puts the same table to the compiler.
 describe("the table of spec strings, at run time", () => {
   test.each(table.valid)("accepts %j", (spec) => {
     expect(args(spec)).toBeTypeOf("function");

@@ -20,7 +20,7 @@ import { run } from "../../../src/cli/command/run";
 
 export const root = fileURLToPath(new URL("../../../", import.meta.url));
 
-/** `npm run test:generator` runs these tests again with the other versions. */
+/** `npm run test:integration` runs these tests again with the other versions. */
 export const typescriptFolder = process.env.ARGWARD_TYPESCRIPT ?? join(root, "node_modules/typescript");
 
 export const typescriptVersion: string = createRequire(import.meta.url)(

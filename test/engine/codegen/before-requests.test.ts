@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { freshCopy } from "../../support/fresh-copy";
 
-// test/compat runs the like on the real workerd.
+// test/integration/compat runs the like on the real workerd.
 
 const BAN = new EvalError("Code generation from strings disallowed");
 

@@ -1,0 +1,43 @@
+import { rmSync } from "node:fs";
+import { expect } from "vitest";
+import { type createProject, OUT } from "../../cli/support/project";
+import { compile } from "../../cli/support/tsc";
+import { installed } from "../support/project";
+
+type Project = ReturnType<typeof createProject>;
+
+export { installed };
+
+export const VERSIONS = ["5.9", "6", "7"];
+
+/** Generates with each version of TypeScript, which must agree on the module and on the summary. */
+export async function generateWithEach(project: Project, ...options: string[]) {
+  const results = [];
+  for (const version of VERSIONS) {
+    rmSync(project.path(OUT), { force: true });
+    rmSync(project.path("node_modules/typescript"));
+    project.link("node_modules/typescript", installed(`typescript-${version}`));
+    results.push({
+      summary: project.runBuilt("generate", "src", "--out", OUT, ...options),
+      text: project.read(),
+    });
+  }
+  expect(results[1]).toEqual(results[0]);
+  expect(results[2]).toEqual(results[0]);
+  return results[0]!;
+}
+
+/** The module has no error. A planted one shows that tsc came as far as checking types. */
+export function expectToCompile(project: Project, versions = VERSIONS) {
+  project.write(
+    "src/planted.ts",
+    'import * as specs from "./specs.gen.js";\nexport const n: number = specs;',
+  );
+  for (const version of versions) {
+    const errors = compile(project.folder, [], installed(`typescript-${version}`));
+    expect(errors.filter((error) => /^src\/(specs\.gen|planted)\.ts/.test(error))).toEqual([
+      expect.stringMatching(/^src\/planted\.ts\(2,/),
+    ]);
+  }
+  rmSync(project.path("src/planted.ts"));
+}

@@ -1,0 +1,44 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+import { project } from "../../vitest.config.ts";
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+const limits = { testTimeout: 600_000, hookTimeout: 600_000 };
+
+/** Here "argward" means the build, as Node loads it. */
+const onBuild = {
+  resolve: {
+    alias: [
+      { find: /^argward$/, replacement: here("../../dist/index.js") },
+      { find: /^argward\/(\w+)$/, replacement: here("../../dist/$1.js") },
+    ],
+  },
+  test: {
+    name: "build",
+    include: ["test/integration/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "test/integration/generator/**"],
+    server: { deps: { external: [/\/dist\//, /\/argward-integration-/] } },
+    ...limits,
+  },
+};
+
+/** These share the helpers of test/cli, which run the command from its source. */
+const generator = project("generator", { include: ["test/integration/generator/**/*.test.ts"], ...limits });
+
+// `npm test` runs test/cli with TypeScript 5.9.
+const otherVersions = ["typescript-6", "typescript-7"].map((name) =>
+  project(name, {
+    include: ["test/cli/*.test.ts"],
+    env: { ARGWARD_TYPESCRIPT: here(`node_modules/${name}`) },
+  }),
+);
+
+export default defineConfig({
+  root: here("../.."),
+  test: {
+    maxWorkers: "100%",
+    globalSetup: here("support/setup.ts"),
+    projects: [onBuild, generator, ...otherVersions],
+  },
+});
