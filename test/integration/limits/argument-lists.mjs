@@ -1,4 +1,4 @@
-import { createGuards, guardAll } from "argward";
+import { createGuards, guardAll } from "../../../dist/index.js";
 
 // Prints how the first calls with a very long list of arguments end, for each way to guard a function.
 

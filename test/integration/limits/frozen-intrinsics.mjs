@@ -1,5 +1,5 @@
 // Prints outcomes that depend on the built-in prototypes, for a comparison between two processes.
-import { assert, guard, inspect, is, kindsOf, like, typeOf } from "argward";
+import { assert, guard, inspect, is, kindsOf, like, typeOf } from "../../../dist/index.js";
 
 function thrownBy(error) {
   try {

@@ -1,4 +1,4 @@
-import { configure } from "argward";
+import { configure } from "../../../dist/index.js";
 import { scenarios } from "./scenarios.mjs";
 
 const [name, engine] = process.argv.slice(2);

@@ -11,7 +11,7 @@ import {
   like,
   not,
   optional,
-} from "argward";
+} from "../../../dist/index.js";
 
 // Hostile sizes. Each scenario takes a size, and returns a word for how it ended.
 // limits.test.ts runs each at its full size; bench/scaling.mjs compares that with a tenth of it.
