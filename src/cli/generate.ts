@@ -3,19 +3,21 @@ import type { Compiler } from "./compiler/api";
 import { loadCompiler } from "./compiler/load";
 import { originOf, type Syntax } from "./compiler/syntax";
 import { moduleEntries } from "./exports/exported";
+import { createSurface } from "./exports/surface";
 import { createDisk } from "./files/disk";
 import type { Recorder } from "./files/footprint";
 import { findSources } from "./files/globs";
 import { languageOf } from "./files/language";
-import { readOutput } from "./files/output";
+import { readOutput, type Replacement } from "./files/output";
 import { type Project, Projects } from "./files/projects";
 import type { Entry } from "./model/entries";
-import { fail, failIfAny, type Note, type Problem } from "./model/problems";
+import { type Coverage, fail, failIfAny, type Note, type Problem } from "./model/problems";
 import { isSameFile, packageOf, realPath } from "./paths";
 import { type Difference, differences } from "./print/compare";
 import { printModule } from "./print/module";
 import { exportNames } from "./print/names";
 import { TypeReader } from "./types/reader";
+import { type ReadProject, survey } from "./wire/survey";
 
 export interface Request {
   /** Files, folders and globs, from `cwd`. */
@@ -24,6 +26,7 @@ export interface Request {
   /** The path of the module, which may lead through links. */
   output: string;
   project: string | undefined;
+  wire: boolean;
   constraints: boolean;
   exact: boolean;
   returns: boolean;
@@ -41,6 +44,9 @@ export interface Generated {
   /** Each entry with the name that it is exported under. */
   exports: Map<Entry, string>;
   notes: Note[];
+  coverage: Coverage;
+  /** What `--wire` makes of the inputs. */
+  changes: Replacement[];
   /** Some project has `strictNullChecks` off. */
   allowsNull: boolean;
 }
@@ -72,7 +78,7 @@ function readProject(
   run: Run,
   project: Project,
   compiler: Compiler,
-): { entries: Entry[]; notes: Note[]; problems: Problem[] } {
+): ReadProject & { entries: Entry[]; notes: Note[]; problems: Problem[] } {
   const { request, observer } = run;
   let loaded = 0;
   observer.step("Loading the project");
@@ -111,6 +117,7 @@ function readProject(
     isOutput,
     claim,
     contracts: new Map(),
+    surface: createSurface(),
   };
   const entries = project.inputs.flatMap((file, index) => {
     observer.step(`Reading exports: file ${index + 1} of ${inputs.size}`);
@@ -118,7 +125,19 @@ function readProject(
   });
   let expanded = 0;
   const notes = reader.finish(() => observer.step(`Reading types: ${++expanded}`));
-  return { entries, notes, problems: reader.tags.problems };
+  const { tags } = reader;
+  const { surface } = collection;
+  return {
+    program,
+    config: project.config,
+    tags,
+    surface,
+    ownFiles,
+    isOwn,
+    entries,
+    notes,
+    problems: tags.problems,
+  };
 }
 
 /** The module for `request`. It writes nothing, and throws an `InputError` for what the user has to mend. */
@@ -142,19 +161,28 @@ export async function generate(
 
     const entries = results.flatMap((result) => result.entries);
     const exports = exportNames(entries);
+    observer.step("Looking for guards");
+    const { coverage, checks, notes, changes } = survey(results, { ...run, exports, wire: request.wire });
     // The module is compiled by its own project, and by each that imports it.
     const configs = [
       ...projects.map(({ config }) => config),
       ...known.compiling({ named: request.output, real: output }),
     ];
     const canInfer = !configs.some(({ options }) => options.isolatedDeclarations);
-    const text = printModule(entries, exports, canInfer, languageOf(output, disk));
+    const text = printModule(
+      [...entries, ...checks.keys()],
+      new Map([...exports, ...checks]),
+      canInfer,
+      languageOf(output, disk),
+    );
     const old = readOutput(output);
     return {
       generated: {
         text,
         exports,
-        notes: results.flatMap(({ notes }) => notes),
+        notes: [...results.flatMap((result) => result.notes), ...notes],
+        coverage,
+        changes,
         allowsNull: !projects.every((project) => isStrict(compiler, project, "strictNullChecks")),
       },
       existing: old === undefined ? old : { text: old, differences: differences(compiler.parser, old, text) },

@@ -126,7 +126,7 @@ describe.each([
   });
 });
 
-test("under exactOptionalPropertyTypes, one line names the optional keys that still take undefined", async () => {
+test("under exactOptionalPropertyTypes, the summary names the optional keys that still take undefined", async () => {
   const { specs, summary } = await generated({
     "tsconfig.json": tsconfig({ exactOptionalPropertyTypes: true }),
     "src/a.ts": `export interface User { nick?: string; age?: number | undefined; extra?: unknown }
@@ -135,7 +135,9 @@ test("under exactOptionalPropertyTypes, one line names the optional keys that st
       export function find(text?: string) {}`,
   });
   expect(explain({ nick: undefined }, specs.User)).toEqual([]);
-  expect(notesIn(summary)).toEqual([
-    "src/a.ts:1:25: User.nick, Patch.name and Pair may hold undefined, though exactOptionalPropertyTypes is on.",
-  ]);
+  expect(notesIn(summary)).toEqual(
+    ["1:25: User.nick", "2:37: Patch.name", "3:19: Pair"].map(
+      (subject) => `src/a.ts:${subject} may hold undefined, though exactOptionalPropertyTypes is on.`,
+    ),
+  );
 });

@@ -113,7 +113,6 @@ describe("a generated module", () => {
     expect(blame(() => (new shop.Orders().rate = "1"))).toBe("value");
     expect(blame(() => shop.Orders.create("1"))).toBe("limit");
     expect(specs.Orders).toMatchObject({ audit: false, hot: false });
-    expect(made.summary).toContain("Orders: audit and hot");
   });
 
   test("lets extra arguments through overloads", () => {
@@ -129,10 +128,9 @@ describe("a generated module", () => {
     expect(specs.Repo).toEqual({ save: ["item: object"], flush: false });
   });
 
-  test("has specs for a constructor and a function in a field, and the summary names them", () => {
+  test("has specs for a constructor and a function in a field", () => {
     expect(verdict(specs.Orders_constructor, "1")).toBe("limit");
     expect(verdict(specs.Orders_onPaid, 1)).toBe("id");
-    expect(made.summary).toMatch(/by hand:\n.*shop.ts:16:3: Orders_constructor\n.*: Orders_onPaid\n/);
   });
 
   test("still has the specs of what is guarded where it is declared", () => {
@@ -196,8 +194,8 @@ describe("a generated module", () => {
       "src/functions.ts:10:48: later(items)",
       "src/functions.ts:13:17: spread",
       "src/functions.ts:16:17: filter",
-      "src/shop.ts:26:3: Orders[Symbol.hasInstance]",
     ]);
+    expect(made.summary).toContain("src/shop.ts:26:3: Orders[Symbol.hasInstance] has a symbol for its key.");
   });
 
   test("checks no result and carries no description unless asked", () => {

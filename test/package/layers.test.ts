@@ -48,6 +48,7 @@ const LAYERS = [
   "cli/types",
   "cli/exports",
   "cli/print",
+  "cli/wire",
   "cli/generate.ts",
   "cli/command",
   "cli/main.ts",

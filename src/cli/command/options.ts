@@ -11,26 +11,29 @@ a spec for each exported function, and a value spec for each exported type.
 Options:
   -o, --out <file>       the module to write: a .ts, .mts or .cts file, or .js, .mjs or .cjs
   -p, --project <path>   the tsconfig.json to use (default: the one that owns each file)
+      --wire             put the guards into the input files
       --constraints      check JSDoc tags such as @minimum, and class-validator's rules
       --exact            refuse keys that a type of plain data does not name
       --returns          check results too
       --docs             carry JSDoc text into descriptions
-      --check            write nothing, and exit with 1 if the module is stale
+      --check            write nothing, and exit with 1 if the module is stale,
+                         or with --wire if a function is not guarded
   -w, --watch            write it again whenever a type changes
   -h, --help             show this text
   -v, --version          show the version
 
 Globs take *, **, ? and {a,b}, and one that starts with ! takes files out. Put them in quotes.
 
-Exit codes: 0 done, 1 a stale module or a fault in the input, 2 bad usage.
+Exit codes: 0 done, 1 a failed --check or a fault in the input, 2 bad usage.
 
 Example:
-  argward generate "src/**/*.service.ts" --out src/specs.gen.ts
+  argward generate "src/**/*.service.ts" --out src/specs.gen.ts --wire
 `;
 
 const OPTIONS = {
   out: { type: "string", short: "o" },
   project: { type: "string", short: "p" },
+  wire: { type: "boolean" },
   constraints: { type: "boolean" },
   exact: { type: "boolean" },
   returns: { type: "boolean" },
@@ -90,6 +93,7 @@ export function parseCommand(args: readonly string[], cwd: string): Command {
       cwd: realPath(cwd),
       output: pathOf(values.out),
       project: typeof values.project === "string" ? pathOf(values.project) : undefined,
+      wire: values.wire === true,
       constraints: values.constraints === true,
       exact: values.exact === true,
       returns: values.returns === true,

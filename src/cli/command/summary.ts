@@ -2,13 +2,14 @@
 import { shownPath, withSlashes } from "../paths";
 import type { Generated } from "../generate";
 import type { Entry } from "../model/entries";
-import { INEXACT, type Note, type Place, type Problem } from "../model/problems";
+import type { Covered, Note, Place, Problem } from "../model/problems";
 import { compareTexts } from "../model/words";
 import { counted, listed } from "../../errors/text/english";
 
-/** Each file that exports a function has one. */
-const MAX_TABLES = 8;
-const MAX_INEXACT_KEYS = 5;
+/** More notes than this with one cause share a line. */
+const MAX_ALONE = 3;
+const MAX_EXAMPLES = 3;
+const MAX_NAMESAKES = 8;
 
 const placeText = ({ file, line, column }: Place, cwd: string): string =>
   `${shownPath(file, cwd)}:${line}:${column}`;
@@ -44,64 +45,99 @@ function countsOf(entries: readonly Entry[]): string {
   return entries.length > 0 ? counted(entries.length, "table") : "no class, function or type is exported";
 }
 
-/** `notes` by their places, with all that are about optional keys as one, at the end. */
-function inOrder(notes: readonly Note[]): Note[] {
-  const sorted = notes.toSorted(
-    (a, b) =>
-      byPlace(a.place, b.place) || compareTexts(a.subject, b.subject) || compareTexts(a.reason, b.reason),
-  );
-  const inexact = sorted.filter(({ reason }) => reason === INEXACT);
-  const subject = listed(withoutRepeats(inexact.map((note) => note.subject)), MAX_INEXACT_KEYS);
-  return [
-    ...sorted.filter(({ reason }) => reason !== INEXACT),
-    ...inexact.slice(0, 1).map((note) => ({ ...note, subject })),
-  ];
+const section = (title: string, lines: readonly string[]): string[] =>
+  lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line}`)] : [];
+
+function groupsOf(notes: readonly Note[], keyOf: (note: Note) => string): Note[][] {
+  const groups = new Map<string, Note[]>();
+  for (const note of notes) if (!groups.get(keyOf(note))?.push(note)) groups.set(keyOf(note), [note]);
+  return [...groups.values()];
 }
 
-const section = (title: string, lines: readonly string[]): string[] =>
-  lines.length > 0 ? ["", title, ...withoutRepeats(lines).map((line) => `  ${line}`)] : [];
+const lineOf = ({ place, subject, reason }: Note, cwd: string): string =>
+  `${placeText(place, cwd)}: ${subject} ${reason}.`;
 
-/** `headline`, with what the module guards, and then all that it does not. */
+/** `notes` by their places, each once. */
+const inOrder = (notes: readonly Note[]): Note[] =>
+  groupsOf(notes, (note) => lineOf(note, ""))
+    .map(([note]) => note!)
+    .sort(
+      (a, b) =>
+        byPlace(a.place, b.place) || compareTexts(a.subject, b.subject) || compareTexts(a.reason, b.reason),
+    );
+
+export const noteLines = (notes: readonly Note[], cwd: string): string[] =>
+  inOrder(notes).map((note) => lineOf(note, cwd));
+
+/** A line for each note, but one for many that have their cause in common, which names `limitFor(reason)` more. */
+function groupedLines(notes: readonly Note[], cwd: string, limitFor: (reason: string) => number): string[] {
+  const common = groupsOf(inOrder(notes), ({ cause, reason }) => cause ?? reason)
+    .filter((group) => group.length > MAX_ALONE)
+    .sort((a, b) => b.length - a.length);
+
+  function sharedLine([first, ...others]: readonly Note[]): string {
+    const { reason, cause } = first!;
+    const names = withoutRepeats(others.map(({ subject }) => subject));
+    const limit = limitFor(reason);
+    const count = others.every((note) => note.reason === reason)
+      ? `The same for ${others.length} more`
+      : `${others.length} more ${cause}`;
+    return `${lineOf(first!, cwd)} ${count}${names.length > limit ? ", such as" : ":"} ${listed(names.slice(0, limit))}.`;
+  }
+  const shared = new Set(common.flat().map((note) => lineOf(note, cwd)));
+  return [...common.map(sharedLine), ...noteLines(notes, cwd).filter((line) => !shared.has(line))];
+}
+
+export interface Outcome {
+  /** What has become of the module, such as "Wrote specs.gen.ts". */
+  state: string;
+  /** `--wire` was given, and has changed the inputs unless this is a check. */
+  wantsWire: boolean;
+  isWired: boolean;
+  cwd: string;
+}
+
+function coverageLine(guarded: readonly Covered[], total: number): string {
+  const classes = new Set(guarded.flatMap(({ owner }) => owner ?? [])).size;
+  const where = classes > 0 ? `, in ${counted(classes, "class", "classes")}` : "";
+  return `${guarded.length} of ${counted(total, "public function is", "public functions are")} guarded${where}.`;
+}
+
+/** How much is guarded, what has been written, and then all that falls short. */
 export function summaryLines(
-  headline: string,
-  { exports, notes, allowsNull }: Generated,
-  cwd: string,
+  { exports, notes, allowsNull, coverage, changes }: Generated,
+  { state, wantsWire, isWired, cwd }: Outcome,
 ): string[] {
   const entries = [...exports.keys()].sort((a, b) => byPlace(a.place, b.place));
-  const at = ({ place }: { place: Place }, text: string): string => `${placeText(place, cwd)}: ${text}`;
-  const ofKind = (kind: string): string[] =>
-    entries.filter(({ content }) => content.kind === kind).map((entry) => at(entry, exports.get(entry)!));
-  const unguarded = entries.flatMap((entry) => {
-    const keys =
-      entry.content.kind === "class"
-        ? entry.content.rows.filter((row) => !row.contract).map((row) => row.key)
-        : [];
-    return keys.length > 0 ? at(entry, `${entry.name}: ${listed(keys)}`) : [];
-  });
-  const tables = entries
-    .filter(({ content }) => content.kind === "object")
-    .map((entry) => exports.get(entry)!);
-  const renamed = entries.filter((entry) => exports.get(entry) !== entry.name);
+  const isGuarded = ({ reason, isWirable }: Covered): boolean => !reason || (isWired && isWirable);
+  const unguarded = coverage.functions.filter((covered) => !isGuarded(covered));
+  const wirable = new Set(unguarded.flatMap(({ reason, isWirable }) => (isWirable ? reason : [])));
+  const renamed = entries
+    .filter((entry) => exports.get(entry) !== entry.name)
+    .map((entry) => `${entry.name} as ${exports.get(entry)}`);
 
   return [
-    `${headline}: ${countsOf(entries)}.`,
-    ...(tables.length > 0 ? [`Tables for guardAll(object, table): ${listed(tables, MAX_TABLES)}.`] : []),
+    coverageLine(coverage.functions.filter(isGuarded), coverage.functions.length) +
+      (isWired ? ` Changed ${counted(changes.length, "file")}.` : ""),
+    `${state}: ${countsOf(entries)}.`,
+    ...(renamed.length > 0 && !wantsWire
+      ? [`Namesakes are exported under other names: ${listed(renamed, MAX_NAMESAKES)}.`]
+      : []),
     ...(allowsNull
       ? ["strictNullChecks is off, so null and undefined pass everywhere but under a @spec tag."]
       : []),
+    // What is left for a person to do is named in full.
     ...section(
-      "Namesakes are exported under other names:",
-      renamed.map((entry) => at(entry, `${entry.name} as ${exports.get(entry)}`)),
+      "Not guarded:",
+      groupedLines(unguarded as Note[], cwd, (reason) => (wirable.has(reason) ? MAX_EXAMPLES : Infinity)),
     ),
-
-    ...section(
-      "No table covers a constructor or a function in a field. Use these specs by hand:",
-      ofKind("byHand"),
-    ),
-    ...section("Left unguarded, as private, protected or @spec false:", unguarded),
     ...section(
       "Checked less than the type says:",
-      inOrder(notes).map((note) => at(note, `${note.subject} ${note.reason}.`)),
+      groupedLines(notes, cwd, () => MAX_EXAMPLES),
+    ),
+    ...section(
+      "A guard may multiply the work:",
+      groupedLines(coverage.repeats, cwd, () => Infinity),
     ),
   ];
 }

@@ -172,6 +172,12 @@ export interface Options {
   strictPropertyInitialization?: boolean;
   exactOptionalPropertyTypes?: boolean;
   isolatedDeclarations?: boolean;
+  experimentalDecorators?: boolean;
+  allowJs?: boolean;
+  composite?: boolean;
+  rootDir?: string;
+  target?: number;
+  module?: number;
 }
 
 /** A tsconfig.json, with what it extends. */

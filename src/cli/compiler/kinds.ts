@@ -1,6 +1,6 @@
 // Questions about types that several readers ask.
-import type { Named, Program, Type } from "./api";
-import { isInJavaScript, type Syntax, type SyntaxKind, triviaBefore } from "./syntax";
+import type { FlagTests, Named, Program, Type } from "./api";
+import { isInJavaScript, sourceTextOf, type Syntax, type SyntaxKind, triviaBefore } from "./syntax";
 
 /** The members of a union, or the type alone. */
 export const membersOf = (program: Program, type: Type): readonly Type[] =>
@@ -43,6 +43,22 @@ export const resolved = (program: Program, symbol: Named): Named =>
 
 export const hasModifier = (program: Program, node: Syntax, ...kinds: SyntaxKind[]): boolean =>
   node.modifiers?.some((modifier) => program.isSyntax(modifier, ...kinds)) ?? false;
+
+/** Whether `node` only says something of the type of the expression in it, or is parentheses. */
+export const isCast = (tests: FlagTests, node: Syntax): boolean =>
+  tests.isSyntax(node, "AsExpression", "SatisfiesExpression", "ParenthesizedExpression", "NonNullExpression");
+
+export const withoutCasts = (tests: FlagTests, node: Syntax): Syntax =>
+  isCast(tests, node) ? withoutCasts(tests, node.expression!) : node;
+
+/** The `export = value` or `module.exports = value` of a file. */
+export function moduleAssignmentIn(tests: FlagTests, source: Syntax): Syntax | undefined {
+  const isAssignment = ({ left, operatorToken }: Syntax): boolean =>
+    tests.isSyntax(operatorToken, "EqualsToken") && sourceTextOf(left!) === "module.exports";
+  return isInJavaScript(source)
+    ? source.statements!.find(({ expression }) => expression && isAssignment(expression))?.expression
+    : source.statements?.find((node) => node.isExportEquals);
+}
 
 const HIDING_COMMENT = /\/\*\*(?:(?!\*\/)[^])*?(?<=[\s*])@(?:private|protected)(?![\w-])/;
 

@@ -9,27 +9,41 @@ export type SyntaxKind =
   | "AsExpression"
   | "BarToken"
   | "BinaryExpression"
+  | "BindingElement"
+  | "Block"
   | "CallExpression"
   | "ClassDeclaration"
   | "ClassExpression"
+  | "ClassStaticBlockDeclaration"
   | "ComputedPropertyName"
   | "ConditionalType"
   | "Constructor"
   | "ConstructorType"
   | "DeclareKeyword"
   | "Decorator"
+  | "DefaultKeyword"
+  | "DoStatement"
+  | "ElementAccessExpression"
   | "EnumDeclaration"
   | "EqualsToken"
   | "ExclamationToken"
   | "ExportAssignment"
+  | "ExportDeclaration"
+  | "ExportKeyword"
   | "ExpressionStatement"
   | "ExpressionWithTypeArguments"
+  | "FalseKeyword"
+  | "ForInStatement"
+  | "ForOfStatement"
+  | "ForStatement"
   | "FunctionDeclaration"
   | "FunctionExpression"
   | "FunctionType"
   | "GetAccessor"
   | "Identifier"
   | "IfStatement"
+  | "ImportDeclaration"
+  | "ImportEqualsDeclaration"
   | "ImportType"
   | "IndexedAccessType"
   | "InferType"
@@ -39,6 +53,7 @@ export type SyntaxKind =
   | "JSDocNullableType"
   | "JSDocOptionalType"
   | "JSDocVariadicType"
+  | "JsxAttribute"
   | "JsxText"
   | "LessThanLessThanToken"
   | "MappedType"
@@ -46,6 +61,9 @@ export type SyntaxKind =
   | "MethodSignature"
   | "ModuleDeclaration"
   | "NamedTupleMember"
+  | "NeverKeyword"
+  | "NewExpression"
+  | "NonNullExpression"
   | "NoSubstitutionTemplateLiteral"
   | "ObjectLiteralExpression"
   | "OptionalType"
@@ -54,6 +72,7 @@ export type SyntaxKind =
   | "ParenthesizedType"
   | "PrivateIdentifier"
   | "PrivateKeyword"
+  | "PropertyAccessExpression"
   | "PropertyAssignment"
   | "PropertyDeclaration"
   | "PropertySignature"
@@ -65,12 +84,15 @@ export type SyntaxKind =
   | "ReturnStatement"
   | "SatisfiesExpression"
   | "SetAccessor"
+  | "ShorthandPropertyAssignment"
   | "SourceFile"
+  | "SpreadAssignment"
   | "StaticKeyword"
   | "StringLiteral"
   | "TemplateHead"
   | "TemplateMiddle"
   | "TemplateTail"
+  | "ThisKeyword"
   | "TupleType"
   | "TypeAliasDeclaration"
   | "TypeLiteral"
@@ -80,7 +102,8 @@ export type SyntaxKind =
   | "TypeReference"
   | "UnionType"
   | "VariableDeclaration"
-  | "VariableStatement";
+  | "VariableStatement"
+  | "WhileStatement";
 
 /** A node of the syntax tree. Which of the optional members it has depends on its kind. */
 export interface Syntax {
@@ -94,22 +117,31 @@ export interface Syntax {
 
   readonly text?: string;
   readonly arguments?: readonly Syntax[];
+  readonly assertsModifier?: Syntax;
   readonly body?: Syntax;
   readonly constraint?: Syntax;
+  readonly declarationList?: Syntax;
+  readonly declarations?: readonly Syntax[];
   readonly dotDotDotToken?: Syntax;
   readonly elements?: readonly Syntax[];
   readonly elementType?: Syntax;
   readonly elseStatement?: Syntax;
   readonly expression?: Syntax;
   readonly heritageClauses?: readonly Syntax[];
+  readonly importClause?: Syntax;
   readonly initializer?: Syntax;
   readonly isExportEquals?: boolean;
   readonly left?: Syntax;
   readonly members?: readonly Syntax[];
   readonly modifiers?: readonly Syntax[];
+  readonly moduleReference?: Syntax;
+  readonly moduleSpecifier?: Syntax;
   readonly name?: Syntax;
+  readonly namedBindings?: Syntax;
   readonly operatorToken?: Syntax;
   readonly parameters?: readonly Syntax[];
+  readonly properties?: readonly Syntax[];
+  readonly propertyName?: Syntax;
   readonly qualifier?: Syntax;
   readonly right?: Syntax;
   readonly statements?: readonly Syntax[];
@@ -151,10 +183,17 @@ export function argumentTo(name: string, node: Syntax | undefined): Syntax | und
   return callee && (callee.name ?? callee).text === name ? node.arguments[0] : undefined;
 }
 
+/** What a variable, a field, a property, `export default` or `exports.name =` is set to. */
+export const valueOf = (holder: Syntax): Syntax | undefined =>
+  holder.initializer ??
+  holder.right ??
+  (holder.parent?.left === holder ? holder.parent.right : undefined) ??
+  (holder.name ? undefined : holder.expression);
+
 const TRIVIA = /\s+|\/\/.*|\/\*[^]*?\*\/|^#!.*/y;
 
 /** Where the first token at or after `position` starts. */
-function skipTrivia(text: string, position: number): number {
+export function skipTrivia(text: string, position: number): number {
   let start = position;
   for (TRIVIA.lastIndex = start; TRIVIA.test(text); start = TRIVIA.lastIndex);
   return start;

@@ -1,5 +1,5 @@
 // The table of a class, and the specs of what a table cannot cover.
-import type { Named, Program, Type } from "../compiler/api";
+import type { Named, Program, Signature, Type } from "../compiler/api";
 import {
   classesIn,
   classOf,
@@ -12,7 +12,7 @@ import {
   partsIn,
   symbolKeyOf,
 } from "../compiler/kinds";
-import { markOf, originOf, placeOf, sourceTextOf, type Syntax } from "../compiler/syntax";
+import { argumentTo, markOf, originOf, placeOf, sourceTextOf, type Syntax } from "../compiler/syntax";
 import type { Contract, Entry, Row } from "../model/entries";
 import { compareTexts } from "../model/words";
 import { counted, listed } from "../../errors/text/english";
@@ -20,7 +20,15 @@ import { declaresFunction } from "../tags/attach";
 import type { Bindings } from "../tags/hints";
 import { noteLostBases } from "../types/objects";
 import { siteAt } from "../types/context";
-import { type Callee, type Context, readAssignment, readContract, readReturns } from "./functions";
+import {
+  type Callee,
+  type Context,
+  readAssignment,
+  readContract,
+  readReturns,
+  typeUnderGuard,
+} from "./functions";
+import type { PublicRow } from "./surface";
 
 interface Class {
   name: string;
@@ -66,11 +74,8 @@ function mayBeMethod(program: Program, node: Syntax): boolean {
   );
 }
 
-function signaturesOfMember(
-  { reader: { program } }: Context,
-  symbol: Named,
-): ReturnType<typeof program.signaturesOf> {
-  return membersOf(program, program.typeOf(symbol))
+function signaturesOfMember({ reader: { program } }: Context, member: Type): Signature[] {
+  return membersOf(program, member)
     .filter((type) => !isNullishType(program, type))
     .flatMap((type) => program.signaturesOf(type, "call"));
 }
@@ -119,7 +124,8 @@ function rowsOf(context: Context, owner: Class, member: Member): Row[] {
     const isWorthGuarding =
       !isInherited && declaration.parameters?.length !== 0 && !isHidden(program, declaration);
     const subject = `${owner.name}${sourceTextOf(declaration.name!)}`;
-    if (isWorthGuarding) noteAt(context, declaration, subject, "is not guarded: its key is a symbol");
+    if (isWorthGuarding && !tags.optsOut(declaration))
+      context.surface.unspecified.push({ name: subject, declaration, reason: "has a symbol for its key" });
     return [];
   }
   if (!program.isSyntax(declaration, "MethodDeclaration", "MethodSignature"))
@@ -129,29 +135,40 @@ function rowsOf(context: Context, owner: Class, member: Member): Row[] {
   if (isHidden(program, declaration) || declarations.some((node) => tags.optsOut(node))) {
     return isInherited ? [] : [{ key, contract: false }];
   }
-  return [{ key, contract: readContract(context, signaturesOfMember(context, symbol), callee) }];
+  return [
+    { key, contract: readContract(context, signaturesOfMember(context, program.typeOf(symbol)), callee) },
+  ];
 }
 
 function fieldEntries(context: Context, owner: Class, { symbol, declarations, prefix }: Member): Entry[] {
   const { program, tags } = context.reader;
   const declaration = declarations[0]!;
-  const isOwnFunction =
-    owner.declarations.includes(declaration.parent) && declaresFunction(program, declaration);
-  if (!isOwnFunction || isHidden(program, declaration) || tags.optsOut(declaration)) return [];
-  const signatures = signaturesOfMember(context, symbol);
-  const callee = { name: `${owner.name}.${symbol.name}`, declaration };
-  if (signatures.length === 0 || symbolKeyOf(symbol) !== undefined) {
-    noteAt(
-      context,
-      declaration,
-      `${owner.name}.${sourceTextOf(declaration.name!)}`,
-      "is a function in a field, and has no spec",
-    );
+  if (!declaresFunction(program, declaration) || !declaration.initializer) return [];
+  if (isHidden(program, declaration) || tags.optsOut(declaration)) return [];
+  if (hasModifier(program, declaration, "AccessorKeyword")) return [];
+  const type = typeUnderGuard(program, symbol);
+  const signatures = signaturesOfMember(context, type);
+  const isMade = program.isSyntax(
+    argumentTo("guard", declaration.initializer) ?? declaration.initializer,
+    "CallExpression",
+  );
+  if (isMade && signatures.length === 0) return [];
+
+  const isOwn = owner.declarations.includes(declaration.parent);
+  if (!isOwn || signatures.length === 0 || symbolKeyOf(symbol) !== undefined) {
+    const reason = isOwn
+      ? "is a function in a field, and has no spec"
+      : "is a field of a base class that no input exports";
+    const name = `${owner.name}.${sourceTextOf(declaration.name!)}`;
+    context.surface.unspecified.push({ name, declaration, reason });
     return [];
   }
+  const callee = { name: `${owner.name}.${symbol.name}`, declaration };
+  const contract = readContract(context, signatures, callee);
   const name = `${owner.name}_${prefix.replace(" ", "_")}${symbol.name}`;
-  const content = { kind: "byHand", contract: readContract(context, signatures, callee) } as const;
-  return [{ name, place: placeOf(declaration), content }];
+  const entry: Entry = { name, place: placeOf(declaration), content: { kind: "byHand", contract } };
+  context.surface.functions.push({ ...callee, type, entry, contract });
+  return [entry];
 }
 
 function constructorEntries(context: Context, owner: Class, statics: Type): Entry[] {
@@ -219,23 +236,20 @@ function membersOfClass(context: Context, owner: Class, sides: [Member["prefix"]
 }
 
 /** A method under a key that the compiler cannot work out is in no list of properties. */
-function noteComputedKeys(context: Context, owner: Class, members: readonly Member[]): void {
-  const { program } = context.reader;
+function methodsWithComputedKeys(
+  { reader: { program } }: Context,
+  owner: Class,
+  members: readonly Member[],
+): Syntax[] {
   const known = new Set(members.flatMap(({ declarations }) => declarations));
-  for (const node of owner.declarations.flatMap(({ members }) => members!)) {
-    if (
-      !program.isSyntax(node, "MethodDeclaration") ||
-      !program.isSyntax(node.name, "ComputedPropertyName") ||
-      known.has(node)
-    )
-      continue;
-    noteAt(
-      context,
-      node,
-      owner.name + sourceTextOf(node.name!),
-      "has a key that is known only at run time. Unless that is a symbol, add a row for it or a decorator",
+  return owner.declarations
+    .flatMap(({ members }) => [...members!])
+    .filter(
+      (node) =>
+        program.isSyntax(node, "MethodDeclaration") &&
+        program.isSyntax(node.name, "ComputedPropertyName") &&
+        !known.has(node),
     );
-  }
 }
 
 /** The entries of the class that `statics` is the type of, if the project has a part in it. `at` exports it. */
@@ -257,7 +271,12 @@ export function classEntries(context: Context, statics: Type, name: string, at: 
     ["", instance],
     ["static ", statics],
   ]);
-  noteComputedKeys(context, owner, members);
+  const computed = methodsWithComputedKeys(context, owner, members);
+  for (const node of computed.filter((node) => !isHidden(program, node) && !reader.tags.optsOut(node))) {
+    const reason =
+      "has a key that is known only at run time. Unless that is a symbol, add a row for it or a decorator";
+    context.surface.unspecified.push({ name: name + sourceTextOf(node.name!), declaration: node, reason });
+  }
   noteLostBases(reader, declarations, siteAt(declaration, name, name, undefined), name);
 
   const isField = ({ declarations }: Member): boolean =>
@@ -269,12 +288,21 @@ export function classEntries(context: Context, statics: Type, name: string, at: 
   program.prefetchTypes(
     methods.filter(({ declarations }) => !isHidden(program, declarations[0]!)).map((member) => member.symbol),
   );
+  const rows = methods.flatMap((member) =>
+    rowsOf(context, owner, member).map((row): PublicRow => {
+      const { symbol, declarations } = member;
+      const half = /^(?:static )?get /.test(row.key) ? "GetAccessor" : "SetAccessor";
+      const written =
+        declarations.find((node) => program.isSyntax(node, half)) ??
+        declarations.find(({ body }) => body) ??
+        declarations[0]!;
+      return { ...row, member: { name: `${name}.${symbol.name}`, declaration: written } };
+    }),
+  );
+  const entry: Entry = { name, place: placeOf(declaration), content: { kind: "class", rows } };
+  context.surface.classes.push({ entry, declaration, exported: at, rows, computed });
   return [
-    {
-      name,
-      place: placeOf(declaration),
-      content: { kind: "class", rows: methods.flatMap((member) => rowsOf(context, owner, member)) },
-    },
+    entry,
     ...constructorEntries(context, owner, statics),
     ...members.filter(isField).flatMap((member) => fieldEntries(context, owner, member)),
   ];

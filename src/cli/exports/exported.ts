@@ -6,6 +6,7 @@ import {
   isAmbient,
   isInClass,
   membersOf,
+  moduleAssignmentIn,
   partsIn,
   resolved,
   symbolKeyOf,
@@ -16,17 +17,18 @@ import {
   originOf,
   placeOf,
   type SourceFile,
-  sourceTextOf,
   type Syntax,
+  valueOf,
 } from "../compiler/syntax";
-import type { Contract, Entry, Row } from "../model/entries";
+import type { Contract, Entry } from "../model/entries";
 import { described, type Form } from "../model/forms";
 import { compareTexts, stemOf } from "../model/words";
 import { hintAt, NO_BINDINGS } from "../tags/hints";
 import { type Site, siteAt } from "../types/context";
 import { formOfTag } from "../types/tagged";
 import { classEntries } from "./classes";
-import { type Context, readContract } from "./functions";
+import { type Context, readContract, typeUnderGuard } from "./functions";
+import type { Member, PublicRow } from "./surface";
 
 export interface Collection extends Context {
   /** The generated module, whose own exports must not feed back into it. */
@@ -62,7 +64,7 @@ function contractOf(context: Collection, symbol: Named, name: string, fallback: 
   const own = declarations.find((node) => context.reader.isOwn(node.getSourceFile().fileName));
   const contract =
     context.contracts.get(symbol) ??
-    readContract(context, program.signaturesOf(program.typeOf(symbol), "call"), {
+    readContract(context, program.signaturesOf(typeUnderGuard(program, symbol), "call"), {
       name,
       declaration: own ?? fallback,
     });
@@ -116,7 +118,7 @@ function mayBeFunction({ reader }: Context, symbol: Named, site: Site): boolean 
 }
 
 /** A row for each function of an object or a namespace. `guardAll` wants one for each class too. */
-function rowsOf(context: Collection, type: Type, name: string, declaration: Syntax): Row[] {
+function rowsOf(context: Collection, type: Type, name: string, declaration: Syntax): PublicRow[] {
   const { program } = context.reader;
   const literal = objectLiteralIn(program, declaration.initializer);
   const isLeftOut = ({ name }: Named): boolean =>
@@ -129,17 +131,19 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
       // What `export type *` passes on is listed, but cannot be looked up.
       program.checker.getPropertyOfType(type, symbol.name) !== undefined,
   );
-  return inSourceOrder(program, properties).flatMap((property): Row[] => {
+  return inSourceOrder(program, properties).flatMap((property): PublicRow[] => {
     const key = property.name;
     const symbol = resolved(program, property);
     const value = program.typeOf(symbol);
     if (context.isOutput(program.fileOf(symbol) ?? "") || isOnlyDeclared(program, symbol)) return [];
     const subject = program.isSyntax(declaration, "SourceFile") ? key : `${name}.${key}`;
     if (isClass(program, value)) return [{ key, contract: false }];
-    if (isFunction(program, value) && !program.isNamed(symbol, "Optional"))
-      return [{ key, contract: contractOf(context, symbol, subject, declaration) }];
     const isOwn = !program.isStandard(symbol) && context.reader.isOwn(program.fileOf(symbol) ?? "");
     const [at = declaration] = isOwn ? program.declarationsOf(symbol) : [];
+    if (isFunction(program, value) && !program.isNamed(symbol, "Optional")) {
+      const contract = contractOf(context, symbol, subject, declaration);
+      return [{ key, contract, member: { name: subject, declaration: at, type: value } }];
+    }
     const site = siteAt(at, subject, "", undefined);
     return mayBeFunction(context, symbol, site) ? [{ key, contract: false }] : [];
   });
@@ -147,8 +151,21 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
 
 function tableEntries(context: Collection, type: Type, name: string, declaration: Syntax): Entry[] {
   const rows = rowsOf(context, type, name, declaration);
-  const hasFunction = rows.some((row) => row.contract);
-  return hasFunction ? [{ name, place: placeOf(declaration), content: { kind: "object", rows } }] : [];
+  if (!rows.some((row) => row.contract)) return [];
+  const entry: Entry = { name, place: placeOf(declaration), content: { kind: "object", rows } };
+  context.surface.objects.push({ entry, declaration, rows });
+  return [entry];
+}
+
+function functionEntry(
+  context: Context,
+  name: string,
+  contract: Contract,
+  source: Omit<Member, "name">,
+): Entry {
+  const entry: Entry = { name, place: placeOf(source.declaration), content: { kind: "function", contract } };
+  context.surface.functions.push({ ...source, name, entry, contract });
+  return entry;
 }
 
 /** The object literal that a variable is set to, as in `= { ... } as const` and `= Object.freeze({ ... })`. */
@@ -157,7 +174,7 @@ function objectLiteralIn(program: Program, node: Syntax | undefined): Syntax | u
   if (program.isSyntax(node, "AsExpression", "SatisfiesExpression", "ParenthesizedExpression")) {
     return objectLiteralIn(program, node.expression);
   }
-  return objectLiteralIn(program, argumentTo("freeze", node));
+  return objectLiteralIn(program, argumentTo("freeze", node) ?? argumentTo("guardAll", node));
 }
 
 /** For an instance, as in `export default new Orders()`: the table of its class, if only this file knows that. */
@@ -176,7 +193,10 @@ function valueEntries(context: Collection, symbol: Named, name: string, declarat
   const value = declaration.initializer ?? declaration.expression;
   // `const mail = guardAll({ ... }, specs.mail)`
   const guarded = argumentTo("guardAll", value);
-  const type = guarded ? program.checker.getTypeAtLocation(guarded) : program.typeOf(symbol);
+  const type =
+    guarded && !declaration.type
+      ? program.checker.getTypeAtLocation(guarded)
+      : typeUnderGuard(program, symbol);
   if (isClass(program, type)) return classEntries(context, type, name, declaration);
   if (isFunction(program, type)) {
     if (isInJavaScript(declaration) && declaration.getSourceFile().text.includes(`${name}.prototype`))
@@ -185,7 +205,7 @@ function valueEntries(context: Collection, symbol: Named, name: string, declarat
         "has no table for its prototype: make it a class",
       );
     const contract = contractOf(context, symbol, name, declaration);
-    return contract ? [{ name, place: placeOf(declaration), content: { kind: "function", contract } }] : [];
+    return contract ? [functionEntry(context, name, contract, { declaration, type })] : [];
   }
   const isDescribed =
     declaration.getSourceFile().isDeclarationFile && program.isSyntax(declaration.type, "TypeLiteral");
@@ -243,13 +263,6 @@ function exportedEntries(context: Collection, exports: readonly Named[], prefix:
   });
 }
 
-const isModuleAssignment = (program: Program, node: Syntax): boolean =>
-  program.isSyntax(node, "ExportAssignment")
-    ? node.isExportEquals === true
-    : isInJavaScript(node) &&
-      program.isSyntax(node.expression?.operatorToken, "EqualsToken") &&
-      sourceTextOf(node.expression!.left!) === "module.exports";
-
 /** The classes in `module.exports = { Cart }`, which is how CommonJS exports them. */
 const classesAssigned = (context: Collection, type: Type): Entry[] =>
   context.reader.program.checker.getPropertiesOfType(type).flatMap((property) => {
@@ -264,7 +277,7 @@ const classesAssigned = (context: Collection, type: Type): Entry[] =>
 /** The entries for `export = value` or `module.exports = value`. An object of functions is the module itself. */
 function assignedEntries(context: Collection, assignment: Syntax, stem: string): Entry[] {
   const { program } = context.reader;
-  const value = assignment.expression!.right ?? assignment.expression!;
+  const value = valueOf(assignment)!;
   const found = program.checker.getSymbolAtLocation(value);
   const symbol = found && resolved(program, found);
   const [declaration = assignment] = symbol ? program.declarationsOf(symbol) : [];
@@ -278,7 +291,7 @@ function assignedEntries(context: Collection, assignment: Syntax, stem: string):
     return [
       ...(isInstance
         ? instanceEntries(context, type, stem, assignment)
-        : tableEntries(context, type, `${stem}Module`, assignment.parent)),
+        : tableEntries(context, type, `${stem}Module`, assignment.getSourceFile())),
       ...(isInJavaScript(assignment) ? classesAssigned(context, type) : []),
       ...types,
     ];
@@ -287,7 +300,7 @@ function assignedEntries(context: Collection, assignment: Syntax, stem: string):
   if (symbol) return [...valueEntries(context, symbol, name, declaration), ...types];
   if (isClass(program, type)) return classEntries(context, type, name, assignment);
   const contract = readContract(context, program.signaturesOf(type, "call"), { name, declaration });
-  return [{ name, place: placeOf(declaration), content: { kind: "function", contract } }];
+  return [functionEntry(context, name, contract, { declaration, type })];
 }
 
 /** The entries for all that `source` exports, and a table for the module itself if it exports functions. */
@@ -298,7 +311,7 @@ export function moduleEntries(context: Collection, source: SourceFile): Entry[] 
   const module = program.moduleOf(source);
   if (!module) return [];
   const stem = stemOf(source.fileName);
-  const assignment = source.statements!.find((node) => isModuleAssignment(program, node));
+  const assignment = moduleAssignmentIn(program, source);
   return [
     ...exportedEntries(context, program.checker.getExportsOfModule(module), ""),
     ...(assignment

@@ -1,7 +1,7 @@
 // The parameters and the result of a function.
 import type { Named, Program, Signature, Type } from "../compiler/api";
 import { isNullishType, membersOf } from "../compiler/kinds";
-import { argumentTo, isInJavaScript, markOf, type Syntax } from "../compiler/syntax";
+import { argumentTo, isInJavaScript, markOf, type Syntax, valueOf } from "../compiler/syntax";
 import type { Contract, Overload, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
 import { resultDescriptionOf } from "../tags/descriptions";
@@ -13,11 +13,13 @@ import { formOfTag, readTagged } from "../types/tagged";
 import { inFixedOrder } from "../types/alternatives";
 import { noteOpenOverloads } from "./overloads";
 import { readResult } from "./results";
+import type { Surface } from "./surface";
 
 export interface Context {
   reader: Reader;
   returns: boolean;
   docs: boolean;
+  surface: Surface;
 }
 
 /** A function whose contract is wanted. */
@@ -52,6 +54,14 @@ function readRest(reader: Reader, type: Type, label: string | undefined, site: S
     }));
     return rest ? [...fixed, restOf(rest.form, rest.label)] : fixed;
   });
+}
+
+/** The type of a function under any `guard(...)`, whose own type depends on the module, which is read as empty. */
+export function typeUnderGuard(program: Program, symbol: Named): Type {
+  const [declaration] = program.declarationsOf(symbol);
+  const inner = declaration && !declaration.type ? argumentTo("guard", valueOf(declaration)) : undefined;
+  const isOurs = inner && inner.parent.arguments!.length === 2;
+  return isOurs ? program.checker.getTypeAtLocation(inner) : program.typeOf(symbol);
 }
 
 /** The default of a parameter that has no annotation. */
@@ -174,7 +184,7 @@ export function readContract(
     returns:
       context.returns && hasResult ? readReturns(context, signatures.map(resultOf), callee) : undefined,
     description: reader.describe(callee.declaration),
-    name: argumentTo("guard", callee.declaration.initializer) && callee.name,
+    name: argumentTo("guard", valueOf(callee.declaration)) && callee.name,
     hasDefaults:
       hasResult &&
       signatures.length === 1 &&

@@ -1,4 +1,13 @@
-import { chmodSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { fail } from "../model/problems";
@@ -20,12 +29,63 @@ async function hearSignals(): Promise<void> {
   await setImmediate();
 }
 
-/** Replaces the file in one step, so that no reader and no crash finds half of it. */
-export async function writeOutput(path: string, text: string): Promise<void> {
-  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+/** How to write text as the file has it, with any byte order mark. There is no way if `text` is not what it holds. */
+export function encodingOf(path: string, text: string): ((text: string) => Buffer) | undefined {
+  const bytes = readFileSync(path);
+  const utf8 = (text: string): Buffer => Buffer.from(text);
+  const utf16 = (text: string): Buffer => Buffer.from(text, "utf16le");
+  const marked = [utf8, utf16, (text: string): Buffer => utf16(text).swap16()].map(
+    (encode) => (text: string) => encode(`\ufeff${text}`),
+  );
+  return [utf8, ...marked].find((encode) => encode(text).equals(bytes));
+}
 
+export interface Replacement {
+  path: string;
+  /** What a source file held when it was read. The module is written whatever it holds. */
+  before: Buffer | undefined;
+  after: Buffer | string;
+}
+
+const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+
+function writeDraft(path: string, content: Buffer | string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(draftOf(path), content);
+  const old = statOf(path);
+  if (old) chmodSync(draftOf(path), old.mode);
+}
+
+/** Puts the drafts in place without a pause, and puts back what was there if one fails. */
+function commit(files: readonly Replacement[], onFile: (path: string) => void): void {
+  const originals = files.map(({ path, before }) => {
+    onFile(path);
+    const found = statOf(path) && readFileSync(path);
+    if (before && !found?.equals(before)) throw new Error("it has changed since it was read");
+    // A rename would replace a file that is read-only.
+    if (before) accessSync(path, constants.W_OK);
+    return found;
+  });
+  let count = 0;
+  try {
+    for (const { path } of files) {
+      onFile(path);
+      renameSync(draftOf(path), path);
+      count++;
+    }
+  } catch (error) {
+    for (const [index, { path }] of files.slice(0, count).entries()) {
+      if (originals[index]) writeFileSync(path, originals[index]);
+      else rmSync(path);
+    }
+    throw error;
+  }
+}
+
+/** Replaces all the files or none, and each in one step, so that no reader and no crash finds half of one. */
+export async function writeAll(files: readonly Replacement[]): Promise<void> {
   function cleanUp(): void {
-    if (statOf(draft)) rmSync(draft);
+    for (const { path } of files) if (statOf(draftOf(path))?.isFile()) rmSync(draftOf(path));
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
 
@@ -35,16 +95,14 @@ export async function writeOutput(path: string, text: string): Promise<void> {
     process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
   }
 
+  let current = "";
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, text);
-    const old = statOf(path);
-    if (old) chmodSync(draft, old.mode);
+    for (const { path, after } of files) writeDraft((current = path), after);
     await hearSignals();
-    renameSync(draft, path);
+    commit(files, (path) => (current = path));
   } catch (error) {
-    fail(`Cannot write ${path}: ${(error as Error).message}`);
+    fail(`Cannot write ${current}: ${(error as Error).message}`);
   } finally {
     await hearSignals();
     cleanUp();

@@ -37,7 +37,8 @@ export interface Row {
 export type Content =
   | { kind: "class" | "object"; rows: Row[] }
   // "byHand" is a constructor or a function in a field, which no table covers.
-  | { kind: "function" | "byHand"; contract: Contract }
+  // "check" is a function of the module, which a function that cannot be wrapped calls with its arguments.
+  | { kind: "function" | "byHand" | "check"; contract: Contract }
   | { kind: "type"; form: Form };
 
 /** One export of the generated module. */

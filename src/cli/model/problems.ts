@@ -16,10 +16,25 @@ export interface Note {
   place: Place;
   subject: string;
   reason: string;
+  /** What notes with other reasons may have in common with it. It completes a sentence about them all. */
+  cause?: string | undefined;
 }
 
-/** The reason of a note on an optional key. A project has so many that they share one line. */
-export const INEXACT = "may hold undefined, though exactOptionalPropertyTypes is on";
+/** A public function of the inputs. */
+export interface Covered extends Pick<Note, "place" | "subject"> {
+  /** Stands for its class, if it has one. */
+  owner: string | undefined;
+  /** Why it is not guarded, as the inputs were found. */
+  reason: string | undefined;
+  /** `--wire` mends that. */
+  isWirable: boolean;
+}
+
+export interface Coverage {
+  functions: Covered[];
+  /** Where a guard may multiply the work. */
+  repeats: Note[];
+}
 
 /** Carries problems that the user can mend, as opposed to a fault of the generator's. */
 export class InputError extends Error {

@@ -89,6 +89,18 @@ export function printModule(
     return contract && code === key ? key : property(keyCode(key), code);
   }
 
+  /** Its guard is made at the first call, since this module may load before `configure` and `define` have run. */
+  function declareCheck(entry: Entry, local: string, code: Code): string {
+    const [spec, guarded] = [scope.take(`${local}_spec`), scope.take(`${local}_guard`)];
+    const type = "(...args: unknown[]) => void";
+    const body = `  ${guarded}.run ??= ${preamble.use("guard")}(() => {}, ${spec});\n  ${guarded}.run(...args);`;
+    return [
+      declare(spec, undefined, preamble.type("GuardOptions"), code),
+      declare(guarded, undefined, `{ run?: ${type} }`, "{}"),
+      declare(local, entry, type, `(...args) => {\n${body}\n}`),
+    ].join("\n");
+  }
+
   function declareEntry(entry: Entry): string {
     const { content } = entry;
     const local = locals.get(entry)!;
@@ -97,6 +109,7 @@ export function printModule(
     if ("rows" in content)
       return declare(local, entry, preamble.type("Table"), object(content.rows.map(rowCode)));
     const { code, isList } = printer.contract(content.contract);
+    if (content.kind === "check") return declareCheck(entry, local, code);
     contractNames.set(content.contract, local);
     const { hasDefaults } = content.contract;
     // The mark has `guard` leave a parameter such as `b = 1` its own type.
@@ -122,6 +135,7 @@ export function printModule(
     [...types, ...entriesOf("type")],
     entriesOf("function"),
     entriesOf("class", "byHand", "object"),
+    entriesOf("check"),
   ];
   const exports = entries.map((entry): Export => [locals.get(entry)!, exported.get(entry)!]);
   const body = [...sections.map(joined).filter(Boolean), ...dialect.ending(exports)];

@@ -12,6 +12,7 @@ const VALUES = [
   "builtIn",
   "enumOf",
   "extend",
+  "guard",
   "lazy",
   "mapOf",
   "named",

@@ -1,5 +1,6 @@
 import type { FlagTests } from "../compiler/api";
-import { argumentTo, descendantsOf, placeAt, type SourceFile, type Syntax } from "../compiler/syntax";
+import { withoutCasts } from "../compiler/kinds";
+import { descendantsOf, placeAt, type SourceFile, type Syntax } from "../compiler/syntax";
 import type { Place, Problem } from "../model/problems";
 import { type Comment, commentsBefore, commentsIn, isDocComment, parseComment } from "./comments";
 
@@ -10,15 +11,16 @@ export interface Tag {
   node: Syntax;
 }
 
-/** A function, also one that is wrapped where it stands, as in `guard(() => {}, specs.Orders_onPaid)`. */
+/** A function, or a call that may make one, as `guard(() => {}, specs.Orders_onPaid)` and `debounce(save)` do. */
 const isFunctionValue = (tests: FlagTests, node: Syntax | undefined): boolean =>
-  tests.isSyntax(argumentTo("guard", node) ?? node, "ArrowFunction", "FunctionExpression");
+  tests.isSyntax(node && withoutCasts(tests, node), "ArrowFunction", "FunctionExpression", "CallExpression");
 
 /** Whether `@spec false` before `node` leaves a function unguarded. */
 export function declaresFunction(tests: FlagTests, node: Syntax): boolean {
   if (tests.isSyntax(node, "PropertyDeclaration", "PropertyAssignment")) {
     return isFunctionValue(tests, node.initializer);
   }
+  if (tests.isSyntax(node, "ExpressionStatement")) return isFunctionValue(tests, node.expression!.right);
   return tests.isSyntax(
     node,
     "MethodDeclaration",
@@ -27,6 +29,7 @@ export function declaresFunction(tests: FlagTests, node: Syntax): boolean {
     "GetAccessor",
     "SetAccessor",
     "VariableStatement",
+    "ExportAssignment",
   );
 }
 

@@ -1,5 +1,5 @@
 import type { FlagTests } from "../compiler/api";
-import type { Syntax } from "../compiler/syntax";
+import { argumentTo, type Syntax } from "../compiler/syntax";
 import { commentsBefore, isDocComment, parseComment } from "./comments";
 
 /** The text of `@param {type} [name=default] - words`, where all but the name may be left out. */
@@ -7,9 +7,13 @@ const PARAM = /^(?:\{.*?\}\s*)?(?:\[([^\]=]+)[^\]]*\]|(\S+))\s*(?:- )?(.*)/;
 
 /** The node that a comment about `declaration` stands before: for `const f = () => {}`, the statement. */
 export function commentedNode(tests: FlagTests, declaration: Syntax): Syntax {
-  const node = tests.isSyntax(declaration, "ArrowFunction", "FunctionExpression")
+  let node = tests.isSyntax(declaration, "ArrowFunction", "FunctionExpression")
     ? declaration.parent
     : declaration;
+  if (argumentTo("guard", node) === declaration) node = node.parent;
+  // `exports.name = () => {}`
+  if (tests.isSyntax(node, "PropertyAccessExpression")) node = node.parent;
+  if (tests.isSyntax(node, "BinaryExpression")) return node.parent;
   return tests.isSyntax(node, "VariableDeclaration") ? node.parent.parent : node;
 }
 

@@ -1,6 +1,5 @@
 import type { Type } from "../compiler/api";
 import { membersOf } from "../compiler/kinds";
-import { INEXACT } from "../model/problems";
 import type { Reader, Site } from "./context";
 
 /**
@@ -13,5 +12,9 @@ export function noteInexact(reader: Reader, type: Type, site: Site): void {
   // The compiler marks what may be absent with an `undefined` of another identity.
   const isOnlyAbsent = (member: Type): boolean =>
     program.isType(member, "Undefined") && member !== program.checker.getUndefinedType();
-  if (membersOf(program, type).some(isOnlyAbsent)) reader.note({ ...site, abroad: undefined }, INEXACT);
+  if (membersOf(program, type).some(isOnlyAbsent))
+    reader.note(
+      { ...site, abroad: undefined },
+      "may hold undefined, though exactOptionalPropertyTypes is on",
+    );
 }

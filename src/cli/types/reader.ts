@@ -147,8 +147,12 @@ export class TypeReader implements Reader {
       onStep();
     }
     const readings = [...this.readings.values()].flatMap((variants) => [...variants.values()]);
+    const causes = new Map<string, string>();
     for (const { excursion, reasons } of readings) {
-      if (excursion?.stops.size) reasons.add(`is checked without ${listed([...excursion.stops], 3)}`);
+      if (!excursion?.stops.size) continue;
+      const reason = `is checked without ${listed([...excursion.stops], 3)}`;
+      reasons.add(reason);
+      causes.set(reason, "have a type from a package, which is checked only in part");
     }
     // A reason travels outwards, through `T[][]` and its like, until it comes to a declaration.
     for (let isNews = true; isNews;) {
@@ -162,7 +166,7 @@ export class TypeReader implements Reader {
         }
       }
     }
-    return this.notes;
+    return this.notes.map((note) => ({ ...note, cause: causes.get(note.reason) }));
   }
 
   withNull(form: Form): Form {

@@ -40,7 +40,9 @@ export function declare({ type, declarations = "", isArguments }: Trial, name: s
   return `${declarations}export type ${name} = ${type};${call}`;
 }
 
-const WIDENINGS = /## What passes([^]*?)\n#/.exec(readFileSync(`${root}docs/generator.md`, "utf8"))![1]!;
+const WIDENINGS = /## What passes([^]*?)(?:\n#|$)/.exec(
+  readFileSync(`${root}docs/generator.md`, "utf8"),
+)![1]!;
 
 const startsWith = (path: readonly unknown[], start: readonly unknown[]) =>
   start.every((step, index) => String(step) === String(path[index]));

@@ -15,8 +15,14 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as argward from "argward";
 import { transformSync } from "esbuild";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import { run } from "../../../src/cli/command/run";
+import { noteLines, summaryLines } from "../../../src/cli/command/summary";
+
+vi.mock("../../../src/cli/command/summary", { spy: true });
+
+/** The notes behind each summary, of which it shows only some where many have one cause. */
+const allNotes = new Map<string, string[]>();
 
 export const root = fileURLToPath(new URL("../../../", import.meta.url));
 
@@ -84,6 +90,9 @@ export function createProject(files: Record<string, string>, typescript = typesc
       const output = { stdout: "", stderr: "" };
       const stream = (name: keyof typeof output) => ({ write: (text: string) => (output[name] += text) });
       const code = await run(args, { cwd: folder, stdout: stream("stdout"), stderr: stream("stderr") });
+      const [last] = vi.mocked(summaryLines).mock.lastCall ?? [];
+      if (last) allNotes.set(output.stdout, noteLines(last.notes, folder));
+      vi.mocked(summaryLines).mockClear();
       return { code, ...output };
     },
     /** The built command's output, from a process of its own. Node would remember where a link has led before. */
@@ -124,10 +133,15 @@ export const placesOf = ({ issues }: argward.GuardError) =>
 export const verdict = (spec: Exports, ...args: unknown[]) =>
   blame(() => argward.guard(() => {}, spec)(...args));
 
-/** The lines of a summary under "Checked less than the type says". */
-export const notesIn = (summary: string) =>
+/** The lines of a summary under `title`. */
+export const sectionIn = (summary: string, title: string) =>
   summary
-    .split("Checked less than the type says:\n")[1]
-    ?.trimEnd()
+    .split(`${title}:\n`)[1]
+    ?.split("\n\n")[0]!
+    .trimEnd()
     .split("\n")
     .map((line) => line.trim()) ?? [];
+
+/** What a summary has under "Checked less than the type says". From a run in this process, a line for each place. */
+export const notesIn = (summary: string) =>
+  allNotes.get(summary) ?? sectionIn(summary, "Checked less than the type says");
