@@ -30,6 +30,13 @@ function generateTables() {
   transpile(specs, ".work/generated/specs.mjs");
 }
 
+function generateConstraints() {
+  const [source, specs] = ["contenders/constraints/dtos.ts", ".work/constraints/specs.ts"];
+  transpile(source, ".work/constraints/dtos.mjs", { experimentalDecorators: true });
+  runNode("../dist/cli.js", "generate", source, "--constraints", "--out", specs);
+  transpile(specs, ".work/constraints/specs.mjs");
+}
+
 function generateTypia() {
   const folder = "contenders/typia";
   const paths = ["--input", folder, "--output", ".work/typia", "--project", `${folder}/tsconfig.json`];
@@ -57,6 +64,7 @@ export function compileContenders() {
   rmSync(".work", { recursive: true, force: true });
   compileMethods();
   generateTables();
+  generateConstraints();
   generateTypia();
   compileReadme();
 }

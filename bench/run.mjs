@@ -40,6 +40,7 @@ const otherParts = {
     return table(["Good call", "Bytes allocated"], rows);
   },
   scaling: () => outputOf("scaling.mjs"),
+  constraints: () => outputOf("constraints.mjs"),
   refusals: () => outputOf("refusals.mjs"),
 };
 

@@ -34,11 +34,17 @@ const otherVersions = ["typescript-6", "typescript-7"].map((name) =>
   }),
 );
 
+// These hold what the oldest does otherwise: how it parses an import, and what it makes of a type that is missing.
+const oldestVersion = project("typescript-5.4", {
+  include: ["test/cli/{check,projects}.test.ts"],
+  env: { ARGWARD_TYPESCRIPT: here("node_modules/typescript-5.4") },
+});
+
 export default defineConfig({
   root: here("../.."),
   test: {
     maxWorkers: "100%",
     globalSetup: here("support/setup.ts"),
-    projects: [onBuild, generator, ...otherVersions],
+    projects: [onBuild, generator, ...otherVersions, oldestVersion],
   },
 });

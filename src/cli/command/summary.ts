@@ -112,6 +112,7 @@ export function summaryLines(
   const isGuarded = ({ reason, isWirable }: Covered): boolean => !reason || (isWired && isWirable);
   const unguarded = coverage.functions.filter((covered) => !isGuarded(covered));
   const wirable = new Set(unguarded.flatMap(({ reason, isWirable }) => (isWirable ? reason : [])));
+  const inFull = new Set(notes.flatMap(({ reason, isListed }) => (isListed ? reason : [])));
   const renamed = entries
     .filter((entry) => exports.get(entry) !== entry.name)
     .map((entry) => `${entry.name} as ${exports.get(entry)}`);
@@ -124,7 +125,9 @@ export function summaryLines(
       ? [`Namesakes are exported under other names: ${listed(renamed, MAX_NAMESAKES)}.`]
       : []),
     ...(allowsNull
-      ? ["strictNullChecks is off, so null and undefined pass everywhere but under a @spec tag."]
+      ? [
+          "strictNullChecks is off, so null and undefined pass everywhere but under a @spec tag or a checked constraint.",
+        ]
       : []),
     // What is left for a person to do is named in full.
     ...section(
@@ -133,7 +136,7 @@ export function summaryLines(
     ),
     ...section(
       "Checked less than the type says:",
-      groupedLines(notes, cwd, () => MAX_EXAMPLES),
+      groupedLines(notes, cwd, (reason) => (inFull.has(reason) ? Infinity : MAX_EXAMPLES)),
     ),
     ...section(
       "A guard may multiply the work:",

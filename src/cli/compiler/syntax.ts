@@ -4,6 +4,7 @@ import type { Place } from "../model/problems";
 export type SyntaxKind =
   | "AbstractKeyword"
   | "AccessorKeyword"
+  | "ArrayLiteralExpression"
   | "ArrayType"
   | "ArrowFunction"
   | "AsExpression"
@@ -87,6 +88,7 @@ export type SyntaxKind =
   | "ShorthandPropertyAssignment"
   | "SourceFile"
   | "SpreadAssignment"
+  | "SpreadElement"
   | "StaticKeyword"
   | "StringLiteral"
   | "TemplateHead"

@@ -21,11 +21,11 @@ import {
   valueOf,
 } from "../compiler/syntax";
 import type { Contract, Entry } from "../model/entries";
-import { described, type Form } from "../model/forms";
+import { described } from "../model/forms";
 import { compareTexts, stemOf } from "../model/words";
 import { hintAt, NO_BINDINGS } from "../tags/hints";
 import { type Site, siteAt } from "../types/context";
-import { formOfTag } from "../types/tagged";
+import { readDeclared } from "../types/tagged";
 import { classEntries } from "./classes";
 import { type Context, readContract, typeUnderGuard } from "./functions";
 import type { Member, PublicRow } from "./surface";
@@ -230,7 +230,8 @@ function typeEntries({ reader }: Context, symbol: Named, name: string): Entry[] 
   const tag = reader.tags.on(declaration);
   const type = program.checker.getDeclaredTypeOfSymbol(symbol);
   const site = siteAt(declaration, name, name, hintAt(declaration.type, NO_BINDINGS));
-  const form: Form = tag ? formOfTag(tag) : reader.read(type, site);
+  reader.noteUnread(declaration, site);
+  const form = readDeclared(reader, declaration.members ? undefined : tag, type, site);
   // An interface and an enum carry their own descriptions.
   const description = declaration.type && reader.describe(declaration);
   return [

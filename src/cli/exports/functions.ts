@@ -1,6 +1,6 @@
 // The parameters and the result of a function.
 import type { Named, Program, Signature, Type } from "../compiler/api";
-import { isNullishType, membersOf } from "../compiler/kinds";
+import { isGenericType, isNullishType, membersOf } from "../compiler/kinds";
 import { argumentTo, isInJavaScript, markOf, type Syntax, valueOf } from "../compiler/syntax";
 import type { Contract, Overload, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
@@ -8,8 +8,9 @@ import { resultDescriptionOf } from "../tags/descriptions";
 import { type Bindings, hintAt, isTag, NO_BINDINGS } from "../tags/hints";
 import { erase } from "../types/generics";
 import { readElements, readItems } from "../types/lists";
-import { type Reader, type Site, siteAt } from "../types/context";
-import { formOfTag, readTagged } from "../types/tagged";
+import { opened, type Reader, type Site, siteAt } from "../types/context";
+import { withoutRules } from "../types/constrained";
+import { formOfTag, readDeclared, readTagged } from "../types/tagged";
 import { inFixedOrder } from "../types/alternatives";
 import { noteOpenOverloads } from "./overloads";
 import { readResult } from "./results";
@@ -40,13 +41,14 @@ function readRest(reader: Reader, type: Type, label: string | undefined, site: S
   });
   if (program.isUnresolved(type)) reader.readPart(type, site);
   const { types, looseness } = erase(program, type);
+  const inner = isGenericType(program, type) ? opened(site, "constraint") : site;
   if (looseness) reader.note(site, looseness);
   const lists = types?.filter((list) => !program.isType(list, "Never"));
   if (!lists?.length) return [[restOf(ANY)]];
   const ordered = lists.length > 1 ? inFixedOrder(program, lists) : lists;
   return ordered.map((list) => {
-    if (!program.checker.isTupleType(list)) return [restOf(readItems(reader, list, site))];
-    const { items, rest } = readElements(reader, list, site);
+    if (!program.checker.isTupleType(list)) return [restOf(readItems(reader, list, inner))];
+    const { items, rest } = readElements(reader, list, inner);
     const fixed = items.map((item, index) => ({
       label: item.label ?? (label && `${label}[${index}]`),
       form: item.form,
@@ -107,16 +109,22 @@ function readParameter(
   );
   const type = typeOfParameter(program, symbol, declaration);
   const tag = declaration && reader.tags.on(declaration);
+  if (declaration) reader.noteUnread(declaration, site);
 
   if (isRest) {
-    const found = tag ?? (hint && hints.fingerprint(hint) ? hints.settle(hint) : undefined);
+    const found = tag
+      ? { ...tag, under: hint }
+      : hint && hints.fingerprint(hint)
+        ? hints.settle(hint)
+        : undefined;
     if (!isTag(found)) return readRest(reader, type, label, site);
+    if (found.rules) return readRest(reader, type, label, withoutRules(reader, found, site));
     const form = formOfTag(found);
     return [[{ label, form: form === ANY ? arrayOf(ANY) : form, isRest: true }]];
   }
   const isUntyped = declaration && !hint && tellsNothing(program, declaration, type);
   if (isUntyped && !tag) reader.note(site, "is not checked: it has no type");
-  const form = tag ? formOfTag(tag) : isUntyped ? ANY : reader.read(type, site);
+  const form = isUntyped && !tag ? ANY : readDeclared(reader, tag, type, site);
   const isOptional = declaration && (declaration.initializer ?? markOf(declaration)) !== undefined;
   return [
     [
@@ -141,6 +149,9 @@ function readOverloads(reader: Reader, signature: Signature, callee: Callee): Ov
     },
     [[]],
   );
+  // What a container passes to a constructor is no data.
+  if (!program.isSyntax(callee.declaration, "Constructor"))
+    for (const { form } of lists.flat()) reader.markArgument(form);
   return lists.map((parameters) => ({ parameters, isCounted: lists.length > 1 }));
 }
 
@@ -156,7 +167,10 @@ export function readReturns(
     return readResult(
       reader,
       type,
-      siteAt(callee.declaration, `the result of ${callee.name}`, `${callee.name}_result`, hint),
+      opened(
+        siteAt(callee.declaration, `the result of ${callee.name}`, `${callee.name}_result`, hint),
+        "result",
+      ),
     );
   });
   const form = union(forms);

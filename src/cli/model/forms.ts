@@ -34,8 +34,8 @@ export interface Field {
 /** A spec in the string language, which is read with the built-in names only. */
 export interface BuiltIn {
   kind: "builtIn";
-  /** What the module calls it. */
-  name: string;
+  /** What the module calls it. Without a name, it stands where it is used. */
+  name?: string;
   spec: string;
   /** What errors call it, where `spec` does not say so itself. */
   words?: string;
@@ -50,17 +50,26 @@ export type Form =
   | { kind: "basic"; name: BasicName }
   | { kind: "literal"; value: Literal }
   | { kind: "tag"; text: string }
-  | { kind: "pattern"; source: string; flags: string; words: string }
+  | { kind: "pattern"; source: string; flags: string; words?: string }
+  | { kind: "multiple"; step: number }
   | { kind: "flags"; members: [name: string, value: number][] }
   | { kind: "union" | "all"; parts: Form[] }
   | { kind: "array" | "arrayLike" | "iterable" | "promise" | "set"; item: Form }
-  | { kind: "not"; item: Form; words?: string }
+  | { kind: "not"; item: Form }
+  // Errors call it `words`. It has no tag inside, and `type` is what it stands for.
+  | { kind: "worded"; item: Form; words: string; type: string | undefined }
   // `keyed` checks the values under the keys that fit `key`, and lets other keys be.
   | { kind: "keyed" | "map"; key: Form; item: Form }
   // `rest` is the form of the array of all further items.
   | { kind: "tuple"; items: Form[]; rest: Form | undefined }
-  // The keys that are no fields must fit `keys`, and their values `others`.
-  | { kind: "shape"; fields: Field[]; others?: Form | undefined; keys?: Form | undefined }
+  // The keys that are no fields must fit `keys`, and their values `others`. With `isExact` there may be none.
+  | {
+      kind: "shape";
+      fields: Field[];
+      others?: Form | undefined;
+      keys?: Form | undefined;
+      isExact?: true | undefined;
+    }
   | { kind: "described"; description: string; form: Form }
   | { kind: "shared"; definition: Definition };
 
@@ -73,11 +82,26 @@ export interface Definition {
   isNamed: boolean;
   /** Tells apart two declarations that happen to have the same members. */
   origin: string;
+  /** Follows the name where the type has another definition too, as one that `--exact` leaves open does. */
+  suffix?: string;
 }
 
 export const basic = (name: BasicName): Form => ({ kind: "basic", name });
 export const literal = (value: Literal): Form => ({ kind: "literal", value });
 export const arrayOf = (item: Form): Form => ({ kind: "array", item });
+export const builtIn = (spec: string): BuiltIn => ({ kind: "builtIn", spec });
+export const worded = (words: string, item: Form, type?: string): Form => ({
+  kind: "worded",
+  item,
+  words,
+  type,
+});
+
+/** A form that gets one constant, however often it is made. */
+export const namedForm = (name: string, form: Form): Form => ({
+  kind: "shared",
+  definition: { form, name, isNamed: true, origin: name },
+});
 
 /** A shape in which each of `keys` has the same form. */
 export const shapeOf = (keys: readonly Key[], form: Form): Form => ({
@@ -169,3 +193,5 @@ export type Reference = Extract<Form, { kind: "shared" }>;
 
 export const referencesIn = (form: Form): Reference[] =>
   form.kind === "shared" ? [form] : childrenOf(form).flatMap(referencesIn);
+
+export const targetsOf = (form: Form): Definition[] => referencesIn(form).map(({ definition }) => definition);

@@ -18,6 +18,8 @@ export interface Note {
   reason: string;
   /** What notes with other reasons may have in common with it. It completes a sentence about them all. */
   cause?: string | undefined;
+  /** Its subject is named, however many others have its cause. */
+  isListed?: boolean;
 }
 
 /** A public function of the inputs. */

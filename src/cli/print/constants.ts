@@ -1,6 +1,6 @@
 // Which definitions get a constant, in which order, and what their types are.
-import { childrenOf, type Definition, type Form, isCommonplace } from "../model/forms";
-import { definitionsUnder, postOrder, targetsOf } from "./graph";
+import { childrenOf, type Definition, type Form, isCommonplace, targetsOf } from "../model/forms";
+import { definitionsUnder, postOrder } from "./graph";
 
 /** A form of this many nodes is shorter than a name for it would make the module. */
 const SMALL = 3;

@@ -1,7 +1,12 @@
 // Definitions as a graph. Nothing here recurses along it, since a chain of types may be thousands long.
-import { type Definition, type Form, isCommonplace, type Reference, referencesIn } from "../model/forms";
-
-export const targetsOf = (form: Form): Definition[] => referencesIn(form).map(({ definition }) => definition);
+import {
+  type Definition,
+  type Form,
+  isCommonplace,
+  type Reference,
+  referencesIn,
+  targetsOf,
+} from "../model/forms";
 
 /** The nodes that `roots` lead to, each after those that it leads to. `onCycle` gets a node that is met inside itself. */
 export function postOrder<Node>(

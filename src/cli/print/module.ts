@@ -71,10 +71,13 @@ export function printModule(
 
   const scope = Scope.ofModule(RESERVED);
   const locals = new Map(entries.map((entry) => [entry, scope.take(exported.get(entry)!)]));
+  const plainNames = new Set([...constants.keys()].flatMap(({ name, suffix }) => (suffix ? [] : name)));
   const names = new Map<Definition, string>();
   for (const definition of constants.keys()) {
     const entry = claimed.get(definition);
-    names.set(definition, entry ? locals.get(entry)! : scope.take(definition.name.replaceAll(".", "_")));
+    const { name, suffix } = definition;
+    const wanted = name.replaceAll(".", "_") + (suffix && plainNames.has(name) ? suffix : "");
+    names.set(definition, entry ? locals.get(entry)! : scope.take(wanted));
   }
   const dialect = DIALECTS[language];
   const preamble = new Preamble(scope, dialect);

@@ -11,10 +11,12 @@ const VALUES = [
   "anyOf",
   "builtIn",
   "enumOf",
+  "exact",
   "extend",
   "guard",
   "lazy",
   "mapOf",
+  "multipleOf",
   "named",
   "not",
   "nullable",
@@ -69,8 +71,9 @@ export class Preamble {
     return type ? this.dialect.typedCall(callee, type, ...items) : call(callee, ...items);
   }
 
-  /** The name of the constant for a built-in type. */
-  nameOf({ name: wanted, spec, words, type, comment }: BuiltIn): string {
+  /** The name of the constant for a built-in type. One that has no name stands in place. */
+  nameOf({ name: wanted, spec, words, type, comment }: BuiltIn): Code {
+    if (wanted === undefined) return this.builtIn(quoted(spec));
     let constant = this.constants.get(spec + words);
     if (!constant) {
       const name = this.scope.take(wanted);

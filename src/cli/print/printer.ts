@@ -67,8 +67,12 @@ export class SpecPrinter {
         );
       case "pattern": {
         const pattern = call("new RegExp", ...[form.source, form.flags].filter(Boolean).map(quoted));
-        return preamble.builtIn(pattern, { words: form.words, type: "string" });
+        return form.words ? preamble.builtIn(pattern, { words: form.words, type: "string" }) : pattern;
       }
+      case "multiple":
+        return call(preamble.use("multipleOf"), `${form.step}`);
+      case "worded":
+        return preamble.builtIn(this.spec(form.item), form);
       case "flags": {
         const members = form.members.map(([name, value]) => property(keyCode(name), `${value}`));
         return call(preamble.use("enumOf"), object(members), "{ flags: true }");
@@ -91,10 +95,8 @@ export class SpecPrinter {
         return call(preamble.use("promiseOf"), this.spec(form.item));
       case "map":
         return call(preamble.use("mapOf"), this.spec(form.key), this.spec(form.item));
-      case "not": {
-        const code = call(preamble.use("not"), this.spec(form.item));
-        return form.words ? preamble.builtIn(code, { words: form.words }) : code;
-      }
+      case "not":
+        return call(preamble.use("not"), this.spec(form.item));
       case "arrayLike":
         return this.generic((item) => `ArrayLike<${item}>`, form.item);
       case "iterable":
@@ -105,7 +107,7 @@ export class SpecPrinter {
         return this.generic(spec, form.item, key === undefined ? form.key : undefined);
       }
       case "shape":
-        return this.shape(form);
+        return form.isExact ? call(preamble.use("exact"), this.shape(form)) : this.shape(form);
     }
   }
 

@@ -1,14 +1,18 @@
 import type { FlagTests } from "../compiler/api";
 import { withoutCasts } from "../compiler/kinds";
 import { descendantsOf, placeAt, type SourceFile, type Syntax } from "../compiler/syntax";
+import type { Rules } from "../constraints/rules";
 import type { Place, Problem } from "../model/problems";
-import { type Comment, commentsBefore, commentsIn, isDocComment, parseComment } from "./comments";
+import { commentsBefore, commentsIn, isDocComment, isTrailing, parseComment } from "./comments";
 
+/** A `@spec` tag, which takes the place of a type, or the constraints that add to one. */
 export interface Tag {
   text: string;
-  place: Place;
+  place?: Place;
   /** The declaration that it stands before. */
   node: Syntax;
+  /** Only constraints have these, and they have no text. */
+  rules?: Rules;
 }
 
 /** A function, or a call that may make one, as `guard(() => {}, specs.Orders_onPaid)` and `debounce(save)` do. */
@@ -35,14 +39,6 @@ export function declaresFunction(tests: FlagTests, node: Syntax): boolean {
 
 const hasType = (tests: FlagTests, node: Syntax): boolean =>
   tests.isSyntax(node, "PropertySignature", "PropertyDeclaration", "Parameter", "TypeAliasDeclaration");
-
-/** Whether the comment ends the line of an earlier member, which it then seems to be about. */
-function isTrailing(text: string, { start, text: own }: Comment): boolean {
-  const before = text.slice(text.lastIndexOf("\n", start) + 1, start).trim();
-  return (
-    /[,;]$/.test(before) && /^[ \t]*[\r\n]/.test(text.slice(start + own.length, start + own.length + 200))
-  );
-}
 
 /** Whether `node` is the body of overloads, whose own parameters no caller sees. */
 function implementsOverloads(node: Syntax): boolean {

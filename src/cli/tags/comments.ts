@@ -11,6 +11,8 @@ export interface Comment {
 export interface BlockTag {
   name: string;
   text: string;
+  /** The first line of its text. */
+  line: string;
   offset: number;
 }
 
@@ -32,6 +34,14 @@ export function commentsBefore(node: Syntax): Comment[] {
   return starts
     .filter((part) => part === node || part.pos !== node.pos)
     .flatMap((part) => commentsBetween(text, part.pos, startOf(part)));
+}
+
+/** Whether the comment ends the line of an earlier member, which it then seems to be about. */
+export function isTrailing(text: string, { start, text: own }: Comment): boolean {
+  const before = text.slice(text.lastIndexOf("\n", start) + 1, start).trim();
+  return (
+    /[,;]$/.test(before) && /^[ \t]*[\r\n]/.test(text.slice(start + own.length, start + own.length + 200))
+  );
 }
 
 /** Every comment of a file. What looks like one inside a string or a regular expression is passed over. */
@@ -83,10 +93,10 @@ export function parseComment(comment: Comment): { prose: string; tags: BlockTag[
     if (match[1]) starts.push({ name: match[1], offset: match.index });
     else if (!match[0].startsWith("`") && starts.at(-1)?.name !== "spec") scanner.lastIndex = match.index + 1;
   }
-  const tags = starts.map(({ name, offset }, index) => ({
-    name,
-    offset,
-    text: paragraphsOf(body.slice(offset + name.length + 1, starts[index + 1]?.offset))[0]!,
-  }));
+  const tags = starts.map(({ name, offset }, index) => {
+    const rest = body.slice(offset + name.length + 1, starts[index + 1]?.offset);
+    const text = paragraphsOf(rest)[0]!;
+    return { name, offset, text, line: text && /\S.*/.exec(rest)![0].trimEnd() };
+  });
   return { prose: paragraphsOf(body.slice(0, starts[0]?.offset)).filter(Boolean).join("\n\n"), tags };
 }

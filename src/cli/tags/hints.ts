@@ -37,7 +37,11 @@ const WRAPPERS: SyntaxKind[] = [
 export const hintAt = (node: Syntax | undefined, bindings: Bindings): Hint | undefined =>
   node && { node, bindings };
 
-export const isTag = (found: Hint | Tag | undefined): found is Tag => found !== undefined && "text" in found;
+/** A tag that a type leads to, with the type that is written under it. */
+export type Reached = Tag & { under: Hint | undefined };
+
+export const isTag = (found: Hint | Reached | undefined): found is Reached =>
+  found !== undefined && "text" in found;
 
 /** Whether a type has members of its own. The search for those of a generic one can overflow the compiler's stack. */
 const isSettled = (program: Program, type: Type): boolean =>
@@ -95,7 +99,7 @@ export class Hints {
   }
 
   /** The same as `settle` for a collection, whose items `Readonly` and its like leave as they are. */
-  settleList(start: Hint): Hint | Tag {
+  settleList(start: Hint): Hint | Reached {
     const hint = this.settle(start);
     if (isTag(hint)) return hint;
     const source = mappedOver(hint.node);
@@ -106,7 +110,7 @@ export class Hints {
   }
 
   /** Follows aliases and type parameters, to a tag or to the syntax that makes the type. */
-  settle(start: Hint): Hint | Tag {
+  settle(start: Hint): Hint | Reached {
     let hint = start;
     for (let steps = 0; steps < MAX_STEPS; steps++) {
       const next = this.step(hint);
@@ -132,6 +136,14 @@ export class Hints {
     const [target] = this.targetsOf(hint.node);
     const bound = target && hint.bindings.get(target);
     return bound ? this.typeOf(bound) : this.program.checker.getTypeFromTypeNode(hint.node);
+  }
+
+  /** The `T` of `T | null`. */
+  withoutNullish(start: Hint | undefined): Hint | undefined {
+    const hint = start && this.settle(start);
+    if (!hint || isTag(hint) || !this.program.isSyntax(hint.node, "UnionType")) return start;
+    const [only, another] = hint.node.types!.filter((node) => !/^(null|undefined)$/.test(sourceTextOf(node)));
+    return only && !another ? { ...hint, node: only } : start;
   }
 
   /** The hint for a type argument of a collection, which for an array may be written `T[]`. */
@@ -177,7 +189,7 @@ export class Hints {
     return bindings;
   }
 
-  private step(hint: Hint): Hint | Tag | undefined {
+  private step(hint: Hint): Hint | Reached | undefined {
     const { node, bindings } = hint;
     const { program } = this;
     const isReadonly = program.isSyntax(node, "TypeOperator") && sourceTextOf(node).startsWith("readonly");
@@ -186,7 +198,7 @@ export class Hints {
     if (program.isSyntax(node, "IndexedAccessType")) {
       const object = { node: node.objectType!, bindings };
       if (target && this.fateAt(node) !== "kept") return undefined;
-      if (target) return this.tags.on(target) ?? hintAt(target.type, this.bindingsFor(object, []));
+      if (target) return this.enter(target, this.bindingsFor(object, []));
       const isItem = program.isType(program.checker.getTypeFromTypeNode(node.indexType!), "Number");
       return isItem ? this.argument(object, 0) : undefined;
     }
@@ -194,7 +206,12 @@ export class Hints {
     if (program.isSyntax(target, "TypeParameter"))
       return bindings.get(target) ?? hintAt(target.constraint, bindings);
     if (!program.isSyntax(target, "TypeAliasDeclaration")) return undefined;
-    return this.tags.on(target) ?? hintAt(target.type, bind(target, hint));
+    return this.enter(target, bind(target, hint));
+  }
+
+  private enter(declaration: Syntax, bindings: Bindings): Hint | Reached | undefined {
+    const [tag, under] = [this.tags.on(declaration), hintAt(declaration.type, bindings)];
+    return tag ? { ...tag, under } : under;
   }
 
   private printOf(declaration: Syntax, bindings: Bindings): string {

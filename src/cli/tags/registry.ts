@@ -1,5 +1,6 @@
 import type { Program, Type } from "../compiler/api";
 import type { SourceFile, Syntax } from "../compiler/syntax";
+import { Constraints } from "../constraints/registry";
 import type { Problem } from "../model/problems";
 import { attachTags, declaresFunction, type Tag } from "./attach";
 import { commentedNode } from "./descriptions";
@@ -11,18 +12,28 @@ export class Tags {
   readonly problems: Problem[] = [];
   /** Without any, the syntax of types need not be followed. */
   readonly exist: boolean;
+  readonly constraints: Constraints;
   private readonly byFile = new Map<SourceFile, Map<Syntax, Tag>>();
   private names: Record<string, string> | undefined;
 
   constructor(
     private readonly program: Program,
     private readonly isOwn: (file: string) => boolean,
+    private readonly readsConstraints: boolean,
   ) {
-    this.exist = program.files.some((file) => /@spec\b/.test(program.textOf(file)));
+    this.constraints = new Constraints(program, isOwn);
+    this.exist = readsConstraints || program.files.some((file) => /@spec\b/.test(program.textOf(file)));
+  }
+
+  /** The `@spec` tag of a declaration. Without one, and with `--constraints`, its constraints. */
+  on(declaration: Syntax): Tag | undefined {
+    const tag = this.specOn(declaration);
+    const rules = this.readsConstraints && !tag ? this.constraints.on(declaration) : undefined;
+    return rules ? { text: "", node: declaration, rules } : tag;
   }
 
   /** The tag that takes the place of a declaration's type. */
-  on(declaration: Syntax): Tag | undefined {
+  specOn(declaration: Syntax): Tag | undefined {
     const tag = this.exist ? this.in(declaration.getSourceFile()).get(declaration) : undefined;
     return tag && !this.isOptOut(tag) ? tag : undefined;
   }

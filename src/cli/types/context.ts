@@ -1,6 +1,6 @@
 import type { Named, Program, Type } from "../compiler/api";
 import type { Syntax } from "../compiler/syntax";
-import type { Form } from "../model/forms";
+import type { Definition, Form } from "../model/forms";
 import type { Bindings, Hint, Hints } from "../tags/hints";
 import type { Tags } from "../tags/registry";
 
@@ -31,7 +31,23 @@ export interface Site {
   reasons: Set<string> | undefined;
   /** Set inside a package's types, with the number of objects entered there. */
   abroad: { excursion: Excursion; depth: number } | undefined;
+  /** The definition that is being made. */
+  holder?: Definition;
+  /** The declarations whose constraints have been applied to the type here. */
+  within?: readonly Syntax[] | undefined;
+  /** Set in the key of an index signature. */
+  isKey?: boolean;
+  /** Set inside a field that class-validator does not look into. */
+  skipsDecorators?: boolean;
+  /** Set where `--exact` closes nothing, at any depth. */
+  staysOpen?: "result" | "constraint" | "joined" | undefined;
 }
+
+/** The site inside what `--exact` leaves open. */
+export const opened = (site: Site, cause: NonNullable<Site["staysOpen"]>): Site => ({
+  ...site,
+  staysOpen: site.staysOpen ?? cause,
+});
 
 export const siteAt = (at: Syntax, subject: string, name: string, hint: Hint | undefined): Site => ({
   subject,
@@ -88,6 +104,14 @@ export interface Reader {
   share(form: Form, site: Site, name: string | undefined): Form;
   /** Records that less is checked at `site` than its type says. */
   note(site: Site, reason: string): void;
+  /** Records why `--exact` leaves the type at `site` open. It is noted only if an argument leads there. */
+  noteOpen(site: Site, reason: string): void;
+  /** Records that a rule on one of the project's declarations is left out. */
+  noteRule(declaration: Syntax, subject: string, reason: string): void;
+  /** Records that a function takes `form`. */
+  markArgument(form: Form): void;
+  /** Notes what a declaration says beside its type that is not checked. */
+  noteUnread(declaration: Syntax, site: Site): void;
   /** With `--docs`, what JSDoc says of a declaration. */
   describe(declaration: Syntax | undefined): string | undefined;
 }

@@ -1,13 +1,14 @@
 import type { TupleElement, Type } from "../compiler/api";
+import { isGenericType } from "../compiler/kinds";
 import { sourceTextOf } from "../compiler/syntax";
 import { ANY, arrayOf, type Form, isBasic, optional, union } from "../model/forms";
 import { type Hint, hintAt, isTag } from "../tags/hints";
 import { type Collection, MAP_STAND_IN, SET_STAND_IN } from "./standard-library";
 import { erase } from "./generics";
 import { descend, ENDLESS } from "./limits";
-import type { Reader, Site } from "./context";
+import { opened, type Reader, type Site } from "./context";
 import { noteInexact } from "./optionals";
-import { TAG_LOST } from "./tagged";
+import { tagLost } from "./tagged";
 
 /** One item of a tuple, or of an argument list that is written as a tuple. */
 export interface Item {
@@ -18,7 +19,7 @@ export interface Item {
 /** The hint for a type argument of a list. Where the list's tags are out of reach, a note says so. */
 function argumentHint(reader: Reader, site: Site, index: number): Hint | undefined {
   const hint = reader.hints.argument(site.hint, index);
-  if (!hint && reader.hints.fingerprint(site.hint)) reader.note(site, TAG_LOST);
+  if (!hint && reader.hints.fingerprint(site.hint)) reader.note(site, tagLost(reader));
   return hint;
 }
 
@@ -40,7 +41,8 @@ export function readItems(reader: Reader, type: Type, site: Site): Form {
   );
   if (!items?.every((item) => item !== undefined)) return ANY;
   const hint = argumentHint(reader, site, 0);
-  return union(items.map(({ value }) => reader.read(value, { ...site, hint })));
+  const inner = isGenericType(program, type) ? opened(site, "constraint") : site;
+  return union(items.map(({ value }) => reader.read(value, { ...inner, hint })));
 }
 
 /** How each element of a tuple was written, if its syntax has as many. */
@@ -59,7 +61,8 @@ export function readElements(
   const { program } = reader;
   const elements = program.elementsOf(type);
   const hints = elementHints(reader, site.hint, elements.length);
-  if (hints.length < elements.length && reader.hints.fingerprint(site.hint)) reader.note(site, TAG_LOST);
+  if (hints.length < elements.length && reader.hints.fingerprint(site.hint))
+    reader.note(site, tagLost(reader));
 
   function readElement({ type, kind, label }: TupleElement, index: number): Item {
     const name = label()?.name;

@@ -53,3 +53,13 @@ export function aliasName(program: Program, type: Type, site: Site): string | un
     return declared.length === members.size && declared.every((member) => members.has(member));
   })?.name?.text;
 }
+
+/** What notes call a declaration, which `site` uses or is. */
+export function subjectOf(program: Program, declaration: Syntax, site: Site): string {
+  const name = declaration.name?.text;
+  if (name === undefined || program.isSyntax(declaration, "Parameter")) return site.subject;
+  if (!program.isSyntax(declaration, "PropertyDeclaration", "PropertySignature")) return name;
+  const { parent } = declaration;
+  const holder = (parent.name ?? parent.parent.name)?.text;
+  return holder === undefined ? name : `${holder}.${name}`;
+}

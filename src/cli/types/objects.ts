@@ -12,7 +12,9 @@ import { readCollection, readTuple } from "./lists";
 import { anyObjectWith } from "./members/lookalikes";
 import { nameOf } from "./naming";
 import { readShape } from "./members/shapes";
-import type { Excursion, Owner, Reader, Site } from "./context";
+import { type Excursion, opened, type Owner, type Reader, type Site } from "./context";
+import { isCallable } from "./exact";
+import { noteOnInterface } from "./constrained";
 
 /** A tuple or a built-in type, which the type that is being read is or extends. */
 interface Base {
@@ -80,9 +82,6 @@ export function noteLostBases(
   }
 }
 
-const isCallable = (program: Program, type: Type): boolean =>
-  program.signaturesOf(type, "call").length > 0 || program.signaturesOf(type, "construct").length > 0;
-
 /** The site inside a type. Only one that is made from a generic type can be part of an endless series. */
 function siteInside(reader: Reader, type: Type, parts: readonly Type[], site: Site): Site | undefined {
   const { program } = reader;
@@ -114,6 +113,10 @@ function expand(reader: Reader, type: Type, bases: readonly Base[], given: Site,
   const name = (alias && program.isStandard(alias) ? undefined : nameOf(program, type)) ?? site.subject;
   const declarations = parts.flatMap((part) => ownDeclarations(reader, program.symbolOf(part)));
   noteLostBases(reader, declarations, site, name);
+  for (const declaration of declarations) {
+    reader.noteUnread(declaration, site);
+    noteOnInterface(reader, declaration, site);
+  }
   const builtIns = bases.filter(({ known }) => known.kind !== "record");
   const inherited = new Set(
     builtIns
@@ -121,7 +124,9 @@ function expand(reader: Reader, type: Type, bases: readonly Base[], given: Site,
       .map((symbol) => symbol.escapedName),
   );
   const properties = all.filter((symbol) => !inherited.has(symbol.escapedName));
-  const forms = builtIns.map((base) => readBase(reader, base, { ...site, hint: undefined }));
+  // Each item of `A[] & B[]` has the keys of both.
+  const inBases = builtIns.length > 1 ? opened(site, "joined") : site;
+  const forms = builtIns.map((base) => readBase(reader, base, { ...inBases, hint: undefined }));
 
   if (
     forms.some(

@@ -1,9 +1,10 @@
 // A branch of a union that needs no key would take a faulty value of any other branch.
 import type { Named, Type } from "../compiler/api";
 import { isNullishType, membersOf, primitiveOf, symbolKeyOf } from "../compiler/kinds";
-import { allOf, basic, type Form, shapeOf } from "../model/forms";
+import { allOf, basic, type Form, shapeOf, worded } from "../model/forms";
 import { listed, series } from "../../errors/text/english";
 import type { Reader, Site } from "./context";
+import { isClosed } from "./exact";
 import { erase, takesUndefined } from "./generics";
 import { MAX_WIDTH_ABROAD } from "./limits";
 import { isReadByName } from "./members/properties";
@@ -60,11 +61,11 @@ function noteNeedlessKeys(reader: Reader, type: Type, site: Site): void {
 const without = (keys: Iterable<string>): Form => shapeOf([...keys].sort(), basic("undefined"));
 
 /** It is asked first, or each branch would check a key that they share, again at each level of a recursive type. */
-const withSomeOf = (keys: ReadonlySet<string>): Form => ({
-  kind: "not",
-  item: without(keys),
-  words: `something with ${series([...keys].sort(), "or", (key) => JSON.stringify(key))}`,
-});
+const withSomeOf = (keys: ReadonlySet<string>): Form =>
+  worded(`something with ${series([...keys].sort(), "or", (key) => JSON.stringify(key))}`, {
+    kind: "not",
+    item: without(keys),
+  });
 
 /** Whether a weak `type` takes, for having none of its own keys, a faulty value of `rival`. */
 export function isOpenTo(reader: Reader, type: Type, rival: Type): boolean {
@@ -86,15 +87,20 @@ export function joinBranches(reader: Reader, given: readonly Branch[], site: Sit
     types: types.flatMap((type) => erase(program, type).types ?? []),
     form,
   }));
+  const declared = new Set(given.flatMap(({ types }) => types));
   const forms = branches.map(({ form }) => form);
   const types = branches.flatMap((branch) => branch.types);
   const objects = types.filter(
     (type) => program.isType(type, "Object", "Intersection") && !primitiveOf(program, type),
   );
   if (objects.length < 2) return forms;
-  for (const type of objects) if (isShape(reader, type)) noteNeedlessKeys(reader, type, site);
+  // A branch that refuses other keys takes no value of another.
+  const open = objects.filter(
+    (type) => isShape(reader, type) && !(declared.has(type) && isClosed(reader, type, site)),
+  );
+  for (const type of open) noteNeedlessKeys(reader, type, site);
 
-  const weak = new Set(objects.filter((type) => isWeak(reader, type)));
+  const weak = new Set(open.filter((type) => isWeak(reader, type)));
   if (weak.size === 0) return forms;
   const keys = new Map(objects.map((type) => [type, keysOf(reader, type)]));
   const all = new Set([...keys.values()].flat());

@@ -1,7 +1,7 @@
 import type { Program, Type } from "../compiler/api";
 import { isGenericType, isLiteralType, membersOf, primitiveOf } from "../compiler/kinds";
 import { originOf, placeOf, sourceTextOf, type Syntax } from "../compiler/syntax";
-import { allOf, ANY, basic, type Definition, type Form, union } from "../model/forms";
+import { allOf, ANY, basic, type Definition, type Form, targetsOf, union } from "../model/forms";
 import type { Note } from "../model/problems";
 import { listed } from "../../errors/text/english";
 import { descriptionOf } from "../tags/descriptions";
@@ -13,7 +13,8 @@ import { newExcursion } from "./limits";
 import { aliasesAt, aliasName, definitionName } from "./naming";
 import { readObject } from "./objects";
 import { isPattern, patternOf } from "./templates";
-import type { Excursion, Reader, ReaderOptions, Site } from "./context";
+import { type Excursion, opened, type Reader, type ReaderOptions, type Site } from "./context";
+import { Unread } from "./unread";
 import { readByHint, readTagged } from "./tagged";
 import { readUnion } from "./alternatives";
 
@@ -44,13 +45,17 @@ export class TypeReader implements Reader {
   /** By type, then by how it was written. */
   private readonly readings = new Map<Type, Map<string, Reading>>();
   private readonly waiting: (() => void)[] = [];
+  private readonly unread: Unread;
+  private readonly argumentForms: Form[] = [];
+  private readonly openTypes = new Map<Definition | undefined, Note>();
 
   constructor(
     readonly program: Program,
     readonly options: ReaderOptions,
   ) {
-    this.tags = new Tags(program, options.isOwn);
+    this.tags = new Tags(program, options.isOwn, options.constraints);
     this.hints = new Hints(program, this.tags);
+    this.unread = new Unread(this);
   }
 
   isOwn(file: string): boolean {
@@ -74,6 +79,22 @@ export class TypeReader implements Reader {
       });
   }
 
+  noteOpen({ holder, at, subject }: Site, reason: string): void {
+    this.openTypes.set(holder, { place: placeOf(at), subject, reason, isListed: true });
+  }
+
+  noteRule(declaration: Syntax, subject: string, reason: string): void {
+    this.notes.push({ place: placeOf(declaration), subject, reason, isListed: true });
+  }
+
+  markArgument(form: Form): void {
+    this.argumentForms.push(form);
+  }
+
+  noteUnread(declaration: Syntax, site: Site): void {
+    this.unread.noteAt(declaration, site);
+  }
+
   read(type: Type, site: Site): Form {
     const form = this.readPart(type, site);
     // A definition has its own `null`, and a tag means just what it says.
@@ -83,7 +104,7 @@ export class TypeReader implements Reader {
   readPart(type: Type, site: Site): Form {
     if (!this.program.isType(type, "Union") || site.abroad) return this.readAnew(type, site);
     // Each member of a large union may mention it.
-    const aliases = aliasesAt(this.program, site).map(originOf);
+    const aliases = [...aliasesAt(this.program, site), ...(site.within ?? [])].map(originOf);
     return this.once(type, `${this.hints.fingerprint(site.hint)} ${aliases.join()}`, site, (inner) => ({
       form: this.readAnew(type, inner),
       excursion: undefined,
@@ -125,6 +146,7 @@ export class TypeReader implements Reader {
       name: name ?? site.name,
       isNamed: name !== undefined,
       origin: "",
+      suffix: this.suffixAt(site),
     };
     return { kind: "shared", definition };
   }
@@ -134,7 +156,8 @@ export class TypeReader implements Reader {
     return this.once(type, print, site, (given) => {
       const definition = this.newDefinition(type, site);
       const excursion = site.abroad?.excursion ?? newExcursion();
-      const inner = { ...given, name: definition.name, hint: print ? site.hint : undefined };
+      const hint = print ? site.hint : undefined;
+      const inner = { ...given, name: definition.name, hint, holder: definition, within: undefined };
       this.waiting.push(() => (definition.form = this.withNull(expand(inner, excursion))));
       return { form: { kind: "shared", definition }, excursion };
     });
@@ -166,7 +189,15 @@ export class TypeReader implements Reader {
         }
       }
     }
-    return this.notes.map((note) => ({ ...note, cause: causes.get(note.reason) }));
+    const reached = new Set(this.openTypes.size > 0 ? this.argumentForms.flatMap(targetsOf) : []);
+    for (const { form } of reached) for (const target of targetsOf(form)) reached.add(target);
+    const open = [...reached].flatMap((definition) => this.openTypes.get(definition) ?? []);
+    return [...this.notes, ...open].map((note) => ({ ...note, cause: causes.get(note.reason) }));
+  }
+
+  /** Tells apart the ways in which flags have one type read. */
+  private suffixAt({ staysOpen, skipsDecorators }: Site): string {
+    return (staysOpen && this.options.exact ? "_open" : "") + (skipsDecorators ? "_withoutRules" : "");
   }
 
   withNull(form: Form): Form {
@@ -176,10 +207,14 @@ export class TypeReader implements Reader {
   /** What `read` makes of `type` when it is first met. Its notes go to every site that asks. */
   private once(
     type: Type,
-    variant: string,
+    written: string,
     site: Site,
     read: (site: Site) => Pick<Reading, "form" | "excursion">,
   ): Form {
+    const { constraints, exact } = this.options;
+    const variant = [written, exact && site.staysOpen, !!site.skipsDecorators, constraints && !!site.isKey]
+      .map((part) => part || "")
+      .join();
     const variants = this.readings.get(type) ?? new Map<string, Reading>();
     this.readings.set(type, variants);
     let reading = variants.get(variant);
@@ -202,6 +237,7 @@ export class TypeReader implements Reader {
       name: name ?? site.name,
       isNamed: name !== undefined,
       origin: declaration ? originOf(declaration) : (name ?? ""),
+      suffix: this.suffixAt(site),
     };
   }
 
@@ -210,13 +246,14 @@ export class TypeReader implements Reader {
     const alias = this.program.aliasOf(type);
     const [declaration] = alias && !this.program.isStandard(alias) ? this.program.declarationsOf(alias) : [];
     const tag = declaration && this.tags.on(declaration);
-    return tag && readTagged(this, tag, type, site);
+    if (!tag || site.within?.includes(tag.node)) return undefined;
+    return readTagged(this, tag, type, { ...site, hint: tag.rules && site.hint });
   }
 
   private readGeneric(type: Type, site: Site): Form {
     const { types, looseness } = erase(this.program, type);
     if (looseness) this.note(site, looseness);
-    return types ? readUnion(this, types, site) : ANY;
+    return types ? readUnion(this, types, opened(site, "constraint")) : ANY;
   }
 
   private readIntersection(type: Type, site: Site): Form {
@@ -225,8 +262,9 @@ export class TypeReader implements Reader {
     if (parts.some((part) => isGenericType(program, part))) {
       const hasCondition = parts.some((part) => program.isType(part, "Conditional"));
       const constraint = hasCondition ? undefined : program.checker.getBaseConstraintOfType(type);
-      if (constraint && constraint !== type) return this.readPart(constraint, site);
-      return allOf(parts.map((part) => this.readPart(part, { ...site, hint: undefined })));
+      const open = opened(site, "constraint");
+      if (constraint && constraint !== type) return this.readPart(constraint, open);
+      return allOf(parts.map((part) => this.readPart(part, { ...open, hint: undefined })));
     }
     const primitives = parts.filter((part) => primitiveOf(program, part));
     if (primitives.length > 0) {

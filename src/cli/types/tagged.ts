@@ -5,14 +5,24 @@ import { descendantsOf } from "../compiler/syntax";
 import { allOf, ANY, type Form, union } from "../model/forms";
 import type { Tag } from "../tags/attach";
 import { type Hint, isTag } from "../tags/hints";
+import { readConstrained } from "./constrained";
 import type { Reader, Site } from "./context";
 import { readUnion } from "./alternatives";
 import { type Branch, joinBranches } from "./open-branches";
 
-export const TAG_LOST = "is computed from a type with a @spec tag, and is checked without the tag";
+export const tagLost = ({ options }: Reader): string =>
+  options.constraints
+    ? "is computed from a type with constraints or a @spec tag, and is checked without them"
+    : "is computed from a type with a @spec tag, and is checked without the tag";
 
 export const formOfTag = ({ text }: Tag): Form =>
   /^(any|unknown)$/i.test(text) ? ANY : { kind: "tag", text };
+
+/** The form of a parameter or an alias, whose own tag holds for just its type. */
+export function readDeclared(reader: Reader, tag: Tag | undefined, type: Type, site: Site): Form {
+  if (!tag) return reader.read(type, site);
+  return tag.rules ? readConstrained(reader, tag, type, site) : formOfTag(tag);
+}
 
 /** Whether the type under a tag is written with a type parameter, and so is another at each use. */
 function isOnGeneric({ program }: Reader, { node }: Tag): boolean {
@@ -26,6 +36,7 @@ function isOnGeneric({ program }: Reader, { node }: Tag): boolean {
 
 /** The form of `type`, which comes from the type under `tag` but may have gained or lost members on the way. */
 export function readTagged(reader: Reader, tag: Tag, type: Type, site: Site): Form {
+  if (tag.rules) return readConstrained(reader, tag, type, site);
   const { program } = reader;
   const form = formOfTag(tag);
   const plain = { ...site, hint: undefined };
@@ -92,16 +103,19 @@ export function readByHint(reader: Reader, type: Type, site: Site): Form | undef
   const { program, hints } = reader;
   if (!site.hint || isNullishType(program, type) || !hints.fingerprint(site.hint)) return undefined;
   const found = hints.settle(site.hint);
-  if (isTag(found)) return readTagged(reader, found, type, site);
+  if (isTag(found)) return readTagged(reader, found, type, { ...site, hint: found.under });
   if (program.isSyntax(found.node, "UnionType")) return readWrittenUnion(reader, found, type, site);
 
   const members = membersOf(program, type).filter((member) => !isNullishType(program, member));
   const parts = program.isSyntax(found.node, "IntersectionType") ? found.node.types! : [];
-  const tag = parts.map((node) => hints.settle({ node, bindings: found.bindings })).find(isTag);
-  if (tag) return readTagged(reader, tag, type, site);
+  const tags = parts.map((node) => hints.settle({ node, bindings: found.bindings })).filter(isTag);
+  const spec = tags.find(({ rules }) => !rules);
+  if (spec) return readTagged(reader, spec, type, site);
+  if (tags.length > 0)
+    return allOf(tags.map((tag) => readConstrained(reader, tag, type, { ...site, hint: tag.under })));
   const isPrimitive = members.every((member) => primitiveOf(program, member));
   if ((isPrimitive && !program.isSyntax(found.node, "TypeOperator")) || hints.isFromSignature(site.hint)) {
-    reader.note(site, TAG_LOST);
+    reader.note(site, tagLost(reader));
     return reader.readPart(type, { ...site, hint: undefined });
   }
   return undefined;

@@ -47,7 +47,12 @@ const WIDENINGS = /## What passes([^]*?)(?:\n#|$)/.exec(
 const startsWith = (path: readonly unknown[], start: readonly unknown[]) =>
   start.every((step, index) => String(step) === String(path[index]));
 
-export async function askOracle(prelude: string, trials: Trial[], typescript = typescriptFolder) {
+export async function askOracle(
+  prelude: string,
+  trials: Trial[],
+  typescript = typescriptFolder,
+  ...flags: string[]
+) {
   const cases = trials.flatMap(({ values, faults, mutants = [] }, trial) => [
     ...values.map((value) => ({ trial, value, fault: undefined, isMutant: false })),
     ...faults.map((fault) => ({ trial, value: fault.value, fault, isMutant: false })),
@@ -61,7 +66,7 @@ export async function askOracle(prelude: string, trials: Trial[], typescript = t
   const exported = `export const values: unknown[] = [${cases.map((_, index) => `v${index}`)}];`;
   const source = asWritten([prelude, ...declared, ...assigned, exported].join("\n"));
   const project = createProject({ "src/types.ts": source }, typescript);
-  const { code, stdout, stderr } = await project.generate();
+  const { code, stdout, stderr } = await project.generate(...flags);
   if (code !== 0) throw new Error(stderr);
 
   const specs = project.load();
@@ -100,7 +105,7 @@ export async function askOracle(prelude: string, trials: Trial[], typescript = t
     return !(cases[index] && refused[folder as "src" | "wide"].add(index));
   });
 
-  const counts = { accepted: 0, refused: 0, mutantsRefused: 0, mutantsExcused: 0 };
+  const counts = { accepted: 0, refused: 0, refusedKeys: 0, mutantsRefused: 0, mutantsExcused: 0 };
   /** The values that tsc refuses, and the faults that it takes. */
   const surprises: string[] = [];
   const disagreements = cases.flatMap(({ trial, value, fault, isMutant }, index) => {
@@ -120,6 +125,7 @@ export async function askOracle(prelude: string, trials: Trial[], typescript = t
     // tsc also refuses a stranger's value for a key too many, which is no fault at run time.
     if (!fault) return [];
     counts.refused++;
+    if (fault.path.at(-1) === "extra") counts.refusedKeys++;
     const isBlamed = issues[index]!.some(
       ({ path }) => (path.length === fault.path.length || fault.isInUnion) && startsWith(fault.path, path),
     );

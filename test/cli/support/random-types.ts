@@ -8,6 +8,8 @@ interface RandomType {
   value(): string;
   /** None for a type that takes everything. */
   fault(): Fault | undefined;
+  /** What all its values are. A key that holds a function, or else nothing, is a method. */
+  is?: "function" | "nullish" | undefined;
 }
 
 const or = (excuse: string, wide: string) => widening(excuse, "", ` | ${wide}`);
@@ -107,8 +109,8 @@ const LEAVES: [text: string, values: string[], faults: string[]][] = [
   ["keyof Point", ['"x"', '"move"'], ['"z"']],
 ];
 
-/** `count` types, for a file that starts with `PRELUDE`. */
-export function randomTrials(seed: number, count: number): Trial[] {
+/** `count` types, for a file that starts with `PRELUDE`. With `isExact`, a key too many in mere data is a fault. */
+export function randomTrials(seed: number, count: number, isExact = false): Trial[] {
   let state = seed;
   // The minimal standard generator of Park and Miller.
   const below = (count: number) => (state = (state * 48271) % 2147483647) % count;
@@ -151,6 +153,7 @@ export function randomTrials(seed: number, count: number): Trial[] {
     const [text, values, faults] = pick(LEAVES);
     return {
       text,
+      is: text === "null" ? "nullish" : text.includes("any function") ? "function" : undefined,
       value: () => pick(values),
       fault: () => (faults.length ? { value: pick(faults), path: [] } : undefined),
     };
@@ -175,21 +178,30 @@ export function randomTrials(seed: number, count: number): Trial[] {
       all
         .filter((field) => field !== except && !(field.isOptional && below(2)))
         .map(({ key, type }) => `${stepOf(key)}: ${type.value()}`);
+    const isClosed = isExact && !all.some(({ type }) => type.is === "function");
     return {
       text,
       value: () =>
         object([
           ...entries(),
-          ...(all.some((field) => !field.isOptional) && below(3) === 0 ? ["...{ extra: 1 }"] : []),
+          ...(!isClosed && all.some((field) => !field.isOptional) && below(3) === 0
+            ? ["...{ extra: 1 }"]
+            : []),
         ]),
       fault() {
+        // Of a shape that a string or an array may fit too, the spec is a union.
+        const hasLookalikes = all.some(({ key }) => /^(length|\d)$/.test(key));
+        if (isClosed && below(3) === 0)
+          return {
+            value: `{ ${[...entries(), "extra: 1"].join(", ")} }`,
+            path: ["extra"],
+            isInUnion: hasLookalikes,
+          };
         const field = pick(all);
         const fault = field.type.fault();
         if (!fault || (field.isOptional && fault.value === "undefined")) return { value: "null", path: [] };
         const value = `{ ${[...entries(field), `${stepOf(field.key)}: ${fault.value}`].join(", ")} }`;
-        // Of a shape that a string or an array may fit too, the spec is a union.
-        const isInUnion = fault.isInUnion || all.some(({ key }) => /^(length|\d)$/.test(key));
-        return { value, path: [field.key, ...fault.path], isInUnion };
+        return { value, path: [field.key, ...fault.path], isInUnion: fault.isInUnion || hasLookalikes };
       },
     };
   }
@@ -197,6 +209,7 @@ export function randomTrials(seed: number, count: number): Trial[] {
   function union(a: RandomType, b: RandomType, text = `${a.text} | ${b.text}`): RandomType {
     return {
       text,
+      is: a.is && b.is && (a.is === b.is ? a.is : "function"),
       value: () => pick([a, b]).value(),
       fault: () =>
         a.fault() && b.fault() && !/\{\}|toString/.test(asWritten(text))
@@ -234,6 +247,7 @@ export function randomTrials(seed: number, count: number): Trial[] {
     (depth) =>
       union(any(depth), {
         text: "undefined",
+        is: "nullish",
         value: () => "undefined",
         fault: () => ({ value: ALIEN, path: [] }),
       }),
@@ -274,11 +288,9 @@ export function randomTrials(seed: number, count: number): Trial[] {
         [indexed(`Record<\`x-\${string}\`, ${item.text}>`), "x-a"],
         [lax(`Record<"k", ${item.text}>`), "k"],
       ]);
+      const takesNoOther = text.startsWith("(Record<string") || (isExact && !text.startsWith("("));
       const wrap = (value: string) =>
-        object([
-          `${stepOf(key)}: ${value}`,
-          ...(text.startsWith("(Record<string") ? [] : ["...{ other: Symbol() }"]),
-        ]);
+        object([`${stepOf(key)}: ${value}`, ...(takesNoOther ? [] : ["...{ other: Symbol() }"])]);
       return {
         text,
         value: () => wrap(item.value()),
@@ -346,7 +358,12 @@ export function randomTrials(seed: number, count: number): Trial[] {
     declarations.push(`${decorator}class ${name} { ${members.join(" ")} ${method} } `);
     const run = {
       key: "run",
-      type: { text: "", value: () => "() => {}", fault: () => ({ value: "1", path: [] }) },
+      type: {
+        text: "",
+        is: "function" as const,
+        value: () => "() => {}",
+        fault: () => ({ value: "1", path: [] }),
+      },
       isOptional: false,
     };
     const text = `(${open(name)}${or(`${name} may be an entity`, `Unloaded<${name}>`)})`;
@@ -439,7 +456,9 @@ export function randomTrials(seed: number, count: number): Trial[] {
     // Now and then a stranger's value fits too. But the manual's exceptions for enums, brands and holes would show.
     const isExcepted = ({ declarations, text }: typeof own) =>
       /Color|UserId|ByBrand|ArrayLike/.test(declarations + text);
-    const strangers = [pick(types), pick(types)].filter((other) => !isExcepted(own) && !isExcepted(other));
+    const strangers = [pick(types), pick(types)].filter(
+      (other) => !isExact && !isExcepted(own) && !isExcepted(other),
+    );
     return {
       type: own.text,
       declarations: own.declarations,

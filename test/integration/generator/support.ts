@@ -11,9 +11,12 @@ export { installed };
 export const VERSIONS = ["5.9", "6", "7"];
 
 /** Generates with each version of TypeScript, which must agree on the module and on the summary. */
-export async function generateWithEach(project: Project, ...options: string[]) {
+export const generateWithEach = (project: Project, ...options: string[]) =>
+  generateWith(VERSIONS, project, ...options);
+
+export async function generateWith(versions: string[], project: Project, ...options: string[]) {
   const results = [];
-  for (const version of VERSIONS) {
+  for (const version of versions) {
     rmSync(project.path(OUT), { force: true });
     rmSync(project.path("node_modules/typescript"));
     project.link("node_modules/typescript", installed(`typescript-${version}`));
@@ -22,8 +25,7 @@ export async function generateWithEach(project: Project, ...options: string[]) {
       text: project.read(),
     });
   }
-  expect(results[1]).toEqual(results[0]);
-  expect(results[2]).toEqual(results[0]);
+  for (const result of results.slice(1)) expect(result).toEqual(results[0]);
   return results[0]!;
 }
 

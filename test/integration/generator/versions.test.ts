@@ -1,4 +1,4 @@
-// TypeScript 5.9, 6 and 7 give the same module, and tsc is the oracle for many more types than in `npm test`.
+// TypeScript 5.4, 5.9, 6 and 7 give the same module, and tsc is the oracle for many more types than in `npm test`.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as computed from "../../cli/support/computed-types";
@@ -6,7 +6,7 @@ import * as hard from "../../cli/support/hard-types";
 import { askOracle, asWritten, declare, type Trial } from "../../cli/support/oracle";
 import { createProject, root } from "../../cli/support/project";
 import * as random from "../../cli/support/random-types";
-import { expectToCompile, generateWithEach, installed, VERSIONS } from "./support";
+import { expectToCompile, generateWith, installed, VERSIONS } from "./support";
 
 const SEED = Number(process.env.SEED ?? 2);
 
@@ -23,6 +23,21 @@ test.each(VERSIONS)("tsc %s and the specs agree on 400 random types", async (ver
   expect(counts.mutantsRefused).toBeGreaterThan(1000);
 });
 
+// A literal's key too many is an error to tsc too.
+test("tsc 5.4 and the specs of --exact agree on 250 random types", async () => {
+  const trials = random.randomTrials(SEED, 250, true);
+  const typescript = installed("typescript-5.4");
+  const { disagreements, otherErrors, counts } = await askOracle(
+    random.PRELUDE,
+    trials,
+    typescript,
+    "--exact",
+  );
+  expect({ disagreements, otherErrors }).toEqual({ disagreements: [], otherErrors: [] });
+  expect(counts.accepted).toBeGreaterThan(600);
+  expect(counts.refusedKeys).toBeGreaterThan(30);
+});
+
 test("random, hard and computed types and the kept source give one module, which compiles with declarations", async () => {
   const sourceOf = (prelude: string, trials: Trial[], name: string) =>
     asWritten([prelude, ...trials.map((trial, index) => declare(trial, name + index))].join("\n"));
@@ -34,7 +49,7 @@ test("random, hard and computed types and the kept source give one module, which
     "src/hard.ts": sourceOf(hard.PRELUDE, hard.HARD_TRIALS, "Hard"),
     "src/random.ts": sourceOf(random.PRELUDE, random.randomTrials(SEED + VERSIONS.length, 300), "Random"),
   });
-  const { summary } = await generateWithEach(project, "--returns", "--docs");
+  const { summary } = await generateWith(["5.4", ...VERSIONS], project, "--returns", "--docs");
   expect(summary).toContain(`and ${300 + hard.HARD_TRIALS.length + 6} types`);
   expectToCompile(project);
 });

@@ -4,7 +4,7 @@ import type { Syntax } from "../../compiler/syntax";
 import { type Bindings, type Hint, hintAt, isTag } from "../../tags/hints";
 import { fateUnder, mappedOver, mappingOf, sourcesOf } from "../../tags/mappings";
 import type { Owner, Reader, Site } from "../context";
-import { TAG_LOST } from "../tagged";
+import { tagLost } from "../tagged";
 
 interface IndexHints {
   key?: Hint | undefined;
@@ -53,7 +53,7 @@ function followTypes(reader: Reader, owner: Owner, key: Type, site: Site): Index
   const isShared =
     others.length > 0 || owner.parts.filter((part) => program.indexSignaturesOf(part).length > 0).length > 1;
   if (isShared ? hints.fingerprint(site.hint) : fates.includes("changed") && hints.fingerprint(found.value))
-    reader.note(site, TAG_LOST);
+    reader.note(site, tagLost(reader));
   if (isShared) return {};
   return fates.every((fate) => fate === "kept") ? found : { key: found.key };
 }

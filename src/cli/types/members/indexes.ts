@@ -3,7 +3,7 @@ import type { IndexSignature, Type } from "../../compiler/api";
 import { isInClass, primitiveOf } from "../../compiler/kinds";
 import { allOf, ANY, childrenOf, type Form, isBasic, union } from "../../model/forms";
 import { compareTexts } from "../../model/words";
-import type { Owner, Reader, Site } from "../context";
+import { opened, type Owner, type Reader, type Site } from "../context";
 import { indexHints } from "./index-hints";
 
 export interface Indexes {
@@ -63,7 +63,8 @@ function besideRivals(reader: Reader, own: Index, rivals: readonly Index[], site
 
 export function readIndexes(reader: Reader, owner: Owner, site: Site): Indexes {
   const { program } = reader;
-  const read = indexSignaturesOf(reader, owner)
+  const signatures = indexSignaturesOf(reader, owner);
+  const read = signatures
     .map((signature) => ({
       signature,
       shown: program.isType(signature.key, "String") ? "" : program.show(signature.key),
@@ -71,10 +72,16 @@ export function readIndexes(reader: Reader, owner: Owner, site: Site): Indexes {
     .sort((a, b) => compareTexts(a.shown, b.shown))
     .map(({ signature }) => {
       const hints = indexHints(reader, owner, signature, site);
+      // A value under a narrower key may be that of a property too, or of another signature.
+      const isShared =
+        signatures.length > 1 || (owner.properties.length > 0 && !program.isType(signature.key, "String"));
       return {
         signature,
-        item: reader.read(signature.value, { ...site, hint: hints.value }),
-        key: reader.readPart(signature.key, { ...site, hint: hints.key }),
+        item: reader.read(signature.value, {
+          ...(isShared ? opened(site, "joined") : site),
+          hint: hints.value,
+        }),
+        key: reader.readPart(signature.key, { ...site, hint: hints.key, isKey: true }),
       };
     });
   const textual = read.filter(({ signature }) => primitiveOf(program, signature.key) !== "symbol");

@@ -1,6 +1,6 @@
 // The members of an object type: its properties and its index signatures.
-import type { IndexSignature, Named, Type } from "../../compiler/api";
-import { primitiveOf } from "../../compiler/kinds";
+import type { IndexSignature, Named, Program, Type } from "../../compiler/api";
+import { primitiveOf, symbolKeyOf } from "../../compiler/kinds";
 import { sourceTextOf, type Syntax } from "../../compiler/syntax";
 import {
   allOf,
@@ -15,8 +15,13 @@ import {
   shapeOf,
   union,
 } from "../../model/forms";
+import { isRequiredBy, joinRules } from "../../constraints/rules";
+import type { Tag } from "../../tags/attach";
 import { hintAt } from "../../tags/hints";
 import { fateOf, fateUnder, mappingOf, sourcesOf, waitsForKeys } from "../../tags/mappings";
+import { isBrand } from "../brands";
+import { readConstrained } from "../constrained";
+import { closes } from "../exact";
 import { takesUndefined } from "../generics";
 import { noteInexact } from "../optionals";
 import { entityWithout } from "./entities";
@@ -33,7 +38,7 @@ import {
 } from "./lookalikes";
 import { checkedProperties, holderOf, isInternal, keyText, type Property, withinLimits } from "./properties";
 import { type Excursion, type Owner, type Reader, type Site, siteAt } from "../context";
-import { readTagged, TAG_LOST } from "../tagged";
+import { readTagged, tagLost } from "../tagged";
 
 const INSTANCE: BuiltIn = {
   kind: "builtIn",
@@ -57,23 +62,54 @@ function readValue(reader: Reader, owner: Owner, property: Property, site: Site,
   const isTagged = property.declarations.some((node) => reader.hints.hasTag(node, owner.bindings));
   const fate = isTagged ? fateOf(reader.program, owner.type, property.symbol) : undefined;
   if (fate === "changed") {
-    reader.note(outer, `is checked without the @spec tag of ${keyText(property.key)}, whose type it changes`);
+    const lost = reader.options.constraints ? "constraints or @spec tag" : "@spec tag";
+    reader.note(outer, `is checked without the ${lost} of ${keyText(property.key)}, whose type it changes`);
     return reader.read(type, { ...site, hint: undefined });
   }
   const isKept = fate ? fate === "kept" : !mapping || fateUnder(reader.program, mapping) === "kept";
   const declarations = isKept ? property.declarations : [];
   const written = declarations.length > 0 ? reader.program.typeNodeOf(declarations[0]!) : mapping?.type;
   const tags = declarations.flatMap((declaration) => reader.tags.on(declaration) ?? []);
-  if (tags.length > 0) return allOf(tags.map((tag) => readTagged(reader, tag, type, site)));
+  const specs = tags.filter(({ rules }) => !rules);
+  if (specs.length > 0) return allOf(specs.map((tag) => readTagged(reader, tag, type, site)));
   const isMethod = reader.program.isSyntax(declarations[0], "MethodDeclaration", "MethodSignature");
-  return reader.read(type, { ...site, hint: isMethod ? undefined : hintAt(written, owner.bindings) });
+  const here = { ...site, hint: isMethod ? undefined : hintAt(written, owner.bindings) };
+  if (!isMethod) for (const declaration of declarations) reader.noteUnread(declaration, site);
+  if (!tags[0]) return reader.read(type, here);
+  const tag = { ...tags[0], rules: joinRules(tags.map(({ rules }) => rules!)) };
+  return readConstrained(
+    reader,
+    tag,
+    type,
+    here,
+    !property.isOptional && !addsNullish(reader.program, owner),
+  );
 }
 
+/** Whether a mapped type on the way lets its values be missing, as one with `T[K] | null` does. */
+const addsNullish = (program: Program, { type }: Owner): boolean =>
+  sourcesOf(program, type, () => true).some((source) => {
+    const template = mappingOf(program, source)?.type;
+    return template !== undefined && /\b(null|undefined)\b/.test(sourceTextOf(template));
+  });
+
 /** Whether an instance may lack a required property, which is then noted. */
-function mayBeUnloaded(reader: Reader, owner: Owner, property: Property, { stops }: Excursion): boolean {
+function mayBeUnloaded(
+  reader: Reader,
+  owner: Owner,
+  property: Property,
+  site: Site,
+  { stops }: Excursion,
+): boolean {
   const { program, tags } = reader;
   const { symbol, declarations, home } = property;
-  if (home === "standard" || !reader.options.hasStrictNulls || declarations.some((node) => tags.on(node)))
+  const isDemanded = (tag: Tag | undefined): boolean =>
+    tag !== undefined && (!tag.rules || (!site.skipsDecorators && isRequiredBy(tag.rules)));
+  if (
+    home === "standard" ||
+    !reader.options.hasStrictNulls ||
+    declarations.some((node) => isDemanded(tags.on(node)))
+  )
     return false;
   const entity = entityWithout(reader, owner.type, symbol);
   if (!entity || takesUndefined(program, program.typeOf(symbol))) return false;
@@ -106,7 +142,7 @@ function readMember(
   if (isOptional) noteInexact(reader, type, site);
   const isDoubtful = !isOptional && isInternal(property);
   if (isDoubtful) excursion.stops.add(`the presence of some fields of ${owner.name}`);
-  const isOnlyInPlain = !isOptional && !isDoubtful && mayBeUnloaded(reader, owner, property, excursion);
+  const isOnlyInPlain = !isOptional && !isDoubtful && mayBeUnloaded(reader, owner, property, site, excursion);
   const mayBeUnset = isDoubtful || isOnlyInPlain;
   // A shape takes no key from Object.prototype, where TypeScript finds `toString` for every value.
   const isInherited = typeof key === "string" && key in Object.prototype && mayTake(form, "function");
@@ -201,21 +237,33 @@ export function readShape(reader: Reader, owner: Owner, site: Site, excursion: E
   const { program } = reader;
   const asksOfStrings = ({ key, value }: IndexSignature): boolean =>
     primitiveOf(program, key) === "string" && !program.isType(value, "Any", "Unknown");
-  if (renamesTags(reader, owner)) reader.note(site, TAG_LOST);
+  if (renamesTags(reader, owner)) reader.note(site, tagLost(reader));
   if (waitsForKeys(program, owner.type))
     reader.note(site, "has keys that depend on a type parameter, which are not checked");
   const { members, isPartial } = readMembers(reader, owner, site, excursion);
   const indexes = isPartial || owner.hasBuiltIn ? NO_INDEXES : readIndexes(reader, owner, site);
   if (owner.hasBuiltIn && indexSignaturesOf(reader, owner).some(asksOfStrings))
     reader.note(site, "is checked without its index signature");
+  const isExact = closes(reader, owner, site, isPartial) || undefined;
   const { keyed, keys } = indexes;
   // Only `any` lets arrays and functions in. `unknown` asks for a plain object.
   const isRecord = indexes.others !== undefined && (keys !== undefined || !takesAnyObject(reader, owner));
   if (members.length === 0 && !isRecord && keyed.length === 0) return readEmpty(reader, owner);
 
   const fields = members.map(({ key, form }) => ({ key, form }));
+  // A brand is only a mark for the compiler, but a value may have one.
+  for (const { name } of isExact
+    ? owner.properties.filter((symbol) => isBrand(symbol) && !symbolKeyOf(symbol))
+    : [])
+    fields.push({ key: name, form: ANY });
   const asksNothing = !isRecord || (members.length > 0 && !keys && isBasic(indexes.others!, "any"));
-  const shape: Form = { kind: "shape", fields, others: asksNothing ? undefined : indexes.others, keys };
+  const shape: Form = {
+    kind: "shape",
+    fields,
+    others: asksNothing ? undefined : indexes.others,
+    keys,
+    isExact,
+  };
   // A shape takes a function only if it has a key that cannot be absent.
   const takesFunctions = members.some(({ form }) => !mayTake(form, "undefined"));
   if (owner.isCallable) {
