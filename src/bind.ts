@@ -11,6 +11,7 @@ import type { CheckedTypes, Guards } from "./static/api/functions";
 import type { SignatureReader } from "./static/api/signatures";
 import type { AsDeclared } from "./static/basics/as-declared";
 import * as checks from "./values/checks";
+import * as decoding from "./values/decode/decode";
 import { kindsOf } from "./values/kinds-of";
 import { predicate } from "./values/predicate";
 
@@ -81,12 +82,19 @@ export function bindConfigure(scope: Scope): Guards.Configure {
   return (options) => configure(scope, options);
 }
 
-// These three cut an error's stack at their own frame. So none ends in a tail call, for which JavaScriptCore would
+// These four cut an error's stack at their own frame. So none ends in a tail call, for which JavaScriptCore would
 // drop that frame.
 
 export function bindCheck<Own>(scope: Scope): Guards.Check<Own> {
   return function check(value, spec, options) {
     checks.check(scope, value, spec, options, check);
+    return value as AsDeclared;
+  };
+}
+
+export function bindDecode<Own>(scope: Scope): Guards.Decode<Own> {
+  return function decode(input, spec, options) {
+    const value = decoding.decode(scope, input, spec, options, decode);
     return value as AsDeclared;
   };
 }
@@ -135,6 +143,7 @@ export function createGuards<
     is: bindIs(scope),
     assert: bindAssert(scope),
     check: bindCheck(scope),
+    decode: bindDecode(scope),
     explain: bindExplain(scope),
     predicate: bindPredicate(scope),
     assertNever: bindAssertNever(scope),

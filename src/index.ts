@@ -101,6 +101,15 @@ export const assert: Guards.Assert = /* @__PURE__ */ bind.bindAssert(globalScope
 /** Returns `value` if it fits `spec`, with its type narrowed. Throws if not, whatever the `mode`. */
 export const check: Guards.Check = /* @__PURE__ */ bind.bindCheck(globalScope);
 
+/**
+ * A value that fits `spec`, made from what JSON or text can hold, such as a `Date` from an ISO string. It throws as
+ * `check` does, and never changes `input`.
+ *
+ * @example
+ * const { limit, since } = decode(url.searchParams, { limit: "int{1,100}", since: "Date?" });
+ */
+export const decode: Guards.Decode = /* @__PURE__ */ bind.bindDecode(globalScope);
+
 /** What is wrong with `value`, or `[]` if it fits `spec`. */
 export const explain: Guards.Explain = /* @__PURE__ */ bind.bindExplain(globalScope);
 

@@ -30,7 +30,7 @@ export function explain(scope: Scope, value: unknown, spec: unknown): Issue[] {
 }
 
 /** `isPlainObject`, for a literal of this realm. Once it has read a key, an optimiser knows the answers to the rest. */
-const isLiteral = (given: unknown): given is Record<string, unknown> =>
+export const isLiteral = (given: unknown): given is Record<string, unknown> =>
   isObject(given) &&
   given.constructor === Object &&
   Object.getPrototypeOf(given) === Object.prototype &&
@@ -47,17 +47,23 @@ function onlyShapesErrors(given: unknown): boolean {
   return true;
 }
 
-const ASSERT_RULES = /* @__PURE__ */ Object.assign({}, OPTION_RULES, { name: TEXT, message: TEXT });
+export const ASSERT_RULES = /* @__PURE__ */ Object.assign({}, OPTION_RULES, { name: TEXT, message: TEXT });
 
 const readAssertOptions = (given: unknown = {}): Partial<AssertSettings> => readOptions(given, ASSERT_RULES);
 
-function limitsUnder(defaults: Settings, given: unknown): Limits {
+export function limitsUnder(defaults: Settings, given: unknown): Limits {
   if (given === undefined || onlyShapesErrors(given)) return defaults;
   const { jit = defaults.jit, maxDepth = defaults.maxDepth } = readAssertOptions(given);
   return { jit, maxDepth };
 }
 
-function refusal(scope: Scope, value: unknown, node: Node, given: unknown, boundary: AnyFunction): unknown {
+export function refusal(
+  scope: Scope,
+  value: unknown,
+  node: Node,
+  given: unknown,
+  boundary: AnyFunction,
+): unknown {
   const options = readAssertOptions(given);
   const settings = { ...scope.defaults.settings, ...options };
   const worded = wordedIssuesOf(node, value, settings, options.name);

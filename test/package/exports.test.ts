@@ -12,7 +12,7 @@ const ENTRIES = {
   index: {
     values: words(`
       args arg returns yields requires ensures overloads guarded guard guardAll signatures param
-      is assert check explain predicate assertNever typeOf kindsOf inspect define configure createGuards
+      is assert check decode explain predicate assertNever typeOf kindsOf inspect define configure createGuards
       optional nullable anyOf allOf not tuple rest named recordOf mapOf setOf promiseOf
       partial pick omit extend multipleOf
       exact oneOf enumOf instanceOf like where lazy annotate builtIn OTHERS GuardError isGuardError SpecError`),

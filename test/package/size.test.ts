@@ -35,6 +35,13 @@ test("no predicate brings the others along", () => {
   expect(heavy).toEqual([]);
 });
 
+test("decode is in a bundle only if the program imports it", () => {
+  for (const mark of ['"json" or "text"', "searchParams", "isAlone", "isDeep"]) {
+    expect(bundle("decode", "argward").includes(mark), mark).toBe(true);
+    expect(bundle("args, guard, check, is", "argward").includes(mark), mark).toBe(false);
+  }
+});
+
 test("a combinator is in a bundle only if the program imports it", () => {
   const marks = { pick: "the shape has no key", exact: "cannot tell which keys", multipleOf: "multipleOf()" };
   for (const name of ["guard", ...Object.keys(marks)]) {

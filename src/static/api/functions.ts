@@ -169,6 +169,17 @@ export declare namespace Guards {
     ): Deferred<Asserted<Value, Accepted<S, Own, AtCall>, AtCall>, AtCall>;
   }
 
+  interface Decode<Own = never> {
+    <const S extends Given, AtCall = true>(
+      input: unknown,
+      spec: Checked<S, NamesOf<Own>, AtCall>,
+      options?: AssertOptions & {
+        /** `"text"` also reads numbers and booleans. It is the default for a `URLSearchParams` or a `FormData`. */
+        from?: "json" | "text" | undefined;
+      },
+    ): Deferred<Accepted<S, Own, AtCall>, AtCall>;
+  }
+
   interface Explain<Own = never> {
     <const S extends Given, AtCall = true>(value: unknown, spec: Checked<S, NamesOf<Own>, AtCall>): Issue[];
   }
@@ -229,6 +240,8 @@ export interface Guards<Own = NonNullable<unknown>> {
   readonly assert: Guards.Assert<Own>;
   /** Returns a value if it fits a spec, and throws if not. */
   readonly check: Guards.Check<Own>;
+  /** Makes a value that fits a spec from what JSON or text can hold, and throws if it cannot. */
+  readonly decode: Guards.Decode<Own>;
   /** What is wrong with a value, or `[]` if it fits the spec. */
   readonly explain: Guards.Explain<Own>;
   /** Compiles a spec into a type guard that is also a spec and a Standard Schema. */

@@ -53,7 +53,7 @@ describe("createGuards()", () => {
 
   test("has every decorator and every function for values", () => {
     expect(Object.keys(numeric).sort().join(" ")).toBe(
-      "arg args assert assertNever check configure define ensures explain guard guardAll guarded inspect is kindsOf overloads " +
+      "arg args assert assertNever check configure decode define ensures explain guard guardAll guarded inspect is kindsOf overloads " +
         "predicate requires returns signatures typeOf yields",
     );
   });
