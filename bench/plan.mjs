@@ -13,6 +13,10 @@ const LEGACY = "argward, legacy decorators";
 const TABLE = "argward, a table";
 const GENERATED = "argward, a generated table";
 const PREDICATE = "our `predicate`";
+const DECODING = "argward, from JSON or text";
+const DIRECT = "the guarded method itself";
+const COERCE = "zod z.coerce";
+const COERCE_COMPILED = "zod z.coerce, with z.compile";
 const TYPIA = "typia";
 const HAND_METHOD = "method by hand";
 
@@ -35,6 +39,10 @@ export const modules = {
   [TABLE]: "./contenders/table.mjs",
   [GENERATED]: "./contenders/generated/tables.mjs",
   [PREDICATE]: "./contenders/predicate.mjs",
+  [DECODING]: "./contenders/decoding.mjs",
+  [DIRECT]: "./contenders/direct-call.mjs",
+  [COERCE]: "./contenders/zod-coerce.mjs",
+  [COERCE_COMPILED]: "./contenders/zod-coerce-compiled.mjs",
 };
 
 const COMPILED = ["typebox", FN, ALLOWS, COMPILE];
@@ -157,6 +165,26 @@ export const plan = [
     })),
     against(HAND, 1.5, { id: "map", title: "`Map<string, int>` of 10 entries", group: "kinds" }),
   ].map(besideTypia),
+  ...[
+    ["query", "`decode`, a parsed query of five keys"],
+    ["search-params", "`decode`, that query as a `URLSearchParams`"],
+    ["dated-rows", "`decode`, 100 rows with dates"],
+  ].map(([id, title]) => ({
+    id,
+    title,
+    group: "decoding",
+    contenders: [DECODING, COERCE, COERCE_COMPILED],
+    command: run(id, "call"),
+    goals: [goal([COERCE, COERCE_COMPILED], 1, DECODING)],
+  })),
+  {
+    id: "operation",
+    title: "an operation's `call`, with three keys",
+    group: "decoding",
+    contenders: [DECODING, DIRECT],
+    command: run("operation", "call"),
+    goals: [{ ...goal([DIRECT], 1, DECODING), allowance: 2000 }],
+  },
   {
     id: "shared-site",
     title: "two scalars, from a call site that 31 functions share",

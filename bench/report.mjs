@@ -32,18 +32,20 @@ export const judge = (results) =>
         .sort((a, b) => median(times[a]) - median(times[b]));
       const ratios = times[ours].map((time, round) => time / times[rival][round]);
       const isMissed = atMost !== undefined && median(ratios) > atMost + allowance / median(times[rival]);
-      return { work: title + ours.replace("argward", ""), rival, ratios, atMost, isMissed };
+      return { work: title + ours.replace("argward", ""), rival, ratios, atMost, allowance, isMissed };
     }),
   );
 
 export const goalsTable = (verdicts) =>
   table(
     ["Work", "Against", "Median", "Range", "Goal, at most (+ 1 ns)", "Met"],
-    verdicts.map(({ work, rival, ratios, atMost, isMissed }) => [
+    verdicts.map(({ work, rival, ratios, atMost, allowance, isMissed }) => [
       work,
       rival,
       `${figure(median(ratios))}×`,
       `${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))}`,
-      ...(atMost ? [`${atMost}×`, isMissed ? "**no**" : "yes"] : ["", ""]),
+      ...(atMost
+        ? [`${atMost}×${allowance > 1 ? ` + ${duration(allowance)}` : ""}`, isMissed ? "**no**" : "yes"]
+        : ["", ""]),
     ]),
   );

@@ -39,7 +39,42 @@ const integers = {
 
 const sum = (list) => list.reduce((total, item) => total + item);
 
+const moment = (i) => new Date(1.9e12 + i * 987_654_321).toISOString();
+
+const search = (i) => ({
+  q: `tea ${i}`,
+  limit: `${1 + i}`,
+  offset: `${20 * i}`,
+  inStock: `${i % 2 === 0}`,
+  since: moment(i).slice(0, 10),
+});
+
+const decodedSearch = ({ q, limit, offset, inStock, since }) => ({
+  q,
+  limit: Number(limit),
+  offset: Number(offset),
+  inStock: inStock === "true",
+  since: new Date(since),
+});
+
 export const workloads = {
+  query: { make: (i) => [search(i)], spoil: ([given]) => (given.since = "soon"), keeps: decodedSearch },
+  "search-params": {
+    make: (i) => [search(i)],
+    revive: (entries) => new URLSearchParams(entries),
+    spoil: ([given]) => given.set("since", "soon"),
+    keeps: (given) => decodedSearch(Object.fromEntries(given)),
+  },
+  "dated-rows": {
+    make: (i) => [Array.from({ length: 100 }, (_, at) => ({ ...row(i + at), due: moment(i + at) }))],
+    spoil: ([given]) => (given.at(-1).due = "soon"),
+    keeps: (given) => given,
+  },
+  operation: {
+    make: (i) => [{ sku: `sku-${i}`, qty: 1 + i, due: moment(i) }],
+    spoil: ([given]) => (given.qty = 100),
+    isAsync: true,
+  },
   scalars: {
     make: (i) => [`text ${i}`, i % 4 ? i + 0.5 : undefined],
     spoil: (given) => (given[1] = NaN),
@@ -94,6 +129,10 @@ export function inputsOf(workload, i) {
 
 /** What each guarded function does. It depends on its input, so that the call cannot be dropped. */
 export const bodies = {
+  query: () => 1,
+  "search-params": () => 1,
+  "dated-rows": (given) => given.length,
+  operation: (given) => given.qty,
   scalars: (text, times) => text.length + (times === undefined ? 0 : 1),
   point: (x, y) => x + y,
   statics: (x, y) => x + y,

@@ -2,7 +2,16 @@
 import { timeInRounds } from "../compare.mjs";
 import { duration, median, table } from "../report.mjs";
 
-export const CATALOGUE = ["readme", "decorators", "checks", "specs", "functions", "schema", "predicates"];
+export const CATALOGUE = [
+  "readme",
+  "decorators",
+  "checks",
+  "specs",
+  "functions",
+  "schema",
+  "json",
+  "predicates",
+];
 
 // The parts import what is built and compiled, so they load only after that.
 const load = (id) => import(`./${id}.mjs`);

@@ -53,6 +53,12 @@ export const summingAsync = (generate) => async (list) => {
   return sum;
 };
 
+/** A function that keeps what `convert` makes of its input. */
+export const converting = (convert) => (body) => (given) => {
+  kept.value = convert(given);
+  return body(given);
+};
+
 /** A function that reads its list of arguments with `read`, and keeps the result. */
 export const reading = (read, body) => (list) => {
   kept.value = read(list);
