@@ -86,11 +86,13 @@ const library = (["esm", "cjs"] as const).flatMap((format): Options[] => {
     splitting: false,
     esbuildOptions: (options) => void Object.assign(options, { mangleProps, mangleCache: trial.mangleCache }),
   };
-  const { is, ...others } = ENTRIES;
+  const { is, schema, ...others } = ENTRIES;
+  const esbuildPlugins = [onCore(format === "esm" ? ".js" : ".cjs")];
   return [
     // Within one file, an optimiser sees through every call and a minifier through every constant.
     { ...common, ...SHRINKING, entry: { core: CORE, is }, esbuildPlugins: [pureRows] },
-    { ...common, entry: others, esbuildPlugins: [onCore(format === "esm" ? ".js" : ".cjs")] },
+    { ...common, ...SHRINKING, entry: { schema }, esbuildPlugins },
+    { ...common, entry: others, esbuildPlugins },
   ];
 });
 

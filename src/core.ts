@@ -7,6 +7,7 @@ export { passesCold } from "./engine/run";
 export { invalid } from "./errors/spec-error";
 export { series } from "./errors/text/english";
 export { cut, keyText, literalText } from "./errors/text/one-line";
+export { isAsyncFunction, isPlainObject } from "./is";
 export { shared } from "./interop/record";
 export { describe } from "./report/expected";
 export { builtins } from "./spec/names/builtins";

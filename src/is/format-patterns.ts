@@ -1,4 +1,4 @@
-// The patterns that are all there is to a format, so that a JSON Schema can state them. None relies on a flag but `u`.
+// The patterns that are all there is to a format, and JSON Schema states those with no lookaround. None relies on a flag but `u`.
 // A repeated group stands only where the length is bounded, since its backtracking stack grows with the input.
 
 function ipv4Source(): string {

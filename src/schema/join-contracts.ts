@@ -5,12 +5,13 @@ import {
   importTree,
   intersection,
   invalid,
+  isAsyncFunction,
   optionalNode,
   shared,
   union,
 } from "../core";
 import type { SharedContract } from "../interop/record";
-import { type AnyFunction, isAsyncFunction, isSafeInteger } from "../is";
+import { type AnyFunction, isSafeInteger } from "../is";
 import { PROMISE } from "../spec/tree/categories";
 import { AWAITS, type Node, type Tuple } from "../spec/tree/node";
 

@@ -54,6 +54,12 @@ test.each([
   ["non-empty string", { ...STRING, minLength: 1 }],
   ["string | null", { type: ["string", "null"] }],
   ["'a' | 'b'", { ...STRING, enum: ["a", "b"] }],
+  ["'a'", { ...STRING, enum: ["a"] }],
+  ["positive int", { ...INT, minimum: 1 }],
+  ["int{>-1.5,<0}", { ...INT, minimum: -1, maximum: -1 }],
+  ["int{>-1,<0.5}", { ...INT, minimum: 0, maximum: 0 }],
+  ["string[] | null", { anyOf: [{ type: "array", items: STRING }, { type: "null" }] }],
+  ["plain | null", { anyOf: [{ type: "object" }, { type: "null" }] }],
   ["array", { type: "array", items: {} }],
   ["[]", { type: "array", maxItems: 0, items: {} }],
   ["[string, int?]", { type: "array", minItems: 1, maxItems: 2, prefixItems: [STRING, INT], items: false }],
@@ -156,6 +162,30 @@ describe("recursion", () => {
     expect(nameOf("int")).not.toBe(nameOf("string"));
   });
 
+  test("a lazy spec with a label is named after that, once for all the ways to it", () => {
+    const branch = () => optional(lazy(() => named("Tree", tree)));
+    const tree = { left: branch(), right: branch() };
+    const $ref = "#/$defs/Tree";
+    const body = { type: "object", properties: { left: { $ref }, right: { $ref } } };
+    expect(convert(tree)).toEqual({ ...body, $defs: { Tree: body } });
+  });
+
+  test("namesakes that differ only in what they refer to stay apart", () => {
+    const nodeOf = (leaf) =>
+      createGuards({ types: { node: "(node | other)[]", other: { next: "other?", leaf } } }).predicate(
+        "node",
+      );
+    const { $defs } = convert([nodeOf("int"), nodeOf("string"), nodeOf("int")]);
+    expect(Object.keys($defs).sort()).toEqual(["node", "node.2", "other", "other.2"]);
+  });
+
+  test("another library's definitions keep their names", () => {
+    const address = z.object({ city: z.string() }).meta({ id: "Address" });
+    const { properties, $defs } = convert({ home: address, work: z.object({ address }) });
+    expect(properties.home).toEqual({ $ref: "#/$defs/Address" });
+    expect(Object.keys($defs)).toEqual(["Address"]);
+  });
+
   test("one that never comes round is a SpecError", () => {
     const endless = () => ({ next: optional(lazy(() => endless())) });
     expect(() => toJsonSchema(endless())).toThrow("never comes back to itself");
@@ -232,9 +262,9 @@ describe("a description", () => {
     expect(
       convert(anyOf(note("'asc'", "Up"), note("'desc'", "Down"), "'none'", note("int | boolean"))).anyOf,
     ).toEqual([
-      { ...STRING, const: "asc", description: "Up" },
-      { ...STRING, const: "desc", description: "Down" },
-      { ...STRING, const: "none" },
+      { ...STRING, enum: ["asc"], description: "Up" },
+      { ...STRING, enum: ["desc"], description: "Down" },
+      { ...STRING, enum: ["none"] },
       { ...INT, description: "D" },
       { type: "boolean", description: "D" },
     ]);

@@ -9,7 +9,7 @@ test.each([
   [String.raw`[\w-.]`, "g", String.raw`[\w\-.]`],
   [String.raw`\p{L}`, "", String.raw`p\{L\}`],
   [String.raw`\p{L}`, "u", String.raw`\p{L}`],
-  ["a.[.]", "s", String.raw`a[\s\S][.]`],
+  ["a.[.]", "s", String.raw`a[\w\W][.]`],
   ["a|b", "y", "^(?:a|b)"],
 ])("/%s/%s is the pattern %s", (source, flags, pattern) => {
   expect(toJsonSchema(new RegExp(source, flags)).pattern).toBe(pattern);
@@ -21,6 +21,12 @@ test.each([[/^abc$/i], [/^a/m], [new RegExp("[a--b]", "v")], [/😀+/], [new Reg
     expect(() => toJsonSchema(spec)).toThrow(`cannot say that value must be a string matching ${spec}`);
   },
 );
+
+test.each([[/^\p{L}+$/u], [/\u{61}/u], [/😀+/u]])("%s is not for OpenAPI 3.0, which has no u", (spec) => {
+  expect(toJsonSchema(spec).pattern).toBe(spec.source);
+  expect(() => toJsonSchema(spec, { target: "openapi-3.0" })).toThrow('OpenAPI 3.0 has no flag "u"');
+  expect(toJsonSchema(/^\\p$/u, { target: "openapi-3.0" }).pattern).toBe("^\\\\p$");
+});
 
 test("a pattern matches under u what its regular expression matches without it", () => {
   const pieces =

@@ -17,7 +17,7 @@ import { writeSchema } from "../forms/write";
 import { type Choices, ownChoices } from "../options";
 import { listForm, tupleForm } from "./arrays";
 import { leafForm } from "./leaves";
-import { shapeForm } from "./objects";
+import { shapeForm, withoutLookalikes } from "./objects";
 import { partForm } from "./parts";
 import { type Context, unrepresentable } from "./context";
 
@@ -55,7 +55,7 @@ function createConverter(): Context["convert"] {
       nested--;
     }
     // A name that only stands for a `lazy` may stand for another elsewhere.
-    if (!(flags & UNSAFE_TO_PROBE) && !context.isNegated) visit.name ||= definedAs;
+    if (!context.isNegated) visit.name ||= flags & UNSAFE_TO_PROBE ? resolve().label : definedAs;
     visit.isRecursive ||= visit.isOpen;
     const isInlined = !visit.isRecursive || (!visit.isOpen && isNothing(visit.form));
     return isInlined ? visit.form : formOf({ definition: visit });
@@ -65,8 +65,10 @@ function createConverter(): Context["convert"] {
     switch (node.kind) {
       case "leaf":
         return leafForm(node, context);
-      case "union":
-        return either(node.branches.map((branch) => convert(branch, context)));
+      case "union": {
+        const branches = context.isNegated ? node.branches : withoutLookalikes(node.branches);
+        return either(branches.map((branch) => convert(branch, context)));
+      }
       case "all":
         return intersectionForm(node, context);
       case "not":

@@ -1,5 +1,5 @@
-import { isBoolean, isFunction, isNumber, isPlainObject, isString } from "../../is";
-import { describe, NON_EMPTY } from "../../core";
+import { isBoolean, isFunction, isNumber, isString } from "../../is";
+import { describe, isPlainObject, NON_EMPTY } from "../../core";
 import type { Leaf, Range } from "../../spec/tree/node";
 import { either } from "../forms/combine";
 import {
@@ -16,7 +16,7 @@ import {
 } from "../forms/model";
 import { nameForm } from "./name-forms";
 import { approximate, type Context, unrepresentable } from "./context";
-import { patternOf } from "./regexp";
+import { needsUnicode, patternOf, plainTemplate, spelledOut } from "./regexp";
 import { APPROXIMATE_NAMES, DECIMAL } from "./string-names";
 
 /** Up to this many bits, the combinations of an enum's flags are listed. */
@@ -74,13 +74,18 @@ function flagsForm(leaf: Leaf, context: Context): JsonForm {
 function regExpForm(leaf: Leaf, context: Context): JsonForm {
   const text = leaf.rule!.pattern!;
   const slash = text.lastIndexOf("/");
-  const pattern = patternOf(text.slice(1, slash), text.slice(slash + 1));
-  if (pattern !== undefined) return formOf({ type: "string", pattern });
-  return unrepresentable(
-    leaf,
-    context,
-    ' A pattern must compile under the flag "u", and cannot have "i", "m" or "v".',
-  );
+  const [source, flags] = [text.slice(1, slash), text.slice(slash + 1)];
+  const isTemplate = leaf.expected.startsWith("a string of the form ");
+  const pattern = patternOf(isTemplate ? plainTemplate(source) : source, flags);
+  if (pattern === undefined) {
+    const why = ' A pattern must compile under the flag "u", and cannot have "i", "m" or "v".';
+    return unrepresentable(leaf, context, why);
+  }
+  if (context.target === "openapi-3.0" && needsUnicode(pattern))
+    return unrepresentable(leaf, context, ' A pattern of OpenAPI 3.0 has no flag "u".');
+  const form = formOf({ type: "string", pattern: isTemplate ? spelledOut(pattern) : pattern });
+  // Only a template with letter cases has a flag.
+  return isTemplate && flags ? approximate(leaf, context, form) : form;
 }
 
 /** Only `Object` and `Array` have instances that JSON can hold. */

@@ -1,7 +1,7 @@
-import { asksFor, keyText, mayBeAbsent, valuesOf } from "../../core";
+import { acceptsAll, asksFor, describe, keyText, mayBeAbsent, passesCold, valuesOf } from "../../core";
 import { isString } from "../../is";
-import { FUNCTION, NUMBER } from "../../spec/tree/categories";
-import type { Field, IndexSignature, Shape } from "../../spec/tree/node";
+import { FUNCTION, NUMBER, STRING } from "../../spec/tree/categories";
+import type { Field, IndexSignature, Node, Shape } from "../../spec/tree/node";
 import { both, either } from "../forms/combine";
 import {
   ANYTHING,
@@ -71,19 +71,16 @@ function withSignature(keys: Keys, { key, value }: Signature): Keys {
 function withSignatures(keys: Keys, signatures: Signature[]): Keys | undefined {
   const general = signatures.filter(({ key }) => takesEvery(key, "string"));
   const common = general.map(({ value }) => value).reduce(both, ANYTHING);
-  const names = [...keys.named.keys()];
   const patterned = new Map<string, JsonForm>();
   for (const { key, value } of signatures.filter((each) => !general.includes(each))) {
-    const found = patternIn(key);
-    if (found === undefined) return;
-    const isShared = names.some((name) => new RegExp(found, "u").test(name));
-    const pattern = isShared ? `^(?!(?:${names.map(escapeText).join("|")})$)[\\s\\S]*?(?:${found})` : found;
+    const pattern = patternIn(key);
+    if (pattern === undefined) return;
     patterned.set(pattern, both(patterned.get(pattern) ?? common, value));
   }
   return { ...keys, patterned: [...patterned], others: general.length ? common : NOTHING };
 }
 
-/** OpenAPI 3.0 can say nothing of a key's spelling. */
+/** For where the spelling of keys cannot be said, as in OpenAPI 3.0. */
 const withAnySpelling = (keys: Keys): Keys => ({
   ...keys,
   patterned: [],
@@ -112,8 +109,28 @@ export function shapeForm(shape: Shape, context: Context): JsonForm {
   const keys = second ? withSignatures(own, signatures) : withSignature(own, only);
   if (!keys)
     return unrepresentable(shape, context, " The keys of several index signatures must each be one pattern.");
-  const isTooFine = context.target === "openapi-3.0" && (keys.spelling ?? keys.patterned.length);
+  // A pattern would hold for a named key too, and only a lookahead could leave that out.
+  const isTooFine =
+    context.target === "openapi-3.0"
+      ? (keys.spelling ?? keys.patterned.length)
+      : keys.patterned.some(([pattern]) => fields.some(([name]) => new RegExp(pattern, "u").test(name)));
   return isTooFine
     ? approximate(shape, context, formOf({ type: "object", keys: withAnySpelling(keys) }))
     : formOf({ type: "object", keys });
+}
+
+/**
+ * To TypeScript, an array is a `Record<number, T>`, and so is a string if `T` takes one. A generated spec has branches
+ * for them, which are not what the type is meant to describe.
+ */
+export function withoutLookalikes(branches: Node[]): Node[] {
+  return branches.reduce((kept, branch) => {
+    const [numbered, other] = (branch.kind === "shape" && branch.others) || [];
+    if (!other || numbered![0].categories !== NUMBER || !acceptsAll(other[1])) return kept;
+    const item = numbered![1];
+    const array = kept.find((each) => each.kind === "list" && describe(each.item) === describe(item));
+    const isText = (each: Node): boolean =>
+      each.categories === STRING && each.kind === "leaf" && !each.refines && passesCold(item, "", 1);
+    return array ? kept.filter((each) => each !== array && !isText(each)) : kept;
+  }, branches);
 }

@@ -38,37 +38,61 @@ export class Definitions {
       this.entries.set(key, (entry = { name, schema: {}, uses: [] }));
       entry.schema = write();
     }
-    const reference = { $ref: `${[...this.entries.keys()].indexOf(key)}${below}` };
+    const reference = { $ref: below };
     entry.uses.push([reference, below]);
     return reference;
   }
 
   /** A copy of another library's schema, whose references point at our definitions. */
   adopt(root: JsonSchema): JsonSchema {
-    const { $schema: _dialect, $defs, definitions, ...body } = root;
-    const held = { ...(definitions as object), ...($defs as object) } as Record<string, JsonSchema>;
+    const { $schema: _dialect, $defs, definitions, components, ...body } = root;
+    const { schemas } = (components ?? {}) as JsonSchema;
+    const held = { ...(schemas as object), ...(definitions as object), ...($defs as object) } as JsonSchema;
     const follow = (address: string): JsonSchema => {
-      const [, name, below] = /^#(?:\/(?:\$defs|definitions)\/([^/]+))?(.*)$/.exec(address)!;
-      const target = name
-        ? held[decodeURIComponent(name).replaceAll("~1", "/").replaceAll("~0", "~")]!
-        : root;
-      return this.refer(target, "", () => copy(name ? target : body) as JsonSchema, below);
+      const [, step = "", below] = /^#(?:\/(?:\$defs|definitions|components\/schemas)\/([^/]+))?(.*)$/.exec(
+        address,
+      )!;
+      const name = decodeURIComponent(step).replaceAll("~1", "/").replaceAll("~0", "~");
+      const target = name ? (held[name] as JsonSchema) : body;
+      // zod counts those that have no name, so that two schemas would have the same.
+      return this.refer(target, name.replace(/^__schema\d+$/, ""), () => copy(target) as JsonSchema, below);
     };
+    const usesIds = /"\$ref":"[^#]/.test(JSON.stringify(root));
     const copy = (part: unknown): unknown => {
       if (!isObjectLike(part)) return part;
       if (isArray(part)) return part.map(copy);
       const { $ref, ...beside } = part as JsonSchema;
       const isLocal = isString($ref) && $ref.startsWith("#");
-      const entries = Object.entries(isLocal ? beside : part).map(([key, value]) => [key, copy(value)]);
+      // An id may stand only once, and would change what the references below it point at.
+      const entries = Object.entries(isLocal ? beside : part).flatMap(([key, value]) =>
+        key === "$id" && isString(value) && !usesIds ? [] : [[key, copy(value)]],
+      );
       const copied = Object.fromEntries(entries) as JsonSchema;
       return isLocal ? Object.assign(follow($ref), copied) : copied;
     };
     return copy(body) as JsonSchema;
   }
 
+  /** One of each group of definitions that have the same name and say the same, with the uses of all. */
+  private distinct(): Entry[] {
+    const entries = [...this.entries.values()];
+    // At first all are taken to be the same. Each round parts those that differ, if only in what they refer to.
+    for (let count = 1; ;) {
+      const groups = new Map<string, Entry>();
+      for (const { name, schema, uses } of entries) {
+        const text = JSON.stringify([name, schema]);
+        groups.set(text, { name, schema, uses: [...(groups.get(text)?.uses ?? []), ...uses] });
+      }
+      const found = [...groups.values()];
+      found.forEach(({ uses }, at) => uses.forEach(([reference, below]) => (reference.$ref = at + below)));
+      if (found.length <= count) return found;
+      count = found.length;
+    }
+  }
+
   /** Names the definitions, and returns the keyword that holds them. */
   finish(): JsonSchema {
-    const entries = [...this.entries.values()];
+    const entries = this.distinct();
     if (!entries.length) return {};
     const home = HOMES[this.dialect];
     // One without a name is called after the content, so those of several schemas can share one document.
@@ -76,7 +100,7 @@ export class Definitions {
     const named = new Map<string, JsonSchema>();
     for (const { name: wanted, schema, uses } of entries) {
       const stem =
-        wanted.replace(/[^\w-]/gu, (letter) => `.${letter.codePointAt(0)!.toString(16)}`) || unnamed;
+        wanted.replace(/[^\w.-]/gu, (letter) => `.${letter.codePointAt(0)!.toString(16)}`) || unnamed;
       let name = stem;
       for (let count = 2; named.has(name); count++) name = `${stem}.${count}`;
       named.set(name, schema);

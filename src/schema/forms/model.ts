@@ -31,7 +31,7 @@ export interface Keys {
 
 /** A recursive spec. It is written once, and referred to. */
 export interface RecursiveForm {
-  /** Empty for a `lazy`, which has none. */
+  /** For a `lazy`, the label of its spec, if any. */
   name: string;
   form: JsonForm;
 }

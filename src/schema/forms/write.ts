@@ -10,6 +10,7 @@ import {
   isNothing,
   joinDescriptions,
   type Keys,
+  limit,
   takesEvery,
 } from "./model";
 
@@ -44,11 +45,14 @@ function writeLimits(writer: Writer, { type, min, max }: Case): JsonSchema {
   if (size)
     return { ...(min && min.at > 0 && { [`min${size}`]: min.at }), ...(max && { [`max${size}`]: max.at }) };
   const schema: JsonSchema = {};
-  for (const [end, closed, open] of [
-    [min, "minimum", "exclusiveMinimum"],
-    [max, "maximum", "exclusiveMaximum"],
+  for (const [given, inwards, closed, open] of [
+    [min, 1, "minimum", "exclusiveMinimum"],
+    [max, -1, "maximum", "exclusiveMaximum"],
   ] as const) {
-    if (!end) continue;
+    if (!given) continue;
+    // More readers know a closed limit, and for integers there is one that says the same.
+    const next = inwards * Math.floor(inwards * given.at) + inwards;
+    const end = given.isOpen && type === "integer" && Number.isSafeInteger(next) ? limit(next) : given;
     if (!end.isOpen || isOpenApi(writer)) schema[closed] = end.at;
     if (end.isOpen) schema[open] = isOpenApi(writer) || end.at;
   }
@@ -87,14 +91,11 @@ function writeKeys(writer: Writer, { named, required, patterned, others, spellin
   };
 }
 
-function writeValues(writer: Writer, values: unknown[]): JsonSchema {
-  return values.length > 1 || isOpenApi(writer) ? { enum: [...values] } : { const: values[0] };
-}
-
 function writeType(writer: Writer, { type, values }: Case, isNullable: boolean): JsonSchema {
   // OpenAPI 3.0 has no type for null, and `nullable` counts only beside a type.
   if (type === "null" && isOpenApi(writer)) return { type: "object", nullable: true, enum: [null] };
-  const listed = values && writeValues(writer, isNullable ? [...values, null] : values);
+  // More readers know `enum` than `const`.
+  const listed = values && { enum: isNullable ? [...values, null] : [...values] };
   if (!isNullable) return { ...(type && { type }), ...listed };
   return isOpenApi(writer) ? { type, nullable: true, ...listed } : { type: [type, "null"], ...listed };
 }
@@ -145,8 +146,9 @@ function writeForm(writer: Writer, { cases, description }: JsonForm): JsonSchema
   const plainNull = cases.find(
     (each) => each.type === "null" && !each.description && !constraintsOf(each).length,
   );
-  // Among several types, only OpenAPI has no better place for null than one of the others.
-  const host = plainNull && (cases.length === 2 || isOpenApi(writer)) ? cases.find(canTakeNull) : undefined;
+  // OpenAPI has no better place for null than another type. Elsewhere, some readers skip the parts of a list of types.
+  const isScalar = cases.length === 2 && !cases.some(({ type }) => type === "array" || type === "object");
+  const host = plainNull && (isScalar || isOpenApi(writer)) ? cases.find(canTakeNull) : undefined;
   const written = cases.filter((each) => !host || each !== plainNull);
   const write = (each: Case, outer = ""): JsonSchema =>
     withDescription(

@@ -112,12 +112,9 @@ export const OTHER_ROWS = table({
   UUIDv7: format(is.isUuidV7, "", hint.UUID),
   GUID: format(is.isGuid),
   ULID: format(is.isUlid, "", [], patterns.ULID),
-  semver: format(
-    is.isSemver,
-    "a semantic version",
-    [[(text: string) => is.isSemver(text.replace(/^v/i, "")), "one with a v before it"]],
-    patterns.SEMVER,
-  ),
+  semver: format(is.isSemver, "a semantic version", [
+    [(text: string) => is.isSemver(text.replace(/^v/i, "")), "one with a v before it"],
+  ]),
   base64: format(is.isBase64, "a base64 string", [
     hint.PADDING,
     [is.isBase64Url, "a base64url string", "base64url"],
@@ -143,21 +140,17 @@ export const OTHER_ROWS = table({
   ]),
   datetimestring: format(is.isDateTimeString, "a date-and-time string", [hint.NO_TIME, hint.NO_DAY]),
   email: format(is.isEmail, "an email address", [hint.NO_AT]),
-  internetemail: format(
-    is.isInternetEmail,
-    "an email address",
-    [hint.NO_AT, [/@[^.@]+$/, "an address with no dot in its domain"]],
-    patterns.INTERNET_EMAIL,
-  ),
+  internetemail: format(is.isInternetEmail, "an email address", [
+    hint.NO_AT,
+    [/@[^.@]+$/, "an address with no dot in its domain"],
+  ]),
   ip: format(is.isIp, "an IP address", hint.IP),
   ipv4: format(is.isIpv4, "an IPv4 address", hint.IP, patterns.IPV4),
-  ipv6: format(is.isIpv6, "an IPv6 address", hint.IP, patterns.IPV6),
-  hostname: format(
-    is.isHostname,
-    "a host name",
-    [[is.isIp, "an IP address"], hint.otherCharacters(/[^a-z\d.-]/i)],
-    patterns.HOSTNAME,
-  ),
+  ipv6: format(is.isIpv6, "an IPv6 address", hint.IP),
+  hostname: format(is.isHostname, "a host name", [
+    [is.isIp, "an IP address"],
+    hint.otherCharacters(/[^a-z\d.-]/i),
+  ]),
   httpurl: format(is.isHttpUrl, "an HTTP(S) URL", [
     hint.NO_SCHEME,
     [/^(?!https?:)[a-z]+:\D/i, "a URL with another scheme"],

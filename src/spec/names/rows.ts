@@ -8,7 +8,7 @@ import type { Hint } from "./hints";
 
 export interface Builtin extends Leaf {
   hints: Hint[];
-  /** For a format that accepts just the strings that match this. It holds under the `u` flag, and needs no other. */
+  /** For a format that accepts just the strings that match this. It needs no flag, and has no lookaround. */
   pattern: RegExp | undefined;
 }
 

@@ -29,3 +29,16 @@ test("a recursive schema of zod goes into an OpenAPI document", async () => {
   const schema = toJsonSchema({ root: spec.root, forest: spec.forest }, { target: "openapi-3.0" });
   await expect(SwaggerParser.validate(documentOf([schema]))).resolves.toHaveProperty("openapi");
 });
+
+test.each(["draft-2020-12", "draft-07"])("a recursive schema of zod with an id compiles in %s", (target) => {
+  const Named = z
+    .object({
+      size: z.int().min(1),
+      get children() {
+        return z.array(Named);
+      },
+    })
+    .meta({ $id: "https://example.com/tree" });
+  const passes = compile(toJsonSchema([Named, Named], { target }), target);
+  expect([1, 0].map((size) => passes([tree(1), tree(size)]))).toEqual([true, false]);
+});

@@ -15,7 +15,13 @@ const SEEDS = [
   2024-02-29 1900-02-28 2000-02-29 2023-04-30 2023-12-31T23:59:59.5Z 2023-01-31T00:00+01:00 2023-01-31T10:20:30-0100
   a@b a.b+c@ex-ample.co.uk é@münchen.de a@${"b".repeat(63)}.c 1.2.3 1.0.0-a.1+b 192.168.0.255 ::1 1:2:3:4:5:6:7:8 ::ffff:1.2.3.4
   https://a.b/c?d#e HTTP://a mailto:a@b /a/b C:\\a a/b YQ== YWI= YWJj a-_b YQ`.split(/\s+/),
+  ...`1::3:4:5:6:7:8 1:2:3::6:7:8 1:2:3:4:5:6:7:: 1:2:3:4:5::1.2.3.4 ::2:3:4:5:6:1.2.3.4 1.0.0-0.a-.01a+0.1 a.1-2 1.2a C: C:a`.split(
+    " ",
+  ),
   "2023-01-31 10:20:30+01",
+  " \v\u1680\u2000\u200a\u2028\u2029\u202f\u205f\u3000\ufeff",
+  "\u0085",
+  "\u200b",
   "",
   " \t\u00a0",
 ];
@@ -37,7 +43,7 @@ const VALUES = [
   ...[0, 2, -1, 0.5, "1"].map((length) => ({ length })),
 ];
 
-const APPROXIMATE = ["ean13", "numericstring", "integerstring", "urlstring", "httpurl"];
+const APPROXIMATE = ["ean13", "numericstring", "integerstring", "urlstring", "httpurl", "internetemail"];
 const differing = (spec, passes, values = VALUES) =>
   values.filter((value) => passes(value) !== is(value, spec));
 
@@ -51,6 +57,11 @@ test.each(SPELLINGS.map(([name]) => name))("%s and its schema agree", (name) => 
     [],
   );
 });
+
+test.each([
+  ["hostname", "xn--a.example"],
+  ["email", ".a..b.@example.com"],
+])("%s takes %s, as the page of names says", (name, value) => expect(is(value, name)).toBe(true));
 
 test("isodate has the days of every year", () => {
   const pad = (number, length = 2) => String(number).padStart(length, "0");
@@ -67,6 +78,9 @@ describe("the approximations that the manual lists", () => {
     ["string{,1}", "😀", false],
     [/^.$/, "😀", false],
     ["ean13", "4006381333932", false],
+    ["hostname", `a.${"b".repeat(64)}`, false],
+    ["internetemail", "a@€.1", false],
+    ["{ a: int, [key: lower]: string, [key: numeric]: any }", { a: 1, b: 1 }, false],
     ["numericstring", "1e999", false],
     ["integerstring", "9007199254740992", false],
     ["urlstring", "http://", false],
