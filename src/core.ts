@@ -3,14 +3,20 @@
 export * from "./index";
 
 export { asksFor, mayBeAbsent, readField } from "./engine/access";
-export { passesCold } from "./engine/run";
+export { containerTag } from "./engine/hidden-contents";
+export { passes as passesHot, passesCold } from "./engine/run";
 export { invalid } from "./errors/spec-error";
 export { series } from "./errors/text/english";
 export { cut, keyText, literalText } from "./errors/text/one-line";
-export { isAsyncFunction, isPlainObject } from "./is";
+export { isYes } from "./guard/conditions";
+export { conditionFailure, returnFailure } from "./guard/failures";
 export { shared } from "./interop/record";
+export { isAsyncFunction, isMap, isPlainObject, isSet } from "./is";
+export { itemSourceOf } from "./is/collections";
 export { describe } from "./report/expected";
+export { toThrown } from "./report/raise";
 export { builtins } from "./spec/names/builtins";
+export { arrayOf } from "./spec/names/generics";
 export { composed } from "./spec/read/composed";
 export { readOptions } from "./spec/read/options";
 export { readValue } from "./spec/read/read";
@@ -21,12 +27,17 @@ export {
   describedAs,
   intersection,
   isOnlyNullish,
+  NEVER,
   optional as optionalNode,
   shape,
   union,
   valuesOf,
+  wordsOf,
 } from "./spec/tree/build";
 export { importTree } from "./spec/tree/exchange";
 export { acceptsAll, ignoresItems } from "./spec/tree/unchecked";
 export { check as checkIn } from "./values/checks";
+export { converted } from "./values/decode/decode";
+export { put } from "./values/decode/entries";
+export { targetOf } from "./values/decode/targets";
 export { predicate as predicateIn } from "./values/predicate";

@@ -25,6 +25,7 @@ function publicFunctions() {
     ...functionsIn(main.signatures({ id: "int" }), ["signatures"]),
     ...functionsIn(schema.schemaOf("int"), ["schemaOf"]),
     ...functionsIn(contract, ["contractOf"]),
+    "operationsOf.call",
     ...errorMethods.map((key) => `GuardError.${key}`),
   ];
 }

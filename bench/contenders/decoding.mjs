@@ -1,5 +1,5 @@
 import { decode, guardAll } from "../../dist/index.js";
-import * as schema from "../../dist/schema.js";
+import { operationsOf } from "../../dist/schema.js";
 import { converting } from "./forms.mjs";
 
 export { distinct } from "./argward.mjs";
@@ -17,7 +17,7 @@ export const guards = {
   query: converting((given) => decode(given, query, { from: "text" })),
   "search-params": converting((given) => decode(given, query)),
   "dated-rows": converting((given) => decode(given, rows)),
-  operation: (body) => schema.operationsOf(serviceWith(body), ["place"])[0].call,
+  operation: (body) => operationsOf(serviceWith(body), ["place"])[0].call,
 };
 
 function decoding(key) {
@@ -30,5 +30,5 @@ export const siblings = {
   "search-params": decoding,
   "dated-rows": decoding,
   operation: (key) =>
-    schema.operationsOf(guardAll({ run: (given) => given }, { run: [{ [key]: "int" }] }), ["run"])[0].call,
+    operationsOf(guardAll({ run: (given) => given }, { run: [{ [key]: "int" }] }), ["run"])[0].call,
 };

@@ -21,12 +21,14 @@ export function shareContract(
   outer: AnyFunction,
 ): SharedContract {
   const { overloads, returns, initialSettings, defaults } = contract;
-  const { exact } = settingsOf(contract, initialSettings);
+  const { exact, mode } = settingsOf(contract, initialSettings);
   return {
     name,
     description: (ownValue(options, "description") as string | undefined) ?? "",
     args: overloads ? undefined : exportTree(signatureOf(contract, body, exact)),
     returns: returns && exportTree(returns),
+    rules: contract.conditions,
+    isEnforced: mode === "throw",
     settings: () => settingsOf(contract, defaults.settings),
     body,
     outer,

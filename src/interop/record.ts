@@ -55,6 +55,9 @@ export interface SharedContract {
   /** The tuple of the arguments. With overloads there is none. */
   args: SharedTree | undefined;
   returns: SharedTree | undefined;
+  /** Its `requires` and `ensures`, and whether a bad call throws. Version 0.2 has neither. */
+  rules: readonly { kind: string; test: AnyFunction; description: string }[] | undefined;
+  isEnforced: boolean | undefined;
   /** The settings that hold now. */
   settings: () => object;
   /** The function that it is about. */

@@ -13,6 +13,7 @@ import {
   shape,
 } from "../core";
 import type { AnyObject } from "../engine/access";
+import type { SharedContract } from "../interop/record";
 import { isFunction } from "../is";
 import type { Settings } from "../spec/scope/options";
 import type { Scope } from "../spec/scope/scope";
@@ -41,33 +42,51 @@ export interface Contract<Args extends unknown[] = unknown[], Result = unknown> 
   readonly toArguments: (input: unknown) => Args;
 }
 
-interface InputKey {
+export interface InputKey {
   name: string;
   node: Node;
   isOptional: boolean;
   isRest: boolean;
 }
 
-function inputOf(params: InputKey[], nodeFor: (param: InputKey) => Node): Node {
+function shapeOver(params: InputKey[], nodeFor: (param: InputKey) => Node): Node {
   const fields = params.map((param): [string, Node] => [param.name, { ...nodeFor(param), label: "" }]);
   return { ...shape(fields, []), label: "input" };
 }
 
+/** One object with a key for each of `params`, and no other. */
+export const inputOf = (params: InputKey[]): Node =>
+  shapeOver(params, ({ node, isRest, isOptional }) => (isRest && isOptional ? optionalNode(node) : node));
+
+export function argumentsFrom(params: InputKey[], input: AnyObject): unknown[] {
+  const values = params.map(({ name }) => readField(input, name));
+  const further = params.at(-1)?.isRest && (values.pop() as unknown[] | undefined);
+  if (further && further.length) return [...values, ...further];
+  // `arguments.length` is then what a caller who left them out would give.
+  while (values.length && values.at(-1) === undefined) values.pop();
+  return values;
+}
+
 function argumentsMaker(scope: Scope, params: InputKey[]): (input: unknown) => unknown[] {
   // The guard never sees a misspelt key, or a rest that is no array.
-  const outline = inputOf(params, ({ isRest }) => (isRest ? optionalNode(builtins.get("array")!) : ANY));
+  const outline = shapeOver(params, ({ isRest }) => (isRest ? optionalNode(builtins.get("array")!) : ANY));
   const spec = composed(() => outline);
   return function toArguments(input) {
     checkIn(scope, input, spec, undefined, toArguments);
-    const values = params.map(({ name }) => readField(input as AnyObject, name));
-    const further = (params.at(-1)?.isRest && (values.pop() as unknown[] | undefined)) || [];
-    // `arguments.length` is then what a caller who left them out would give.
-    while (!further.length && values.length && values.at(-1) === undefined) values.pop();
-    return [...values, ...further];
+    return argumentsFrom(params, input as AnyObject);
   };
 }
 
-export function readContract(fn: unknown): Contract | undefined {
+/** What all the guards of a function ask. `scope` has the options of the outermost. */
+interface Signature {
+  all: SharedContract[];
+  scope: Scope;
+  params: InputKey[];
+  result: Node | undefined;
+  description: string | undefined;
+}
+
+export function readSignature(fn: unknown): Signature | undefined {
   const all = isFunction(fn) ? contractsOf(fn) : [];
   const [outermost] = all;
   if (!outermost) return;
@@ -88,10 +107,17 @@ export function readContract(fn: unknown): Contract | undefined {
   });
   const twice = params.find(({ name }, at) => params.findIndex((other) => other.name === name) < at);
   if (twice) invalid(`${outermost.name}() has two parameters called ${literalText(twice.name)}.`);
-  const result = resultOf(all);
+  const description = all.find((each) => each.description)?.description;
+  return { all, scope, params, result: resultOf(all), description };
+}
+
+export function readContract(fn: unknown): Contract | undefined {
+  const signature = readSignature(fn);
+  if (!signature) return;
+  const { all, scope, params, result, description } = signature;
   return {
-    name: outermost.name,
-    description: all.find(({ description }) => description)?.description,
+    name: all[0]!.name,
+    description,
     params: params.map(({ name, node, isOptional, isRest }) => ({
       name,
       optional: isOptional,
@@ -99,10 +125,7 @@ export function readContract(fn: unknown): Contract | undefined {
       schema: schemaOfNode(scope, node),
     })),
     returns: result && schemaOfNode(scope, result),
-    input: schemaOfNode(
-      scope,
-      inputOf(params, ({ node, isRest, isOptional }) => (isRest && isOptional ? optionalNode(node) : node)),
-    ) as Contract["input"],
+    input: schemaOfNode(scope, inputOf(params)) as Contract["input"],
     toArguments: argumentsMaker(scope, params),
   };
 }

@@ -5,10 +5,11 @@ import type { AsDeclared } from "../static/basics/as-declared";
 import { emptyCache } from "../spec/tree/node";
 import { type Contract, readContract } from "./contract-of";
 import { jsonSchemaOf } from "./convert/convert";
+import { type Operation, readOperations } from "./operations/operations-of";
 import { type JsonSchemaOptions, ownChoices, readChoices } from "./options";
 import { type Schema, schemaOfNode } from "./schema-of";
 
-export type { Contract, JsonSchemaOptions, Schema };
+export type { Contract, JsonSchemaOptions, Operation, Schema };
 
 /**
  * The JSON Schema of a spec. What JSON Schema cannot say is a `SpecError`, unless `unrepresentable` is `"any"`.
@@ -50,4 +51,23 @@ type ContractFor<F> = F extends (...args: infer Args) => infer Result
  */
 export function contractOf<F>(fn: F): ContractFor<F> | undefined {
   return readContract(fn) as AsDeclared;
+}
+
+type MethodName<Target> = {
+  [Key in keyof Target]-?: Target[Key] extends (...args: never[]) => unknown ? Key : never;
+}[keyof Target] &
+  string;
+
+/**
+ * The guarded methods of `target` that `names` lists, as tools or endpoints that take and give JSON.
+ *
+ * @example
+ * for (const { name, description, input, call } of operationsOf(new Orders(), ["place", "list"]))
+ *   tools[name] = tool({ description, inputSchema: input, execute: call });
+ */
+export function operationsOf<Target extends object, const Name extends MethodName<Target>>(
+  target: Target,
+  names: readonly Name[],
+): Operation<Name>[] {
+  return readOperations(target, names) as AsDeclared;
 }

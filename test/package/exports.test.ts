@@ -21,8 +21,8 @@ const ENTRIES = {
       Table TableDecorator Issue IssueCode Rule Failure FailureKind Guards GuardDecorator Combinator Predicate Param SignatureReader ${IN_BOTH}`),
   },
   schema: {
-    values: words("toJsonSchema schemaOf contractOf"),
-    types: words("Contract JsonSchemaOptions Schema"),
+    values: words("toJsonSchema schemaOf contractOf operationsOf"),
+    types: words("Contract JsonSchemaOptions Operation Schema"),
   },
   is: {
     values: [...PREDICATES.values()].sort(),

@@ -22,7 +22,7 @@ import { partForm } from "./parts";
 import { type Context, unrepresentable } from "./context";
 
 /** A `lazy` that makes a new spec each time never comes round, and would fill the stack. */
-const MAX_NESTED_REFS = 250;
+export const MAX_NESTED_REFS = 250;
 
 /** What is known of the spec behind a ref. */
 interface RefState extends RecursiveForm {
@@ -88,17 +88,32 @@ function createConverter(): Context["convert"] {
 
   function convert(node: Node, context: Context): JsonForm {
     const isLenient = ownChoices.get(node.cache)?.unrepresentable === "any";
-    return described(
+    const form = described(
       node.description,
       ownForm(node, isLenient ? { ...context, unrepresentable: "any" } : context),
     );
+    const { defaultValue } = node;
+    return defaultValue === undefined ? form : { ...form, defaultValue };
   }
 
   return convert;
 }
 
+const contextFor = ({ label }: Node, choices: Choices): Context => ({
+  ...choices,
+  path: label || "value",
+  isNegated: false,
+  convert: createConverter(),
+});
+
+/** The form of `node`, with anything in place of what JSON Schema cannot say. */
+export function lenientFormOf(node: Node): JsonForm {
+  const context = contextFor(node, { target: "draft-2020-12", unrepresentable: "any" });
+  return context.convert(node, context);
+}
+
 export function jsonSchemaOf(node: Node, choices: Choices): JsonSchema {
-  const context = { ...choices, path: node.label || "value", isNegated: false, convert: createConverter() };
+  const context = contextFor(node, choices);
   const form = partForm(node, context);
   // A key may be absent, but a document cannot be `undefined`.
   return writeSchema(node.categories === UNDEFINED ? unrepresentable(node, context) : form, choices.target);

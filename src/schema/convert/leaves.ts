@@ -115,7 +115,11 @@ const withoutFormats = (form: JsonForm): JsonForm => ({
   cases: form.cases.map((each) => ({ ...each, format: undefined })),
 });
 
+/** The forms of the leaves that stand for a date or the like in an operation, by their caches. */
+export const givenForms = new WeakMap<Leaf["cache"], JsonForm>();
+
 export function leafForm(leaf: Leaf, context: Context): JsonForm {
+  if (givenForms.has(leaf.cache)) return givenForms.get(leaf.cache)!;
   if (leaf.values) return literalsForm(leaf);
   if (leaf.range) return rangeForm(leaf.range, leaf.expected !== NON_EMPTY);
   const name = leaf.rule?.name ?? "";

@@ -44,6 +44,7 @@ export function either(forms: JsonForm[]): JsonForm {
   return {
     cases: cases.filter((each) => !isCovered(each)),
     description: whole?.description ?? "",
+    defaultValue: whole?.defaultValue,
     hasDropped: forms.some(({ hasDropped }) => hasDropped),
   };
 }
@@ -121,6 +122,7 @@ export function both(a: JsonForm, b: JsonForm): JsonForm {
   return {
     cases: a.cases.flatMap((one) => b.cases.flatMap((other) => bothCases(one, other))),
     description,
+    defaultValue: (a.defaultValue === undefined ? b : a).defaultValue,
     hasDropped: a.hasDropped || b.hasDropped,
   };
 }

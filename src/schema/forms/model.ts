@@ -60,6 +60,8 @@ export interface Case {
 export interface JsonForm {
   cases: Case[];
   description: string;
+  /** What an absent value stands for. */
+  defaultValue: JsonScalar | undefined;
   /** Its spec names values that JSON cannot hold, such as dates, and it has left them out. */
   hasDropped: boolean;
 }
@@ -88,6 +90,7 @@ export const CONSTRAINTS = (Object.keys(BLANK) as (keyof Case)[]).filter(
 export const formOf = (...cases: Partial<Case>[]): JsonForm => ({
   cases: cases.map((each) => ({ ...BLANK, ...each })),
   description: "",
+  defaultValue: undefined,
   hasDropped: false,
 });
 

@@ -141,7 +141,7 @@ const canTakeNull = (each: Case): boolean =>
   each.type !== "null" &&
   !constraintsOf(each).some((key) => ["not", "definition", "foreign", "also"].includes(key));
 
-function writeForm(writer: Writer, { cases, description }: JsonForm): JsonSchema {
+function writeCases(writer: Writer, { cases, description }: JsonForm): JsonSchema {
   if (!cases.length) return withDescription(writer, { not: {} }, description);
   const plainNull = cases.find(
     (each) => each.type === "null" && !each.description && !constraintsOf(each).length,
@@ -159,6 +159,13 @@ function writeForm(writer: Writer, { cases, description }: JsonForm): JsonSchema
   if (written.length === 1) return write(written[0]!, description);
   return withDescription(writer, { anyOf: written.map((each) => write(each)) }, description);
 }
+
+const writeForm = (writer: Writer, form: JsonForm): JsonSchema =>
+  beside(
+    writer,
+    writeCases(writer, form),
+    form.defaultValue === undefined ? {} : { default: form.defaultValue },
+  );
 
 export function writeSchema(form: JsonForm, dialect: Dialect): JsonSchema {
   const writer: Writer = { dialect, definitions: new Definitions(dialect), count: 0 };

@@ -64,6 +64,7 @@ export function make<N extends Node>(
     expected,
     label: "",
     description: "",
+    defaultValue: undefined,
     message: undefined,
     definedAs: "",
     spread: false,
@@ -72,13 +73,14 @@ export function make<N extends Node>(
   return Object.assign(common, own) as N;
 }
 
-type Words = Pick<NodeBase, "label" | "expected" | "description" | "message" | "definedAs">;
+type Words = Pick<NodeBase, "label" | "expected" | "description" | "defaultValue" | "message" | "definedAs">;
 
 /** All that a node says and that no check reads, for a node that is built again in its place. */
-export const wordsOf = ({ label, expected, description, message, definedAs }: Node): Words => ({
+export const wordsOf = ({ label, expected, description, defaultValue, message, definedAs }: Node): Words => ({
   label,
   expected,
   description,
+  defaultValue,
   message,
   definedAs,
 });

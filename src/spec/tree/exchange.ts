@@ -10,6 +10,7 @@ type Translate = (node: Node) => Node;
 /** What a node of version 0.1 lacks. */
 const LATER_FIELDS = {
   description: "",
+  defaultValue: undefined,
   message: undefined,
   definedAs: "",
   rule: undefined,

@@ -27,6 +27,8 @@ export interface NodeBase {
   label: string;
   /** For those who read a contract. No check or message uses it. */
   description: string;
+  /** For those readers too: what the function takes in place of an absent value. */
+  defaultValue: string | number | boolean | null | undefined;
   /** From `annotate`: the line for each issue at or below the node. */
   message: Message | undefined;
   /** The name that `define` has given it. */
