@@ -1,5 +1,17 @@
 import { describe, expect, test, vi } from "vitest";
-import { anyOf, exact, guard, GuardError, named, optional, promiseOf, rest, SpecError, where } from "argward";
+import {
+  createGuards,
+  anyOf,
+  exact,
+  guard,
+  GuardError,
+  named,
+  optional,
+  promiseOf,
+  rest,
+  SpecError,
+  where,
+} from "argward";
 import { thrown } from "../support/thrown";
 
 const echo = (...given) => given;
@@ -224,4 +236,14 @@ describe("what user code throws passes through", () => {
     await expect(guard(async () => body(), [spec])(value)).rejects.toBe(own);
     expect(body).not.toHaveBeenCalled();
   });
+});
+
+test("functions that share a named spec, as a field of each instance does, keep their own body, kind and name", async () => {
+  const spec = { name: "Cart.add", args: ["n: int"] };
+  const adders = [1, 2].map((step) => guard((n) => n + step, spec));
+  for (let round = 0; round < 40; round++) expect(adders.map((add) => add(1))).toEqual([2, 3]);
+  expect(() => adders[1]("1")).toThrow("Cart.add(): n must be an integer");
+  await expect(guard(async (n) => n, spec)("1")).rejects.toThrow("Cart.add()");
+  expect([adders[1].name, guard(function own() {}, spec).name]).toEqual(["add", "own"]);
+  expect(createGuards({ mode: "off" }).guard((n) => n, spec)("1")).toBe("1");
 });
