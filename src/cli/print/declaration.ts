@@ -9,13 +9,21 @@ function isInert(code: Code): boolean {
   return !code.open.endsWith("(") && isInert(code.open) && code.items.every(isInert);
 }
 
-/** The statement `head = value`. A cast, such as ` as const`, stands before and after the value. */
-export function declaration(head: string, value: Code, [prefix, suffix] = ["", ""]): string {
+/**
+ * The statement `head = value`. A cast, such as ` as const`, stands before and after the value.
+ * `arrow` declares the result's type, without which the shapes in a list would get each other's keys as `undefined`.
+ */
+export function declaration(
+  head: string,
+  value: Code,
+  [prefix, suffix] = ["", ""],
+  arrow = "() => ",
+): string {
   const statement = (before: string, after: string): string =>
     layOut(between(`${head} = ${before}`, value, `${after};`));
   if (typeof value === "string" || isInert(value)) return statement(prefix, suffix);
   if (value.open.endsWith("(") && value.items.every(isInert)) return statement(prefix + PURE, suffix);
   // One mark covers all the calls inside a function.
   const [open, close] = value.open === "{" && !prefix ? ["(", ")"] : ["", ""];
-  return statement(`${PURE}(() => ${prefix}${open}`, `${close}${suffix})()`);
+  return statement(`${PURE}(${arrow}${prefix}${open}`, `${close}${suffix})()`);
 }

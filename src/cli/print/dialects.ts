@@ -40,6 +40,7 @@ const TYPESCRIPT: Dialect = {
       `${keywordFor(local, name)} ${local}${type ? `: ${type}` : ""}`,
       value,
       !type && isLiteral(value) ? ["", " as const"] : undefined,
+      type && TYPESCRIPT.arrow("", type),
     ) + renaming(local, name),
   typedCall: (callee, type, ...items) => call(`${callee}<${type}>`, ...items),
   arrow: (result, type) => `(): ${type} => ${result}`,
@@ -51,7 +52,7 @@ const importedType = (name: string): string => `import("argward").${name}`;
 
 const commentedConstant = (head: string, type: string | undefined, value: Code): string =>
   type
-    ? `${typeComment(type)}\n${declaration(head, value)}`
+    ? `${typeComment(type)}\n${declaration(head, value, undefined, MODULE.arrow("", type))}`
     : declaration(head, value, isLiteral(value) ? [`${typeComment("const")} (`, ")"] : undefined);
 
 const MODULE: Dialect = {
