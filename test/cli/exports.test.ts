@@ -59,7 +59,7 @@ const FILES = {
     export const loaded = Reflect.get({ typed }, String("typed"));
     export const parsed = JSON.parse("1");
     export let hook: ((n: number) => void) | undefined;
-    export const hooks: { run(n: number): void; stop?(): void; pause?(): void } = { run() {}, stop() {} };`,
+    export const hooks: { run(n: number): void; stop?(n: number): void; pause?(): void } = { run() {}, stop() {} };`,
   "src/built.d.ts": `export declare class Built {
       #private;
       private audit;
@@ -166,6 +166,7 @@ test("a function whose type has no signature is left unguarded", () => {
   const loose = guardAll(load("loose.ts"), specs.looseModule);
   expect([() => loose.typed("1"), () => loose.anything("1")].map(blame)).toEqual(["n", "ok"]);
   expect(blame(() => guardAll(loose.hooks, specs.hooks).run("1"))).toBe("n");
+  expect(blame(() => guardAll(loose.hooks, specs.hooks).stop("1"))).toBe("n");
 });
 
 test("a table applies to a class whose declaration file does not tell its private methods from its fields", () => {
@@ -191,7 +192,7 @@ test("in JavaScript, @private and @protected hide a member", () => {
 
 test("the summary names what has no guard", () => {
   expect(notesIn(made.summary).map((note) => note.replace(/^\S+ /, ""))).toEqual([
-    ...["anything", "cast", "callable", "loaded", "parsed", "hook", "hooks.stop"].map(
+    ...["anything", "cast", "callable", "loaded", "parsed", "hook"].map(
       (name) => `${name} may be a function, and is not guarded, since its type does not say so.`,
     ),
     "Derived has no rows for what only an interface declares: rename.",

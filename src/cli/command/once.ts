@@ -52,7 +52,9 @@ export async function runOnce(
       print(terminal.stdout, summary(`${name} is ${isStale ? "not " : ""}up to date`));
       if (isStale) print(terminal.stderr, staleLines(name, existing));
       if (unguarded.length > 0) print(terminal.stderr, unguardedLines(unguarded));
-      return !isStale && unguarded.length === 0;
+      const dangling = request.wire ? generated.coverage.dangling.length : 0;
+      if (dangling > 0) print(terminal.stderr, [`${counted(dangling, "guard has", "guards have")} no spec.`]);
+      return !isStale && unguarded.length === 0 && dangling === 0;
     }
     if (isStale && existing?.text.trim() && !existing.text.includes(MARK)) {
       fail(`${name} was not written by argward generate. Choose another --out, or delete it.`);

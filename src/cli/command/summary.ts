@@ -132,7 +132,9 @@ export function summaryLines(
     // What is left for a person to do is named in full.
     ...section(
       "Not guarded:",
-      groupedLines(unguarded as Note[], cwd, (reason) => (wirable.has(reason) ? MAX_EXAMPLES : Infinity)),
+      groupedLines([...(unguarded as Note[]), ...coverage.dangling], cwd, (reason) =>
+        wirable.has(reason) ? MAX_EXAMPLES : Infinity,
+      ),
     ),
     ...section(
       "Checked less than the type says:",

@@ -1,4 +1,5 @@
 // Questions about types that several readers ask.
+import { packageOf } from "../paths";
 import type { FlagTests, Named, Program, Type } from "./api";
 import { isInJavaScript, sourceTextOf, type Syntax, type SyntaxKind, triviaBefore } from "./syntax";
 
@@ -57,7 +58,7 @@ export function moduleAssignmentIn(tests: FlagTests, source: Syntax): Syntax | u
     tests.isSyntax(operatorToken, "EqualsToken") && sourceTextOf(left!) === "module.exports";
   return isInJavaScript(source)
     ? source.statements!.find(({ expression }) => expression && isAssignment(expression))?.expression
-    : source.statements?.find((node) => node.isExportEquals);
+    : source.statements?.find((node) => tests.isSyntax(node, "ExportAssignment") && node.isExportEquals);
 }
 
 const HIDING_COMMENT = /\/\*\*(?:(?!\*\/)[^])*?(?<=[\s*])@(?:private|protected)(?![\w-])/;
@@ -70,6 +71,18 @@ export const isHidden = (program: Program, member: Syntax): boolean =>
 
 export const isInClass = (program: Program, member: Syntax): boolean =>
   program.isSyntax(member.parent, "ClassDeclaration", "ClassExpression");
+
+/** Whether a member is added to another package's type, which has it only once a plugin or a middleware has run. */
+export function isAugmentation(program: Program, [member]: readonly Syntax[]): boolean {
+  const holder = member?.parent;
+  if (!holder?.name || !program.isSyntax(holder.parent.parent, "ModuleDeclaration")) return false;
+  const symbol = program.checker.getSymbolAtLocation(holder.name);
+  const [first] = symbol && !program.isStandard(symbol) ? program.declarationsOf(symbol) : [];
+  return (
+    first !== undefined &&
+    packageOf(first.getSourceFile().fileName) !== packageOf(holder.getSourceFile().fileName)
+  );
+}
 
 /** Whether a declaration only describes what exists elsewhere. */
 export const isAmbient = (program: Program, node: Syntax): boolean =>

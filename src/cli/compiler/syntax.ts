@@ -91,6 +91,7 @@ export type SyntaxKind =
   | "SpreadElement"
   | "StaticKeyword"
   | "StringLiteral"
+  | "SuperKeyword"
   | "TemplateHead"
   | "TemplateMiddle"
   | "TemplateTail"

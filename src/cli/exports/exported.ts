@@ -5,6 +5,7 @@ import {
   classOf,
   isAmbient,
   isInClass,
+  isNullishType,
   membersOf,
   moduleAssignmentIn,
   partsIn,
@@ -56,6 +57,13 @@ const isClass = (program: Program, type: Type): boolean =>
   ) ||
   (program.signaturesOf(type, "construct").length > 0 && !isFunction(program, type));
 
+/** The type of a function, without the `undefined` of an optional one. */
+function calleeIn(program: Program, symbol: Named): Type {
+  const type = typeUnderGuard(program, symbol);
+  const present = membersOf(program, type).filter((member) => !isNullishType(program, member));
+  return present.length === 1 ? present[0]! : type;
+}
+
 /** The contract of a function that is exported or stands in an object. */
 function contractOf(context: Collection, symbol: Named, name: string, fallback: Syntax): Contract | false {
   const { program, tags } = context.reader;
@@ -64,7 +72,7 @@ function contractOf(context: Collection, symbol: Named, name: string, fallback: 
   const own = declarations.find((node) => context.reader.isOwn(node.getSourceFile().fileName));
   const contract =
     context.contracts.get(symbol) ??
-    readContract(context, program.signaturesOf(typeUnderGuard(program, symbol), "call"), {
+    readContract(context, program.signaturesOf(calleeIn(program, symbol), "call"), {
       name,
       declaration: own ?? fallback,
     });
@@ -124,6 +132,10 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
   const isLeftOut = ({ name }: Named): boolean =>
     literal !== undefined &&
     !program.checker.getPropertyOfType(program.checker.getTypeAtLocation(literal), name);
+  // An optional function is there if the literal has written it.
+  const isWritten = (symbol: Named): boolean =>
+    program.isNamed(symbol, "Optional") &&
+    !!literal?.properties!.some((node) => node.name?.text === symbol.name && (node.initializer ?? node).body);
   const properties = program.checker.getPropertiesOfType(type).filter(
     (symbol) =>
       symbolKeyOf(symbol) === undefined &&
@@ -134,13 +146,13 @@ function rowsOf(context: Collection, type: Type, name: string, declaration: Synt
   return inSourceOrder(program, properties).flatMap((property): PublicRow[] => {
     const key = property.name;
     const symbol = resolved(program, property);
-    const value = program.typeOf(symbol);
+    const value = isWritten(property) ? calleeIn(program, symbol) : typeUnderGuard(program, symbol);
     if (context.isOutput(program.fileOf(symbol) ?? "") || isOnlyDeclared(program, symbol)) return [];
     const subject = program.isSyntax(declaration, "SourceFile") ? key : `${name}.${key}`;
     if (isClass(program, value)) return [{ key, contract: false }];
     const isOwn = !program.isStandard(symbol) && context.reader.isOwn(program.fileOf(symbol) ?? "");
     const [at = declaration] = isOwn ? program.declarationsOf(symbol) : [];
-    if (isFunction(program, value) && !program.isNamed(symbol, "Optional")) {
+    if (isFunction(program, value) && (!program.isNamed(symbol, "Optional") || isWritten(property))) {
       const contract = contractOf(context, symbol, subject, declaration);
       return [{ key, contract, member: { name: subject, declaration: at, type: value } }];
     }

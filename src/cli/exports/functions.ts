@@ -1,7 +1,7 @@
 // The parameters and the result of a function.
 import type { Named, Program, Signature, Type } from "../compiler/api";
 import { isGenericType, isNullishType, membersOf } from "../compiler/kinds";
-import { argumentTo, isInJavaScript, markOf, type Syntax, valueOf } from "../compiler/syntax";
+import { argumentTo, isInJavaScript, markOf, sourceTextOf, type Syntax, valueOf } from "../compiler/syntax";
 import type { Contract, Overload, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
 import { resultDescriptionOf } from "../tags/descriptions";
@@ -137,11 +137,19 @@ function readParameter(
   ];
 }
 
+/** JavaScript that reads `arguments` gets a rest parameter. The check that `--wire` adds must not change the spec. */
+function hasRestForCheck(program: Program, signature: Signature): boolean {
+  const written = program.hasRest(signature) ? program.declarationOf(signature) : undefined;
+  if (!written || written.parameters!.length >= program.parametersOf(signature).length) return false;
+  return isInJavaScript(written) && !/(?<!_check\(\.\.\.)\barguments\b/.test(sourceTextOf(written));
+}
+
 function readOverloads(reader: Reader, signature: Signature, callee: Callee): Overload[] {
   const { program } = reader;
-  const symbols = program.parametersOf(signature);
+  const isRestOurs = hasRestForCheck(program, signature);
+  const symbols = program.parametersOf(signature).slice(0, isRestOurs ? -1 : undefined);
   program.prefetchTypes(symbols);
-  const hasRest = program.hasRest(signature);
+  const hasRest = program.hasRest(signature) && !isRestOurs;
   const lists = symbols.reduce<Parameter[][]>(
     (lists, symbol, index) => {
       const endings = readParameter(reader, symbol, index, callee, hasRest && index === symbols.length - 1);

@@ -34,6 +34,8 @@ export interface Covered extends Pick<Note, "place" | "subject"> {
 
 export interface Coverage {
   functions: Covered[];
+  /** The guards whose specs are gone, as they are after `@spec false`. */
+  dangling: Note[];
   /** Where a guard may multiply the work. */
   repeats: Note[];
 }

@@ -1,6 +1,13 @@
 // For a function that cannot be wrapped: a first statement that hands its arguments to a check in the module.
 import type { Program } from "../compiler/api";
-import { sourceTextOf, startOf, type Syntax } from "../compiler/syntax";
+import {
+  descendantsOf,
+  isInJavaScript,
+  skipTrivia,
+  sourceTextOf,
+  startOf,
+  type Syntax,
+} from "../compiler/syntax";
 import type { Contract, Entry } from "../model/entries";
 import type { Form } from "../model/forms";
 import { type Reference, referenceAt } from "./existing";
@@ -35,6 +42,15 @@ function isNarrowed(form: Form, seen = new Set<Form>()): boolean {
   return !["basic", "literal", "array", "map", "set", "keyed"].includes(form.kind);
 }
 
+/** Whether an arrow function may become a `function`, to get `arguments`. In TypeScript that would change its type. */
+const canBeFunction = (program: Program, arrow: Syntax): boolean =>
+  isInJavaScript(arrow) &&
+  !descendantsOf(arrow).some(
+    (node) =>
+      program.isSyntax(node, "ThisKeyword", "SuperKeyword") ||
+      ["arguments", "target"].includes(node.text ?? ""),
+  );
+
 /** The arguments to hand on, as code, and the contract for them. There are none where they cannot be reached. */
 function argumentsOf(
   program: Program,
@@ -67,7 +83,8 @@ function argumentsOf(
     return { code, contract: namesAll ? own : { ...own, signatures: seen } };
   }
   // React's compilers refuse `arguments` in a function that runs on the server.
-  return isArrow || hasDirective(program, written, "use server", "use cache")
+  const isServed = hasDirective(program, written, "use server", "use cache");
+  return isServed || (isArrow && !canBeFunction(program, written))
     ? undefined
     : { code: ALL_ARGUMENTS, contract: own };
 }
@@ -85,8 +102,13 @@ export function checkIn({ program, output }: Wiring, { body }: Syntax): Referenc
   return calls.map((call) => referenceAt(program, call.expression!, output)).find(Boolean);
 }
 
-function write(program: Program, file: FileEditor, written: Syntax, call: string): void {
+function write(program: Program, file: FileEditor, written: Syntax, check: string, given: string): void {
   const body = written.body!;
+  const call = `${check}(${given})`;
+  if (given === ALL_ARGUMENTS && program.isSyntax(written, "ArrowFunction")) {
+    file.insert(skipTrivia(file.text, written.modifiers?.[0]?.end ?? written.pos), "function ");
+    file.remove(file.text.slice(0, body.pos - "=>".length).trimEnd().length, body.pos);
+  }
   if (program.isSyntax(body, "Block")) {
     const directive = directivesOf(program, body).at(-1);
     if (directive) return file.addAfter(directive, [call]);
@@ -122,7 +144,7 @@ export function addingCheck(wiring: Wiring, checked: Checked): Gap | undefined {
   return unwired(written, (file) => {
     check.add(given.contract, written);
     file.mustImportFirst ||= program.isSyntax(written, "FunctionDeclaration") && order.isInCycle(file.source);
-    write(program, file, written, `${file.spec(check.name)}(${given.code})`);
+    write(program, file, written, file.spec(check.name), given.code);
   });
 }
 
@@ -138,6 +160,12 @@ export function reviewCheck(wiring: Wiring, checked: Checked, reference: Referen
   const found = call.arguments!.map(sourceTextOf).join(", ");
   if (found === given?.code)
     return reference.name === check.name ? undefined : miswired(reference, check.name);
+  const canMend =
+    given && !(given.code === ALL_ARGUMENTS && wiring.program.isSyntax(checked.written, "ArrowFunction"));
   const apply = (file: FileEditor): void => file.replace(call, `${file.spec(check.name)}(${given!.code})`);
-  return { reason: "does not hand all its arguments to its check", fix: given && { node: call, apply } };
+  return {
+    reason: "does not hand all its arguments to its check",
+    fix: canMend ? { node: call, apply } : undefined,
+    stray: reference.node,
+  };
 }

@@ -84,14 +84,19 @@ export function fileBehind(program: Program, specifier: Syntax): string | undefi
 
 const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, "");
 
-/** Whether a specifier names the file whose real path is `path`, which need not exist. */
-export function leadsTo(program: Program, specifier: Syntax, path: string): boolean {
-  const stem = withoutExtension(path);
-  if (specifier.text!.startsWith(".")) {
-    const folder = dirname(realPath(specifier.getSourceFile().fileName));
-    const named = realPath(resolve(folder, withoutExtension(specifier.text!)));
-    return stem === named || stem === `${named}/index`;
-  }
+const destinations = new WeakMap<Syntax, string>();
+
+/** The real path that a specifier names, without its extension. The file need not exist. */
+function destinationOf(program: Program, specifier: Syntax): string {
+  const folder = dirname(realPath(specifier.getSourceFile().fileName));
+  if (specifier.text!.startsWith(".")) return realPath(resolve(folder, withoutExtension(specifier.text!)));
   const file = fileBehind(program, specifier);
-  return file !== undefined && realPath(file) === path;
+  return file === undefined ? "" : withoutExtension(realPath(file));
+}
+
+/** Whether a specifier names the file whose real path is `path`. */
+export function leadsTo(program: Program, specifier: Syntax, path: string): boolean {
+  if (!destinations.has(specifier)) destinations.set(specifier, destinationOf(program, specifier));
+  const destination = destinations.get(specifier)!;
+  return [destination, `${destination}/index`].includes(withoutExtension(path));
 }

@@ -9,6 +9,7 @@ import type { FileEditor } from "./file-editor";
 import {
   ancestorsOf,
   declarationsIn,
+  functionOf,
   isCallee,
   isClass,
   isFunctionLike,
@@ -68,9 +69,7 @@ export function anchorOf(program: Program, { declaration, exported }: PublicClas
 
 /** Whether static code may make an instance, or read a method, while the class is defined. */
 function runsEarly(program: Program, made: Syntax): boolean {
-  const locals = declarationsIn(made.getSourceFile()).filter(
-    (node) => node.body ?? isFunctionLiteral(program, node.initializer),
-  );
+  const locals = declarationsIn(made.getSourceFile()).filter((node) => functionOf(program, node));
   const names = new Set([made, ...locals].flatMap(({ name }) => name?.text ?? []));
   const reaches = (node: Syntax): boolean =>
     (program.isSyntax(node, "ThisKeyword") ||
@@ -78,7 +77,7 @@ function runsEarly(program: Program, made: Syntax): boolean {
     node.parent.name?.text !== "name";
   return made.members!.some((member) => {
     const code = isStatic(program, member) && !member.parameters && (member.initializer ?? member.body);
-    return code && !isFunctionLiteral(program, code) && descendantsOf(code).some(reaches);
+    return code && !functionOf(program, member) && descendantsOf(code).some(reaches);
   });
 }
 
@@ -92,6 +91,7 @@ function keptBy(program: Program, made: Syntax): (method: Syntax) => boolean {
       (node) =>
         (program.isSyntax(node, "ThisKeyword") &&
           !isAccess(node.parent) &&
+          !["apply", "bind", "call"].includes(node.parent.expression?.name?.text ?? "") &&
           !program.isSyntax(node.parent, "ReturnStatement")) ||
         (isAccess(node) && node.name!.text === "prototype") ||
         (program.isSyntax(node, "NewExpression") &&

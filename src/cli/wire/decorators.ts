@@ -77,7 +77,7 @@ function mayKeep(program: Program, given: Syntax, runsAtOnce: boolean, depth: nu
     return (runsAtOnce && initializes) || keepsTarget(program, expression);
   }
   const callee = expression.arguments ? expression.expression! : expression;
-  if (NEST.test(importedAs(program, callee)?.specifier.text ?? ""))
+  if (NEST.test(importedAs(program, rootOf(program, callee))?.specifier.text ?? ""))
     return lastNameOf(callee) === "applyDecorators" && expression.arguments!.some(recurse);
 
   const [declaration] = targetsOf(program, callee);

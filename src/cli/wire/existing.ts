@@ -91,10 +91,21 @@ function guardingAt(program: Program, call: Syntax, output: string): Guarding | 
   };
 }
 
-export function guardingsIn(program: Program, files: readonly string[], output: string): Guarding[] {
-  return files
-    .filter((file) => /\bguard(All|ed)?\b/.test(program.textOf(file)))
+/** The guards in `files`, and the uses of the generated module by them and by calls of its checks. */
+export function guardsIn(
+  program: Program,
+  files: readonly string[],
+  output: string,
+): { guardings: Guarding[]; references: Reference[] } {
+  const calls = files
+    .filter((file) => /\bguard(All|ed)?\b|_check\b/.test(program.textOf(file)))
     .flatMap((file) => descendantsOf(program.sourceOf(file)!))
-    .filter((node) => program.isSyntax(node, "CallExpression"))
-    .flatMap((call) => guardingAt(program, call, output) ?? []);
+    .filter((node) => program.isSyntax(node, "CallExpression"));
+  const guardings = calls.flatMap((call) => guardingAt(program, call, output) ?? []);
+  const checks = calls.filter(({ expression }) => lastNameOf(expression!)?.endsWith("_check"));
+  const references = [
+    ...guardings.map(({ reference }) => reference),
+    ...checks.map(({ expression }) => referenceAt(program, expression!, output)),
+  ];
+  return { guardings, references: references.filter((reference) => reference !== undefined) };
 }

@@ -1,6 +1,14 @@
 // How a function gets its guard: in `guard(...)` where that changes nothing else, or by a check in its body.
-import type { Program, Type } from "../compiler/api";
-import { hasModifier, isInClass, membersOf, withoutCasts } from "../compiler/kinds";
+import type { Named, Program, Type } from "../compiler/api";
+import {
+  hasModifier,
+  isCast,
+  isGenericType,
+  isInClass,
+  membersOf,
+  partsIn,
+  withoutCasts,
+} from "../compiler/kinds";
 import {
   descendantsOf,
   isInJavaScript,
@@ -20,15 +28,16 @@ import {
   functionOf,
   isAssignment,
   isCallee,
-  isFunctionLiteral,
+  isStatic,
+  originalOf,
   referencesIn,
   resultsOf,
   statementOf,
 } from "./nodes";
 import { type Finding, type Gap, miswired, unwired, type Wiring } from "./plan";
 
-/** `guard` makes a last parameter optional if it takes `undefined`. */
-function endsInUndefined(program: Program, type: Type): boolean {
+/** `guard` makes a last parameter optional if it takes `undefined`, and waits to see whether the `T` of a class does. */
+function mayEndInUndefined(program: Program, type: Type, holder: Syntax): boolean {
   const [signature, overload] = program.signaturesOf(type, "call");
   const last = overload ? undefined : program.parametersOf(signature!).at(-1);
   const [declaration] = last ? program.declarationsOf(last) : [];
@@ -37,7 +46,12 @@ function endsInUndefined(program: Program, type: Type): boolean {
     (declaration && (markOf(declaration) ?? declaration.initializer ?? declaration.dotDotDotToken))
   )
     return false;
-  return membersOf(program, program.typeOf(last)).some((member) => program.isType(member, "Undefined"));
+  const isOpen = (member: Type): boolean =>
+    holder.parent.typeParameters !== undefined &&
+    partsIn(program, member).some((part) => isGenericType(program, part));
+  return membersOf(program, program.typeOf(last)).some(
+    (member) => program.isType(member, "Undefined") || isOpen(member),
+  );
 }
 
 /** Whether the compiler would infer another result inside a call, or none, since it then needs the result at once. */
@@ -104,16 +118,12 @@ function canWrap(
   if (written && isInJavaScript(declaration)) return false;
   if (written && directivesOf(program, written.body!).length > 0) return false;
   if (declaration.type && !isStatement) return true;
-  if (program.options.isolatedDeclarations || endsInUndefined(program, type!)) return false;
+  if (program.options.isolatedDeclarations || mayEndInUndefined(program, type!, declaration)) return false;
   if (!written) return true;
   return (
     program.checker.getPropertiesOfType(type!).length === 0 &&
-    written.parameters!.every(
-      (parameter) =>
-        parameter.type ??
-        parameter.initializer ??
-        (!isFunctionLiteral(program, written.parent) && written.parent !== declaration && !isStatement),
-    ) &&
+    (isCast(program, written.parent) ||
+      written.parameters!.every(({ type, initializer }) => type ?? initializer)) &&
     !hasFragileResult(program, declaration, written) &&
     (!isStatement || canBeConstant(wiring, written))
   );
@@ -146,14 +156,25 @@ function isReassigned(program: Program, declaration: Syntax): boolean {
   );
 }
 
-/** Whether a value is a function that a call has made, and no more: a router, too, can be called. */
-function isMadeFunction(program: Program, { declaration, type }: PublicFunction): boolean {
-  const value = valueOf(declaration);
+/** The methods of a debounced function, which keep their state in closures. */
+const TIMER_METHODS = ["cancel", "clear", "flush", "pending"];
+
+/** Whether a value that is not written in place is sure to be a function, and no more: a router, too, can be called. */
+function isPlainFunction(wiring: Wiring, { declaration, type }: PublicFunction): boolean {
+  const { program } = wiring;
+  const given = program.isSyntax(declaration, "BindingElement") ? undefined : valueOf(declaration);
+  const original = originalOf(program, declaration);
+  const isLocal =
+    original.getSourceFile() === declaration.getSourceFile() && functionOf(program, original) !== undefined;
+  const isHelper = (property: Named): boolean =>
+    program.signaturesOf(program.typeOf(property), "call").length > 0 &&
+    (TIMER_METHODS.includes(property.name) || wiring.isOwn(program.fileOf(property) ?? ""));
   return (
-    !program.isSyntax(declaration, "BindingElement") &&
-    program.isSyntax(value && withoutCasts(program, value), "CallExpression") &&
+    given !== undefined &&
+    (program.isSyntax(withoutCasts(program, given), "CallExpression") ||
+      (isLocal && program.isSyntax(given, "Identifier"))) &&
     !program.isType(type!, "Union") &&
-    program.checker.getPropertiesOfType(type!).length === 0
+    program.checker.getPropertiesOfType(type!).every(isHelper)
   );
 }
 
@@ -168,7 +189,7 @@ function gapOf(wiring: Wiring, subject: PublicFunction, written: Syntax | undefi
   if (checkingDecorator(program, declaration)) return undefined;
 
   if (isReassigned(program, declaration)) return { reason: "is assigned again" };
-  if (!written && !isMadeFunction(program, subject))
+  if (!written && !isPlainFunction(wiring, subject))
     return { reason: "is not set to a plain function where it is declared" };
   const wrapping =
     canWrap(wiring, subject, written) &&
@@ -176,8 +197,11 @@ function gapOf(wiring: Wiring, subject: PublicFunction, written: Syntax | undefi
       contract.name = subject.name;
       wrap(program, file, declaration, file.spec(wiring.nameOf(entry)));
     });
-  // A bundler finds the functions of such a file by how they are written.
-  const prefersCheck = written && hasDirective(program, written, "use server", "use cache");
+  // A wrapper is made anew for each instance, and a bundler finds server functions by how they are written.
+  const isPerInstance =
+    isInClass(program, declaration) && !isStatic(program, declaration) && !contract.returns;
+  const prefersCheck =
+    written && (isPerInstance || hasDirective(program, written, "use server", "use cache"));
   const checking = (): Gap | undefined => checked && addingCheck(wiring, checked);
   return (
     (prefersCheck ? (checking() ?? wrapping) : wrapping || checking()) || {

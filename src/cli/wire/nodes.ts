@@ -117,3 +117,16 @@ export function functionOf(program: Program, declaration: Syntax): Syntax | unde
   const inner = value && withoutCasts(program, argumentTo("guard", value) ?? value);
   return isFunctionLiteral(program, inner) ? inner : undefined;
 }
+
+const MAX_ALIASES = 8;
+
+/** The declaration that `holder` only gives another name, as in `{ total }` and `const sum = total`, or else itself. */
+export function originalOf(program: Program, holder: Syntax, depth = 0): Syntax {
+  const value = program.isSyntax(holder, "ShorthandPropertyAssignment") ? holder.name : valueOf(holder);
+  if (!value || depth === MAX_ALIASES) return holder;
+  const isName = program.isSyntax(value, "Identifier");
+  const local =
+    isName && declarationsIn(holder.getSourceFile()).find(({ name }) => name?.text === value.text);
+  const [target] = local ? [local] : targetsOf(program, value);
+  return target && target !== holder ? originalOf(program, target, depth + 1) : holder;
+}

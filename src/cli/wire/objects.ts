@@ -4,7 +4,7 @@ import { moduleAssignmentIn, withoutCasts } from "../compiler/kinds";
 import { argumentTo, isInJavaScript, startOf, type Syntax, valueOf } from "../compiler/syntax";
 import type { PublicObject, PublicRow } from "../exports/surface";
 import { addingCheck, checkIn, reviewCheck } from "./argument-checks";
-import { declarationsIn, functionOf, isFunctionLiteral, statementOf, targetsOf, withCasts } from "./nodes";
+import { functionOf, isFunctionLiteral, originalOf, statementOf, withCasts } from "./nodes";
 import { type Finding, type Gap, miswired, unwired, type Wiring } from "./plan";
 
 /** The literal that an export is set to. */
@@ -12,15 +12,6 @@ function literalIn(program: Program, value: Syntax | undefined): Syntax | undefi
   const node = value && withoutCasts(program, value);
   if (!node || program.isSyntax(node, "ObjectLiteralExpression")) return node;
   return literalIn(program, argumentTo("freeze", node) ?? argumentTo("guardAll", node));
-}
-
-/** The declaration that `holder` only gives another name, as in `{ total }` and `const sum = total`, or else itself. */
-export function originalOf(program: Program, holder: Syntax, depth = 0): Syntax {
-  const value = program.isSyntax(holder, "ShorthandPropertyAssignment") ? holder.name : valueOf(holder);
-  if (!program.isSyntax(value, "Identifier") || depth > 8) return holder;
-  const local = declarationsIn(holder.getSourceFile()).find(({ name }) => name?.text === value!.text);
-  const [target] = local ? [local] : targetsOf(program, value!);
-  return target && target !== holder ? originalOf(program, target, depth + 1) : holder;
 }
 
 /** Whether the table is sure to match the literal at run time, and the new object can stand in for it. */
@@ -69,7 +60,7 @@ export function planObject(
     const property = literal?.properties!.find((node) => node.name?.text === key) ?? member.declaration;
     const original = originalOf(program, property);
     const isForeign = property === declaration || !wiring.isOwn(original.getSourceFile().fileName);
-    if (isForeign || !claim(original)) return [];
+    if (isForeign || !claim(property) || (original !== property && !claim(original))) return [];
     const written = functionOf(program, original);
     return {
       name: member.name,

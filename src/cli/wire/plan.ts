@@ -17,6 +17,8 @@ export interface Fix {
 export interface Gap {
   reason: string;
   fix?: Fix | undefined;
+  /** The use of the module that is wrong. */
+  stray?: Syntax;
 }
 
 export interface Finding extends Member {
@@ -53,5 +55,9 @@ export const unwired = (node: Syntax, apply: Fix["apply"]): Gap => ({
 export function miswired({ node, name: found }: Reference, name: string): Gap {
   const apply: Fix["apply"] = (file) => file.replace(node, file.spec(name));
   // To replace a name that is imported alone would leave its import behind.
-  return { reason: `is wired to the spec ${found}, not to ${name}`, fix: node.name && { node, apply } };
+  return {
+    reason: `is wired to the spec ${found}, not to ${name}`,
+    fix: node.name && { node, apply },
+    stray: node,
+  };
 }

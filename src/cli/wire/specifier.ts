@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { dirname, join, posix } from "node:path";
 import type { Config, Program } from "../compiler/api";
-import { hasModifier } from "../compiler/kinds";
+import { hasModifier, moduleAssignmentIn } from "../compiler/kinds";
 import { isInJavaScript, type SourceFile } from "../compiler/syntax";
 import { readText, realPath, statOf } from "../paths";
 import { importsOf } from "./bindings";
@@ -32,7 +32,7 @@ export function usesRequire(program: Program, source: SourceFile): boolean {
     )
   )
     return false;
-  if (!isInJavaScript(source)) return statements.some((node) => node.isExportEquals);
+  if (!isInJavaScript(source)) return moduleAssignmentIn(program, source) !== undefined;
   const isModular = statements.some(
     (node) =>
       program.isSyntax(node, "ExportDeclaration", "ExportAssignment") ||

@@ -11,12 +11,12 @@ import { packageOf, realPath } from "../paths";
 import { Scope } from "../print/names";
 import type { Tags } from "../tags/registry";
 import { anchorOf, planClass } from "./classes";
-import { type Guarding, guardingsIn } from "./existing";
+import { type Guarding, guardsIn } from "./existing";
 import { FileEditor } from "./file-editor";
 import { planFunction } from "./functions";
 import { LoadOrder } from "./hoisting";
-import { isAssignment, isFunctionLiteral, keyOf } from "./nodes";
-import { originalOf, planObject } from "./objects";
+import { isAssignment, isFunctionLiteral, keyOf, originalOf } from "./nodes";
+import { planObject } from "./objects";
 import { type Finding, type Fix, type Gap, UNWIRED, type Wiring } from "./plan";
 import { repeatNotes } from "./repeats";
 import { canImportArgward, Specifiers } from "./specifier";
@@ -72,13 +72,13 @@ function specNames(projects: readonly ReadProject[], { exports }: Setting): Map<
   return names;
 }
 
-function guardFinder(projects: readonly ReadProject[], setting: Setting): Wiring["guardOf"] {
-  const names = specNames(projects, setting);
+function guardFinder(
+  guardings: readonly Guarding[],
+  names: ReadonlyMap<string, string[]>,
+): Wiring["guardOf"] {
   const byTarget = new Map<string, Guarding[]>();
-  for (const { program, ownFiles } of projects) {
-    for (const guarding of guardingsIn(program, ownFiles, setting.output))
-      for (const key of guarding.targets) byTarget.set(key, [...(byTarget.get(key) ?? []), guarding]);
-  }
+  for (const guarding of guardings)
+    for (const key of guarding.targets) byTarget.set(key, [...(byTarget.get(key) ?? []), guarding]);
   return (declarations) => {
     const keys = declarations.map(keyOf);
     const found = keys
@@ -226,7 +226,11 @@ function changesFor(
 
 export function survey(projects: readonly ReadProject[], setting: Setting): Survey {
   const { output, exports } = setting;
-  const guardOf = guardFinder(projects, setting);
+  const found = projects.map(({ program, ownFiles }) => guardsIn(program, ownFiles, output));
+  const guardOf = guardFinder(
+    found.flatMap(({ guardings }) => guardings),
+    specNames(projects, setting),
+  );
   const checks = new Map<Entry, string>();
   const notes: Note[] = [];
   const scope = new Scope([...exports.values()]);
@@ -275,8 +279,19 @@ export function survey(projects: readonly ReadProject[], setting: Setting): Surv
     if (contract?.returns && checked.has(name))
       notes.push({ place: placeOf(declaration), subject: name, reason });
   }
+  const names = new Set([...exports.values(), ...checks.values()]);
+  const strays = new Set(findings.map(({ gap }) => gap?.stray));
+  const dangling = found
+    .flatMap(({ references }) => references)
+    .filter(({ name, node }) => !names.has(name) && !strays.has(node))
+    .map(({ name, node }) => ({
+      place: placeOf(node),
+      subject: name,
+      reason: "is no longer in the module. Take out the guard that uses it",
+    }));
   return {
     coverage: {
+      dangling,
       functions: findings.map(({ name, declaration, owner, gap }) => ({
         subject: name,
         place: placeOf(declaration),

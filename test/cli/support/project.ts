@@ -60,7 +60,7 @@ export type Exports = Record<string, any>;
 export function evaluate(code: string, load?: (name: string) => unknown): Exports {
   const module = { exports: {} };
   const { code: script } = transformSync(code, { loader: "ts", format: "cjs", target: "es2022" });
-  new Function("module", "require", script)(module, (name: string) => {
+  new Function("module", "exports", "require", script)(module, module.exports, (name: string) => {
     if (name === "argward") return argward;
     if (!load) throw new Error(`The module imports ${name}.`);
     return load(name);

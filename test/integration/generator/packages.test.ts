@@ -1,65 +1,61 @@
-// The TypeScript source that real packages ship. Each class is guarded in place, results included, so the calls
-// that a package makes of itself are checked too.
-import { cpSync, readdirSync } from "node:fs";
-import { guardAll } from "argward";
-import { isClass } from "argward/is";
+// The TypeScript source that real packages ship, guarded by --wire alone. Results are checked too, and so are the
+// calls that a package makes of itself.
+import { cpSync } from "node:fs";
+import { configure } from "argward";
 import { buildSync } from "esbuild";
-import { expect, test } from "vitest";
-import { stemOf } from "../../../src/cli/model/words";
-import { blame, createProject, evaluate, type Exports, placesOf, tsconfig } from "../../cli/support/project";
-import { expectToCompile, generateWithEach, installed } from "./support";
+import { expect, onTestFinished, test } from "vitest";
+import {
+  blame,
+  createProject,
+  evaluate,
+  type Exports,
+  placesOf,
+  sectionIn,
+  tsconfig,
+} from "../../cli/support/project";
+import { generateWithEach, installed, tsc7, wire } from "./support";
 
-/** The exports of a package's files, after all its classes have been guarded. */
-async function guardedSourceOf(name: string, rowsByHand: Exports = {}): Promise<Exports> {
+/** Lets the package's own calls of `target` go on, where it passes what the declared type refuses. */
+function tolerate(target: string) {
+  const refusals: string[] = [];
+  function report(error: Exports) {
+    if (error.target !== target) throw error;
+    refusals.push(error.message);
+  }
+  configure({ mode: "report", report });
+  onTestFinished(() => configure({ mode: undefined, report: undefined }));
+  return refusals;
+}
+
+/** The exports of a package's `entries`, once its source is wired and has no error that it did not have before. */
+async function guardedSourceOf(name: string, entries = ["index"]): Promise<Exports> {
   const options = { lib: ["es2022", "dom", "dom.iterable"], types: ["node"], useDefineForClassFields: false };
   const project = createProject({ "tsconfig.json": tsconfig(options, { include: ["src"] }) });
   cpSync(installed(`${name}/src`), project.path("src"), { recursive: true });
   project.link("node_modules/@types", installed("@types"));
-  const files = readdirSync(project.path("src"), { recursive: true, encoding: "utf8" }).filter((file) =>
-    /(?<!\.d)\.ts$/.test(file),
-  );
-  const { summary } = await generateWithEach(project, "--returns");
-  expectToCompile(project, ["5.9", "7"]);
+  const errors = () => tsc7(project).map((error) => error.replace(/\(\d+,\d+\)/, ""));
+  const before = errors();
+  await generateWithEach(project, "--returns");
 
-  const contents = files.map((file, index) => `export * as m${index} from "./src/${file}";`).join("\n");
-  const stdin = { contents, resolveDir: project.folder };
+  const { summary, guarded, total } = wire(project, "--returns");
+  expect(guarded / total, summary).toBeGreaterThanOrEqual(0.98);
+  expect(sectionIn(summary, "Not guarded").length > 0).toBe(guarded < total);
+  expect(errors()).toEqual(before);
+
+  const contents = entries.map((entry) => `export * from "./src/${entry}";`).join("\n");
   const [bundle] = buildSync({
-    stdin,
+    stdin: { contents, resolveDir: project.folder },
     bundle: true,
+    external: ["argward"],
     format: "esm",
     write: false,
     logLevel: "error",
   }).outputFiles;
-  const modules = evaluate(bundle!.text);
-  const specs = project.load();
-
-  const classes = new Set<unknown>();
-  const all: Exports = {};
-  files.forEach((file, index) => {
-    const module = modules[`m${index}`];
-    const functions = Object.entries(module).filter(([, value]) => typeof value === "function");
-    for (const [key, value] of functions) {
-      if (isClass(value) && !classes.has(value))
-        classes.add(guardAll(value, { ...specs[key], ...rowsByHand[key] }));
-    }
-    // Only a file that exports a plain function has a table.
-    const qualified = new RegExp(`src/${file}:.*Module as (\\w+)`).exec(summary)?.[1];
-    const table =
-      functions.some(([, value]) => !isClass(value)) && specs[qualified ?? `${stemOf(file)}Module`];
-    Object.assign(all, table ? guardAll(module, table) : { ...module, ...all });
-  });
-  expect(summary).toContain(`: ${classes.size} class`);
-  return all;
+  return evaluate(bundle!.text);
 }
 
 test("rxjs", async () => {
-  // One method has a key that is computed at run time, and a mixin adds others to the prototypes.
-  const mixedIn = { logSubscribedFrame: false, logUnsubscribedFrame: false };
-  const rx = await guardedSourceOf("rxjs", {
-    Observable: { "@@observable": false },
-    ColdObservable: mixedIn,
-    HotObservable: mixedIn,
-  });
+  const rx = await guardedSourceOf("rxjs", ["index", "testing/index"]);
   const doubled = rx.from([1, 2, 3]).pipe(
     rx.mergeMap((n: number) => rx.of(n, n).pipe(rx.delay(1))),
     rx.distinctUntilChanged(),
@@ -84,6 +80,8 @@ test("rxjs", async () => {
 });
 
 test("@tanstack/query-core", async () => {
+  // It is declared for two arrays, and calls itself with their items as `any`.
+  const refusals = tolerate("partialMatchKey");
   const { QueryClient, QueryObserver, MutationObserver } = await guardedSourceOf("@tanstack/query-core");
   const client = new QueryClient({ defaultOptions: { queries: { gcTime: Infinity } } });
   const options = { queryKey: ["user", 1], queryFn: async () => ({ name: "Ada" }) };
@@ -97,6 +95,7 @@ test("@tanstack/query-core", async () => {
   stop();
   expect(await new MutationObserver(client, { mutationFn: async (n: number) => n + 1 }).mutate(1)).toBe(2);
   client.clear();
+  expect(refusals[0]).toContain("a must be an array");
 
   expect(blame(() => client.getQueryState("user"))).toBe("queryKey");
   expect(blame(() => client.setDefaultOptions({ queries: { retry: "3" } }))).toBe("options.queries.retry");
@@ -122,7 +121,9 @@ test("@tanstack/virtual-core", async () => {
 });
 
 test("immer", async () => {
-  const { Immer, enableMapSet, enablePatches } = await guardedSourceOf("immer");
+  // It is declared for an object, and gets each item of a Set as `any`.
+  const refusals = tolerate("getValue");
+  const { Immer, enableMapSet, enablePatches } = await guardedSourceOf("immer", ["immer"]);
   enableMapSet();
   enablePatches();
   const immer = new Immer();
@@ -134,6 +135,7 @@ test("immer", async () => {
   const next = immer.finishDraft(draft, (made: unknown) => (patches = made));
   expect(next).toEqual({ tags: new Set(["a", "b"]), list: [{ n: 2 }] });
   expect(immer.applyPatches(base, patches)).toEqual(next);
+  expect(refusals[0]).toContain("value must be an object");
 
   expect(blame(() => immer.setAutoFreeze("yes"))).toBe("value");
   expect(blame(() => immer.applyPatches(base, [{ op: "move", path: [] }]))).toBe("patches.0.op");

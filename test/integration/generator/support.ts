@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { expect } from "vitest";
 import { type createProject, OUT } from "../../cli/support/project";
 import { compile } from "../../cli/support/tsc";
@@ -42,4 +42,25 @@ export function expectToCompile(project: Project, versions = VERSIONS) {
     ]);
   }
   rmSync(project.path("src/planted.ts"));
+}
+
+export const tsc7 = (project, ...options) => compile(project.folder, options, installed("typescript-7"));
+export const filesIn = (project, folder) =>
+  readdirSync(project.path(folder), { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".ts"),
+  );
+export const sourcesIn = (project) =>
+  filesIn(project, "src").map((file) => [file, project.read(`src/${file}`)]);
+
+/** Wires a project, and sees that a second run finds the same and changes nothing. */
+export function wire(project, ...options) {
+  const run = () => project.runBuilt("generate", "src", "--out", OUT, "--wire", ...options);
+  const summary = run();
+  const wired = sourcesIn(project);
+  const [coverage, state] = run().split("\n");
+  expect(coverage).toBe(summary.split("\n")[0].replace(/Changed .*/, "Changed 0 files."));
+  expect(state).toContain("is up to date");
+  expect(sourcesIn(project)).toEqual(wired);
+  const [guarded, total] = /^(\d+) of (\d+)/.exec(summary).slice(1).map(Number);
+  return { summary, guarded, total };
 }

@@ -1,6 +1,6 @@
 // The members of an object type: its properties and its index signatures.
 import type { IndexSignature, Named, Program, Type } from "../../compiler/api";
-import { primitiveOf, symbolKeyOf } from "../../compiler/kinds";
+import { isAugmentation, primitiveOf, symbolKeyOf } from "../../compiler/kinds";
 import { sourceTextOf, type Syntax } from "../../compiler/syntax";
 import {
   allOf,
@@ -140,7 +140,7 @@ function readMember(
   const form = readValue(reader, owner, property, site, outer);
   const type = reader.program.typeOf(property.symbol);
   if (isOptional) noteInexact(reader, type, site);
-  const isDoubtful = !isOptional && isInternal(property);
+  const isDoubtful = !isOptional && (isInternal(property) || isAugmentation(reader.program, declarations));
   if (isDoubtful) excursion.stops.add(`the presence of some fields of ${owner.name}`);
   const isOnlyInPlain = !isOptional && !isDoubtful && mayBeUnloaded(reader, owner, property, site, excursion);
   const mayBeUnset = isDoubtful || isOnlyInPlain;
