@@ -103,3 +103,14 @@ export function sourcesOf(services, way) {
     ...(isByHand ? numbers.map((n) => [`model${n}.specs.ts`, modelByHand(n)]) : []),
   ]);
 }
+
+export const FIELDS_PER_CLASS = 40;
+
+const withFields = (name, parameters) => `export class ${name} {
+${Array.from({ length: FIELDS_PER_CLASS }, (_, n) => `  run${n} = (${parameters}) => id + ${n};`).join("\n")}
+}
+`;
+
+/** A function whose parameters have names checks them itself. One that destructures them needs a wrapper. */
+export const FIELD_CLASSES =
+  withFields("Named", "id: string") + withFields("Destructured", "{ id }: { id: string }");

@@ -1,5 +1,5 @@
-// Usage: npm run bench:generator [-- --runs 5 --only generating|loading]
-// What generating costs beside tsc, and loading beside specs by hand.
+// Usage: npm run bench:generator [-- --runs 5 --only generating|wiring|loading]
+// What generating costs beside tsc, wiring beside generating, and loading beside specs by hand.
 import { execFileSync, execSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
-import { METHODS_PER_SERVICE, sourcesOf } from "./project.mjs";
+import { FIELD_CLASSES, METHODS_PER_SERVICE, sourcesOf } from "./project.mjs";
 import { usageOf } from "./usage.mjs";
 
 const { values } = parseArgs({
@@ -15,6 +15,8 @@ const { values } = parseArgs({
 });
 const RUNS = Number(values.runs);
 const SERVICES = 50;
+const MAX_WIRING_RATIO = 1.5;
+const MAX_FIELD_MICROSECONDS = 2;
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 // Inside the package, so that "argward" means the built package.
@@ -28,6 +30,7 @@ function createProject(services, way, version = "5.9") {
   const folder = join(WORK, `${way}-${services}-${version}`);
   for (const part of ["src", "node_modules"]) mkdirSync(join(folder, part), { recursive: true });
   symlinkSync(join(COMPILERS, `typescript-${version}`), join(folder, "node_modules/typescript"));
+  symlinkSync(ROOT, join(folder, "node_modules/argward"));
   const compilerOptions = {
     strict: true,
     target: "es2022",
@@ -39,6 +42,13 @@ function createProject(services, way, version = "5.9") {
   for (const [name, text] of Object.entries(sourcesOf(services, way)))
     writeFileSync(join(folder, "src", name), text);
   return folder;
+}
+
+const clean = () => rmSync(WORK, { recursive: true, force: true });
+
+function judged(isMet) {
+  if (!isMet) process.exitCode = 1;
+  return isMet ? "met" : "MISSED";
 }
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -76,6 +86,40 @@ async function generating(services, version) {
   };
 }
 
+/** Each run starts from the application as it was before it had guards. */
+async function wiring(version) {
+  const jobs = [[], ["--wire"]].map((flags) => () => {
+    clean();
+    return usageOf([...GENERATE, ...flags], createProject(SERVICES, "plain", version));
+  });
+  const [plain, wired] = await measure(jobs, RUNS);
+  const ratio = wired.cpu / plain.cpu;
+  return {
+    TypeScript: version,
+    CPU: `${wired.cpu.toFixed(2)} / ${plain.cpu.toFixed(2)} s = ${ratio.toFixed(2)}`,
+    [`at most ${MAX_WIRING_RATIO}`]: judged(ratio <= MAX_WIRING_RATIO),
+  };
+}
+
+/** What each function in a field adds to a new instance, once `--wire` has guarded it. */
+function fields() {
+  const folder = createProject(0, "plain");
+  for (const name of ["wired", "plain"]) writeFileSync(join(folder, `src/${name}.ts`), FIELD_CLASSES);
+  execFileSync(process.execPath, [...GENERATE, "!src/plain.ts", "--wire"], { cwd: folder });
+  const entryPoints = ["wired", "plain"].map((name) => join(folder, `src/${name}.ts`));
+  const options = { bundle: true, format: "esm", target: "es2022", external: ["argward"] };
+  buildSync({ ...options, entryPoints, outdir: folder, outExtension: { ".js": ".mjs" } });
+  const costs = JSON.parse(
+    execFileSync(process.execPath, [join(ROOT, "bench/generator/fields.mjs"), folder, RUNS]),
+  );
+  return Object.entries(costs).map(([parameters, cost]) => ({
+    parameters,
+    "CPU, µs": cost.toFixed(2),
+    [`at most ${MAX_FIELD_MICROSECONDS}`]:
+      parameters === "Named" ? judged(cost <= MAX_FIELD_MICROSECONDS) : "no goal",
+  }));
+}
+
 async function loading() {
   const ways = {
     generated: "generated",
@@ -107,10 +151,10 @@ async function loading() {
 
 execSync("npm run build -- --silent", { cwd: ROOT });
 if (!existsSync(COMPILERS)) execSync("npm run install:integration", { cwd: ROOT });
-const clean = () => rmSync(WORK, { recursive: true, force: true });
+const isChosen = (part) => (values.only ?? part) === part;
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${RUNS} runs`);
 
-if (values.only !== "loading") {
+if (isChosen("generating")) {
   clean();
   console.log("\nargward generate / tsc --noEmit");
   const rows = [];
@@ -119,7 +163,16 @@ if (values.only !== "loading") {
   }
   console.table(rows);
 }
-if (values.only !== "generating") {
+if (isChosen("wiring")) {
+  console.log(`\nWith --wire / without, for ${SERVICES * METHODS_PER_SERVICE} methods`);
+  const rows = [];
+  for (const version of ["5.9", "6", "7"]) rows.push(await wiring(version));
+  console.table(rows);
+  clean();
+  console.log("\nWhat a wired field adds to a new instance");
+  console.table(fields());
+}
+if (isChosen("loading")) {
   clean();
   console.log(`\nLoading ${SERVICES * METHODS_PER_SERVICE} methods and guarding them`);
   console.table(await loading());
