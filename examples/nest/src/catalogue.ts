@@ -1,18 +1,20 @@
 import { Inject, Injectable, NotFoundException } from "@nestjs/common";
-import { args, returns } from "argward";
+import { guardAll } from "argward";
+import * as specs from "./specs.gen.js";
 
 export const PRICES = Symbol("prices");
 
+/** @spec positive integer */
+export type Cents = number;
+
 @Injectable()
-@args("prices: Record<upper, number>")
 export class Catalogue {
   constructor(@Inject(PRICES) private readonly prices: Record<string, number>) {}
 
-  @args("sku: upper")
-  @returns("positive integer")
-  priceOf(sku: string): number {
+  priceOf(/** @spec upper */ sku: string): Cents {
     const price = this.prices[sku];
     if (price === undefined) throw new NotFoundException("No such product.");
     return price;
   }
 }
+guardAll(Catalogue, specs.Catalogue);

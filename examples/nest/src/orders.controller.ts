@@ -1,38 +1,45 @@
-import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query } from "@nestjs/common";
-import { arg, args, guarded, returns } from "argward";
+import { Body, Controller, Delete, Get, HttpCode, Param, ParseIntPipe, Post, Query } from "@nestjs/common";
 import { type Order, OrdersService } from "./orders.service.js";
 import { Role } from "./roles.js";
+import { guardAll } from "argward";
+import * as specs from "./specs.gen.js";
 
-// On a class, ours stands below Nest's. On a method, either order works.
+export interface NewOrder {
+  sku: string;
+  /** @spec int */
+  quantity: number;
+}
+
+/** @spec Numeral<int{1,}> */
+export type Digits = string;
+
 @Controller("orders")
-@guarded({ infer: true })
 export class OrdersController {
   constructor(private readonly orders: OrdersService) {}
 
   @Post()
-  @args("order: { sku: string+, quantity: int }")
-  place(@Body() order: { sku: string; quantity: number }): Promise<Order> {
+  place(@Body() order: NewOrder): Promise<Order> {
     return this.orders.place(order.sku, order.quantity);
   }
 
+  // What comes in a path or a query is a string, so its type must say so.
   @Get(":id")
-  find(@Param("id") @arg("id: Numeral<int{1,}>") id: string): Order {
+  find(@Param("id") id: Digits): Order {
     return this.orders.find(Number(id));
   }
 
   @Get()
   @Role("admin")
-  @args("limit?: Numeral<int{1,100}>")
-  @returns("array")
-  list(@Query("limit") limit?: string): Order[] {
+  list(@Query("limit") limit?: Digits): Order[] {
     return this.orders.list(Number(limit ?? 20));
   }
 
-  @args("id: Numeral<int{1,}>")
+  // Or a pipe makes a number of it, before the guard sees it.
   @Delete(":id")
   @HttpCode(204)
   @Role("admin")
-  cancel(@Param("id") id: string): void {
-    this.orders.cancel(Number(id));
+  cancel(@Param("id", ParseIntPipe) id: number): void {
+    this.orders.cancel(id);
   }
 }
+guardAll(OrdersController, specs.OrdersController);

@@ -40,7 +40,7 @@ test("a bad body is a 400 that names the fault and not the value", async () => {
   assert.doesNotMatch(JSON.stringify(body), /secret/);
 });
 
-test("@arg guards a route parameter, and a parameter of a service", async () => {
+test("a tag narrows a route parameter, and a parameter of a service", async () => {
   const route = await send("GET", "/orders/first");
   assert.equal(route.status, 400);
   assert.match(route.body.message, /^OrdersController\.find\(\): id /);
@@ -60,14 +60,14 @@ test("a service's own error passes through", async () => {
   assert.equal((await place("SOFA", 1)).status, 404);
 });
 
-test("route and role decorators work above ours", async () => {
+test("route and role decorators still work", async () => {
   assert.equal((await send("GET", "/orders")).status, 403);
   assert.equal((await send("GET", "/orders?limit=1", { role: "admin" })).status, 200);
   for (const limit of ["all", "0", "101"])
     assert.equal((await send("GET", `/orders?limit=${limit}`, { role: "admin" })).status, 400);
 });
 
-test("route and role decorators work below ours", async () => {
+test("a pipe runs before the guard", async () => {
   const path = `/orders/${(await place("TEA", 1)).body.id}`;
   assert.equal((await send("DELETE", path)).status, 403);
   assert.equal((await send("DELETE", "/orders/all", { role: "admin" })).status, 400);
@@ -85,9 +85,10 @@ test("the answers stay the same once a guard has moved to generated code", async
   }
 });
 
-test("the container resolves guarded classes, whose constructors are checked", () => {
-  for (const Provided of [Catalogue, OrdersService, OrdersController]) {
-    assert.ok(app.get<object>(Provided) instanceof Provided);
-    assert.throws(() => Reflect.construct(Provided, ["wrong"]), { name: "BadRequestException" });
-  }
+test("the container resolves the guarded classes, whose methods refuse a bad call from anywhere", () => {
+  const wrong = JSON.parse("true");
+  const refusal = { name: "BadRequestException" };
+  assert.throws(() => app.get(Catalogue).priceOf(wrong), refusal);
+  assert.throws(() => app.get(OrdersService).find(wrong), refusal);
+  assert.throws(() => app.get(OrdersController).cancel(wrong), refusal);
 });
