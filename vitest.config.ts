@@ -14,25 +14,42 @@ const alias = [
   { find: /^argward\/schema$/, replacement: here("src/schema/index.ts") },
 ];
 
-/** These folders test the built package, in processes of their own. */
-const BUILT = "test/{cli,docs,package}/*.test.ts";
-
-export function project(name: string, test: object) {
+/** A project in which "argward" means the source. */
+export function project(name: string, { setupFiles = [] as string[], ...test }) {
   return {
     plugins: [swc.vite({ ...swcrc, swcrc: false, tsconfigFile: false })],
     resolve: { alias },
-    test: { name, testTimeout: 120_000, ...test },
+    test: {
+      name,
+      testTimeout: 120_000,
+      isolate: false,
+      setupFiles: ["test/support/fresh-modules.ts", ...setupFiles],
+      server: { deps: { inline: ["reflect-metadata"] } },
+      ...test,
+    },
   };
 }
+
+/** These test the command, the manual and the built package, or never come to check a value by a spec. */
+const ONCE = [
+  "test/{cli,docs,package,static}/**/*.test.ts",
+  "test/is/{formats,standards}.test.ts",
+  "test/interop/parameter-list.test.ts",
+  "test/schema/patterns.test.ts",
+];
 
 export const engineProjects = ["generated", "closures"].map((engine) =>
   project(engine, {
     include: ["test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "test/integration/**", BUILT],
+    exclude: ["**/node_modules/**", "test/integration/**", ...ONCE],
     setupFiles: [`test/support/${engine}.ts`],
   }),
 );
 
 export default defineConfig({
-  test: { maxWorkers: "100%", projects: [...engineProjects, project("package", { include: [BUILT] })] },
+  test: {
+    maxWorkers: "100%",
+    sequence: { setupFiles: "list" },
+    projects: [...engineProjects, project("once", { include: ONCE })],
+  },
 });
