@@ -14,6 +14,11 @@ const alias = [
   { find: /^argward\/schema$/, replacement: here("src/schema/index.ts") },
 ];
 
+export const WORKERS = { maxWorkers: "100%", sequence: { setupFiles: "list" } } as const;
+
+/** With more room for young objects, a compiler spends far less on collecting them. */
+export const execArgv = ["--max-semi-space-size=128"];
+
 /** A project in which "argward" means the source. */
 export function project(name: string, { setupFiles = [] as string[], ...test }) {
   return {
@@ -23,6 +28,7 @@ export function project(name: string, { setupFiles = [] as string[], ...test }) 
       name,
       testTimeout: 120_000,
       isolate: false,
+      execArgv,
       setupFiles: ["test/support/fresh-modules.ts", ...setupFiles],
       server: { deps: { inline: ["reflect-metadata"] } },
       ...test,
@@ -30,7 +36,7 @@ export function project(name: string, { setupFiles = [] as string[], ...test }) 
   };
 }
 
-/** These test the command, the manual and the built package, or never come to check a value by a spec. */
+/** These test the command, the manual and the built package, or have no spec that an engine would run. */
 const ONCE = [
   "test/{cli,docs,package,static}/**/*.test.ts",
   "test/is/{formats,standards}.test.ts",
@@ -48,8 +54,7 @@ export const engineProjects = ["generated", "closures"].map((engine) =>
 
 export default defineConfig({
   test: {
-    maxWorkers: "100%",
-    sequence: { setupFiles: "list" },
+    ...WORKERS,
     projects: [...engineProjects, project("once", { include: ONCE })],
   },
 });

@@ -5,7 +5,8 @@ import { pathToFileURL } from "node:url";
 import { transformSync } from "esbuild";
 import { test } from "vitest";
 import { testCases } from "./support/cases";
-import { installed, node, ROOT, run, SCRATCH, TARBALL, tsc7, write } from "./support/project";
+import { installed, node, ROOT, run, SCRATCH, TARBALL, write } from "./support/project";
+import { tsc } from "./support/tsc";
 
 const RELEASED = join(ROOT, "test/released");
 const REPORTER = pathToFileURL(join(RELEASED, "reporter.mjs")).href;
@@ -59,11 +60,9 @@ const projectWith = (name, tarballs) =>
     });
   });
 
-const tsc5 = (args, cwd) => node([join(ROOT, "node_modules/typescript/bin/tsc"), ...args], { cwd });
-
-function compile(tsc, cwd, options, include) {
+function compile(typescript, cwd, options, include) {
   write(join(cwd, "tsconfig.json"), { compilerOptions: { ...OPTIONS, ...options }, include });
-  return tsc([], cwd);
+  tsc(typescript, cwd);
 }
 
 /** Runs a file of tests in a process of its own, since `define` and `configure` are global. */
@@ -79,8 +78,8 @@ async function resultsOf(cwd, file, args = []) {
 }
 
 /** A package to run programs on. A release runs its own only to prove that they are, so the fast compiler will do. */
-const released = (name) => ({ name, tarball: tarballOf(name), releases: [name], tsc: tsc7 });
-const today = { name: "today", tarball: TARBALL, releases: Object.keys(RELEASES), tsc: tsc5 };
+const released = (name) => ({ name, tarball: tarballOf(name), releases: [name], typescript: "7" });
+const today = { name: "today", tarball: TARBALL, releases: Object.keys(RELEASES), typescript: "5.9" };
 
 const installedIn = ({ name, tarball }) => projectWith(name, { argward: tarball });
 
@@ -99,7 +98,7 @@ const compiled = (version, { mode, format }) =>
     await installedIn(version);
     cpSync(join(RELEASED, "programs"), cwd, { recursive: true });
     write(join(cwd, "package.json"), { type: FORMATS[format] });
-    for (const group of groupsOf(version, mode)) await compile(version.tsc, cwd, MODES[mode], group);
+    for (const group of groupsOf(version, mode)) compile(version.typescript, cwd, MODES[mode], group);
   });
 
 /** A folder that has a `program.ts` is one program. In any other, each file is. */
@@ -134,7 +133,7 @@ async function readDeclarations(format) {
       recursive: true,
     });
   write(join(cwd, "package.json"), { type: FORMATS[format] });
-  await compile(today.tsc, cwd, { skipLibCheck: false, skipDefaultLibCheck: true, noEmit: true }, [
+  compile(today.typescript, cwd, { skipLibCheck: false, skipDefaultLibCheck: true, noEmit: true }, [
     "**/*.d.ts",
   ]);
 }

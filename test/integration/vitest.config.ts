@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { project } from "../../vitest.config.ts";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
+import { execArgv, project, WORKERS } from "../../vitest.config.ts";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -18,6 +19,7 @@ const onBuild = {
     name: "build",
     include: ["test/integration/**/*.test.ts"],
     exclude: ["**/node_modules/**", "test/integration/generator/**"],
+    execArgv,
     server: { deps: { external: [/\/dist\//, /\/argward-integration-/] } },
     ...limits,
   },
@@ -26,10 +28,10 @@ const onBuild = {
 /** These share the helpers of test/cli, which run the command from its source. */
 const generator = project("generator", { include: ["test/integration/generator/**/*.test.ts"], ...limits });
 
-// `npm test` runs test/cli with TypeScript 5.9.
+// `npm test` and the project above run these with TypeScript 5.9.
 const otherVersions = ["typescript-6", "typescript-7"].map((name) =>
   project(name, {
-    include: ["test/cli/*.test.ts"],
+    include: ["test/cli/*.test.ts", "test/integration/generator/oracle.test.ts"],
     env: { ARGWARD_TYPESCRIPT: here(`node_modules/${name}`) },
   }),
 );
@@ -40,10 +42,19 @@ const oldestVersion = project("typescript-5.4", {
   env: { ARGWARD_TYPESCRIPT: here("node_modules/typescript-5.4") },
 });
 
+/** If a file that takes minutes started late, the other cores would stand idle at the end. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const isLong = ({ moduleId }: TestSpecification) => /\/(types|released)\.test\.ts$/.test(moduleId);
+    return (await super.sort(files)).sort((a, b) => Number(isLong(b)) - Number(isLong(a)));
+  }
+}
+
 export default defineConfig({
   root: here("../.."),
   test: {
-    maxWorkers: "100%",
+    ...WORKERS,
+    sequence: { ...WORKERS.sequence, sequencer: LongestFirst },
     globalSetup: here("support/setup.ts"),
     projects: [onBuild, generator, ...otherVersions, oldestVersion],
   },

@@ -19,9 +19,8 @@ export default defineConfig({
       test: {
         ...project.test,
         include,
-        isolate: false,
         // If a test were the first to load the library, what runs on loading would be held against that test alone.
-        setupFiles: [...project.test.setupFiles, "src/index.ts"],
+        setupFiles: [`test/support/${project.test.name}.ts`, "src/index.ts"],
       },
     })),
   },

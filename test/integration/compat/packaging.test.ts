@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { test } from "vitest";
 import { testCases } from "../support/cases";
 import { installed, node, ROOT, run, TARBALL, write } from "../support/project";
+import { tsc } from "../support/tsc";
 import { compatFile } from "./support/files";
 
 async function inTemporaryFolder(action) {
@@ -24,8 +25,8 @@ const consume = (source) =>
     await run("npm", ["install", source], { cwd });
     const tests = ["import-first.mjs", "require-first.cjs"];
     const outputs = await Promise.all(tests.map((file) => node(["--test-reporter=tap", file], { cwd })));
-    for (const project of [".", "strict", "strict/tsconfig.node10.json"])
-      await node([join(ROOT, "node_modules/typescript/bin/tsc"), "--project", project], { cwd });
+    for (const folder of ["", "strict/"]) tsc("5.9", cwd, `${folder}tsconfig.json`);
+    tsc("5.9", cwd, "strict/tsconfig.node10.json");
     const names = [...outputs.join("\n").matchAll(/^ok \d+ - (.*)/gm)].map(([, name]) => name);
     const compiled = ["the declarations resolve by import and by require", "argward/strict holds in both"];
     return [...names, ...compiled].map((name) => ({ name }));

@@ -1,8 +1,8 @@
 import { readdirSync, rmSync } from "node:fs";
 import { expect } from "vitest";
 import { type createProject, OUT } from "../../cli/support/project";
-import { compile } from "../../cli/support/tsc";
 import { installed } from "../support/project";
+import { errorsOf } from "../support/tsc";
 
 type Project = ReturnType<typeof createProject>;
 
@@ -36,7 +36,7 @@ export function expectToCompile(project: Project, versions = VERSIONS) {
     'import * as specs from "./specs.gen.js";\nexport const n: number = specs;',
   );
   for (const version of versions) {
-    const errors = compile(project.folder, [], installed(`typescript-${version}`));
+    const errors = errorsOf(version, project.folder).split("\n");
     expect(errors.filter((error) => /^src\/(specs\.gen|planted)\.ts/.test(error))).toEqual([
       expect.stringMatching(/^src\/planted\.ts\(2,/),
     ]);

@@ -1,23 +1,19 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync as transformByBabel } from "@babel/core";
 import { transformSync as transformByEsbuild } from "esbuild";
-import { fileByFile, pathOf, sourcesOf, SUITE, swc, tsc, tscOptions } from "../../../decorators/builds.mjs";
-import { installed, node, WORK, write } from "../../support/project";
+import { fileByFile, pathOf, sourcesOf, SUITE, swc, tscOptions } from "../../../decorators/builds.mjs";
+import { WORK, write } from "../../support/project";
+import { tsc } from "../../support/tsc";
 
-/** Another release of tsc, through its command line. */
-const tscFrom = (release) => async (build) => {
-  const folder = join(
-    WORK,
-    release,
-    `${build.mode}-${build.target}-${build.isMinified ? "minified" : "plain"}`,
-  );
+const tscAt = (version) => (build) => {
+  const folder = mkdtempSync(join(WORK, "tsc-"));
   const names = sourcesOf(build);
   write(join(folder, "tsconfig.json"), {
     compilerOptions: { ...tscOptions(build), rootDir: SUITE, outDir: "." },
     files: names.map(pathOf),
   });
-  await node([installed(`${release}/bin/tsc`), "--project", folder]);
+  tsc(version, folder);
   return new Map(names.map((name) => [name, readFileSync(join(folder, `${name}.js`), "utf8")]));
 };
 
@@ -61,9 +57,9 @@ const babel = fileByFile(
  * that it cannot compile rightly for any decorator. docs/setup.md names each such gap.
  */
 export const COMPILERS = {
-  "tsc-5": { compile: tsc, hasMetadata: true },
-  "tsc-6": { compile: tscFrom("typescript-6"), hasMetadata: true },
-  "tsc-7": { compile: tscFrom("typescript-7"), hasMetadata: true },
+  "tsc-5": { compile: tscAt("5.9"), hasMetadata: true },
+  "tsc-6": { compile: tscAt("6"), hasMetadata: true },
+  "tsc-7": { compile: tscAt("7"), hasMetadata: true },
   swc: { compile: swc, hasMetadata: true },
   esbuild: { compile: esbuild, hasMetadata: false, without: { standard: ["private-statics"] } },
   babel: { compile: babel, hasMetadata: true, without: { legacy: ["computed-keys", "literal-types"] } },

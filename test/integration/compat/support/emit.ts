@@ -30,11 +30,21 @@ export function entryOf(build, extension = "js") {
     : `${paths.map((path) => `import ${path};`).join("\n")}\nexport * from ${harness};`;
 }
 
-async function emitNow(compiler, mode, variant) {
+const outputs = new Map();
+
+/** Minifying, and leaving cases out, come after the compiler, so such builds share its output. */
+function outputOf(compiler, mode, variant) {
   const { compile, ...abilities } = COMPILERS[compiler];
-  const build = buildOf(mode, abilities, variant);
+  const base = ["minified", "no-reflect-metadata"].includes(variant) ? "plain" : variant;
+  const key = [compiler, mode, base].join();
+  if (!outputs.has(key)) outputs.set(key, compile(buildOf(mode, abilities, base)));
+  return outputs.get(key);
+}
+
+async function emitNow(compiler, mode, variant) {
+  const build = buildOf(mode, COMPILERS[compiler], variant);
   const folder = join(WORK, "builds", `${compiler}-${mode}-${variant}`);
-  for (const [name, code] of await compile(build)) write(join(folder, `${name}.js`), code);
+  for (const [name, code] of outputOf(compiler, mode, variant)) write(join(folder, `${name}.js`), code);
   write(join(folder, "package.json"), { type: build.format });
   const [entry, bundled] = [join(folder, "entry.js"), join(folder, "bundle.js")];
   write(entry, entryOf(build));

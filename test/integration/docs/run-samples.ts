@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { promisify } from "node:util";
 import typescript from "typescript";
 import { beforeAll, expect, test } from "vitest";
-import { root } from "./pages";
+import { root } from "../../docs/pages";
 import { withAssertions } from "./samples";
 
 export const run = promisify(execFile);
@@ -42,7 +42,7 @@ function generate(command, cwd) {
  * Declares the tests that type-check `samples` in `folder` and run each in a process of its own.
  * `strippingNode` is the program for samples that go through no compiler.
  */
-export function testSamples(samples, { folder, strippingNode = undefined }) {
+export function testSamples(samples, { folder, strippingNode }) {
   const sourceOf = ({ page, file }) => `${folder}/${page.replace(/\W/g, "-")}/${file}`;
   const runnableOf = (sample) => sourceOf(sample).replace(/ts$/, sample.isStripped ? "mts" : "js");
 

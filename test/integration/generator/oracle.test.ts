@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import * as hard from "./support/hard-types";
-import { askOracle } from "./support/oracle";
-import * as random from "./support/random-types";
+import * as hard from "../../cli/support/hard-types";
+import { askOracle } from "../../cli/support/oracle";
+import * as random from "../../cli/support/random-types";
 
 test("of random types, a spec takes what tsc takes, and more only where the summary or the manual says so", async () => {
   const { disagreements, otherErrors, counts } = await askOracle(random.PRELUDE, random.randomTrials(1, 60));

@@ -1,11 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { ROOT } from "../support/project";
+import { errorsOf } from "../support/tsc";
 
 const run = (...command) => execFileSync(process.execPath, command, { encoding: "utf8" });
 
 test("the examples type-check against the built package", () => {
-  expect(run("node_modules/typescript/bin/tsc", "-p", "examples")).toBe("");
+  expect(errorsOf("5.9", `${ROOT}examples`)).toBe("");
 });
 
 test("the order service answers good and bad requests", () => {

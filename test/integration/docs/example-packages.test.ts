@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { satisfies } from "semver";
 import { expect, onTestFinished, test } from "vitest";
-import { installed, ROOT, run, WORK } from "./support/project";
+import { installed, ROOT, run, WORK } from "../support/project";
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 

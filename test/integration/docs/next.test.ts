@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { parse } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { samples } from "../../docs/samples";
+import { samples } from "./samples";
 import { ENV, folderWith, installed, node, WORK } from "../support/project";
 
 const next = installed("next/dist/bin/next");

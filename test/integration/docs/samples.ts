@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import typescript from "typescript";
-import { pages, root } from "./pages";
+import { pages } from "../../docs/pages";
 
 /**
  * The comments on the first lines of a sample say how to run it:
@@ -40,22 +39,6 @@ export const samplesOf = (page) =>
   );
 
 export const samples = pages.flatMap(samplesOf);
-
-const packagesOf = (folder) =>
-  Object.keys(JSON.parse(readFileSync(`${root}${folder}package.json`, "utf8")).devDependencies);
-const frameworks = packagesOf("test/integration/").filter((name) => !packagesOf("").includes(name));
-const isFramework = (specifier) => frameworks.some((name) => `${specifier}/`.startsWith(`${name}/`));
-
-const needsRecipes = ({ page }) =>
-  samples.some((other) => other.page === page && (other.isStripped || other.imports.some(isFramework)));
-
-// One test splits the samples in two, so each is run by exactly one command. The samples of a page may import
-// each other, so they stay together.
-
-/** For test/integration/recipes: the pages that need something which only test/integration installs. */
-export const recipeSamples = samples.filter(needsRecipes);
-/** For `npm test`: all the others. */
-export const plainSamples = samples.filter((sample) => !needsRecipes(sample));
 
 const RESULT = /^ *\/\/ => (.+)/;
 const FAILURE = /^\s*\/\/ (\w*Error: .*(?:\n *\/\/ {2,}.*)*)/;
