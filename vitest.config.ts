@@ -44,17 +44,25 @@ const ONCE = [
   "test/schema/patterns.test.ts",
 ];
 
-export const engineProjects = ["generated", "closures"].map((engine) =>
-  project(engine, {
-    include: ["test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "test/integration/**", ...ONCE],
-    setupFiles: [`test/support/${engine}.ts`],
-  }),
+/** `npm test` leaves these to `npm run test:integration`, though they need no more packages. */
+const SLOW = ["test/properties/*.test.ts", "test/decorators/tsc.test.ts"];
+
+const onBothEngines = (prefix: string, include: string[], exclude: string[] = []) =>
+  ["generated", "closures"].map((engine) =>
+    project(prefix + engine, { include, exclude, setupFiles: [`test/support/${engine}.ts`] }),
+  );
+
+export const engineProjects = onBothEngines(
+  "",
+  ["test/**/*.test.ts"],
+  ["**/node_modules/**", "test/integration/**", ...ONCE, ...SLOW],
 );
+
+export const slowProjects = onBothEngines("slow-", SLOW);
 
 export default defineConfig({
   test: {
     ...WORKERS,
-    projects: [...engineProjects, project("once", { include: ONCE })],
+    projects: [...engineProjects, project("once", { include: ONCE }), ...slowProjects],
   },
 });

@@ -1,7 +1,8 @@
 import { execFileSync, execSync } from "node:child_process";
 
-const NODE_24 = "runtimes/node_modules/node24/bin/node";
-const BUN = "runtimes/node_modules/.bin/bun";
+const PACKAGES = "../test/integration/node_modules";
+const NODE_24 = `${PACKAGES}/node24/bin/node`;
+const BUN = `${PACKAGES}/.bin/bun`;
 
 /** For each runtime, the program that tells its version, and the command that times a good call. */
 export const runtimes = {
@@ -17,12 +18,13 @@ export const runtimes = {
   },
   workerd: {
     name: "workerd",
-    program: "runtimes/node_modules/.bin/workerd",
+    program: `${PACKAGES}/.bin/workerd`,
     command: (module, workload) => [process.execPath, "runtimes/workerd.mjs", module, workload],
   },
 };
 
-export const installRuntimes = () => execSync("npm ci --silent", { cwd: "runtimes", stdio: "inherit" });
+export const installRuntimes = () =>
+  execSync("npm run --silent install:integration", { cwd: "..", stdio: "inherit" });
 
 export function versionOf({ name, program }) {
   const [version] = /\d[\d.-]+/.exec(execFileSync(program, ["--version"], { encoding: "utf8" }));

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
+import { runtimes } from "./index.mjs";
 
 const FOLDER = ".work/workerd";
 
@@ -24,7 +25,7 @@ export function runWorker(entry) {
 
   // A worker's clock may stand still while it computes. Then no window ends, and the timeout fails the run.
   const start = performance.now();
-  const output = execFileSync("runtimes/node_modules/.bin/workerd", ["test", `${FOLDER}/config.capnp`], {
+  const output = execFileSync(runtimes.workerd.program, ["test", `${FOLDER}/config.capnp`], {
     stdio: "pipe",
     timeout: 60_000,
     killSignal: "SIGKILL",

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
-import { execArgv, project, WORKERS } from "../../vitest.config.ts";
+import { execArgv, project, slowProjects, WORKERS } from "../../vitest.config.ts";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -56,6 +56,6 @@ export default defineConfig({
     ...WORKERS,
     sequence: { ...WORKERS.sequence, sequencer: LongestFirst },
     globalSetup: here("support/setup.ts"),
-    projects: [onBuild, generator, ...otherVersions, oldestVersion],
+    projects: [onBuild, generator, ...slowProjects, ...otherVersions, oldestVersion],
   },
 });
