@@ -12,7 +12,7 @@ type Id = string;
 /** @maxLength 2 */
 type Code = string;
 export interface Person {
-  /** @maximum 120 */
+  /** @maximum 120, @minimum -5 */
   age: Age;
   /**
    * @pattern \`^[a-z ]+$\`
@@ -22,7 +22,7 @@ export interface Person {
   name?: string | null;
   /** @isInt
    * @elementMaximum 9 */
-  marks?: Some<number>;
+  marks?: Some<number> | null;
   /** @pattern ^a+$ must be all a */
   tsoa?: string;
   /** @format date-time */
@@ -51,6 +51,9 @@ export interface LeftOut {
   i?: number;
   /** @uniqueItems */
   j?: Record<Code, number>;
+  /** @minimum 1 */
+  /** Words. */
+  k?: number;
 }
 export class Entity {
   /** @minimum 1 */
@@ -61,6 +64,7 @@ export class Entity {
 export class People {
   /**
    * @isInt limit
+   * @minimum limt 2
    * @maximum limit 50 too many
    */
   list(/** @minLength 1 */ query: string, limit = 10, ...ages: Age[]) {}
@@ -141,6 +145,8 @@ test("each that is left out is named with the reason", () => {
       /@minimum on LeftOut.g: no value/,
       /@minimum on LeftOut.i: .*after its member/,
       /@uniqueItems on LeftOut.j: no spec/,
+      /@minimum on LeftOut.k: only the last/,
+      /@minimum on People.list\(query\): .*name of its parameter/,
     ].map((words) => expect.stringMatching(words)),
   );
 });
@@ -151,6 +157,12 @@ test("without the flag none holds, and the summary says where they stand", async
   const subjects = notesIn(stdout).flatMap((note) => /(\S+) has constraints/.exec(note)?.[1] ?? []);
   expect(subjects).toEqual(expect.arrayContaining(["Age", "Code", "Person.age", "People.list(limit)"]));
   expect(subjects).not.toContain("Person.rank");
+});
+
+test("they are the same where a carriage return ends each line", async () => {
+  expect((await generated({ "src/a.ts": SOURCE.replaceAll("\n", "\r") }, "--constraints")).text).toBe(
+    made.text,
+  );
 });
 
 test("without strictNullChecks, a field that has one is required", async () => {

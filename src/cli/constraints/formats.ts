@@ -1,4 +1,5 @@
 // Each format takes all that the tools which name it take, in any of their recent versions, and so some more.
+// No pattern repeats a group without limit, for which a long string would overflow the stack.
 import { builtIn, type Form, namedForm, union } from "../model/forms";
 
 function format(name: string, words: string, source: string, flags = "i"): Form {
@@ -12,8 +13,10 @@ const DATE = String.raw`\d{4}-(?!02-3|(?:0[469]|11)-31)${MONTH}-${DAY}`;
 const OFFSET = String.raw`[+-]\d\d(?::?\d\d)?`;
 /** ajv takes any hour and minute that an offset makes the last minute of a day. */
 const TIME = String.raw`(?:(?:[01]\d|2[0-3]):[0-5]\d|\d\d:\d\d(?=:[\d.]+[+-](?!00:?00)))(?::(?:[0-5]\d|60)(?:\.\d+)?)?`;
-const ATOM = String.raw`[^\0- "(),.:;<>@[\\\]]+`;
-const LABEL = String.raw`[\w\u00a1-\uffff-]+`;
+const LOCAL_CHARACTER = String.raw`[^\0- "(),:;<>@[\\\]]`;
+const LOCAL_PART = String.raw`(?!\.|[^@]*\.[.@])${LOCAL_CHARACTER}+`;
+const IN_LABEL = String.raw`\w\u00a1-\uffff-`;
+const DOMAIN = String.raw`(?![^@]*\.\.)[${IN_LABEL}]+\.[.${IN_LABEL}]*[${IN_LABEL}]`;
 const SCHEME = String.raw`[a-z][a-z\d+.-]*:`;
 
 const IPV4 = builtIn("ipv4");
@@ -43,19 +46,14 @@ export const FORMATS = {
     String.raw`^${DATE}[T\s]${TIME}(?:Z|${OFFSET})$`,
   ),
   decimal: format("aDecimal", "a string of a decimal number", String.raw`^[+-]?(?:\d*\.)?\d+$`, ""),
-  domain: format("aDomainName", "a domain name", String.raw`^${LABEL}(?:\.${LABEL})+$`, ""),
+  domain: format("aDomainName", "a domain name", `^${DOMAIN}$`, ""),
   duration: format(
     "aDuration",
     "an ISO 8601 duration",
-    String.raw`^P(?=.)(?:\d+[YMWD])*(?:T(?:[\d.,]+[HMS])+)?$`,
+    String.raw`^P(?=.)(?:\d+[YMWD]){0,4}(?:T(?:[\d.,]+[HMS]){1,3})?$`,
     "",
   ),
-  email: format(
-    "anEmail",
-    "an email address",
-    String.raw`^(?:${ATOM}(?:\.${ATOM})*|"[^]*)@${LABEL}(?:\.${LABEL})+$`,
-    "",
-  ),
+  email: format("anEmail", "an email address", `^(?:${LOCAL_PART}|"[^]*)@${DOMAIN}$`, ""),
   emailOfAnyForm: format("anEmailOfAnyForm", "an email address", "[^]@[^]", ""),
   guid: builtIn("guid"),
   hexadecimal: format("aHexadecimal", "a string of hexadecimal digits", `^(?:0[xh])?${HEX}+$`),

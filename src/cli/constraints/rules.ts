@@ -3,7 +3,8 @@ import type { Form, Literal } from "../model/forms";
 
 export type Kind = "string" | "number" | "boolean" | "array" | "date" | "object";
 
-export type Value = Literal | null | undefined;
+export type Nullish = null | undefined;
+export type Value = Literal | Nullish;
 
 /** One demand, whichever tool it was written for. */
 export interface Constraint {
@@ -44,6 +45,8 @@ export const LEFT_OUT = {
   ambiguous: "is left out: tools disagree on whether a space ends it",
   misspelt: "is left out: no tool reads it in that spelling",
   trailing: "is left out: it stands after its member, and not before",
+  notLast: "is left out: only the last comment before a declaration counts",
+  noParameter: "is left out: above a function, a tag starts with the name of its parameter",
   fraction: "is left out: tools round a fraction in different ways",
   misfit: "is left out: it is about another type",
   contradiction: "is left out: no value is within its bounds",
@@ -77,7 +80,7 @@ export const joinRules = (all: readonly Rules[]): Rules => ({
   skipsNested: all.some(({ skipsNested }) => skipsNested),
 });
 
-export function takesNullish({ source, on, only, never }: Rule, value: null | undefined): boolean {
+export function takesNullish({ source, on, only, never }: Rule, value: Nullish): boolean {
   return source === "tag" || (!on && (only?.includes(value) ?? true) && !never?.includes(value));
 }
 

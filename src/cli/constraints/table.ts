@@ -56,7 +56,7 @@ const TAG_FORMATS: Record<string, Constraint | null> = {
 };
 
 /** tsoa and ts-to-zod take what follows the first word for a message. */
-const firstWord = (line: string): string => line.split(/\s/)[0]!;
+const firstWord = (line: string): string => line.split(/,?\s|,$/)[0]!;
 
 const numeric =
   (read: (number: number) => Reading) =>

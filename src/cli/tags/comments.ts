@@ -38,7 +38,10 @@ export function commentsBefore(node: Syntax): Comment[] {
 
 /** Whether the comment ends the line of an earlier member, which it then seems to be about. */
 export function isTrailing(text: string, { start, text: own }: Comment): boolean {
-  const before = text.slice(text.lastIndexOf("\n", start) + 1, start).trim();
+  const before = text
+    .slice(Math.max(0, start - 200), start)
+    .replace(/^[^]*[\r\n]/, "")
+    .trim();
   return (
     /[,;]$/.test(before) && /^[ \t]*[\r\n]/.test(text.slice(start + own.length, start + own.length + 200))
   );

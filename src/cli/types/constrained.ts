@@ -1,8 +1,8 @@
 // A type together with the constraints on its declaration. They only ever take values away.
-import type { Type } from "../compiler/api";
-import { argumentsOf, membersOf } from "../compiler/kinds";
+import type { Type, TypeFlag } from "../compiler/api";
+import { argumentsOf, isNullishType, membersOf } from "../compiler/kinds";
 import type { Syntax } from "../compiler/syntax";
-import { LEFT_OUT, type Rule, type Rules } from "../constraints/rules";
+import { LEFT_OUT, type Nullish, type Rule } from "../constraints/rules";
 import { allOf, arrayOf, basic, branchesOf, type Form, isBasic, isNullish, union } from "../model/forms";
 import type { Tag } from "../tags/attach";
 import { isTag, type Reached } from "../tags/hints";
@@ -10,7 +10,7 @@ import type { Reader, Site } from "./context";
 import { erase } from "./generics";
 import { subjectOf } from "./naming";
 import {
-  fitting,
+  byReach,
   formOfNullish,
   itemChecks,
   type LeaveOut,
@@ -18,6 +18,7 @@ import {
   presentIn,
   valueChecks,
 } from "./rule-checks";
+import { knownAs } from "./standard-library";
 
 /** Whether a `@spec` tag stands for the type that is written at `site`, or for a member of it. */
 function hasSpecTag({ program, hints }: Reader, { hint }: Site): boolean {
@@ -32,14 +33,42 @@ function hasSpecTag({ program, hints }: Reader, { hint }: Site): boolean {
   );
 }
 
-/** The form of `type` under `given`. Of `null` and `undefined`, those in `spared` are left to the type. */
+/** Those of `null` and `undefined` that the spec of a type takes. Without `members`, it may be anything. */
+function nullishIn({ program, options }: Reader, members: readonly Type[] | undefined): Nullish[] {
+  const has = (...flags: TypeFlag[]): boolean =>
+    !options.hasStrictNulls ||
+    !members ||
+    members.some((type) => program.isType(type, "Any", "Unknown", ...flags));
+  return [...(has("Null") ? [null] : []), ...(has("Undefined", "Void") ? [undefined] : [])];
+}
+
+/** The form of `T[]` with `rules` on its items, so that each is read once. Nothing for any other type. */
+function readArray(
+  reader: Reader,
+  rules: readonly Rule[],
+  type: Type,
+  site: Site,
+  leaveOut: LeaveOut,
+): Form | undefined {
+  const { program, hints } = reader;
+  const [list, another] = membersOf(program, type).filter((member) => !isNullishType(program, member));
+  const known = list && !another ? knownAs(program, program.symbolOf(list)) : undefined;
+  const written = hints.withoutNullish(site.hint);
+  if (known?.kind !== "collection" || known.collection !== "array" || isTag(written && hints.settle(written)))
+    return undefined;
+  const direct = rules.map((rule): Rule => ({ ...rule, reach: "value" }));
+  const inner = { ...site, hint: hints.argument(written, 0) };
+  return arrayOf(constrain(reader, direct, argumentsOf(program, list!)[0]!, inner, leaveOut, nullishAmong));
+}
+
+/** The form of `type` under `given`. `spare` says which missing values the rules that hold leave to the type. */
 function constrain(
   reader: Reader,
   given: readonly Rule[],
   type: Type,
   site: Site,
-  spared: (value: null | undefined, isTaken: boolean) => boolean,
   leaveOut: LeaveOut,
+  spare: (rules: readonly Rule[]) => readonly Nullish[],
 ): Form {
   const { program } = reader;
   const isOutranked = hasSpecTag(reader, site);
@@ -48,61 +77,20 @@ function constrain(
 
   const { types } = erase(program, type);
   const present = presentIn(program, types);
-  const isCollection = (["array", "set", "map", "any"] as const).some((sort) => present.sorts.has(sort));
-  const forItems = isCollection ? given.filter(({ reach }) => reach !== "value") : [];
-  if (!isCollection)
-    leaveOut(
-      given.filter(({ reach }) => reach === "items"),
-      "misfit",
-    );
-  const rules = fitting(
-    given.filter((rule) => !forItems.includes(rule) && rule.reach !== "items"),
-    present,
-    leaveOut,
-  );
-  const { checks, isWhole } = valueChecks(program, rules, present);
+  const { forValue, forItems } = byReach(given, present, leaveOut);
+  const { checks, isWhole } = valueChecks(program, forValue, present);
+  const array = forItems.length > 0 ? readArray(reader, forItems, type, site, leaveOut) : undefined;
+  if (forItems.length > 0 && !array) checks.push(itemChecks(program, forItems, present, leaveOut));
+  const core = array ?? union(branchesOf(reader.read(type, site)).filter((form) => !isNullish(form)));
 
-  const [only, another] = present.types;
-  const isArray =
-    only &&
-    !another &&
-    membersOf(program, type).includes(only) &&
-    /^(Readonly)?Array$/.test(program.symbolOf(only)?.name ?? "");
-  let core: Form;
-  if (forItems.length > 0 && isArray && !(site.hint && isTag(reader.hints.settle(site.hint)))) {
-    const hint = reader.hints.argument(reader.hints.withoutNullish(site.hint), 0);
-    const direct = forItems.map((rule): Rule => ({ ...rule, reach: "value" }));
-    core = arrayOf(
-      constrain(
-        reader,
-        direct,
-        argumentsOf(program, only)[0]!,
-        { ...site, hint },
-        (_, isTaken) => isTaken,
-        leaveOut,
-      ),
-    );
-  } else {
-    core = union(branchesOf(reader.read(type, site)).filter((form) => !isNullish(form)));
-    if (forItems.length > 0) checks.push(itemChecks(program, forItems, present, leaveOut));
-  }
-
-  const isLoose =
-    !reader.options.hasStrictNulls ||
-    !types ||
-    types.some((member) => program.isType(member, "Any", "Unknown"));
-  const nullish = [null, undefined].filter(
-    (value) =>
-      (isLoose ||
-        types.some((member) =>
-          value === null ? program.isType(member, "Null") : program.isType(member, "Undefined", "Void"),
-        )) &&
-      spared(value, nullishAmong([...rules, ...forItems], [value]).length > 0),
-  );
-  const isImplied = isWhole && isBasic(core, "string", "number", "boolean") && present.sorts.size === 1;
-  const mayHideNullish =
-    isLoose && !isWhole && branchesOf(core).some(({ kind }) => kind === "shared" || isBasic(core, "any"));
-  const presence = mayHideNullish && nullish.length < 2 ? [basic("assigned")] : [];
+  const spared = spare([...forValue, ...forItems]);
+  const nullish = nullishIn(reader, types).filter((value) => spared.includes(value));
+  // Without `strictNullChecks`, a definition has a `null` of its own.
+  const hidesNullish =
+    isBasic(core, "any") ||
+    (!reader.options.hasStrictNulls && branchesOf(core).some(({ kind }) => kind === "shared"));
+  const presence = hidesNullish && !isWhole && nullish.length < 2 ? [basic("assigned")] : [];
+  const isImplied = isWhole && isBasic(core, "string", "number", "boolean");
   return union([
     allOf([...presence, ...(isImplied ? [] : [core]), ...checks]),
     ...nullish.map(formOfNullish),
@@ -135,39 +123,40 @@ export function withoutRules(reader: Reader, tag: Reached, site: Site): Site {
   return { ...site, hint: tag.under };
 }
 
-/** `rules` as they hold at `site`, where class-validator may not look. */
-const holdingAt = ({ skipsDecorators }: Site, rules: Rules): Rule[] =>
-  rules.checked.filter(({ source }) => !skipsDecorators || source === "tag");
+/** Whether a type is written without `undefined`, which without `strictNullChecks` only its syntax tells. */
+function lacksUndefined({ program, hints, options }: Reader, type: Type, { hint }: Site): boolean {
+  const written = hint && !options.hasStrictNulls ? hints.settle(hint) : undefined;
+  return !!written && !isTag(written) && !written.node.types && !program.isType(type, "Any", "Unknown");
+}
 
 /**
- * The form of `type`, which is that of the declaration with `tag`, and is written as `site` says.
- * Only a field, which is no optional one, `isRequired`.
+ * The form of `type`, which is that of the declaration with `tag`, and is written as `given` says.
+ * Only a field that is not optional `mayBeRequired` by its rules.
  */
-export function readConstrained(reader: Reader, tag: Tag, type: Type, given: Site, isRequired = false): Form {
-  const rules = tag.rules!;
+export function readConstrained(
+  reader: Reader,
+  tag: Tag,
+  type: Type,
+  given: Site,
+  mayBeRequired = false,
+): Form {
+  const { checked, omitted, isOptional, skipsNested } = tag.rules!;
   const site: Site = {
     ...given,
     within: [...(given.within ?? []), tag.node],
-    skipsDecorators: given.skipsDecorators || rules.skipsNested,
+    skipsDecorators: given.skipsDecorators || skipsNested,
   };
   const leaveOut = noting(reader, tag, given);
-  for (const omission of rules.omitted) leaveOut([omission], omission.cause);
+  for (const omission of omitted) leaveOut([omission], omission.cause);
   if (site.isKey) {
-    leaveOut(rules.checked, "key");
+    leaveOut(checked, "key");
     return reader.readPart(type, site);
   }
-  const checked = holdingAt(given, rules);
-  // Without `strictNullChecks`, only the syntax tells that `undefined` is meant.
-  const written = site.hint && reader.hints.settle(site.hint);
-  const lacksUndefined =
-    !reader.options.hasStrictNulls &&
-    written &&
-    !isTag(written) &&
-    !written.node.types &&
-    !reader.program.isType(type, "Any", "Unknown");
-  const spared = (value: null | undefined, isTaken: boolean): boolean =>
-    !isRequired ||
-    rules.isOptional ||
-    (isTaken && !(value === undefined && lacksUndefined && checked.some(({ source }) => source === "tag")));
-  return constrain(reader, checked, type, site, spared, leaveOut);
+  const holding = checked.filter(({ source }) => source === "tag" || !given.skipsDecorators);
+  return constrain(reader, holding, type, site, leaveOut, (rules) => {
+    if (!mayBeRequired || isOptional) return [null, undefined];
+    const isRequiredByTag =
+      rules.some(({ source }) => source === "tag") && lacksUndefined(reader, type, site);
+    return nullishAmong(rules).filter((value) => value === null || !isRequiredByTag);
+  });
 }

@@ -2,7 +2,14 @@
 import type { Program, Type } from "../compiler/api";
 import { isLiteralType, isNullishType, primitiveOf } from "../compiler/kinds";
 import { checksOf, contradict, KINDS } from "../constraints/checks";
-import { type Cause, type Kind, type Rule, takesNullish, type Value } from "../constraints/rules";
+import {
+  type Cause,
+  type Kind,
+  type Nullish,
+  type Rule,
+  takesNullish,
+  type Value,
+} from "../constraints/rules";
 import { allOf, ANY, arrayOf, basic, builtIn, type Form, literal, type Literal, union } from "../model/forms";
 import { knownAs } from "./standard-library";
 
@@ -50,7 +57,7 @@ const among = ({ sorts }: Present, values: readonly Value[]): Literal[] =>
   );
 
 /** `rules` without those that no value of the type could follow, which are most likely meant for it before a conversion. */
-export function fitting(rules: readonly Rule[], present: Present, leaveOut: LeaveOut): Rule[] {
+function fitting(rules: readonly Rule[], present: Present, leaveOut: LeaveOut): Rule[] {
   return rules.filter((rule) => {
     const { on, only, name } = rule;
     const hasValues = only?.some((value) => value !== null && value !== undefined && value !== "");
@@ -68,6 +75,20 @@ export function fitting(rules: readonly Rule[], present: Present, leaveOut: Leav
     if (name !== "@format" || !present.sorts.has("date")) leaveOut([rule], "misfit");
     return false;
   });
+}
+
+/** The rules that are about the value, and those that are about its items. */
+export function byReach(
+  rules: readonly Rule[],
+  present: Present,
+  leaveOut: LeaveOut,
+): { forValue: Rule[]; forItems: Rule[] } {
+  const reaching = (...reaches: Rule["reach"][]): Rule[] =>
+    rules.filter(({ reach }) => reaches.includes(reach));
+  if ((["array", "set", "map", "any"] as const).some((sort) => present.sorts.has(sort)))
+    return { forValue: fitting(reaching("value"), present, leaveOut), forItems: reaching("items", "either") };
+  leaveOut(reaching("items"), "misfit");
+  return { forValue: fitting(reaching("value", "either"), present, leaveOut), forItems: [] };
 }
 
 /** The forms that a value must fit. `isWhole` says that they alone rule out every other kind. */
@@ -119,7 +140,7 @@ export function itemChecks(
   const anything = presentIn(program, undefined);
   const formOf = (chosen: readonly Rule[]): Form => {
     const { checks, isWhole } = valueChecks(program, fitting(chosen, anything, leaveOut), anything);
-    const nullish = nullishAmong(chosen, [null, undefined]);
+    const nullish = nullishAmong(chosen);
     return union([
       allOf([...checks, ...(isWhole || nullish.length > 1 ? [] : [basic("assigned")])]),
       ...nullish.map(formOfNullish),
@@ -138,9 +159,8 @@ export function itemChecks(
   return union([...lists, allOf([builtIn("!(array | set | map)"), single])]);
 }
 
-export const nullishAmong = (
-  rules: readonly Rule[],
-  values: readonly (null | undefined)[],
-): (null | undefined)[] => values.filter((value) => rules.every((rule) => takesNullish(rule, value)));
+/** Those of `null` and `undefined` that follow all of `rules`. */
+export const nullishAmong = (rules: readonly Rule[]): Nullish[] =>
+  [null, undefined].filter((value) => rules.every((rule) => takesNullish(rule, value)));
 
-export const formOfNullish = (value: null | undefined): Form => basic(value === null ? "null" : "undefined");
+export const formOfNullish = (value: Nullish): Form => basic(value === null ? "null" : "undefined");

@@ -254,6 +254,20 @@ test.each([true, false])("so do random classes, with strictNullChecks %s", async
   expect(planted.size).toBeGreaterThan(25);
 });
 
+test("a string of megabytes gets a verdict", async () => {
+  const texts = DECORATORS.filter(({ kind }) => kind === "string");
+  const { specs } = await build(
+    texts
+      .map((sample, index) => `class C${index} { ${call(sample)} a: any } export type T${index} = C${index};`)
+      .join("\n"),
+  );
+  const long = ["a.", '"a@', "a@a.", "\ufe0f", "1"].map(
+    (unit) => `${unit.slice(0, -2)}${unit.slice(-2).repeat(4e6)} <`,
+  );
+  for (const spec of Object.values(specs))
+    for (const a of long) expect(is({ a }, spec)).toBeTypeOf("boolean");
+});
+
 test("the rules inside a field hold only where class-validator looks", async () => {
   const { specs, classes, summary } = await build(`
 export class Inner { @cv.Min(1) n!: number }
