@@ -57,7 +57,7 @@ export class DecoratorReader {
       checked: uses.flatMap(({ rule }) => rule ?? []),
       omitted: [
         ...uses.flatMap(({ omission }) => omission ?? []),
-        ...(isUnsaid ? [{ name: "The lack of @ValidateNested()", cause: "notNested" } as const] : []),
+        ...(isUnsaid ? [{ cause: "notNested" } as const] : []),
       ],
       isOptional: bases.isOptional || all.some(({ spares }) => spares),
       skipsNested,

@@ -40,7 +40,7 @@ export const LEFT_OUT = {
   notConstant: "is left out: an argument is not constant",
   groups: "is left out: groups and validateIf are decided at run time",
   conditional: "is decided at run time, so all the rules of its field are left out",
-  notNested: "leaves the rules inside unchecked, as class-validator does",
+  notNested: "has no @ValidateNested(), so the rules inside it are left out, as class-validator leaves them",
   unreadable: "is left out: its value cannot be read",
   ambiguous: "is left out: tools disagree on whether a space ends it",
   misspelt: "is left out: no tool reads it in that spelling",
@@ -58,7 +58,8 @@ export const LEFT_OUT = {
 export type Cause = keyof typeof LEFT_OUT;
 
 export interface Omission {
-  name: string;
+  /** Without a rule's name, it is about the field. */
+  name?: string;
   cause: Cause;
 }
 

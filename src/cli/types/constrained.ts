@@ -104,7 +104,7 @@ const noting =
     const subject = subjectOf(reader.program, node, site);
     for (const { name } of rules) {
       if (reader.isOwn(node.getSourceFile().fileName))
-        reader.noteRule(node, `${name} on ${subject}`, LEFT_OUT[cause]);
+        reader.noteRule(node, name ? `${name} on ${subject}` : subject, LEFT_OUT[cause]);
       else reader.note(site, "is checked without some constraints of a package's type");
     }
   };

@@ -30,7 +30,12 @@ export function definitionName(program: Program, type: Type): string | undefined
   if (program.isNamed(symbol, "Class")) return `${name}Instance`;
   const [first] = argumentsOf(program, type);
   const argument = first && program.isObject(first, "Class", "Interface") && nameOf(program, first);
-  return argument ? `${name}_${argument}` : name;
+  // Since TypeScript 5.7 these are generic, and so no name. An upgrade must not change the module.
+  const isBinary =
+    argument &&
+    program.isStandard(program.symbolOf(first)!) &&
+    /\d(Clamped)?Array$|^DataView$/.test(argument);
+  return argument && !isBinary ? `${name}_${argument}` : name;
 }
 
 /** The alias that `site` declares, or those that its type is written with, as `Slug` in `Slug | null`. */

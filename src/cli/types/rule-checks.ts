@@ -22,7 +22,7 @@ interface Present {
   sorts: ReadonlySet<Sort>;
 }
 
-export type LeaveOut = (rules: readonly { name: string }[], cause: Cause) => void;
+export type LeaveOut = (rules: readonly { name?: string }[], cause: Cause) => void;
 
 function sortOf(program: Program, type: Type): Sort {
   const primitive = primitiveOf(program, type);

@@ -150,7 +150,7 @@ async function build(source: string, options = {}) {
   const [[types], [specs, summary]] = [await specsWith(), await specsWith("--constraints")];
   const compilerOptions = {
     target: "es2022",
-    module: "esnext",
+    module: typescript.ModuleKind.ESNext,
     experimentalDecorators: true,
     useDefineForClassFields: false,
   };
@@ -258,7 +258,10 @@ test("a string of megabytes gets a verdict", async () => {
   const texts = DECORATORS.filter(({ kind }) => kind === "string");
   const { specs } = await build(
     texts
-      .map((sample, index) => `class C${index} { ${call(sample)} a: any } export type T${index} = C${index};`)
+      .map(
+        (sample, index) =>
+          `export class C${index} { ${call(sample)} a: any } export type T${index} = C${index};`,
+      )
       .join("\n"),
   );
   const long = ["a.", '"a@', "a@a.", "\ufe0f", "1"].map(
@@ -301,7 +304,7 @@ export type Wrapped = { inner: Inner };`);
   });
   expect(verdicts).toEqual(["one", "many", "set", "map"]);
   expect(is({ inner: { n: 0 } }, specs.Wrapped)).toBe(false);
-  expect(summary).toMatch(/@ValidateNested\(\) on Outer\.unseen[^]*Outer\.bare/);
+  expect(summary).toMatch(/Outer\.unseen has no @ValidateNested[^]*Outer\.bare has no/);
 });
 
 test("what is left out is named, and the other rules still hold", async () => {
