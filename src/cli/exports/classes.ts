@@ -17,7 +17,7 @@ import type { Contract, Entry, Row } from "../model/entries";
 import { compareTexts } from "../model/words";
 import { counted, listed } from "../../errors/text/english";
 import { declaresFunction } from "../tags/attach";
-import type { Bindings } from "../tags/hints";
+import type { Bindings } from "../tags/annotations";
 import { noteLostBases } from "../types/objects";
 import { siteAt } from "../types/context";
 import {
@@ -255,7 +255,7 @@ function methodsWithComputedKeys(
 /** The entries of the class that `statics` is the type of, if the project has a part in it. `at` exports it. */
 export function classEntries(context: Context, statics: Type, name: string, at: Syntax): Entry[] {
   const { reader } = context;
-  const { program, hints } = reader;
+  const { program, annotations } = reader;
   const parts = partsIn(program, statics);
   const declarations = parts.flatMap((part) => classOf(program, part));
   const [signature] = program.signaturesOf(statics, "construct");
@@ -266,7 +266,12 @@ export function classEntries(context: Context, statics: Type, name: string, at: 
   if (![...declarations, ...classesIn(program, instance)].some(isOwn)) return [];
 
   const declaration = (parts.length === 1 ? declarations[0] : undefined) ?? at;
-  const owner = { name, declaration, declarations, bindings: hints.bindingsFor(undefined, declarations) };
+  const owner = {
+    name,
+    declaration,
+    declarations,
+    bindings: annotations.bindingsFor(undefined, declarations),
+  };
   const members = membersOfClass(context, owner, [
     ["", instance],
     ["static ", statics],

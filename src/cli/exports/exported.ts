@@ -24,7 +24,7 @@ import {
 import type { Contract, Entry } from "../model/entries";
 import { described } from "../model/forms";
 import { compareTexts, stemOf } from "../model/words";
-import { hintAt, NO_BINDINGS } from "../tags/hints";
+import { annotationAt, NO_BINDINGS } from "../tags/annotations";
 import { type Site, siteAt } from "../types/context";
 import { readDeclared } from "../types/tagged";
 import { classEntries } from "./classes";
@@ -241,7 +241,7 @@ function typeEntries({ reader }: Context, symbol: Named, name: string): Entry[] 
   if (!declaration) return [];
   const tag = reader.tags.on(declaration);
   const type = program.checker.getDeclaredTypeOfSymbol(symbol);
-  const site = siteAt(declaration, name, name, hintAt(declaration.type, NO_BINDINGS));
+  const site = siteAt(declaration, name, name, annotationAt(declaration.type, NO_BINDINGS));
   reader.noteUnread(declaration, site);
   const form = readDeclared(reader, declaration.members ? undefined : tag, type, site);
   // An interface and an enum carry their own descriptions.

@@ -5,7 +5,7 @@ import { argumentTo, isInJavaScript, markOf, sourceTextOf, type Syntax, valueOf 
 import type { Contract, Overload, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
 import { resultDescriptionOf } from "../tags/descriptions";
-import { type Bindings, hintAt, isTag, NO_BINDINGS } from "../tags/hints";
+import { type Bindings, annotationAt, isTag, NO_BINDINGS } from "../tags/annotations";
 import { erase } from "../types/generics";
 import { readElements, readItems } from "../types/lists";
 import { opened, type Reader, type Site, siteAt } from "../types/context";
@@ -92,20 +92,23 @@ function readParameter(
   callee: Callee,
   isRest: boolean,
 ): Parameter[][] {
-  const { program, hints } = reader;
+  const { program, annotations } = reader;
   // The parameters that `...args: [a: A, b: B]` of a generic type turns into have no declarations.
   const [declaration] = program.declarationsOf(symbol);
   const isDestructured = declaration?.name !== undefined && !program.isSyntax(declaration.name, "Identifier");
   const label = isDestructured ? undefined : symbol.name;
   const isOwn =
     declaration && reader.isOwn(declaration.getSourceFile().fileName) && !program.isStandard(symbol);
-  const hint = hintAt(declaration && program.typeNodeOf(declaration), callee.bindings ?? NO_BINDINGS);
+  const annotation = annotationAt(
+    declaration && program.typeNodeOf(declaration),
+    callee.bindings ?? NO_BINDINGS,
+  );
   const subject = `${callee.name}(${label ?? `argument ${index}`})`;
   const site = siteAt(
     isOwn ? declaration : callee.declaration,
     subject,
     `${callee.name}_${label ?? index}`,
-    hint,
+    annotation,
   );
   const type = typeOfParameter(program, symbol, declaration);
   const tag = declaration && reader.tags.on(declaration);
@@ -113,16 +116,16 @@ function readParameter(
 
   if (isRest) {
     const found = tag
-      ? { ...tag, under: hint }
-      : hint && hints.fingerprint(hint)
-        ? hints.settle(hint)
+      ? { ...tag, under: annotation }
+      : annotation && annotations.fingerprint(annotation)
+        ? annotations.settle(annotation)
         : undefined;
     if (!isTag(found)) return readRest(reader, type, label, site);
     if (found.rules) return readRest(reader, type, label, withoutRules(reader, found, site));
     const form = formOfTag(found);
     return [[{ label, form: form === ANY ? arrayOf(ANY) : form, isRest: true }]];
   }
-  const isUntyped = declaration && !hint && tellsNothing(program, declaration, type);
+  const isUntyped = declaration && !annotation && tellsNothing(program, declaration, type);
   if (isUntyped && !tag) reader.note(site, "is not checked: it has no type");
   const form = isUntyped && !tag ? ANY : readDeclared(reader, tag, type, site);
   const isOptional = declaration && (declaration.initializer ?? markOf(declaration)) !== undefined;
@@ -171,12 +174,12 @@ export function readReturns(
 ): Form | undefined {
   const { reader } = context;
   const forms = types.map(([type, declaration]) => {
-    const hint = hintAt(declaration?.type, callee.bindings ?? NO_BINDINGS);
+    const annotation = annotationAt(declaration?.type, callee.bindings ?? NO_BINDINGS);
     return readResult(
       reader,
       type,
       opened(
-        siteAt(callee.declaration, `the result of ${callee.name}`, `${callee.name}_result`, hint),
+        siteAt(callee.declaration, `the result of ${callee.name}`, `${callee.name}_result`, annotation),
         "result",
       ),
     );
@@ -218,7 +221,7 @@ export function readContract(
 export function readAssignment({ reader }: Context, field: Named, callee: Callee): Contract {
   const { name, declaration, bindings = NO_BINDINGS } = callee;
   const tag = reader.tags.on(declaration);
-  const site = siteAt(declaration, name, name, hintAt(declaration.type, bindings));
+  const site = siteAt(declaration, name, name, annotationAt(declaration.type, bindings));
   const type = reader.program.typeOf(field);
   const form = tag ? readTagged(reader, tag, type, site) : reader.read(type, site);
   return {

@@ -2,7 +2,7 @@
 import type { Program, Type } from "../compiler/api";
 import { argumentsOf, membersOf } from "../compiler/kinds";
 import { ANY, type Form, isBasic, union } from "../model/forms";
-import { isTag } from "../tags/hints";
+import { isTag } from "../tags/annotations";
 import { THENABLE } from "../types/standard-library";
 import { erase } from "../types/generics";
 import type { Reader, Site } from "../types/context";
@@ -22,16 +22,16 @@ const mayBeThenable = (program: Program, type: Type): boolean =>
 const isUnchecked = (program: Program, type: Type): boolean =>
   membersOf(program, type).some((member) => program.isType(member, "Void", "Never"));
 
-/** The hint for the `T` of a `Promise<T>`, which may be a branch of a union. */
-function resultHint({ program, hints }: Reader, { hint }: Site): Site["hint"] {
-  const found = hint && hints.settle(hint);
+/** The annotation for the `T` of a `Promise<T>`, which may be a branch of a union. */
+function resultAnnotation({ program, annotations }: Reader, { annotation }: Site): Site["annotation"] {
+  const found = annotation && annotations.settle(annotation);
   if (!found || isTag(found)) return undefined;
   const written = program.isSyntax(found.node, "UnionType")
     ? found.node
         .types!.map((node) => ({ ...found, node }))
-        .find((part) => isPromise(program, hints.typeOf(part)))
+        .find((part) => isPromise(program, annotations.typeOf(part)))
     : found;
-  return hints.argument(written, 0);
+  return annotations.argument(written, 0);
 }
 
 function readAwaited(reader: Reader, promise: Type, site: Site): Form {
@@ -53,8 +53,8 @@ export function readResult(reader: Reader, type: Type, site: Site): Form {
   if (promises.length === 0 || others.some((member) => mayBeThenable(program, member)))
     return reader.read(type, site);
 
-  const hint = promises.length === 1 ? resultHint(reader, site) : undefined;
-  const item = union(promises.map((promise) => readAwaited(reader, promise, { ...site, hint })));
+  const annotation = promises.length === 1 ? resultAnnotation(reader, site) : undefined;
+  const item = union(promises.map((promise) => readAwaited(reader, promise, { ...site, annotation })));
   const promise: Form = isBasic(item, "any") && others.length === 0 ? THENABLE : { kind: "promise", item };
-  return reader.withNull(union([promise, readUnion(reader, others, { ...site, hint: undefined })]));
+  return reader.withNull(union([promise, readUnion(reader, others, { ...site, annotation: undefined })]));
 }

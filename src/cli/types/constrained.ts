@@ -5,7 +5,7 @@ import type { Syntax } from "../compiler/syntax";
 import { LEFT_OUT, type Nullish, type Rule } from "../constraints/rules";
 import { allOf, arrayOf, basic, branchesOf, type Form, isBasic, isNullish, union } from "../model/forms";
 import type { Tag } from "../tags/attach";
-import { isTag, type Reached } from "../tags/hints";
+import { isTag, type Reached } from "../tags/annotations";
 import type { Reader, Site } from "./context";
 import { erase } from "./generics";
 import { subjectOf } from "./naming";
@@ -21,13 +21,13 @@ import {
 import { knownAs } from "./standard-library";
 
 /** Whether a `@spec` tag stands for the type that is written at `site`, or for a member of it. */
-function hasSpecTag({ program, hints }: Reader, { hint }: Site): boolean {
-  const found = hint && hints.settle(hint);
+function hasSpecTag({ program, annotations }: Reader, { annotation }: Site): boolean {
+  const found = annotation && annotations.settle(annotation);
   if (!found || isTag(found)) return found !== undefined && !found.rules;
   return (
     program.isSyntax(found.node, "UnionType") &&
     found.node.types!.some((node) => {
-      const member = hints.settle({ ...found, node });
+      const member = annotations.settle({ ...found, node });
       return isTag(member) && !member.rules;
     })
   );
@@ -50,14 +50,18 @@ function readArray(
   site: Site,
   leaveOut: LeaveOut,
 ): Form | undefined {
-  const { program, hints } = reader;
+  const { program, annotations } = reader;
   const [list, another] = membersOf(program, type).filter((member) => !isNullishType(program, member));
   const known = list && !another ? knownAs(program, program.symbolOf(list)) : undefined;
-  const written = hints.withoutNullish(site.hint);
-  if (known?.kind !== "collection" || known.collection !== "array" || isTag(written && hints.settle(written)))
+  const written = annotations.withoutNullish(site.annotation);
+  if (
+    known?.kind !== "collection" ||
+    known.collection !== "array" ||
+    isTag(written && annotations.settle(written))
+  )
     return undefined;
   const direct = rules.map((rule): Rule => ({ ...rule, reach: "value" }));
-  const inner = { ...site, hint: hints.argument(written, 0) };
+  const inner = { ...site, annotation: annotations.argument(written, 0) };
   return arrayOf(constrain(reader, direct, argumentsOf(program, list!)[0]!, inner, leaveOut, nullishAmong));
 }
 
@@ -120,12 +124,16 @@ export function noteOnInterface(reader: Reader, declaration: Syntax, site: Site)
 /** The site under the constraints of a rest parameter, which are left out. */
 export function withoutRules(reader: Reader, tag: Reached, site: Site): Site {
   noting(reader, tag, site)([...tag.rules!.checked, ...tag.rules!.omitted], "rest");
-  return { ...site, hint: tag.under };
+  return { ...site, annotation: tag.under };
 }
 
 /** Whether a type is written without `undefined`, which without `strictNullChecks` only its syntax tells. */
-function lacksUndefined({ program, hints, options }: Reader, type: Type, { hint }: Site): boolean {
-  const written = hint && !options.hasStrictNulls ? hints.settle(hint) : undefined;
+function lacksUndefined(
+  { program, annotations, options }: Reader,
+  type: Type,
+  { annotation }: Site,
+): boolean {
+  const written = annotation && !options.hasStrictNulls ? annotations.settle(annotation) : undefined;
   return !!written && !isTag(written) && !written.node.types && !program.isType(type, "Any", "Unknown");
 }
 

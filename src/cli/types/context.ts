@@ -1,7 +1,7 @@
 import type { Named, Program, Type } from "../compiler/api";
 import type { Syntax } from "../compiler/syntax";
 import type { Definition, Form } from "../model/forms";
-import type { Bindings, Hint, Hints } from "../tags/hints";
+import type { Bindings, Annotation, Annotations } from "../tags/annotations";
 import type { Tags } from "../tags/registry";
 
 /** The generic types that are being expanded inside one another, and how many more repeats they may spend. */
@@ -25,7 +25,7 @@ export interface Site {
   at: Syntax;
   /** What to call a type that has no name of its own. */
   name: string;
-  hint: Hint | undefined;
+  annotation: Annotation | undefined;
   lineage: Lineage | undefined;
   /** Set inside a type such as `T[]`, which has no declaration to point at. Its notes go to each place that uses it. */
   reasons: Set<string> | undefined;
@@ -49,11 +49,16 @@ export const opened = (site: Site, cause: NonNullable<Site["staysOpen"]>): Site 
   staysOpen: site.staysOpen ?? cause,
 });
 
-export const siteAt = (at: Syntax, subject: string, name: string, hint: Hint | undefined): Site => ({
+export const siteAt = (
+  at: Syntax,
+  subject: string,
+  name: string,
+  annotation: Annotation | undefined,
+): Site => ({
   subject,
   at,
   name,
-  hint,
+  annotation,
   lineage: undefined,
   reasons: undefined,
   abroad: undefined,
@@ -88,7 +93,7 @@ export interface ReaderOptions {
 export interface Reader {
   readonly program: Program;
   readonly tags: Tags;
-  readonly hints: Hints;
+  readonly annotations: Annotations;
   readonly options: ReaderOptions;
   /** Whether a file belongs to the project, and not to a package that it uses. */
   isOwn(file: string): boolean;

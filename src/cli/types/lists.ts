@@ -2,7 +2,7 @@ import type { TupleElement, Type } from "../compiler/api";
 import { isGenericType } from "../compiler/kinds";
 import { sourceTextOf } from "../compiler/syntax";
 import { ANY, arrayOf, type Form, isBasic, optional, union } from "../model/forms";
-import { type Hint, hintAt, isTag } from "../tags/hints";
+import { type Annotation, annotationAt, isTag } from "../tags/annotations";
 import { type Collection, MAP_STAND_IN, SET_STAND_IN } from "./standard-library";
 import { erase } from "./generics";
 import { descend, ENDLESS } from "./limits";
@@ -16,18 +16,20 @@ export interface Item {
   label: string | undefined;
 }
 
-/** The hint for a type argument of a list. Where the list's tags are out of reach, a note says so. */
-function argumentHint(reader: Reader, site: Site, index: number): Hint | undefined {
-  const hint = reader.hints.argument(site.hint, index);
-  if (!hint && reader.hints.fingerprint(site.hint)) reader.note(site, tagLost(reader));
-  return hint;
+/** The annotation for a type argument of a list. Where the list's tags are out of reach, a note says so. */
+function argumentAnnotation(reader: Reader, site: Site, index: number): Annotation | undefined {
+  const annotation = reader.annotations.argument(site.annotation, index);
+  if (!annotation && reader.annotations.fingerprint(site.annotation)) reader.note(site, tagLost(reader));
+  return annotation;
 }
 
 export function readCollection(reader: Reader, kind: Collection, types: readonly Type[], given: Site): Form {
   const site = descend(given, "list", kind);
   if (!site) reader.note(given, ENDLESS);
   const argument = (index: number): Form =>
-    site ? reader.read(types[index]!, { ...site, hint: argumentHint(reader, given, index) }) : ANY;
+    site
+      ? reader.read(types[index]!, { ...site, annotation: argumentAnnotation(reader, given, index) })
+      : ANY;
   if (kind === "map") return union([{ kind, key: argument(0), item: argument(1) }, MAP_STAND_IN]);
   const form: Form = { kind, item: argument(0) };
   return kind === "set" ? union([form, SET_STAND_IN]) : form;
@@ -40,16 +42,21 @@ export function readItems(reader: Reader, type: Type, site: Site): Form {
     program.indexSignaturesOf(list).find(({ key }) => program.isType(key, "Number")),
   );
   if (!items?.every((item) => item !== undefined)) return ANY;
-  const hint = argumentHint(reader, site, 0);
+  const annotation = argumentAnnotation(reader, site, 0);
   const inner = isGenericType(program, type) ? opened(site, "constraint") : site;
-  return union(items.map(({ value }) => reader.read(value, { ...inner, hint })));
+  return union(items.map(({ value }) => reader.read(value, { ...inner, annotation })));
 }
 
 /** How each element of a tuple was written, if its syntax has as many. */
-function elementHints(reader: Reader, given: Hint | undefined, count: number): (Hint | undefined)[] {
-  const hint = given && reader.hints.fingerprint(given) ? reader.hints.settleList(given) : undefined;
-  if (!hint || isTag(hint) || hint.node.elements?.length !== count) return [];
-  return hint.node.elements.map((node) => hintAt(node, hint.bindings));
+function elementAnnotations(
+  reader: Reader,
+  given: Annotation | undefined,
+  count: number,
+): (Annotation | undefined)[] {
+  const annotation =
+    given && reader.annotations.fingerprint(given) ? reader.annotations.settleList(given) : undefined;
+  if (!annotation || isTag(annotation) || annotation.node.elements?.length !== count) return [];
+  return annotation.node.elements.map((node) => annotationAt(node, annotation.bindings));
 }
 
 /** The items of a tuple type up to its first rest element, and one item that stands for all from there on. */
@@ -60,17 +67,20 @@ export function readElements(
 ): { items: Item[]; rest: Item | undefined } {
   const { program } = reader;
   const elements = program.elementsOf(type);
-  const hints = elementHints(reader, site.hint, elements.length);
-  if (hints.length < elements.length && reader.hints.fingerprint(site.hint))
+  const annotations = elementAnnotations(reader, site.annotation, elements.length);
+  if (annotations.length < elements.length && reader.annotations.fingerprint(site.annotation))
     reader.note(site, tagLost(reader));
 
   function readElement({ type, kind, label }: TupleElement, index: number): Item {
     const name = label()?.name;
-    const hint = hints[index];
+    const annotation = annotations[index];
     const form =
       kind === "variadic"
-        ? readItems(reader, type, { ...site, hint })
-        : reader.read(type, { ...site, hint: kind === "rest" ? reader.hints.argument(hint, 0) : hint });
+        ? readItems(reader, type, { ...site, annotation })
+        : reader.read(type, {
+            ...site,
+            annotation: kind === "rest" ? reader.annotations.argument(annotation, 0) : annotation,
+          });
     return {
       form: kind === "optional" ? optional(form) : form,
       label: program.isSyntax(name, "Identifier") ? sourceTextOf(name!) : undefined,

@@ -39,10 +39,10 @@ export function definitionName(program: Program, type: Type): string | undefined
 }
 
 /** The alias that `site` declares, or those that its type is written with, as `Slug` in `Slug | null`. */
-export function aliasesAt(program: Program, { hint, at }: Site): Syntax[] {
-  if (!hint) return [];
-  if (program.isSyntax(at, "TypeAliasDeclaration") && at.type === hint.node) return [at];
-  const written = program.isSyntax(hint.node, "UnionType") ? hint.node.types! : [hint.node];
+export function aliasesAt(program: Program, { annotation, at }: Site): Syntax[] {
+  if (!annotation) return [];
+  if (program.isSyntax(at, "TypeAliasDeclaration") && at.type === annotation.node) return [at];
+  const written = program.isSyntax(annotation.node, "UnionType") ? annotation.node.types! : [annotation.node];
   return written.flatMap((node) => (node.typeArguments ? [] : (aliasAt(program, node) ?? [])));
 }
 

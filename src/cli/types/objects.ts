@@ -126,7 +126,7 @@ function expand(reader: Reader, type: Type, bases: readonly Base[], given: Site,
   const properties = all.filter((symbol) => !inherited.has(symbol.escapedName));
   // Each item of `A[] & B[]` has the keys of both.
   const inBases = builtIns.length > 1 ? opened(site, "joined") : site;
-  const forms = builtIns.map((base) => readBase(reader, base, { ...inBases, hint: undefined }));
+  const forms = builtIns.map((base) => readBase(reader, base, { ...inBases, annotation: undefined }));
 
   if (
     forms.some(
@@ -144,8 +144,8 @@ function expand(reader: Reader, type: Type, bases: readonly Base[], given: Site,
     parts,
     name,
     properties,
-    bindings: reader.hints.bindingsFor(
-      reader.hints.fingerprint(site.hint) ? site.hint : undefined,
+    bindings: reader.annotations.bindingsFor(
+      reader.annotations.fingerprint(site.annotation) ? site.annotation : undefined,
       declarations,
     ),
     isCallable: isCallable(program, type),

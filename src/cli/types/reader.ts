@@ -5,7 +5,7 @@ import { allOf, ANY, basic, type Definition, type Form, targetsOf, union } from 
 import type { Note } from "../model/problems";
 import { listed } from "../../errors/text/english";
 import { descriptionOf } from "../tags/descriptions";
-import { Hints } from "../tags/hints";
+import { Annotations } from "../tags/annotations";
 import { Tags } from "../tags/registry";
 import { readBranded } from "./brands";
 import { erase } from "./generics";
@@ -15,7 +15,7 @@ import { readObject } from "./objects";
 import { isPattern, patternOf } from "./templates";
 import { type Excursion, opened, type Reader, type ReaderOptions, type Site } from "./context";
 import { Unread } from "./unread";
-import { readByHint, readTagged } from "./tagged";
+import { readByAnnotation, readTagged } from "./tagged";
 import { readUnion } from "./alternatives";
 
 /** A type that is read once, however many places use it. */
@@ -31,8 +31,8 @@ interface Reading {
 
 const UNRESOLVED = "has a type that does not resolve";
 
-function unresolvedAt({ hint, at }: Site): string {
-  const written = hint?.node ?? at.type;
+function unresolvedAt({ annotation, at }: Site): string {
+  const written = annotation?.node ?? at.type;
   const text = written && sourceTextOf(written);
   return `is not checked in full: its type ${text && text.length <= 80 ? `${text} ` : ""}does not resolve`;
 }
@@ -40,7 +40,7 @@ function unresolvedAt({ hint, at }: Site): string {
 /** Turns the types of one program into forms. */
 export class TypeReader implements Reader {
   readonly tags: Tags;
-  readonly hints: Hints;
+  readonly annotations: Annotations;
   private readonly notes: Note[] = [];
   /** By type, then by how it was written. */
   private readonly readings = new Map<Type, Map<string, Reading>>();
@@ -54,7 +54,7 @@ export class TypeReader implements Reader {
     readonly options: ReaderOptions,
   ) {
     this.tags = new Tags(program, options.isOwn, options.constraints);
-    this.hints = new Hints(program, this.tags);
+    this.annotations = new Annotations(program, this.tags);
     this.unread = new Unread(this);
   }
 
@@ -105,19 +105,25 @@ export class TypeReader implements Reader {
     if (!this.program.isType(type, "Union") || site.abroad) return this.readAnew(type, site);
     // Each member of a large union may mention it.
     const aliases = [...aliasesAt(this.program, site), ...(site.within ?? [])].map(originOf);
-    return this.once(type, `${this.hints.fingerprint(site.hint)} ${aliases.join()}`, site, (inner) => ({
-      form: this.readAnew(type, inner),
-      excursion: undefined,
-    }));
+    return this.once(
+      type,
+      `${this.annotations.fingerprint(site.annotation)} ${aliases.join()}`,
+      site,
+      (inner) => ({
+        form: this.readAnew(type, inner),
+        excursion: undefined,
+      }),
+    );
   }
 
   private readAnew(type: Type, site: Site): Form {
     const { program } = this;
-    const tagged = this.tags.exist && (readByHint(this, type, site) ?? this.readByAlias(type, site));
+    const tagged = this.tags.exist && (readByAnnotation(this, type, site) ?? this.readByAlias(type, site));
     if (tagged) return tagged;
 
     if (program.isType(type, "Any", "Unknown")) {
-      if (program.isUnresolved(type) || this.hints.joinsUnresolved(site.hint)) this.note(site, UNRESOLVED);
+      if (program.isUnresolved(type) || this.annotations.joinsUnresolved(site.annotation))
+        this.note(site, UNRESOLVED);
       return ANY;
     }
     if (program.isType(type, "Never")) return basic("never");
@@ -152,12 +158,12 @@ export class TypeReader implements Reader {
   }
 
   defer(type: Type, site: Site, expand: (site: Site, excursion: Excursion) => Form): Form {
-    const print = this.hints.fingerprint(site.hint);
+    const print = this.annotations.fingerprint(site.annotation);
     return this.once(type, print, site, (given) => {
       const definition = this.newDefinition(type, site);
       const excursion = site.abroad?.excursion ?? newExcursion();
-      const hint = print ? site.hint : undefined;
-      const inner = { ...given, name: definition.name, hint, holder: definition, within: undefined };
+      const annotation = print ? site.annotation : undefined;
+      const inner = { ...given, name: definition.name, annotation, holder: definition, within: undefined };
       this.waiting.push(() => (definition.form = this.withNull(expand(inner, excursion))));
       return { form: { kind: "shared", definition }, excursion };
     });
@@ -247,7 +253,7 @@ export class TypeReader implements Reader {
     const [declaration] = alias && !this.program.isStandard(alias) ? this.program.declarationsOf(alias) : [];
     const tag = declaration && this.tags.on(declaration);
     if (!tag || site.within?.includes(tag.node)) return undefined;
-    return readTagged(this, tag, type, { ...site, hint: tag.rules && site.hint });
+    return readTagged(this, tag, type, { ...site, annotation: tag.rules && site.annotation });
   }
 
   private readGeneric(type: Type, site: Site): Form {
@@ -264,7 +270,7 @@ export class TypeReader implements Reader {
       const constraint = hasCondition ? undefined : program.checker.getBaseConstraintOfType(type);
       const open = opened(site, "constraint");
       if (constraint && constraint !== type) return this.readPart(constraint, open);
-      return allOf(parts.map((part) => this.readPart(part, { ...open, hint: undefined })));
+      return allOf(parts.map((part) => this.readPart(part, { ...open, annotation: undefined })));
     }
     const primitives = parts.filter((part) => primitiveOf(program, part));
     if (primitives.length > 0) {
@@ -273,7 +279,7 @@ export class TypeReader implements Reader {
         primitives.map((part) =>
           isPattern(program, part)
             ? this.readPattern(part, site, name)
-            : this.readPart(part, { ...site, hint: undefined }),
+            : this.readPart(part, { ...site, annotation: undefined }),
         ),
       );
       return readBranded(this, type, base, site);

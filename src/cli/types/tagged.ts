@@ -4,7 +4,7 @@ import { isGenericType, isNullishType, membersOf, primitiveOf } from "../compile
 import { descendantsOf } from "../compiler/syntax";
 import { allOf, ANY, type Form, union } from "../model/forms";
 import type { Tag } from "../tags/attach";
-import { type Hint, isTag } from "../tags/hints";
+import { type Annotation, isTag } from "../tags/annotations";
 import { readConstrained } from "./constrained";
 import type { Reader, Site } from "./context";
 import { readUnion } from "./alternatives";
@@ -39,7 +39,7 @@ export function readTagged(reader: Reader, tag: Tag, type: Type, site: Site): Fo
   if (tag.rules) return readConstrained(reader, tag, type, site);
   const { program } = reader;
   const form = formOfTag(tag);
-  const plain = { ...site, hint: undefined };
+  const plain = { ...site, annotation: undefined };
   // An optional member's `undefined` is added by whoever reads it.
   const isCounted = (member: Type): boolean => !program.isType(member, "Undefined");
   const declared = membersOf(program, reader.tags.typeUnder(tag));
@@ -71,52 +71,59 @@ const overlaps = (program: Program, written: Type, type: Type): boolean =>
   membersOf(program, written).some((member) => program.checker.isTypeAssignableTo(member, type));
 
 /** A union is read by its written members, since to the compiler `Id | "me"` is just `string`. */
-function readWrittenUnion(reader: Reader, hint: Hint, type: Type, site: Site): Form {
-  const { program, hints } = reader;
-  const written = hint.node.types!.map((node) => {
-    const member = { node, bindings: hint.bindings };
-    return { member, type: hints.typeOf(member) };
+function readWrittenUnion(reader: Reader, annotation: Annotation, type: Type, site: Site): Form {
+  const { program, annotations } = reader;
+  const written = annotation.node.types!.map((node) => {
+    const member = { node, bindings: annotation.bindings };
+    return { member, type: annotations.typeOf(member) };
   });
   const actual = membersOf(program, type);
   const direct = written.filter((part) => overlaps(program, part.type, type));
   const covered = new Set(direct.flatMap((part) => membersOf(program, part.type)));
   // In a generic type, `T[]` is written where the compiler has `string[]`.
   const [instantiated, ...others] = written.filter(
-    (part) => !direct.includes(part) && hints.fingerprint(part.member),
+    (part) => !direct.includes(part) && annotations.fingerprint(part.member),
   );
   const branches = direct.map((part): Branch => {
     const kept = membersOf(program, part.type).filter((member) => overlaps(program, member, type));
     const isWhole = kept.length === membersOf(program, part.type).length;
     const form =
-      isWhole || hints.fingerprint(part.member)
-        ? reader.readPart(part.type, { ...site, hint: part.member })
-        : readUnion(reader, kept, { ...site, hint: undefined });
+      isWhole || annotations.fingerprint(part.member)
+        ? reader.readPart(part.type, { ...site, annotation: part.member })
+        : readUnion(reader, kept, { ...site, annotation: undefined });
     return { types: kept, form };
   });
   const left = actual.filter((member) => !covered.has(member));
-  const rest = readUnion(reader, left, { ...site, hint: others.length ? undefined : instantiated?.member });
+  const rest = readUnion(reader, left, {
+    ...site,
+    annotation: others.length ? undefined : instantiated?.member,
+  });
   return union(joinBranches(reader, [...branches, { types: left, form: rest }], site));
 }
 
 /** The form of a type whose syntax leads straight to a tag. Otherwise nothing: the tags are further inside. */
-export function readByHint(reader: Reader, type: Type, site: Site): Form | undefined {
-  const { program, hints } = reader;
-  if (!site.hint || isNullishType(program, type) || !hints.fingerprint(site.hint)) return undefined;
-  const found = hints.settle(site.hint);
-  if (isTag(found)) return readTagged(reader, found, type, { ...site, hint: found.under });
+export function readByAnnotation(reader: Reader, type: Type, site: Site): Form | undefined {
+  const { program, annotations } = reader;
+  if (!site.annotation || isNullishType(program, type) || !annotations.fingerprint(site.annotation))
+    return undefined;
+  const found = annotations.settle(site.annotation);
+  if (isTag(found)) return readTagged(reader, found, type, { ...site, annotation: found.under });
   if (program.isSyntax(found.node, "UnionType")) return readWrittenUnion(reader, found, type, site);
 
   const members = membersOf(program, type).filter((member) => !isNullishType(program, member));
   const parts = program.isSyntax(found.node, "IntersectionType") ? found.node.types! : [];
-  const tags = parts.map((node) => hints.settle({ node, bindings: found.bindings })).filter(isTag);
+  const tags = parts.map((node) => annotations.settle({ node, bindings: found.bindings })).filter(isTag);
   const spec = tags.find(({ rules }) => !rules);
   if (spec) return readTagged(reader, spec, type, site);
   if (tags.length > 0)
-    return allOf(tags.map((tag) => readConstrained(reader, tag, type, { ...site, hint: tag.under })));
+    return allOf(tags.map((tag) => readConstrained(reader, tag, type, { ...site, annotation: tag.under })));
   const isPrimitive = members.every((member) => primitiveOf(program, member));
-  if ((isPrimitive && !program.isSyntax(found.node, "TypeOperator")) || hints.isFromSignature(site.hint)) {
+  if (
+    (isPrimitive && !program.isSyntax(found.node, "TypeOperator")) ||
+    annotations.isFromSignature(site.annotation)
+  ) {
     reader.note(site, tagLost(reader));
-    return reader.readPart(type, { ...site, hint: undefined });
+    return reader.readPart(type, { ...site, annotation: undefined });
   }
   return undefined;
 }

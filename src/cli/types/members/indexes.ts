@@ -4,7 +4,7 @@ import { isInClass, primitiveOf } from "../../compiler/kinds";
 import { allOf, ANY, childrenOf, type Form, isBasic, union } from "../../model/forms";
 import { compareTexts } from "../../model/words";
 import { opened, type Owner, type Reader, type Site } from "../context";
-import { indexHints } from "./index-hints";
+import { indexAnnotations } from "./index-annotations";
 
 export interface Indexes {
   /** The form of the values under all keys that the type does not name. */
@@ -71,7 +71,7 @@ export function readIndexes(reader: Reader, owner: Owner, site: Site): Indexes {
     }))
     .sort((a, b) => compareTexts(a.shown, b.shown))
     .map(({ signature }) => {
-      const hints = indexHints(reader, owner, signature, site);
+      const annotations = indexAnnotations(reader, owner, signature, site);
       // A value under a narrower key may be that of a property too, or of another signature.
       const isShared =
         signatures.length > 1 || (owner.properties.length > 0 && !program.isType(signature.key, "String"));
@@ -79,9 +79,9 @@ export function readIndexes(reader: Reader, owner: Owner, site: Site): Indexes {
         signature,
         item: reader.read(signature.value, {
           ...(isShared ? opened(site, "joined") : site),
-          hint: hints.value,
+          annotation: annotations.value,
         }),
-        key: reader.readPart(signature.key, { ...site, hint: hints.key, isKey: true }),
+        key: reader.readPart(signature.key, { ...site, annotation: annotations.key, isKey: true }),
       };
     });
   const textual = read.filter(({ signature }) => primitiveOf(program, signature.key) !== "symbol");

@@ -17,7 +17,7 @@ import {
 } from "../../model/forms";
 import { isRequiredBy, joinRules } from "../../constraints/rules";
 import type { Tag } from "../../tags/attach";
-import { hintAt } from "../../tags/hints";
+import { annotationAt } from "../../tags/annotations";
 import { fateOf, fateUnder, mappingOf, sourcesOf, waitsForKeys } from "../../tags/mappings";
 import { isBrand } from "../brands";
 import { readConstrained } from "../constrained";
@@ -59,12 +59,12 @@ function readValue(reader: Reader, owner: Owner, property: Property, site: Site,
   const type = reader.program.typeOf(property.symbol);
   const mapping = reader.tags.exist ? mappingFor(reader, owner, property) : undefined;
   // `{ [K in keyof User]: string }` has the declarations of `User`, but not its types or tags.
-  const isTagged = property.declarations.some((node) => reader.hints.hasTag(node, owner.bindings));
+  const isTagged = property.declarations.some((node) => reader.annotations.hasTag(node, owner.bindings));
   const fate = isTagged ? fateOf(reader.program, owner.type, property.symbol) : undefined;
   if (fate === "changed") {
     const lost = reader.options.constraints ? "constraints or @spec tag" : "@spec tag";
     reader.note(outer, `is checked without the ${lost} of ${keyText(property.key)}, whose type it changes`);
-    return reader.read(type, { ...site, hint: undefined });
+    return reader.read(type, { ...site, annotation: undefined });
   }
   const isKept = fate ? fate === "kept" : !mapping || fateUnder(reader.program, mapping) === "kept";
   const declarations = isKept ? property.declarations : [];
@@ -73,7 +73,7 @@ function readValue(reader: Reader, owner: Owner, property: Property, site: Site,
   const specs = tags.filter(({ rules }) => !rules);
   if (specs.length > 0) return allOf(specs.map((tag) => readTagged(reader, tag, type, site)));
   const isMethod = reader.program.isSyntax(declarations[0], "MethodDeclaration", "MethodSignature");
-  const here = { ...site, hint: isMethod ? undefined : hintAt(written, owner.bindings) };
+  const here = { ...site, annotation: isMethod ? undefined : annotationAt(written, owner.bindings) };
   if (!isMethod) for (const declaration of declarations) reader.noteUnread(declaration, site);
   if (!tags[0]) return reader.read(type, here);
   const tag = { ...tags[0], rules: joinRules(tags.map(({ rules }) => rules!)) };
@@ -217,7 +217,7 @@ function readEmpty(reader: Reader, owner: Owner): Form {
 }
 
 /** The properties that `as` has renamed have no declarations, and so no tags. */
-function renamesTags({ program, tags, hints }: Reader, owner: Owner): boolean {
+function renamesTags({ program, tags, annotations }: Reader, owner: Owner): boolean {
   const isBare = (symbol: Named): boolean => program.fileOf(symbol) === undefined;
   if (!tags.exist || !owner.properties.some(isBare)) return false;
   const sources = sourcesOf(program, owner.type, () => true);
@@ -227,7 +227,7 @@ function renamesTags({ program, tags, hints }: Reader, owner: Owner): boolean {
   };
   const isTagged = (symbol: Named): boolean =>
     !program.isStandard(symbol) &&
-    program.declarationsOf(symbol).some((node) => hints.hasTag(node, owner.bindings));
+    program.declarationsOf(symbol).some((node) => annotations.hasTag(node, owner.bindings));
   return (
     sources.some(renames) && sources.some((type) => program.checker.getPropertiesOfType(type).some(isTagged))
   );

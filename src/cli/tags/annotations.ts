@@ -7,10 +7,10 @@ import { aliasAt, type Fate, fateOf, fateUnder, mappedOver } from "./mappings";
 import type { Tags } from "./registry";
 
 /** What was written for each type parameter, by its declaration. */
-export type Bindings = ReadonlyMap<Syntax, Hint>;
+export type Bindings = ReadonlyMap<Syntax, Annotation>;
 
 /** How a type was written. */
-export interface Hint {
+export interface Annotation {
   node: Syntax;
   bindings: Bindings;
 }
@@ -34,13 +34,13 @@ const WRAPPERS: SyntaxKind[] = [
   "RestType",
 ];
 
-export const hintAt = (node: Syntax | undefined, bindings: Bindings): Hint | undefined =>
+export const annotationAt = (node: Syntax | undefined, bindings: Bindings): Annotation | undefined =>
   node && { node, bindings };
 
 /** A tag that a type leads to, with the type that is written under it. */
-export type Reached = Tag & { under: Hint | undefined };
+export type Reached = Tag & { under: Annotation | undefined };
 
-export const isTag = (found: Hint | Reached | undefined): found is Reached =>
+export const isTag = (found: Annotation | Reached | undefined): found is Reached =>
   found !== undefined && "text" in found;
 
 /** Whether a type has members of its own. The search for those of a generic one can overflow the compiler's stack. */
@@ -49,11 +49,11 @@ const isSettled = (program: Program, type: Type): boolean =>
     ? program.partsOf(type).every((part) => isSettled(program, part))
     : program.isType(type, "Object");
 
-export class Hints {
+export class Annotations {
   private readonly targets = new Map<Syntax, readonly Syntax[]>();
   private readonly aliasesWithTags = new Map<Syntax, boolean>();
   private readonly aliasesThatInfer = new Map<Syntax, boolean>();
-  private readonly prints = new WeakMap<Hint, string>();
+  private readonly prints = new WeakMap<Annotation, string>();
   private readonly entered = new Set<Syntax>();
 
   constructor(
@@ -62,16 +62,16 @@ export class Hints {
   ) {}
 
   /** Says which tags a type mentions and where, or is empty. Equal types with equal prints have the same spec. */
-  fingerprint(hint: Hint | undefined): string {
-    if (!hint || !this.tags.exist) return "";
+  fingerprint(annotation: Annotation | undefined): string {
+    if (!annotation || !this.tags.exist) return "";
     // Each member of a union asks for the print of the whole. One that is made inside a declaration may be partial.
-    const print = this.prints.get(hint) ?? this.newFingerprint(hint);
-    if (this.entered.size === 0) this.prints.set(hint, print);
+    const print = this.prints.get(annotation) ?? this.newFingerprint(annotation);
+    if (this.entered.size === 0) this.prints.set(annotation, print);
     return print;
   }
 
-  private newFingerprint(hint: Hint): string {
-    const { node, bindings } = hint;
+  private newFingerprint(annotation: Annotation): string {
+    const { node, bindings } = annotation;
     const { program } = this;
     if (program.isSyntax(node, "FunctionType", "ConstructorType", "MethodSignature")) return "";
     // Its members are read by their own declarations.
@@ -81,7 +81,7 @@ export class Hints {
     const bound = target && bindings.get(target);
     if (bound) return this.fingerprint(bound);
     const prints = [target && this.leadsToTag(target) ? originOf(target) : ""];
-    prints.push(...this.printsOfKeys(hint), ...this.printsOfSignatures(hint, target));
+    prints.push(...this.printsOfKeys(annotation), ...this.printsOfSignatures(annotation, target));
     node.forEachChild((child) => void prints.push(this.fingerprint({ node: child, bindings })));
     return prints.some(Boolean) ? `(${prints.join()})` : "";
   }
@@ -92,79 +92,83 @@ export class Hints {
   }
 
   /** Whether a type is what `ReturnType` or its like takes out of a signature with a tag. */
-  isFromSignature(hint: Hint): boolean {
-    const found = this.settle(hint);
+  isFromSignature(annotation: Annotation): boolean {
+    const found = this.settle(annotation);
     const isCondition = !isTag(found) && this.program.isSyntax(found.node, "ConditionalType");
-    return isCondition && this.fingerprint(hint).includes(FROM_SIGNATURE);
+    return isCondition && this.fingerprint(annotation).includes(FROM_SIGNATURE);
   }
 
   /** The same as `settle` for a collection, whose items `Readonly` and its like leave as they are. */
-  settleList(start: Hint): Hint | Reached {
-    const hint = this.settle(start);
-    if (isTag(hint)) return hint;
-    const source = mappedOver(hint.node);
-    const isKept = source && !hint.node.nameType && fateUnder(this.program, hint.node) === "kept";
+  settleList(start: Annotation): Annotation | Reached {
+    const annotation = this.settle(start);
+    if (isTag(annotation)) return annotation;
+    const source = mappedOver(annotation.node);
+    const isKept = source && !annotation.node.nameType && fateUnder(this.program, annotation.node) === "kept";
     const [parameter] = isKept ? this.targetsOf(source) : [];
-    const bound = parameter && hint.bindings.get(parameter);
-    return bound ? this.settleList(bound) : hint;
+    const bound = parameter && annotation.bindings.get(parameter);
+    return bound ? this.settleList(bound) : annotation;
   }
 
   /** Follows aliases and type parameters, to a tag or to the syntax that makes the type. */
-  settle(start: Hint): Hint | Reached {
-    let hint = start;
+  settle(start: Annotation): Annotation | Reached {
+    let annotation = start;
     for (let steps = 0; steps < MAX_STEPS; steps++) {
-      const next = this.step(hint);
-      if (!next || isTag(next)) return next ?? hint;
-      hint = next;
+      const next = this.step(annotation);
+      if (!next || isTag(next)) return next ?? annotation;
+      annotation = next;
     }
-    return hint;
+    return annotation;
   }
 
   /** Whether a type is written as `Gone | null` or its like, which to TypeScript 5.4 is an ordinary `any`. */
-  joinsUnresolved(start: Hint | undefined, open: readonly Syntax[] = []): boolean {
-    const hint = start && this.settle(start);
-    if (!hint || isTag(hint) || open.includes(hint.node)) return false;
-    return (hint.node.types ?? [])
-      .map((node) => ({ ...hint, node }))
+  joinsUnresolved(start: Annotation | undefined, open: readonly Syntax[] = []): boolean {
+    const annotation = start && this.settle(start);
+    if (!annotation || isTag(annotation) || open.includes(annotation.node)) return false;
+    return (annotation.node.types ?? [])
+      .map((node) => ({ ...annotation, node }))
       .some(
         (part) =>
-          this.program.isUnresolved(this.typeOf(part)) || this.joinsUnresolved(part, [...open, hint.node]),
+          this.program.isUnresolved(this.typeOf(part)) ||
+          this.joinsUnresolved(part, [...open, annotation.node]),
       );
   }
 
-  typeOf(hint: Hint): Type {
-    const [target] = this.targetsOf(hint.node);
-    const bound = target && hint.bindings.get(target);
-    return bound ? this.typeOf(bound) : this.program.checker.getTypeFromTypeNode(hint.node);
+  typeOf(annotation: Annotation): Type {
+    const [target] = this.targetsOf(annotation.node);
+    const bound = target && annotation.bindings.get(target);
+    return bound ? this.typeOf(bound) : this.program.checker.getTypeFromTypeNode(annotation.node);
   }
 
   /** The `T` of `T | null`. */
-  withoutNullish(start: Hint | undefined): Hint | undefined {
-    const hint = start && this.settle(start);
-    if (!hint || isTag(hint) || !this.program.isSyntax(hint.node, "UnionType")) return start;
-    const [only, another] = hint.node.types!.filter((node) => !/^(null|undefined)$/.test(sourceTextOf(node)));
-    return only && !another ? { ...hint, node: only } : start;
+  withoutNullish(start: Annotation | undefined): Annotation | undefined {
+    const annotation = start && this.settle(start);
+    if (!annotation || isTag(annotation) || !this.program.isSyntax(annotation.node, "UnionType"))
+      return start;
+    const [only, another] = annotation.node.types!.filter(
+      (node) => !/^(null|undefined)$/.test(sourceTextOf(node)),
+    );
+    return only && !another ? { ...annotation, node: only } : start;
   }
 
-  /** The hint for a type argument of a collection, which for an array may be written `T[]`. */
-  argument(start: Hint | undefined, index: number): Hint | undefined {
-    const hint = start && this.settleList(start);
-    if (!hint || isTag(hint)) return undefined;
-    const item = this.program.isSyntax(hint.node, "JSDocVariadicType")
-      ? hint.node.type
-      : hint.node.elementType;
-    return hintAt(item ?? hint.node.typeArguments?.[index], hint.bindings);
+  /** The annotation for a type argument of a collection, which for an array may be written `T[]`. */
+  argument(start: Annotation | undefined, index: number): Annotation | undefined {
+    const annotation = start && this.settleList(start);
+    if (!annotation || isTag(annotation)) return undefined;
+    const item = this.program.isSyntax(annotation.node, "JSDocVariadicType")
+      ? annotation.node.type
+      : annotation.node.elementType;
+    return annotationAt(item ?? annotation.node.typeArguments?.[index], annotation.bindings);
   }
 
-  /** The type arguments that reach the members of an object type: from `hint`, and from what `owners` extend. */
-  bindingsFor(hint: Hint | undefined, owners: readonly Syntax[]): Bindings {
+  /** The type arguments that reach the members of an object type: from `annotation`, and from what `owners` extend. */
+  bindingsFor(annotation: Annotation | undefined, owners: readonly Syntax[]): Bindings {
     if (!this.tags.exist) return NO_BINDINGS;
-    const bindings = new Map(hint?.bindings);
+    const bindings = new Map(annotation?.bindings);
     const seen = new Set<Syntax>();
     const basesOf = (owner: Syntax): Syntax[] =>
       (owner.heritageClauses ?? []).flatMap(({ types = [] }) => types);
     const waiting = [
-      ...(hint ? [hint, ...hint.bindings.values()] : []),
+      ...(annotation ? [annotation, ...annotation.bindings.values()] : []),
       ...owners.flatMap(basesOf).map((node) => ({ node, bindings: NO_BINDINGS })),
     ];
     const written = new Set<Syntax>();
@@ -189,11 +193,11 @@ export class Hints {
     return bindings;
   }
 
-  private step(hint: Hint): Hint | Reached | undefined {
-    const { node, bindings } = hint;
+  private step(annotation: Annotation): Annotation | Reached | undefined {
+    const { node, bindings } = annotation;
     const { program } = this;
     const isReadonly = program.isSyntax(node, "TypeOperator") && sourceTextOf(node).startsWith("readonly");
-    if (isReadonly || program.isSyntax(node, ...WRAPPERS)) return hintAt(node.type, bindings);
+    if (isReadonly || program.isSyntax(node, ...WRAPPERS)) return annotationAt(node.type, bindings);
     const [target] = this.targetsOf(node);
     if (program.isSyntax(node, "IndexedAccessType")) {
       const object = { node: node.objectType!, bindings };
@@ -204,13 +208,13 @@ export class Hints {
     }
     if (!target) return undefined;
     if (program.isSyntax(target, "TypeParameter"))
-      return bindings.get(target) ?? hintAt(target.constraint, bindings);
+      return bindings.get(target) ?? annotationAt(target.constraint, bindings);
     if (!program.isSyntax(target, "TypeAliasDeclaration")) return undefined;
-    return this.enter(target, bind(target, hint));
+    return this.enter(target, bind(target, annotation));
   }
 
-  private enter(declaration: Syntax, bindings: Bindings): Hint | Reached | undefined {
-    const [tag, under] = [this.tags.on(declaration), hintAt(declaration.type, bindings)];
+  private enter(declaration: Syntax, bindings: Bindings): Annotation | Reached | undefined {
+    const [tag, under] = [this.tags.on(declaration), annotationAt(declaration.type, bindings)];
     return tag ? { ...tag, under } : under;
   }
 
@@ -219,13 +223,13 @@ export class Hints {
     if (!this.tags.exist || this.entered.has(declaration)) return "";
     if (this.tags.on(declaration)) return originOf(declaration);
     this.entered.add(declaration);
-    const print = this.fingerprint(hintAt(declaration.type, bindings));
+    const print = this.fingerprint(annotationAt(declaration.type, bindings));
     this.entered.delete(declaration);
     return print;
   }
 
   /** The tags of the properties that `User[K]` may stand for. */
-  private printsOfKeys({ node }: Hint): string[] {
+  private printsOfKeys({ node }: Annotation): string[] {
     const { program } = this;
     const { checker } = program;
     if (!program.isSyntax(node, "IndexedAccessType")) return [];
@@ -244,7 +248,7 @@ export class Hints {
   }
 
   /** The tags in the signatures that an alias such as `Parameters` is given to take apart. */
-  private printsOfSignatures({ node, bindings }: Hint, target: Syntax | undefined): string[] {
+  private printsOfSignatures({ node, bindings }: Annotation, target: Syntax | undefined): string[] {
     const { program } = this;
     if (!node.typeArguments || !target || !this.infers(target)) return [];
     const name = target.name?.text ?? "";
@@ -295,7 +299,7 @@ export class Hints {
     let answer = this.aliasesWithTags.get(declaration);
     if (answer === undefined) {
       this.aliasesWithTags.set(declaration, false);
-      const written = hintAt(declaration.type ?? declaration.constraint, NO_BINDINGS);
+      const written = annotationAt(declaration.type ?? declaration.constraint, NO_BINDINGS);
       answer = this.tags.on(declaration) !== undefined || this.fingerprint(written) !== "";
       this.aliasesWithTags.set(declaration, answer);
     }
@@ -331,7 +335,7 @@ export class Hints {
 }
 
 /** The type parameters of `declaration`, each with what `reference` writes for it. */
-function bind(declaration: Syntax, { node, bindings }: Hint): Bindings {
+function bind(declaration: Syntax, { node, bindings }: Annotation): Bindings {
   const written = node.typeArguments ?? [];
   return new Map(
     (declaration.typeParameters ?? [])
