@@ -1,7 +1,14 @@
 // Where a class gets its table: early enough that nothing has taken a method before.
 import type { Program } from "../compiler/api";
 import { withoutCasts } from "../compiler/kinds";
-import { descendantsOf, sourceTextOf, startOf, type Syntax, valueOf } from "../compiler/syntax";
+import {
+  descendantsOf,
+  isInJavaScript,
+  sourceTextOf,
+  startOf,
+  type Syntax,
+  valueOf,
+} from "../compiler/syntax";
 import type { PublicClass, PublicRow } from "../exports/surface";
 import { mayTakeMethod } from "./decorators";
 import { checkingDecorator, decoratorsOf, ourDecorator } from "./existing";
@@ -260,7 +267,9 @@ export function planClass(
   else if (hasOpenKey) gap = { reason: "is in a class that has a method whose key no table can name" };
   else {
     gap = unwired(anchor, (file) => {
-      const extra = keys.map((key) => `, ${sourceTextOf(key)}: false`).join("");
+      const extra = keys
+        .map((key) => `, ${sourceTextOf(key)}: false${isInJavaScript(key) ? "" : " as const"}`)
+        .join("");
       write(program, file, placement, anchor, made, () =>
         extra ? `{ ...${file.spec(name)}${extra} }` : file.spec(name),
       );

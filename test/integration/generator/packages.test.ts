@@ -15,11 +15,11 @@ import {
 } from "../../cli/support/project";
 import { generateWithEach, installed, tsc7, wire } from "./support";
 
-/** Lets the package's own calls of `target` go on, where it passes what the declared type refuses. */
-function tolerate(target: string) {
+/** Lets the package's own calls of `targets` go on, where it passes or returns what the declared type refuses. */
+function tolerate(...targets: string[]) {
   const refusals: string[] = [];
   function report(error: Exports) {
-    if (error.target !== target) throw error;
+    if (!targets.includes(error.target)) throw error;
     refusals.push(error.message);
   }
   configure({ mode: "report", report });
@@ -121,8 +121,8 @@ test("@tanstack/virtual-core", async () => {
 });
 
 test("immer", async () => {
-  // It is declared for an object, and gets each item of a Set as `any`.
-  const refusals = tolerate("getValue");
+  // One is declared for an object and gets any item of a Set. The other returns undefined where it declares null.
+  const refusals = tolerate("getValue", "getProxyDraft");
   const { Immer, enableMapSet, enablePatches } = await guardedSourceOf("immer", ["immer"]);
   enableMapSet();
   enablePatches();
@@ -135,7 +135,7 @@ test("immer", async () => {
   const next = immer.finishDraft(draft, (made: unknown) => (patches = made));
   expect(next).toEqual({ tags: new Set(["a", "b"]), list: [{ n: 2 }] });
   expect(immer.applyPatches(base, patches)).toEqual(next);
-  expect(refusals[0]).toContain("value must be an object");
+  expect(refusals).toContainEqual(expect.stringContaining("value must be an object"));
 
   expect(blame(() => immer.setAutoFreeze("yes"))).toBe("value");
   expect(blame(() => immer.applyPatches(base, [{ op: "move", path: [] }]))).toBe("patches.0.op");
