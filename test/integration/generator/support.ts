@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from "node:fs";
 import { expect } from "vitest";
 import { type createProject, OUT } from "../../cli/support/project";
+import { compile } from "../../cli/support/tsc";
 import { installed } from "../support/project";
 import { errorsOf } from "../support/tsc";
 
