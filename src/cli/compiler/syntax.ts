@@ -66,6 +66,7 @@ export type SyntaxKind =
   | "NewExpression"
   | "NonNullExpression"
   | "NoSubstitutionTemplateLiteral"
+  | "ObjectBindingPattern"
   | "ObjectLiteralExpression"
   | "OptionalType"
   | "Parameter"

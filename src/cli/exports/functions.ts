@@ -13,6 +13,7 @@ import { withoutRules } from "../types/constrained";
 import { formOfTag, readDeclared, readTagged } from "../types/tagged";
 import { inFixedOrder } from "../types/alternatives";
 import { noteOpenOverloads } from "./overloads";
+import { documented } from "./parameter-docs";
 import { readResult } from "./results";
 import type { Surface } from "./surface";
 
@@ -130,13 +131,7 @@ function readParameter(
   const form = isUntyped && !tag ? ANY : readDeclared(reader, tag, type, site);
   const isOptional = declaration && (declaration.initializer ?? markOf(declaration)) !== undefined;
   return [
-    [
-      {
-        label,
-        form: described(isOptional ? optional(form) : form, reader.describe(declaration)),
-        isRest: false,
-      },
-    ],
+    [documented(reader, { label, form: isOptional ? optional(form) : form, isRest: false }, declaration)],
   ];
 }
 
@@ -186,7 +181,12 @@ export function readReturns(
   });
   const form = union(forms);
   if (isBasic(form, "any")) return undefined;
-  return described(form, context.docs ? resultDescriptionOf(reader.program, callee.declaration) : undefined);
+  return described(
+    form,
+    context.docs
+      ? resultDescriptionOf(reader.program, callee.declaration, (node) => reader.documents(node))
+      : undefined,
+  );
 }
 
 /** The contract of a function with these overloads. A constructor's result is not checked. */

@@ -23,6 +23,9 @@ export type Language = "typescript" | "module" | "commonjs";
 
 export type Literal = string | number | bigint | boolean;
 
+/** What an absent value stands for, as JSON holds it. */
+export type Default = string | number | boolean | null;
+
 /** A property name, or a symbol that every program can name. */
 export type Key = string | { symbol: "iterator" | "asyncIterator" };
 
@@ -70,7 +73,7 @@ export type Form =
       keys?: Form | undefined;
       isExact?: true | undefined;
     }
-  | { kind: "described"; description: string; form: Form }
+  | { kind: "described"; description: string | undefined; default?: Default | undefined; form: Form }
   | { kind: "shared"; definition: Definition };
 
 /** A form that several places may use, itself included. */
@@ -119,8 +122,8 @@ export const branchesOf = (form: Form): Form[] => (form.kind === "union" ? form.
 /** Whether it is no more than `boolean | function`, which unrelated types may have in common. */
 export const isCommonplace = (form: Form): boolean => branchesOf(form).every(({ kind }) => kind === "basic");
 
-export const described = (form: Form, description: string | undefined): Form =>
-  description ? { kind: "described", description, form } : form;
+export const described = (form: Form, description: string | undefined, value?: Default): Form =>
+  description || value !== undefined ? { kind: "described", description, default: value, form } : form;
 
 const NULLISH: BasicName[] = ["null", "nullish", "undefined"];
 

@@ -5,6 +5,7 @@ import {
   arrayOf,
   basic,
   branchesOf,
+  type Default,
   type Definition,
   type Field,
   type Form,
@@ -22,6 +23,8 @@ const NUMBER = { ...byName("anynumber"), name: "number" };
 
 /** Overloads count the arguments, where TypeScript lets `ids.forEach(find)` pass more. */
 const EXTRA: Parameter = { label: undefined, form: arrayOf(ANY), isRest: true };
+
+const literalCode = (value: Default): Code => (typeof value === "string" ? quoted(value) : `${value}`);
 
 type Of<Kind extends Form["kind"]> = Form & { kind: Kind };
 
@@ -63,7 +66,10 @@ export class SpecPrinter {
         return call(
           preamble.use("annotate"),
           this.spec(form.form),
-          object([property("description", quoted(form.description))]),
+          object([
+            ...(form.description ? [property("description", quoted(form.description))] : []),
+            ...(form.default === undefined ? [] : [property("default", literalCode(form.default))]),
+          ]),
         );
       case "pattern": {
         const pattern = call("new RegExp", ...[form.source, form.flags].filter(Boolean).map(quoted));
@@ -147,9 +153,11 @@ export class SpecPrinter {
     if (!current || (target.position < current.position && !target.isHeavy)) return name;
     // Of types that contain each other, the inferred types would grow with every way round.
     const isCut = current.isInferred && target !== current;
+    // A JSON Schema calls a recursive type by this label.
+    const spec = definition.isNamed ? `${preamble.use("named")}(${JSON.stringify(name)}, ${name})` : name;
     return call(
       preamble.use("lazy"),
-      isCut ? preamble.dialect.arrow(name, preamble.type("Spec")) : `() => ${name}`,
+      isCut ? preamble.dialect.arrow(spec, preamble.type("Spec")) : `() => ${spec}`,
     );
   }
 

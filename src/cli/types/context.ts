@@ -119,4 +119,8 @@ export interface Reader {
   noteUnread(declaration: Syntax, site: Site): void;
   /** With `--docs`, what JSDoc says of a declaration. */
   describe(declaration: Syntax | undefined): string | undefined;
+  /** Whether the text and the defaults of a declaration go into the module. */
+  documents(declaration: Syntax): boolean;
+  /** Runs `action` once every definition has its form. */
+  afterwards(action: () => void): void;
 }

@@ -45,6 +45,7 @@ export class TypeReader implements Reader {
   /** By type, then by how it was written. */
   private readonly readings = new Map<Type, Map<string, Reading>>();
   private readonly waiting: (() => void)[] = [];
+  private readonly lastActions: (() => void)[] = [];
   private readonly unread: Unread;
   private readonly argumentForms: Form[] = [];
   private readonly openTypes = new Map<Definition | undefined, Note>();
@@ -62,9 +63,16 @@ export class TypeReader implements Reader {
     return this.options.isOwn(file);
   }
 
+  documents(declaration: Syntax): boolean {
+    return this.options.docs && this.isOwn(declaration.getSourceFile().fileName);
+  }
+
   describe(declaration: Syntax | undefined): string | undefined {
-    const isWanted = this.options.docs && declaration && this.isOwn(declaration.getSourceFile().fileName);
-    return isWanted ? descriptionOf(this.program, declaration) : undefined;
+    return declaration && descriptionOf(this.program, declaration, (node) => this.documents(node));
+  }
+
+  afterwards(action: () => void): void {
+    this.lastActions.push(action);
   }
 
   note(site: Site, reason: string): void {
@@ -175,6 +183,7 @@ export class TypeReader implements Reader {
       expand();
       onStep();
     }
+    for (const action of this.lastActions) action();
     const readings = [...this.readings.values()].flatMap((variants) => [...variants.values()]);
     const causes = new Map<string, string>();
     for (const { excursion, reasons } of readings) {

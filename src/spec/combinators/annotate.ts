@@ -16,7 +16,7 @@ const DEFAULT: OptionRule = [
 
 /**
  * `spec`, with words of your own. It accepts the same values. `message` replaces the line of each issue at or
- * below it, and `description` and `default` are for tools that read a contract. No check supplies a default.
+ * below it, and `description` and `default` are for tools that read a contract. A default stands outside any `optional`, and no check supplies it.
  *
  * @example
  * annotate("string{8,}", { message: "Choose a password of 8 characters or more." })
