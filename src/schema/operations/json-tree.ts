@@ -116,7 +116,6 @@ export function createJsonTrees(): (node: Node) => Node | undefined {
       return tree && { ...tree, ...wordsOf(node) };
     }
     const item = treeOf(node.item);
-    if (node.name !== "set") return item && { ...node, item };
     return item && { ...arrayOf(item), ...wordsOf(node) };
   }
 

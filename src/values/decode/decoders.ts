@@ -52,7 +52,7 @@ const refDecoder = (ref: Ref, decoderOf: DecoderOf): Decoder => ({
     if (!decoder) return value;
     const { convert, isDeep } = decoder;
     if (!isObject(value)) return isDeep ? yield convert(value, run) as Steps : convert(value, run);
-    const known = entriesFor((run.decoded ??= new Map() as Memo<unknown>), ref);
+    const known = entriesFor((run.decoded ??= new Map() as Memo<unknown>), ref.resolve);
     if (known.has(value)) return known.get(value);
     const { depth, current } = run;
     if (value !== current && depth >= run.limits.maxDepth) return value;

@@ -1,12 +1,13 @@
 import type { Limits } from "../../engine/run";
-import type { Node, Ref } from "../../spec/tree/node";
+import type { Node } from "../../spec/tree/node";
 
-/** What is known of each value under each ref. */
-export type Memo<T> = Map<Ref["resolve"], Map<unknown, T>>;
+/** What is known of each value under a part of the spec: the `resolve` of a ref, or the branches of a union. */
+export type Memo<T> = Map<object, Map<unknown, T>>;
 
-export function entriesFor<T>(memo: Memo<T>, { resolve }: Ref): Map<unknown, T> {
-  if (!memo.has(resolve)) memo.set(resolve, new Map());
-  return memo.get(resolve)!;
+export function entriesFor<T>(memo: Memo<T>, part: object): Map<unknown, T> {
+  let entries = memo.get(part);
+  if (!entries) memo.set(part, (entries = new Map<unknown, T>()));
+  return entries;
 }
 
 /** The state of one call of `decode`. */

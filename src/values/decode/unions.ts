@@ -4,8 +4,19 @@ import { isObjectLike } from "../../is";
 import { isOnlyNullish, union, valuesOf } from "../../spec/tree/build";
 import type { Field, Node, Union } from "../../spec/tree/node";
 import { hasEntries, objectOf } from "./entries";
-import { type Decoder, type DecoderOf, decoderOver, type Run, type Steps } from "./run";
+import {
+  type Decoder,
+  type DecoderOf,
+  decoderOver,
+  entriesFor,
+  type Memo,
+  type Run,
+  type Steps,
+} from "./run";
 import { fits } from "./verdicts";
+
+/** A union of fewer nodes is quicker to decode again than to remember. */
+const LARGE = 32;
 
 interface Branch {
   node: Node;
@@ -14,11 +25,13 @@ interface Branch {
   tags: [...Field, Decoder | undefined][] | undefined;
 }
 
-/** Of the branches that have all failed, the one that an error should be about: it names most of the keys. */
-function likeliest(attempts: [Node, unknown][], keyed: object | undefined, value: unknown): unknown {
+/** What the failed branch has made that an error should be about: it names most keys, and then has converted most. */
+function likeliest(attempts: [Node, unknown][], keyed: AnyObject | undefined, value: unknown): unknown {
   const weights = attempts.map(([node, result]) => {
-    const present = keyed ? fieldsOf(node).filter(([key]) => hasField(keyed, key)).length : 0;
-    return 2 * present + Number(!Object.is(result, value));
+    const present = keyed ? fieldsOf(node).filter(([key]) => hasField(keyed, key)) : [];
+    if (Object.is(result, value)) return 2 * present.length;
+    const changed = present.filter(([key]) => readField(result as AnyObject, key) !== readField(keyed!, key));
+    return 2 * present.length + (changed.length + 1) / (present.length + 1);
   });
   return attempts[weights.indexOf(weights.reduce((most, weight) => Math.max(most, weight)))]![1];
 }
@@ -44,8 +57,7 @@ export function unionDecoder(whole: Union, decoderOf: DecoderOf): Decoder | unde
     });
   }
 
-  const decoders = branches.map(({ decoder }) => decoder);
-  return decoderOver(decoders, function* (value, run): Steps {
+  function* choose(value: unknown, run: Run): Steps {
     if (fits(unconverted, value, run)) return value;
     const keyed = hasEntries(value)
       ? objectOf(value)
@@ -76,5 +88,18 @@ export function unionDecoder(whole: Union, decoderOf: DecoderOf): Decoder | unde
         ? keyed
         : value;
     return Object.is(nearest, value) || fits(whole, nearest, run) ? value : nearest;
-  });
+  }
+
+  // The branches of a union above may all lead to this one, and so may theirs.
+  function* chooseOnce(value: unknown, run: Run): Steps {
+    const known = entriesFor((run.decoded ??= new Map() as Memo<unknown>), whole.branches);
+    if (!known.has(value)) known.set(value, yield* choose(value, run));
+    return known.get(value);
+  }
+
+  return decoderOver(
+    branches.map(({ decoder }) => decoder),
+    (value, run) =>
+      (whole.size > LARGE && run.trials && isObjectLike(value) ? chooseOnce : choose)(value, run),
+  );
 }

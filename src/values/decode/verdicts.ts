@@ -15,7 +15,7 @@ const tests = /* @__PURE__ */ new WeakMap<Node, Test>();
 const refTest =
   (ref: Ref): Test =>
   (value, depth) => {
-    const known = entriesFor((asking!.verdicts ??= new Map() as Memo<boolean>), ref);
+    const known = entriesFor((asking!.verdicts ??= new Map() as Memo<boolean>), ref.resolve);
     if (!known.has(value)) {
       const target = ref.resolve();
       // A value that comes round to itself is taken to fit.

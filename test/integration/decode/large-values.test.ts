@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createGuards, decode, GuardError, lazy } from "argward";
+import { anyOf, createGuards, decode, GuardError, lazy } from "argward";
 import { thrown } from "../../support/thrown";
 
 const ISO = "2024-02-29T10:20:30.000Z";
@@ -55,6 +55,19 @@ test("unions that are nested in the spec do not multiply the work", () => {
     "t40",
   );
   expect(chain(40, value, ({ next }) => next)).toEqual(new Date(ISO));
+});
+
+test("nor do those that share a part with no ref", () => {
+  let reads = 0;
+  const counting = { get: (target, key) => (reads++, target[key]) };
+  const spec = chain(14, Date, (next) => anyOf({ a: "int", next }, { a: "bigint", next }));
+  const value = decode(
+    chain(14, ISO, (next) => new Proxy({ a: "1", next }, counting)),
+    spec,
+    { jit: false },
+  );
+  expect(chain(14, value, ({ next }) => next)).toEqual(new Date(ISO));
+  expect(reads).toBeLessThan(14 * 50);
 });
 
 const { decode: decodeTree, is } = createGuards({ types: { tree: "Date | tree[]" } });

@@ -112,6 +112,11 @@ describe("a union", () => {
 
   test.each([
     ["{ at: Date, n: int } | string", { at: ISO, n: "x" }, "value.n must be an integer"],
+    [
+      "{ a: int, b: int, c: 'x'[] } | { a: int, b: Date, c: null }",
+      { a: "1", b: ISO, c: 1 },
+      "value.c must be",
+    ],
     ["{ t: Date, x: int } | { t: string, y: int }", { t: ISO, y: "x" }, "value.y must be an integer"],
     ["{ k: 'a', n: Date } | { k: 'b', n: int{,3} }", { k: "b", n: "5" }, "(received a number above 3)"],
     ["{ k: 'a', n: int } | { k: 'b', n: int }", query("k=c&n=5"), 'value.k must be "a" or "b"'],
