@@ -6,7 +6,7 @@ import { initTRPC } from "@trpc/server";
 import { tool } from "ai";
 import { Hono } from "hono";
 import { annotate, guardAll } from "argward";
-import { contractOf, schemaOf } from "argward/schema";
+import { contractOf, type Operation, operationsOf, schemaOf } from "argward/schema";
 
 export class Orders {
   readonly placed: unknown[][] = [];
@@ -42,6 +42,33 @@ export function mcpServer(orders: Orders) {
 export function aiTool(orders: Orders) {
   const { description, input, toArguments } = contractOf(orders.place)!;
   return tool({ description, inputSchema: input, execute: (given) => orders.place(...toArguments(given)) });
+}
+
+export function mcpServerFor(operations: Operation[]) {
+  const server = new McpServer({ name: "orders", version: "1.0.0" });
+  for (const { name, description, input, returns, call } of operations) {
+    server.registerTool(name, { description, inputSchema: input, outputSchema: returns }, async (given) => ({
+      content: [],
+      structuredContent: await call(given),
+    }));
+  }
+  return server;
+}
+
+export const aiToolsFor = (operations: Operation[]) =>
+  Object.fromEntries(
+    operations.map(({ name, description, input, call }) => [
+      name,
+      tool({ description, inputSchema: input, execute: call }),
+    ]),
+  );
+
+export function namesAreTyped(orders: Orders) {
+  operationsOf(orders, ["place"])[0]!.name satisfies "place";
+  // @ts-expect-error -- it is no method
+  operationsOf(orders, ["placed"]);
+  // @ts-expect-error -- the list is required
+  operationsOf(orders);
 }
 
 const line = schemaOf({ sku: "string+", qty: "int{1,99}" });
