@@ -1,27 +1,14 @@
-import { createServer, type IncomingMessage } from "node:http";
-import { json } from "node:stream/consumers";
+import express, { type ErrorRequestHandler } from "express";
 import { isGuardError } from "argward";
+import type { Operation } from "argward/schema";
 import { openApiOf } from "./openapi.js";
-import type { Operation } from "./operations.js";
 
-export function httpServer(title: string, operations: Operation[]) {
-  const document = openApiOf(title, operations);
+const onError: ErrorRequestHandler = (error, _request, response, next) =>
+  isGuardError(error) && error.kind !== "return" ? response.status(400).json(error) : next(error);
 
-  async function answer(request: IncomingMessage): Promise<[status: number, body: unknown]> {
-    if (request.url === "/openapi.json") return [200, document];
-    const operation = operations.find(({ name }) => request.url === `/${name}`);
-    if (!operation || request.method !== "POST") return [404, { message: "Not found." }];
-    try {
-      return [200, await operation.call(await json(request).catch(() => undefined))];
-    } catch (error) {
-      if (isGuardError(error) && error.kind !== "return") return [400, error];
-      console.error(error);
-      return [500, { message: "Internal error." }];
-    }
-  }
-
-  return createServer(async (request, response) => {
-    const [status, body] = await answer(request);
-    response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
-  });
+export function httpApp(operations: Operation[]) {
+  const app = express().use(express.json());
+  for (const { name, call } of operations)
+    app.post(`/${name}`, async (request, response) => response.json(await call(request.body)));
+  return app.get("/openapi.json", (_, response) => response.json(openApiOf(operations))).use(onError);
 }

@@ -1,13 +1,11 @@
 import { McpServer } from "@modelcontextprotocol/server";
-import type { Operation } from "./operations.js";
+import type { Operation } from "argward/schema";
 
-/** An MCP server with a tool for each operation. */
-export function mcpServer(title: string, operations: Operation[]) {
-  const server = new McpServer({ name: title, version: "1.0.0" });
-  for (const { name, description, input, call } of operations) {
+export function mcpServer(operations: Operation[]) {
+  const server = new McpServer({ name: "Orders", version: "1.0.0" });
+  for (const { name, description, input, call } of operations)
     server.registerTool(name, { description, inputSchema: input }, async (given) => ({
       content: [{ type: "text", text: JSON.stringify((await call(given)) ?? null) }],
     }));
-  }
   return server;
 }

@@ -1,29 +1,15 @@
-import { type Schema, toJsonSchema } from "argward/schema";
-import type { Operation } from "./operations.js";
+import { type Operation, type Schema, toJsonSchema } from "argward/schema";
 
-/** An OpenAPI 3.0 document with a POST for each operation. */
-export function openApiOf(title: string, operations: Operation[]) {
-  const schemas = {};
-
-  function contentOf(spec: Schema) {
-    // The definitions of recursive types belong to the document.
+export function openApiOf(operations: Operation[]) {
+  const [paths, schemas]: Record<string, object>[] = [{}, {}];
+  function body(spec: Schema) {
     const { components, ...schema } = toJsonSchema(spec, { target: "openapi-3.0" });
-    Object.assign(schemas, (components as { schemas: object } | undefined)?.schemas);
-    return { "application/json": { schema } };
+    Object.assign(schemas, Object(components).schemas); // Recursive types belong to the document.
+    return { content: { "application/json": { schema } } };
   }
-
-  const paths = operations.map(({ name, description, input, returns }) => {
-    const post = {
-      operationId: name,
-      description,
-      requestBody: { required: true, content: contentOf(input) },
-      responses: {
-        200: { description: "The result.", content: returns && contentOf(returns) },
-        400: { description: "The request does not fit the schema." },
-      },
-    };
-    return [`/${name}`, { post }];
-  });
-  const info = { title, version: "1.0.0" };
-  return { openapi: "3.0.3", info, paths: Object.fromEntries(paths), components: { schemas } };
+  for (const { name, description, input, returns } of operations) {
+    const responses = { 200: { description: "The result.", ...(returns && body(returns)) } };
+    paths[`/${name}`] = { post: { operationId: name, description, requestBody: body(input), responses } };
+  }
+  return { openapi: "3.0.3", info: { title: "Orders", version: "1.0.0" }, paths, components: { schemas } };
 }

@@ -15,7 +15,7 @@ export interface Order {
   id: number;
   customer: string;
   lines: Line[];
-  note: string | null;
+  due: Date;
 }
 
 @guarded({ specs: specs.Orders })
@@ -23,14 +23,17 @@ export class Orders {
   readonly #orders: Order[] = [];
 
   /** Places an order. */
-  async place(/** @spec email */ customer: string, lines: Line[], note?: string | null): Promise<Order> {
-    const order = { id: this.#orders.length + 1, customer, lines, note: note ?? null };
+  async place(/** @spec email */ customer: string, lines: Line[], due: Date): Promise<Order> {
+    const order = { id: this.#orders.length + 1, customer, lines, due };
     this.#orders.push(order);
     return order;
   }
 
-  /** Lists the orders of one customer, or of all. */
-  list(customer?: string): Order[] {
-    return this.#orders.filter((order) => customer === undefined || order.customer === customer);
+  /**
+   * Lists the orders of one customer, or of all.
+   * @param limit - The most orders to list.
+   */
+  list(customer?: string, /** @spec int{1,100} */ limit = 20): Order[] {
+    return this.#orders.filter((order) => !customer || order.customer === customer).slice(0, limit);
   }
 }

@@ -6,11 +6,11 @@ import { fileURLToPath } from "node:url";
 import SwaggerParser from "@apidevtools/swagger-parser";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
-import { httpServer } from "../src/http.js";
-import { operationsOf } from "../src/operations.js";
+import { operationsOf } from "argward/schema";
+import { httpApp } from "../src/http.js";
 import { Orders } from "../src/orders.js";
 
-const server = httpServer("Orders", operationsOf(new Orders())).listen(0, "127.0.0.1");
+const server = httpApp(operationsOf(new Orders(), ["place", "list"])).listen(0, "127.0.0.1");
 await once(server, "listening");
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
@@ -26,12 +26,14 @@ after(async () => {
 const orderOf = (qty: number) => ({
   customer: "ada@example.com",
   lines: [{ sku: "BOX", qty: 1, contents: [{ sku: "TEA", qty }] }],
+  due: "2030-01-31T09:00:00.000Z",
 });
-const placed = { id: 1, ...orderOf(2), note: null };
+const placed = { id: 1, ...orderOf(2) };
 const REFUSAL = /lines\[0\]\.contents\[0\]\.qty must be an integer from 1 to 99/;
 
 async function post(path: string, body: unknown) {
-  const response = await fetch(origin + path, { method: "POST", body: JSON.stringify(body) });
+  const headers = { "content-type": "application/json" };
+  const response = await fetch(origin + path, { method: "POST", headers, body: JSON.stringify(body) });
   return [response.status, await response.json()];
 }
 
@@ -42,8 +44,9 @@ test("the OpenAPI document is valid, and says what the types and their comments 
   const { description, requestBody, responses } = document.paths["/place"].post;
   const { properties, required } = requestBody.content["application/json"].schema;
   assert.equal(description, "Places an order.");
-  assert.deepEqual(required, ["customer", "lines"]);
-  assert.deepEqual(properties.note, { type: "string", nullable: true });
+  assert.deepEqual(required, ["customer", "lines", "due"]);
+  assert.equal(properties.due.format, "date-time");
+  assert.deepEqual(Object.keys(document.components.schemas), ["Line"]);
   assert.deepEqual(properties.lines.items.properties.qty, { type: "integer", minimum: 1, maximum: 99 });
   assert.equal(properties.lines.items.properties.contents.description, "What goes into a gift box.");
   assert.deepEqual(responses[200].content["application/json"].schema.required, Object.keys(placed));
@@ -63,7 +66,7 @@ test("they are listed and called as MCP tools", async () => {
   assert.deepEqual(
     tools.map(({ name, description, inputSchema }) => [name, description, inputSchema.required]),
     [
-      ["place", "Places an order.", ["customer", "lines"]],
+      ["place", "Places an order.", ["customer", "lines", "due"]],
       ["list", "Lists the orders of one customer, or of all.", undefined],
     ],
   );
