@@ -177,9 +177,7 @@ describe.each(Object.entries(EXAMPLES))("%s", (name, [good, bad]) => {
 test("a leaf's pattern gives the same verdicts under the u flag alone", () => {
   const texts = Object.values(EXAMPLES).flat(2);
   const stated = [...builtins].filter(([, leaf]) => leaf.pattern);
-  expect(stated.map(([name]) => name)).toEqual(
-    expect.arrayContaining(["ulid", "semver", "ipv6", "hostname"]),
-  );
+  expect(stated.map(([name]) => name)).toEqual(expect.arrayContaining(["ulid", "ipv4", "hex"]));
   for (const [name, leaf] of stated) {
     const pattern = new RegExp(leaf.pattern.source, "u");
     expect(

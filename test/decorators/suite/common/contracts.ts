@@ -93,7 +93,7 @@ test("contractOf joins two sets of guards, and a row to the method that it inher
   }
   const Stock = guardAll(class extends Base {}, { add: ["positive"] });
   const schema = toJsonSchema(contractOf(Stock.prototype.add).input).properties;
-  equal(schema, { qty: { type: "integer", exclusiveMinimum: 0, maximum: 9 } });
+  equal(schema, { qty: { type: "integer", minimum: 1, maximum: 9 } });
 });
 
 /** Binds a method for each instance, in either mode. */
