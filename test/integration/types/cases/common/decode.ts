@@ -1,14 +1,18 @@
 import { createGuards, decode } from "argward";
 import { same } from "../same.js";
 
-const query = decode("" as unknown, { limit: "int{1,100}", since: "Date?" }, { from: "text", name: "query" });
+export const query = decode(
+  "" as unknown,
+  { limit: "int{1,100}", since: "Date?" },
+  { from: "text", name: "query" },
+);
 same<typeof query, { limit: number; since?: Date | undefined }>(true);
 
 // What comes out does not depend on the type of what went in.
-const port = decode("8080", "port");
+export const port = decode("8080", "port");
 same<typeof port, number>(true);
 
-const when = createGuards({ types: { when: "Set<Date>" } }).decode([], "when");
+export const when = createGuards({ types: { when: "Set<Date>" } }).decode([], "when");
 same<typeof when, Set<Date>>(true);
 
 // @ts-expect-error -- no such name
