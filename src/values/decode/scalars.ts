@@ -5,9 +5,9 @@ import { isNumericString, isSafeInteger, isUrlString } from "../../is";
 export type Parse = (text: string) => unknown;
 
 const WHOLE = /^[+-]?\d+$/;
-/** `isodate` or `isodatetime` in one step, but for the length of the month. */
+/** `isodate` or `isodatetime` in one step, but for the length of the month. A counted repeat would be slower. */
 const MOMENT =
-  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d))?$/;
+  /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d))?$/;
 
 export function parseNumber(text: string): number | undefined {
   const number = Number(text);
@@ -39,15 +39,19 @@ function daysUntil(year: number, month: number, day: number): number {
   return 365 * years + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 865_566;
 }
 
+const minutesAt = (text: string, at: number): number => 60 * twoDigits(text, at) + twoDigits(text, at + 3);
+
 /** The milliseconds from the start of the day in UTC. */
 function timeOfDay(text: string): number {
-  const zone = text.length - (text[text.length - 1] === "Z" ? 1 : 6);
-  const minutesAt = (at: number): number => 60 * twoDigits(text, at) + twoDigits(text, at + 3);
-  const offset = text[zone] === "Z" ? 0 : (text[zone] === "-" ? -1 : 1) * minutesAt(zone + 1);
+  const isUtc = text[text.length - 1] === "Z";
+  const zone = text.length - (isUtc ? 1 : 6);
+  const offset = isUtc ? 0 : (text[zone] === "-" ? -1 : 1) * minutesAt(text, zone + 1);
   let milliseconds = 0;
   for (let at = 20; at < 23; at++)
     milliseconds = 10 * milliseconds + (at < zone ? text.charCodeAt(at) - 48 : 0);
-  return 60_000 * (minutesAt(11) - offset) + (zone > 16 ? 1000 * twoDigits(text, 17) : 0) + milliseconds;
+  return (
+    60_000 * (minutesAt(text, 11) - offset) + (zone > 16 ? 1000 * twoDigits(text, 17) : 0) + milliseconds
+  );
 }
 
 /** `new Date(text)` would take twice as long. */
@@ -55,7 +59,8 @@ export function parseDate(text: string): Date | undefined {
   if (!MOMENT.test(text)) return;
   const year = 100 * twoDigits(text, 0) + twoDigits(text, 2);
   const month = twoDigits(text, 5);
-  const days = daysUntil(year, month, twoDigits(text, 8));
-  if (days >= daysUntil(month < 12 ? year : year + 1, (month % 12) + 1, 1)) return;
+  const day = twoDigits(text, 8);
+  const days = daysUntil(year, month, day);
+  if (day > 28 && days >= daysUntil(month < 12 ? year : year + 1, (month % 12) + 1, 1)) return;
   return new Date(86_400_000 * days + (text.length > 10 ? timeOfDay(text) : 0));
 }
