@@ -8,8 +8,11 @@ const ENTRIES = {
   is: "src/is/index.ts",
   schema: "src/schema/index.ts",
   strict: "src/strict.ts",
+  compiled: "src/compiled/index.ts",
 };
 const CORE = "src/core.ts";
+/** The part of the command that works on trees, and so shares the short keys of the core. */
+const COMPILER = "src/cli/compile/index.ts";
 
 // The builds run side by side, so with `clean` one could delete what the other has written.
 rmSync("dist", { recursive: true, force: true });
@@ -22,7 +25,8 @@ const mangleProps = new RegExp(`^(${INTERNAL_KEYS.join("|")})$`);
 
 // A trial build settles the short keys, on which all files must agree, and lists the public names.
 const trial = buildSync({
-  entryPoints: { index: ENTRIES.index, schema: ENTRIES.schema },
+  entryPoints: { index: ENTRIES.index, schema: ENTRIES.schema, compiler: COMPILER },
+  platform: "node",
   bundle: true,
   format: "esm",
   mangleProps,
@@ -86,13 +90,18 @@ const library = (["esm", "cjs"] as const).flatMap((format): Options[] => {
     splitting: false,
     esbuildOptions: (options) => void Object.assign(options, { mangleProps, mangleCache: trial.mangleCache }),
   };
-  const { is, schema, ...others } = ENTRIES;
+  const { is, schema, compiled, ...others } = ENTRIES;
   const esbuildPlugins = [onCore(format === "esm" ? ".js" : ".cjs")];
   return [
     // Within one file, an optimiser sees through every call and a minifier through every constant.
     { ...common, ...SHRINKING, entry: { core: CORE, is }, esbuildPlugins: [pureRows] },
     { ...common, ...SHRINKING, entry: { schema }, esbuildPlugins },
     { ...common, entry: others, esbuildPlugins },
+    // Committed modules name some of its keys.
+    { ...common, ...SHRINKING, entry: { compiled }, esbuildOptions: undefined },
+    ...(format === "esm"
+      ? [{ ...common, platform: "node", entry: { compiler: COMPILER }, esbuildPlugins } as const]
+      : []),
   ];
 });
 
@@ -119,8 +128,10 @@ const command: Options = {
     {
       // The command loads the library that stands beside it, and carries no copy.
       name: "library",
-      setup: (build) =>
-        build.onResolve({ filter: /^(\.\.\/)+index$/ }, () => ({ path: "./index.js", external: true })),
+      setup(build) {
+        build.onResolve({ filter: /^(\.\.\/)+index$/ }, () => ({ path: "./index.js", external: true }));
+        build.onResolve({ filter: /^\.\.\/compile$/ }, () => ({ path: "./compiler.js", external: true }));
+      },
     },
   ],
 };

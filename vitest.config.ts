@@ -11,6 +11,7 @@ const swcrc = JSON.parse(readFileSync(here(".swcrc"), "utf8"));
 const alias = [
   { find: /^argward$/, replacement: here("src/index.ts") },
   { find: /^argward\/is$/, replacement: here("src/is/index.ts") },
+  { find: /^argward\/compiled$/, replacement: here("src/compiled/index.ts") },
   { find: /^argward\/schema$/, replacement: here("src/schema/index.ts") },
 ];
 

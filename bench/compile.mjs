@@ -4,13 +4,17 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import typescript from "typescript";
 import { readmeSamples } from "./catalogue/readme-samples.mjs";
+import { OTHERS } from "./trial.mjs";
+
+const TSCONFIG = JSON.stringify({ compilerOptions: { strict: true, target: "es2022", types: [] } });
 
 function transpile(source, target, options = {}) {
   const compilerOptions = { target: "es2022", module: "esnext", ...options };
   const { outputText } = typescript.transpileModule(readFileSync(source, "utf8"), { compilerOptions });
-  const library = relative(dirname(target), "../dist/index.js").replaceAll("\\", "/");
+  const dist = relative(dirname(target), "../dist").replaceAll("\\", "/");
   mkdirSync(dirname(target), { recursive: true });
-  writeFileSync(target, outputText.replaceAll('from "argward"', `from "${library}"`));
+  const inDist = (_, entry = "index") => `from "${dist}/${entry}.js"`;
+  writeFileSync(target, outputText.replace(/from "argward(?:\/(\w+))?"/g, inDist));
 }
 
 const runNode = (...command) => execFileSync(process.execPath, command, { encoding: "utf8" });
@@ -37,6 +41,20 @@ function generateConstraints() {
   transpile(specs, ".work/constraints/specs.mjs");
 }
 
+function compileChecks() {
+  const folder = ".work/compiled";
+  const other = (_, at) =>
+    `export declare function key${at}(text: string, given: { key${at}: number; note?: string }): void;\n`;
+  mkdirSync(folder);
+  writeFileSync(`${folder}/tsconfig.json`, TSCONFIG);
+  writeFileSync(`${folder}/siblings.ts`, Array.from({ length: OTHERS }, other).join(""));
+  const sources = { specs: "contenders/generated/functions.ts", others: `${folder}/siblings.ts` };
+  for (const [name, source] of Object.entries(sources)) {
+    runNode("../dist/cli.js", "generate", source, "--compile", "--out", `${folder}/${name}.ts`);
+    transpile(`${folder}/${name}.ts`, `${folder}/${name}.mjs`);
+  }
+}
+
 function generateTypia() {
   const folder = "contenders/typia";
   const paths = ["--input", folder, "--output", ".work/typia", "--project", `${folder}/tsconfig.json`];
@@ -47,10 +65,7 @@ function generateTypia() {
 function compileReadme() {
   const folder = ".work/readme";
   mkdirSync(folder);
-  writeFileSync(
-    `${folder}/tsconfig.json`,
-    JSON.stringify({ compilerOptions: { strict: true, target: "es2022", types: [] } }),
-  );
+  writeFileSync(`${folder}/tsconfig.json`, TSCONFIG);
   for (const { name, source } of readmeSamples()) {
     writeFileSync(`${folder}/${name}.ts`, source);
     transpile(`${folder}/${name}.ts`, `${folder}/${name}.js`);
@@ -65,6 +80,7 @@ export function compileContenders() {
   compileMethods();
   generateTables();
   generateConstraints();
+  compileChecks();
   generateTypia();
   compileReadme();
 }

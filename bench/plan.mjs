@@ -12,6 +12,7 @@ const STANDARD = "argward, standard decorators";
 const LEGACY = "argward, legacy decorators";
 const TABLE = "argward, a table";
 const GENERATED = "argward, a generated table";
+const AHEAD = "argward --compile";
 const PREDICATE = "our `predicate`";
 const DECODING = "argward, from JSON or text";
 const DIRECT = "the guarded method itself";
@@ -38,6 +39,7 @@ export const modules = {
   [LEGACY]: "./.work/legacy.mjs",
   [TABLE]: "./contenders/table.mjs",
   [GENERATED]: "./contenders/generated/tables.mjs",
+  [AHEAD]: "./contenders/generated/compiled.mjs",
   [PREDICATE]: "./contenders/predicate.mjs",
   [DECODING]: "./contenders/decoding.mjs",
   [DIRECT]: "./contenders/direct-call.mjs",
@@ -103,11 +105,25 @@ const onOtherRuntimes = Object.entries(runtimes).flatMap(([group, runtime]) =>
   })),
 );
 
+const FORBIDDEN = ["--disallow-code-generation-from-strings"];
+
 const STARTS = { [OURS]: [1000, true], "argward, `jit: false`": [1000, false], "with one guard": [1, true] };
 
 export const plan = [
   ...BASIC.map(([id, title]) => against(HAND, 1.1, { id, title, group: "calls", peers: PEERS })).map(
     besideTypia,
+  ),
+  ...[...BASIC, ["union", "union of 8 shapes"], ...SPECIAL, ["map", "map of 10 entries"]].map(
+    ([workload, title], at) => ({
+      id: `compiled-${workload}`,
+      title: `compiled, ${title}`,
+      group: "compiled",
+      contenders: [HAND, AHEAD, TYPIA],
+      command: run(workload, "call", FORBIDDEN),
+      goals: [HAND, TYPIA].map((rival) =>
+        at < BASIC.length ? goal([rival], 1.1, AHEAD) : comparison(rival, AHEAD),
+      ),
+    }),
   ),
   ...BASIC.map(([workload, title]) =>
     against(HAND_METHOD, 1.1, {
@@ -164,6 +180,7 @@ export const plan = [
       goals: [goal(COMPILED, 1)],
     })),
     against(HAND, 1.5, { id: "map", title: "`Map<string, int>` of 10 entries", group: "kinds" }),
+    against(HAND, 1.5, { id: "small-map", title: "the same of 3 entries", group: "kinds" }),
   ].map(besideTypia),
   ...[
     ["query", "`decode`, a parsed query of five keys"],
@@ -189,25 +206,25 @@ export const plan = [
     id: "shared-site",
     title: "two scalars, from a call site that 31 functions share",
     group: "hard-calls",
-    contenders: [HAND, OURS, FN],
+    contenders: [HAND, OURS, AHEAD, FN],
     command: run("scalars", "shared-site"),
-    goals: [goal([HAND], 1.25)],
+    goals: [goal([HAND], 1.25), comparison(HAND, AHEAD)],
   },
   {
     id: "forbidden",
     group: "hard-calls",
     title: "nested shape, code generation forbidden",
     contenders: [OURS, ...PEERS],
-    command: run("nested", "call", ["--disallow-code-generation-from-strings"]),
+    command: run("nested", "call", FORBIDDEN),
     goals: [goal(PEERS, 1)],
   },
   {
     id: "refuse",
     group: "hard-calls",
     title: "refused call, caught, with its message read",
-    contenders: [HAND, OURS, ...PEERS],
+    contenders: [HAND, OURS, AHEAD, ...PEERS],
     command: run("nested", "refuse"),
-    goals: [goal([HAND], 1.5)],
+    goals: [goal([HAND], 1.5), goal([HAND], 1.5, AHEAD)],
   },
   {
     id: "define",

@@ -3,7 +3,7 @@ import { consume, kept } from "./contenders/forms.mjs";
 import { bodies, inputsOf, workloads } from "./workloads.mjs";
 
 export const INPUTS = 64;
-const OTHERS = 30;
+export const OTHERS = 30;
 
 /** Calls through a table, as a dispatcher does, so that the optimiser cannot know the callee. */
 function callAll(guarded, firsts, seconds, count) {

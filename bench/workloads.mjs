@@ -37,6 +37,12 @@ const integers = {
   spoil: ([given]) => (given[99] = 0.5),
 };
 
+const mapOf = (length) => ({
+  make: (i) => [Array.from({ length }, (_, at) => [`key${at}`, i + at])],
+  revive: (entries) => new Map(entries),
+  spoil: ([given]) => given.set(`key${length - 1}`, 0.5),
+});
+
 const sum = (list) => list.reduce((total, item) => total + item);
 
 const moment = (i) => new Date(1.9e12 + i * 987_654_321).toISOString();
@@ -99,11 +105,8 @@ export const workloads = {
             values: { path: list[0], retries: list.length === 3 ? list[1] : 3, sync: list.at(-1) },
           },
   },
-  map: {
-    make: (i) => [Array.from({ length: 10 }, (_, at) => [`key${at}`, i + at])],
-    revive: (entries) => new Map(entries),
-    spoil: ([given]) => given.set("key9", 0.5),
-  },
+  map: mapOf(10),
+  "small-map": mapOf(3),
   nested: { make: (i) => [order(i)], spoil: ([given]) => (given.customer.address.zip = 1) },
   rows: {
     make: (i) => [Array.from({ length: 100 }, (_, at) => row(i + at))],
@@ -145,6 +148,7 @@ export const bodies = {
   inline: (user) => user.id,
   signatures: (list) => list.length,
   map: (given) => given.size,
+  "small-map": (given) => given.size,
   nested: (given) => given.customer.age,
   rows: (given) => given.length,
   union: (given) => (given === null ? 0 : 1),

@@ -65,6 +65,12 @@ function readArguments(list) {
   return { index: 1, values: { path: first, retries, sync } };
 }
 
+const ofMap = (body) => (map) => {
+  if (!(map instanceof Map)) refuse();
+  for (const [key, value] of map) if (typeof key !== "string" || !Number.isInteger(value)) refuse();
+  return body(map);
+};
+
 export const guards = {
   statics: () => (x, y) => keep(new PointWithStatic(x, y)),
   point: () => (x, y) => keep(new Point(x, y)),
@@ -113,11 +119,8 @@ export const guards = {
     return Number.isInteger(result) ? result : refuse();
   },
   signatures: (body) => reading(readArguments, body),
-  map: (body) => (map) => {
-    if (!(map instanceof Map)) refuse();
-    for (const [key, value] of map) if (typeof key !== "string" || !Number.isInteger(value)) refuse();
-    return body(map);
-  },
+  map: ofMap,
+  "small-map": ofMap,
   union: (body) => (event) => {
     if (!isBag(event) || !Number.isFinite(event.at) || typeof targetOf(event) !== "string") refuse();
     return body(event);

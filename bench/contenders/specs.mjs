@@ -21,6 +21,7 @@ export const specs = {
   tree: [tree],
   record: ["Record<string, number>"],
   map: ["Map<string, int>"],
+  "small-map": ["Map<string, int>"],
   format: ["uuid"],
 };
 

@@ -17,4 +17,5 @@ export const guards = {
   record: checking(checks.isRecord),
   format: checking(checks.isUuid),
   map: checking(checks.isMap),
+  "small-map": checking(checks.isMap),
 };

@@ -14,6 +14,7 @@ import type { Entry } from "./model/entries";
 import { type Coverage, fail, failIfAny, type Note, type Problem } from "./model/problems";
 import { isSameFile, packageOf, realPath } from "./paths";
 import { type Difference, differences } from "./print/compare";
+import { printCompiled } from "./print/compiled";
 import { printModule } from "./print/module";
 import { exportNames } from "./print/names";
 import { TypeReader } from "./types/reader";
@@ -27,6 +28,7 @@ export interface Request {
   output: string;
   project: string | undefined;
   wire: boolean;
+  compile: boolean;
   constraints: boolean;
   exact: boolean;
   returns: boolean;
@@ -109,6 +111,7 @@ function readProject(
     docs: request.docs,
     constraints: request.constraints,
     exact: request.exact,
+    compile: request.compile,
   });
   const collection = {
     reader,
@@ -162,19 +165,23 @@ export async function generate(
     const entries = results.flatMap((result) => result.entries);
     const exports = exportNames(entries);
     observer.step("Looking for guards");
-    const { coverage, checks, notes, changes } = survey(results, { ...run, exports, wire: request.wire });
+    const { coverage, checks, notes, changes } = survey(results, {
+      ...run,
+      exports,
+      wire: request.wire,
+      entry: request.compile ? "argward/compiled" : "argward",
+    });
     // The module is compiled by its own project, and by each that imports it.
     const configs = [
       ...projects.map(({ config }) => config),
       ...known.compiling({ named: request.output, real: output }),
     ];
     const canInfer = !configs.some(({ options }) => options.isolatedDeclarations);
-    const text = printModule(
-      [...entries, ...checks.keys()],
-      new Map([...exports, ...checks]),
-      canInfer,
-      languageOf(output, disk),
-    );
+    const all = new Map([...entries.map((entry) => [entry, exports.get(entry)!] as const), ...checks]);
+    const language = languageOf(output, disk);
+    const text = request.compile
+      ? printCompiled(all, language, output)
+      : printModule(all, canInfer, language);
     const old = readOutput(output);
     return {
       generated: {

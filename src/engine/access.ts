@@ -72,7 +72,7 @@ export const isNumericKey = (spec: Node, key: string | symbol): key is string =>
 export const LONG = 1 << 16;
 
 /** For a long array that is mostly holes: its first hole and the indexes that it has. */
-function sparseIndexes(items: ArrayLike<unknown>): number[] | undefined {
+export function sparseIndexes(items: ArrayLike<unknown>): number[] | undefined {
   const { length } = items;
   if (length <= LONG || isString(items)) return;
   let index = 0;
@@ -109,7 +109,7 @@ export const isIndexed = ({ name }: List, value: unknown): value is ArrayLike<un
   (name === "iterable" && (isArray(value) || isTypedArray(value)));
 
 /** The items of a set, map or string. Any other iterable gives none: to read it could use it up. */
-export function itemsOf({ name }: List, value: unknown): Iterable<unknown> {
+export function itemsOf({ name }: Pick<List, "name">, value: unknown): Iterable<unknown> {
   // A brand check is slow, so that of the list's container is not repeated.
   if (name === "set" || (name === "iterable" && isSet(value))) {
     return itemSourceOf(value as Set<unknown>, Set.prototype).values.call(value);

@@ -4,7 +4,8 @@ import { checkedOthers, mistakesForms } from "../spec/tree/unchecked";
 import type { Shape } from "../spec/tree/node";
 import { type AnyObject, hasField } from "./access";
 
-const CONTAINER = /^((Weak)?(Map|Set)|Headers|URLSearchParams|FormData|.* Iterator|(Async)?Generator)$/;
+export const CONTAINER =
+  /^((Weak)?(Map|Set)|Headers|URLSearchParams|FormData|.* Iterator|(Async)?Generator)$/;
 
 /** The tag of a value that keeps its contents where no key shows them. */
 export function containerTag(value: object): string {

@@ -49,6 +49,7 @@ export const GuardError = sharedError(
     target = "";
     issues: Issue[] = [];
   },
+  { code: CODE, toJSON },
 ) as {
   // `new` takes the first signature. `extends` passes over one whose type argument it is not given.
   new <_ForNew>(message?: string): GuardError;
@@ -59,13 +60,6 @@ export const GuardError = sharedError(
 function toJSON(this: GuardError): object {
   // Its own properties are the fields, and what a subclass or a handler has added.
   return Object.assign({ name: this.name, code: this.code as unknown, message: this.message }, this);
-}
-
-// The class may be that of version 0.1, which has neither.
-for (const [key, value] of Object.entries({ code: CODE, toJSON })) {
-  if (Object.hasOwn(GuardError.prototype, key)) continue;
-  const descriptor = { __proto__: null, value, writable: true, configurable: true };
-  Reflect.defineProperty(GuardError.prototype, key, descriptor);
 }
 
 /** What is sure to be left of a `GuardError` that JSON or an RPC layer has carried, and what may be. */

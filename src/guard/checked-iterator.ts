@@ -14,7 +14,7 @@ import { leaf } from "../spec/tree/build";
 import { OBJECT } from "../spec/tree/categories";
 import type { Leaf, Test } from "../spec/tree/node";
 import type { Callable } from "./plan";
-import { asNative } from "./promises";
+import { asNative } from "./promise-members";
 
 // An iterator's items do not exist at the call, so its caller gets a view of it that checks each on its way through.
 // The view has just the members that the iterator has: loops and streams close one according to what they find.

@@ -11,7 +11,7 @@ import { type Condition, isYes } from "./conditions";
 import { settingsOf } from "./contract";
 import { argumentsFailure, conditionFailure, returnFailure } from "./failures";
 import type { Plan, Target } from "./plan";
-import { asNative, keepMembers, rejection } from "./promises";
+import { asNative, keepMembers, rejection } from "./promise-members";
 import { GENERATOR, withCheckedItems } from "./checked-iterator";
 
 /** One call of a guarded function, as a failure needs to know it. */

@@ -99,9 +99,22 @@ export function shared<Name extends keyof SharedRecord>(
   return record.get(name)!;
 }
 
-/** Shares an error class, under a name that survives minification. */
-export function sharedError<T extends ErrorClass>(name: "GuardError" | "SpecError", initial: T): T {
-  Object.defineProperty(initial, "name", { value: name });
-  Object.defineProperty(initial.prototype, "name", { value: name, writable: true, configurable: true });
-  return shared(name, initial) as T;
+/** Shares an error class, under a name that survives minification. That of an older copy may lack some of `members`. */
+export function sharedError<T extends ErrorClass>(
+  name: "GuardError" | "SpecError",
+  initial: T,
+  members?: object,
+): T {
+  const made = shared(name, Object.defineProperty(initial, "name", { value: name })) as T;
+  const prototype = made.prototype as object;
+  for (const [key, value] of Object.entries({ name, ...members })) {
+    if (!Object.hasOwn(prototype, key))
+      Reflect.defineProperty(prototype, key, {
+        __proto__: null,
+        value,
+        writable: true,
+        configurable: true,
+      } as PropertyDescriptor);
+  }
+  return made;
 }

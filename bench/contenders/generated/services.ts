@@ -4,18 +4,18 @@ import { bodies } from "../../workloads.mjs";
 const { scalars, nested, rows } = bodies;
 
 /** @spec number */
-type Finite = number;
+export type Finite = number;
 /** @spec int */
-type Int = number;
+export type Int = number;
 
-interface Order {
+export interface Order {
   id: string;
   total: Finite;
   paid: boolean;
   customer: { name: string; age: Int; address: { city: string; zip: string } };
 }
 
-interface Row {
+export interface Row {
   sku: string;
   price: Finite;
   /** @spec int{1,99} */

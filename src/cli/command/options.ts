@@ -14,6 +14,7 @@ Options:
       --wire             put the guards into the input files
       --constraints      check JSDoc tags such as @minimum, and class-validator's rules
       --exact            refuse keys that a type of plain data does not name
+      --compile          write plain checks for argward/compiled, in place of specs
       --returns          check results too
       --docs             carry JSDoc text into descriptions
       --check            write nothing, and exit with 1 if the module is stale,
@@ -36,6 +37,7 @@ const OPTIONS = {
   wire: { type: "boolean" },
   constraints: { type: "boolean" },
   exact: { type: "boolean" },
+  compile: { type: "boolean" },
   returns: { type: "boolean" },
   docs: { type: "boolean" },
   check: { type: "boolean" },
@@ -96,6 +98,7 @@ export function parseCommand(args: readonly string[], cwd: string): Command {
       wire: values.wire === true,
       constraints: values.constraints === true,
       exact: values.exact === true,
+      compile: values.compile === true,
       returns: values.returns === true,
       docs: values.docs === true,
     },

@@ -21,8 +21,9 @@ import {
   type Syntax,
   valueOf,
 } from "../compiler/syntax";
-import type { Contract, Entry } from "../model/entries";
+import type { Contract, Declared, Entry } from "../model/entries";
 import { described } from "../model/forms";
+import { realPath } from "../paths";
 import { compareTexts, stemOf } from "../model/words";
 import { annotationAt, NO_BINDINGS } from "../tags/annotations";
 import { type Site, siteAt } from "../types/context";
@@ -228,7 +229,9 @@ function valueEntries(context: Collection, symbol: Named, name: string, declarat
     : instanceEntries(context, type, name, declaration);
 }
 
-function typeEntries({ reader }: Context, symbol: Named, name: string): Entry[] {
+type Path = Pick<Declared, "file" | "names">;
+
+function typeEntries({ reader }: Context, symbol: Named, name: string, path?: Path): Entry[] {
   const { program } = reader;
   if (!program.isNamed(symbol, "Interface", "Enum", "TypeAlias") || program.isNamed(symbol, "Class"))
     return [];
@@ -247,11 +250,24 @@ function typeEntries({ reader }: Context, symbol: Named, name: string): Entry[] 
   // An interface and an enum carry their own descriptions.
   const description = declaration.type && reader.describe(declaration);
   return [
-    { name, place: placeOf(declaration), content: { kind: "type", form: described(form, description) } },
+    {
+      name,
+      place: placeOf(declaration),
+      content: {
+        kind: "type",
+        form: described(form, description),
+        declared: path && { ...path, typeParameters: declaration.typeParameters?.length ?? 0 },
+      },
+    },
   ];
 }
 
-function exportedEntries(context: Collection, exports: readonly Named[], prefix: string): Entry[] {
+function exportedEntries(
+  context: Collection,
+  exports: readonly Named[],
+  prefix: string,
+  { file: from, names }: Path,
+): Entry[] {
   const { reader } = context;
   const { program } = reader;
   return inSourceOrder(program, exports).flatMap((exported) => {
@@ -268,10 +284,13 @@ function exportedEntries(context: Collection, exports: readonly Named[], prefix:
     const isNamespace = declarations.some((node) => program.isSyntax(node, "ModuleDeclaration"));
     // A namespace may export itself, through `export import`.
     const isNew = isNamespace && context.claim(declaration, "namespace members");
+    const path = { file: from, names: [...names, exported.name] };
     return [
       ...valueEntries(context, symbol, name, declaration),
-      ...typeEntries(context, symbol, name),
-      ...(isNew ? exportedEntries(context, program.checker.getExportsOfModule(symbol), `${name}_`) : []),
+      ...typeEntries(context, symbol, name, path),
+      ...(isNew
+        ? exportedEntries(context, program.checker.getExportsOfModule(symbol), `${name}_`, path)
+        : []),
     ];
   });
 }
@@ -326,7 +345,10 @@ export function moduleEntries(context: Collection, source: SourceFile): Entry[] 
   const stem = stemOf(source.fileName);
   const assignment = moduleAssignmentIn(program, source);
   return [
-    ...exportedEntries(context, program.checker.getExportsOfModule(module), ""),
+    ...exportedEntries(context, program.checker.getExportsOfModule(module), "", {
+      file: realPath(source.fileName),
+      names: [],
+    }),
     ...(assignment
       ? assignedEntries(context, assignment, stem)
       : tableEntries(context, program.typeOf(module), `${stem}Module`, source)),

@@ -34,12 +34,19 @@ export interface Row {
   contract: Contract | false;
 }
 
+/** How to import a type: the names that lead to it from a file's exports. */
+export interface Declared {
+  file: string;
+  names: string[];
+  typeParameters: number;
+}
+
 export type Content =
   | { kind: "class" | "object"; rows: Row[] }
   // "byHand" is a constructor or a function in a field, which no table covers.
   // "check" is a function of the module, which a function that cannot be wrapped calls with its arguments.
   | { kind: "function" | "byHand" | "check"; contract: Contract }
-  | { kind: "type"; form: Form };
+  | { kind: "type"; form: Form; declared: Declared | undefined };
 
 /** One export of the generated module. */
 export interface Entry {

@@ -4,7 +4,7 @@ import { Constraints } from "../constraints/registry";
 import type { Problem } from "../model/problems";
 import { attachTags, declaresFunction, type Tag } from "./attach";
 import { commentedNode } from "./descriptions";
-import { declaredNames, tagFault } from "./validate";
+import { declaredNames, definedNameFault, tagFault } from "./validate";
 
 /** The `@spec` tags of one program. A file's tags are read and checked when one of its declarations is asked about. */
 export class Tags {
@@ -20,6 +20,7 @@ export class Tags {
     private readonly program: Program,
     private readonly isOwn: (file: string) => boolean,
     private readonly readsConstraints: boolean,
+    private readonly isCompiled: boolean,
   ) {
     this.constraints = new Constraints(program, isOwn);
     this.exist = readsConstraints || program.files.some((file) => /@spec\b/.test(program.textOf(file)));
@@ -73,7 +74,10 @@ export class Tags {
     const { tags, problems } = attachTags(this.program, source);
     for (const [node, tag] of tags) {
       if (this.isOptOut(tag)) continue;
-      const message = tagFault(this.program, this.declaredNames(), tag.text, this.typeUnder(tag));
+      const names = this.declaredNames();
+      const message =
+        tagFault(this.program, names, tag.text, this.typeUnder(tag)) ??
+        (this.isCompiled ? definedNameFault(names, tag.text) : undefined);
       if (!message) continue;
       problems.push({ message, place: tag.place });
       tags.delete(node);

@@ -110,3 +110,16 @@ export function tagFault(
   if (members.length === 0 || (members.some(mayFit) && !isRefusedInside)) return undefined;
   return `This @spec tag contradicts its type: no value is both ${text} and ${program.show(type)}.`;
 }
+
+/** What `define` gives a name is known only once the program runs, so it cannot be compiled. */
+export function definedNameFault(names: Record<string, string>, text: string): string | undefined {
+  // A word that is no literal, key or label.
+  const words = [
+    ...text.matchAll(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|([\p{IDC}$-]+)(\s*\??\s*:)?/gu),
+  ].flatMap(([, word, colon]) => (word && !colon ? [word, word.replace(/^non-/i, "")] : []));
+  const name = words.find((word) => Object.hasOwn(names, word.toLowerCase()));
+  return (
+    name &&
+    `This @spec tag uses "${name}", a name from define(), which --compile cannot know. Write its spec in the tag.`
+  );
+}

@@ -85,6 +85,7 @@ export interface ReaderOptions {
   /** The compiler sees to it that a constructor sets each field without a `!`. */
   hasStrictFields: boolean;
   docs: boolean;
+  compile: boolean;
   constraints: boolean;
   exact: boolean;
 }

@@ -54,7 +54,7 @@ export class TypeReader implements Reader {
     readonly program: Program,
     readonly options: ReaderOptions,
   ) {
-    this.tags = new Tags(program, options.isOwn, options.constraints);
+    this.tags = new Tags(program, options.isOwn, options.constraints, options.compile);
     this.annotations = new Annotations(program, this.tags);
     this.unread = new Unread(this);
   }

@@ -43,6 +43,8 @@ export class FileEditor extends TextEditor {
     source: SourceFile,
     private readonly output: string,
     private readonly specifier: string,
+    /** Where the guards come from. */
+    private readonly entry: string,
   ) {
     const nodes = descendantsOf(source);
     super(source, hasSemicolons(program, source, nodes));
@@ -71,7 +73,7 @@ export class FileEditor extends TextEditor {
 
   /** How the file spells one of argward's functions. The generator knows those by name, so none gets another. */
   argward(name: "guard" | "guardAll" | "guarded"): string {
-    const ours = this.reusable.filter(([, { specifier }]) => specifier.text === "argward");
+    const ours = this.reusable.filter(([, { specifier }]) => specifier.text === this.entry);
     if (ours.some(([local, { exported }]) => local === name && exported === name)) return name;
     const whole = ours.find(([, { exported }]) => exported === undefined)?.[0];
     if (whole) return `${whole}.${name}`;
@@ -149,14 +151,14 @@ export class FileEditor extends TextEditor {
 
     const names = [...this.wanted].sort().join(", ");
     const named = [...importsOf(program, source).bindings.values()].findLast(
-      ({ specifier, node }) => specifier.text === "argward" && node.parent.elements,
+      ({ specifier, node }) => specifier.text === this.entry && node.parent.elements,
     );
     if (names && named) this.insert(named.node.end, `, ${names}`);
     const space = /^(?:import|const) \{\w/m.test(this.text) ? "" : " ";
     const [argward, specs] = [this.added.get("argward"), this.added.get("specs")];
     return [
-      ...(names && !named ? [line(`{${space}${names}${space}}`, false, "argward")] : []),
-      ...(argward ? [line(argward, true, "argward")] : []),
+      ...(names && !named ? [line(`{${space}${names}${space}}`, false, this.entry)] : []),
+      ...(argward ? [line(argward, true, this.entry)] : []),
       ...(specs ? [line(specs, true, this.specifier)] : []),
     ];
   }

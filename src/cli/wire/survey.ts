@@ -46,6 +46,8 @@ export interface Setting {
   inputs: ReadonlySet<string>;
   exports: ReadonlyMap<Entry, string>;
   wire: boolean;
+  /** What wired files import their guards from. */
+  entry: string;
 }
 
 /** The first of each group that has the same key. */
@@ -206,13 +208,13 @@ function changesFor(
   program: Program,
   fixes: ReadonlySet<Fix>,
   specifiers: Specifiers,
-  output: string,
+  { output, entry }: Setting,
 ): Replacement[] {
   const editors = new Map<SourceFile, FileEditor>();
   for (const fix of fixes) {
     const source = fix.node.getSourceFile();
     if (!editors.has(source))
-      editors.set(source, new FileEditor(program, source, output, specifiers.from(source)));
+      editors.set(source, new FileEditor(program, source, output, specifiers.from(source), entry));
     fix.apply(editors.get(source)!);
   }
   return [...editors].map(([source, editor]) => {
@@ -260,7 +262,7 @@ export function survey(projects: readonly ReadProject[], setting: Setting): Surv
     const specifiers = new Specifiers(program, config, ownFiles, output);
     const findings = withFeasibleFixes(findingsIn(project, wiring, projects), specifiers, setting);
     const fixes = new Set(setting.wire ? findings.flatMap(({ gap }) => gap?.fix ?? []) : []);
-    const changes = changesFor(program, fixes, specifiers, output);
+    const changes = changesFor(program, fixes, specifiers, setting);
     return {
       findings,
       changes,

@@ -9,8 +9,11 @@ export type Alternative = (fail: string) => string;
 export interface Builder {
   /** The name under which the code knows `value`. */
   bind: (value: unknown) => string;
-  /** A new name for a variable or label. */
-  fresh: () => string;
+  /**
+   * A new name for a variable or label. A variable for a part of `holder` gets the part's key, or the variable that has
+   * its key. With no key, it is for the keys themselves.
+   */
+  fresh: (holder?: string, key?: PropertyKey | [variable: string]) => string;
   /** An expression that reads `key` of the variable `value`, never from Object.prototype if `ifPolluted` went first. */
   field: (value: string, key: PropertyKey) => string;
   /** `key` as it stands before the colon in an object literal. */

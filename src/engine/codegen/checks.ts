@@ -1,4 +1,5 @@
 import { isBoolean, isInteger, isNull, isNumber, isString, isUndefined } from "../../is";
+import { ANY, NEVER } from "../../spec/tree/build";
 import { ARRAY, NUMBER, NUMERIC, OBJECTS, STRING, SYMBOL, UNDEFINED } from "../../spec/tree/categories";
 import {
   acceptsAll,
@@ -39,11 +40,15 @@ const INLINE = new Map<Test, string | Test>([
 ]);
 
 /** The expression that a range limits, if it is that simple. The spec before the range has settled the category. */
-function measureOf({ of }: Range, value: string): string | undefined {
+export function measureOf({ of }: Range, value: string): string | undefined {
   const isOnly = (categories: number): boolean => (of & ~categories) === 0;
   if (isOnly(NUMERIC)) return value;
   return isOnly(STRING | ARRAY) ? `${value}.length` : undefined;
 }
+
+/** Whether a `for...in` loop can check the keys that a shape does not name. */
+export const hasSimpleKeys = ({ others }: Shape): boolean =>
+  !others?.some(([key]) => others.length > 1 || asksFor(key, NUMBER) || asksFor(key, SYMBOL));
 
 /** Writes the checks of one generated function. */
 export interface CheckWriter {
@@ -51,12 +56,16 @@ export interface CheckWriter {
   check: (node: Node, value: string, fail: string) => string;
   /** The same for the items of the variable `items`, from the index `from` on. */
   each: (item: Node, items: string, from: number, fail: string) => string;
+  /** The same for the keys of a value that can have the shape, but for `checkedKey`. */
+  shapeBody: (shape: Shape, value: string, fail: string, checkedKey?: unknown) => string;
+  /** The expression that holds for a value of the leaf. */
+  leafCondition: (leaf: Leaf, value: string) => string;
 }
 
-/** How a function reaches the nodes that it does not check inline. Each gives an expression. */
+/** What the two back ends do in their own ways: code that is made at run time, and that of `--compile`. */
 export interface Calls {
-  /** A call for a ref, or for any other node that the function wants to treat as a whole. */
-  whole: (node: Node, value: string) => string | false;
+  /** The statements for a ref, or for any other node that the back end writes itself. */
+  whole: (node: Node, value: string, fail: string) => string | false;
   /** A call for a node that is too large, or of too rare a kind. */
   separate: (node: Node, value: string) => string;
 }
@@ -88,7 +97,7 @@ export function createCheckWriter(builder: Builder, calls: Calls): CheckWriter {
   function each(item: Node, items: string, from: number, fail: string): string {
     const at = fresh();
     const end = fresh();
-    const body = held(item, `${items}[${at}]`, fail, true);
+    const body = held(item, `${items}[${at}]`, fail, true, fresh(items, [at]));
     return body && `for(let ${at}=${from},${end}=${items}.length;${at}<${end};${at}++){${body}}`;
   }
 
@@ -121,22 +130,19 @@ export function createCheckWriter(builder: Builder, calls: Calls): CheckWriter {
     const { fields } = shape;
     const others = checkedOthers(shape);
     const read = fields.filter(([key, node]) => key !== checkedKey && !acceptsAll(node));
-    const found = read.map(fresh);
+    const found = read.map(([key]) => fresh(value, key));
     const named = read.map(([key, node], at) => held(node, field(value, key), fail, false, found[at]));
     if (shape.isWary || mayPassUnread(shape)) named.push(refuseUnread(shape, value, found, fail));
     if (!others) return named.join("");
-    const key = fresh();
+    const key = fresh(value);
     const keys = fields.map((entry) => entry[0]);
     const isOther = keys.length ? `&&!(${isAmong(keys, key)})` : "";
-    const body = others.length
-      ? check(others[0]![0], key, fail) + held(others[0]![1], `${value}[${key}]`, fail, true)
-      : fail;
+    const [keySpec, valueSpec] = others.at(0) ?? [NEVER, ANY];
+    const body =
+      check(keySpec, key, fail) + held(valueSpec, `${value}[${key}]`, fail, true, fresh(value, [key]));
     const isOwn = `Object.prototype.hasOwnProperty.call(${value},${key})`;
     return `${named.join("")}for(const ${key} in ${value})if(${isOwn}${isOther}){${body}}`;
   }
-
-  const hasSimpleKeys = ({ others }: Shape): boolean =>
-    !others?.some(([key]) => others.length > 1 || asksFor(key, NUMBER) || asksFor(key, SYMBOL));
 
   function checkUnion(node: Union, value: string, fail: string): string {
     const alternative = (branch: Node) => (next: string) => check(branch, value, next);
@@ -186,8 +192,8 @@ export function createCheckWriter(builder: Builder, calls: Calls): CheckWriter {
 
   function check(node: Node, value: string, fail: string): string {
     if (acceptsAll(node)) return "";
-    const whole = calls.whole(node, value);
-    if (whole) return must(whole, fail);
+    const whole = calls.whole(node, value, fail);
+    if (whole) return whole;
     if (node.size > 1 && node.size > budget) return separate(node, value, fail);
     budget--;
     switch (node.kind) {
@@ -219,5 +225,5 @@ export function createCheckWriter(builder: Builder, calls: Calls): CheckWriter {
     return separate(node, value, fail);
   }
 
-  return { check, each };
+  return { check, each, shapeBody, leafCondition };
 }

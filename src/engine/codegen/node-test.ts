@@ -1,7 +1,7 @@
 import { type Node, RECURSIVE, type Ref, type Test } from "../../spec/tree/node";
 import { closureOver, closureTest } from "../closures";
 import { BUDGET, createCheckWriter } from "./checks";
-import { createBuilder } from "./builder";
+import { createBuilder, must } from "./builder";
 import { beforeRequests } from "./compile";
 import { follow, mustStop, recursion } from "../recursion";
 
@@ -21,9 +21,9 @@ function generateTest(node: Node, ref?: Ref): Test | undefined {
   const builder = createBuilder();
   const { bind } = builder;
   const { check } = createCheckWriter(builder, {
-    whole: (part, value) =>
+    whole: (part, value, fail) =>
       part.kind === "ref" &&
-      `${part.resolve === ref?.resolve ? "self" : bind(generatedTest(part))}(${value},depth)`,
+      must(`${part.resolve === ref?.resolve ? "self" : bind(generatedTest(part))}(${value},depth)`, fail),
     separate: (part, value) =>
       `${bind(separateTest(part))}(${value}${part.flags & RECURSIVE ? ",depth" : ""})`,
   });

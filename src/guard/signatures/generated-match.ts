@@ -35,13 +35,14 @@ export function generateMatch(
   const builder = createBuilder();
   const { bind, fresh, property, ifPolluted, build } = builder;
   const { check } = createCheckWriter(builder, {
-    whole: (node, value) =>
-      !!(node.flags & RECURSIVE) && `${bind(passes)}(${bind(node)},${value},${bind(defaults)}.settings)`,
+    whole: (node, value, fail) =>
+      !!(node.flags & RECURSIVE) &&
+      must(`${bind(passes)}(${bind(node)},${value},${bind(defaults)}.settings)`, fail),
     separate: (node, value) => `${bind(separateTest(node))}(${value})`,
   });
 
   function attempt(pattern: PatternParameter[], index: number): string {
-    const values = pattern.map(fresh);
+    const values = pattern.map(() => fresh());
     const mayLack = (position: number): boolean =>
       pattern[position]!.isOptional && !pattern[position]!.node.spread;
     const isPresent = (position: number): string =>

@@ -5,7 +5,7 @@ import type { AnyFunction } from "../../is";
 import type { Condition } from "../conditions";
 import { type Call, fail, failCondition, failureOfArguments, finish, meetsAll } from "../enforce";
 import type { Callable, Plan, Target } from "../plan";
-import { rejection } from "../promises";
+import { rejection } from "../promise-members";
 import { closureCall } from "./closure-call";
 import { MAX_NAMED } from "./forwarding";
 import { generateCall } from "./generated-call";

@@ -2,7 +2,7 @@ import { closureTest, runTest } from "../../engine/closures";
 import { ANY } from "../../spec/tree/build";
 import { RECURSIVE } from "../../spec/tree/node";
 import type { Plan } from "../plan";
-import { rejection } from "../promises";
+import { rejection } from "../promise-members";
 import { listOf } from "./forwarding";
 
 /** What stands in for generated code where there can be none. It serves a plain list of specs and a return spec. */

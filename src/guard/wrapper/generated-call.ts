@@ -2,7 +2,7 @@ import { tail } from "../../engine/access";
 import { createCheckWriter } from "../../engine/codegen/checks";
 import { separateTest } from "../../engine/codegen/node-test";
 import { heat, hotTest } from "../../engine/run";
-import { createBuilder } from "../../engine/codegen/builder";
+import { createBuilder, must } from "../../engine/codegen/builder";
 import { isPromise } from "../../is";
 import { ANY } from "../../spec/tree/build";
 import { RECURSIVE, type Tuple } from "../../spec/tree/node";
@@ -22,8 +22,8 @@ export function generateCall(plan: Plan): Plan["makeHot"] {
   const builder = createBuilder();
   const { bind, fresh, either, ifPolluted, build } = builder;
   const { check, each } = createCheckWriter(builder, {
-    whole: (node, value) =>
-      !!(node.flags & RECURSIVE) && `${bind(hotTest(node, settings.maxDepth))}(${value})`,
+    whole: (node, value, fail) =>
+      !!(node.flags & RECURSIVE) && must(`${bind(hotTest(node, settings.maxDepth))}(${value})`, fail),
     separate: (node, value) => `${bind(separateTest(node))}(${value})`,
   });
   const all = argumentArray(builder);

@@ -1,12 +1,13 @@
 import { invalid } from "../../errors/spec-error";
-import { isFunction, isInt32, isObject, isSafeInteger, isString, isUint32 } from "../../is";
+import { isFunction, isObject, isString } from "../../is";
 import type { EnumValue, Flags } from "../../static/infer/enums";
 import type { AreKnown } from "../../static/infer/union";
 import type { Combinator } from "../../static/parse/spec";
 import { series } from "../../errors/text/english";
 import { leaf, literals } from "../tree/build";
 import { NUMBER } from "../tree/categories";
-import type { Node, Test } from "../tree/node";
+import type { Node } from "../tree/node";
+import { fitsIn32Bits, flagsTest, isBits } from "../tree/number-tests";
 import { atLeastOne, combinator, readFlag, type Untyped } from "./combinator";
 
 /** The values of an enum or of an object of constants. */
@@ -40,25 +41,13 @@ export function oneOf<const Values extends unknown[]>(
   return among(atLeastOne("oneOf", values));
 }
 
-const fitsIn32Bits = (value: unknown): value is number => isInt32(value) || isUint32(value);
-
 /** Any combination of the bits of `values`. */
 function flagsOf(values: unknown[]): Node {
-  let test: Test;
-  if (values.every(fitsIn32Bits)) {
-    // `|` gives a signed number and `>>>` an unsigned one, so the top bit has two spellings.
-    const others = ~values.reduce((all, value) => all | value, 0);
-    test = (value) => fitsIn32Bits(value) && (value & others) === 0;
-  } else {
-    const isFlags = (value: unknown): value is number => isSafeInteger(value) && value >= 0;
-    if (!values.every(isFlags))
-      invalid("With { flags: true }, each member must be an integer that stands for bits.");
-    const others = ~values.reduce((all, value) => all | BigInt(value), 0n);
-    test = (value) => isFlags(value) && (BigInt(value) & others) === 0n;
-  }
+  if (!values.every(fitsIn32Bits) && !values.every(isBits))
+    invalid("With { flags: true }, each member must be an integer that stands for bits.");
   const flags = Object.freeze([...new Set(values)]);
   const expected = `a combination of the flags ${series(flags, "and", String)}`;
-  return { ...leaf(test, expected, NUMBER, true), rule: { name: "flags", values: flags } };
+  return { ...leaf(flagsTest(flags), expected, NUMBER, true), rule: { name: "flags", values: flags } };
 }
 
 /** Any combination of the bits of an enum's members, and 0. */

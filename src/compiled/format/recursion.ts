@@ -1,0 +1,90 @@
+import { isObject } from "../../is";
+import { fault, type Value, type Verdict } from "./faults";
+
+// The check of a recursive type is a generator, which yields where it would call itself. So no depth overflows the
+// stack. The verdicts are those of `engine/explain/walker.ts`.
+
+/** The check of a recursive type. */
+export type Steps = Generator<[check: (value: Value) => Steps, value: unknown], Verdict, Verdict>;
+
+const MAX_DEPTH = 1000;
+/** Past so many steps, a part that was quick to check is checked again if it comes again, which saves remembering it. */
+const MANY_STEPS = 100_000;
+const WORTH_KEEPING = 64;
+
+/** A value under one check: still being checked, or done. */
+interface Entry {
+  verdict: Verdict;
+  /** The value was met again while it was being checked, and was assumed to fit. */
+  wasAssumed: boolean;
+}
+
+interface Frame extends Entry {
+  steps: Steps;
+  value: unknown;
+  entries: Map<unknown, Entry>;
+  depth: number;
+  /** The steps taken and the values passed before it began. */
+  start: number;
+  passedBefore: number;
+}
+
+/** Runs `check` on `root`, and each check that it asks for. */
+export function walk(check: (value: Value) => Steps, root: unknown): Verdict {
+  const seen = new Map<unknown, Map<unknown, Entry>>();
+  const passed: Frame[] = [];
+  const stack: Frame[] = [];
+  let count = 0;
+  let verdict: Verdict = undefined;
+  const open = (steps: Steps, value: unknown, entries: Frame["entries"], depth: number): void => {
+    const frame = {
+      steps,
+      value,
+      entries,
+      depth,
+      start: count,
+      passedBefore: passed.length,
+      verdict: undefined,
+      wasAssumed: false,
+    };
+    entries.set(value, frame);
+    stack.push(frame);
+  };
+
+  open(check(root), undefined, new Map(), 0);
+  for (let frame; (frame = stack.at(-1)); count++) {
+    // A check changes the fault that it is given, and that may be asked for again.
+    const step: ReturnType<Steps["next"]> = frame.steps.next(verdict && { ...verdict });
+    if (step.done) {
+      stack.pop();
+      verdict = frame.verdict = step.value;
+      // What passed in the meantime may have passed on an assumption that is now proved wrong.
+      if (verdict && frame.wasAssumed)
+        for (const { entries, value } of passed.splice(frame.passedBefore)) entries.delete(value);
+      if (verdict) continue;
+      if (count > MANY_STEPS && count - frame.start < WORTH_KEEPING) {
+        frame.entries.delete(frame.value);
+      } else {
+        passed.push(frame);
+        if (count > MANY_STEPS) count = Math.max(frame.start, MANY_STEPS);
+      }
+      continue;
+    }
+    const [next, value] = step.value;
+    const entries = seen.get(next) ?? new Map<unknown, Entry>();
+    seen.set(next, entries);
+    const known = entries.get(value);
+    // A check of the same value, or of a primitive, goes no deeper.
+    const depth = frame.depth + Number(value !== frame.value && isObject(value));
+    verdict = known?.verdict;
+    if (known) {
+      known.wasAssumed = true;
+    } else if (depth > MAX_DEPTH) {
+      const demand = [`at most ${MAX_DEPTH} levels deep`, { name: "maxDepth", max: MAX_DEPTH }] as const;
+      verdict = { ...fault(demand, value), code: "depth" };
+    } else {
+      open(next(value), value, entries, depth);
+    }
+  }
+  return verdict;
+}
