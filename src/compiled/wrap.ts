@@ -19,10 +19,10 @@ export function wrap(body: AnyFunction, parts: Parts, target: string, options: O
 
   function refuseArgument(found: Fault, ...args: unknown[]): unknown {
     const index = (found.index = found.path.shift() as number);
-    const label = labels![index] ?? parts.rest;
+    const label = labels!.at(index) ?? parts.rest;
     if (label) found.label = label;
     if (!found.path.length && index >= args.length) found.code = "missing";
-    return refuse(found, `(): ${labels![index] || `arguments[${index}]`}`, parts.kind ?? "argument", args);
+    return refuse(found, `(): ${labels!.at(index) || `arguments[${index}]`}`, parts.kind ?? "argument", args);
   }
 
   const inner = parts.inside?.(body as Callable, refuse, rejects) ?? (body as Callable);

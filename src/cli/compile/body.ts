@@ -12,6 +12,7 @@ import {
 import { ARRAY } from "../../spec/tree/categories";
 import { type Node, RECURSIVE, type Shape, type Test } from "../../spec/tree/node";
 import { Scope } from "../print/names";
+import type { Annotations } from "./annotations";
 import { Conditions, isCondition, predicateFor } from "./conditions";
 import { type Demands, presentBranches, rightKindsOf } from "./demands";
 import type { Functions } from "./functions";
@@ -20,6 +21,7 @@ import { RESERVED, type Unit } from "./unit";
 /** What the functions of one module share. */
 export interface Module {
   unit: Unit;
+  annotations: Annotations;
   demands: Demands;
   functions: Functions;
 }

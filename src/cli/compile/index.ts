@@ -3,6 +3,7 @@ import type { Language } from "../model/forms";
 import { compareTexts } from "../model/words";
 import { DIALECTS, type Export } from "../print/dialects";
 import { between, keyCode, layOut, object } from "../print/layout";
+import { Annotations, ENTRY } from "./annotations";
 import { Body, type Module } from "./body";
 import { Demands } from "./demands";
 import { Functions, type Wanted } from "./functions";
@@ -19,39 +20,8 @@ export type Exported = { name: string } & (
   | { kind: "rows"; rows: [key: string, isGuarded: boolean][] }
 );
 
-const ENTRY = "argward/compiled";
-
-/** How one language states types, and the types that it has had to import. */
-class Annotations {
-  readonly used = new Set<TypeName>();
-
-  constructor(private readonly language: Language) {}
-
-  type(name: TypeName): string {
-    if (this.language !== "typescript") return `import("${ENTRY}").${exportedName(name)}`;
-    this.used.add(name);
-    return name;
-  }
-
-  /** What stands before the value of a constant. */
-  constant(keyword: string, name: string, type: string | undefined): string {
-    if (!type) return `${keyword} ${name} = `;
-    return this.language === "typescript"
-      ? `${keyword} ${name}: ${type} = `
-      : `/** @type {${type}} */\n${keyword} ${name} = `;
-  }
-
-  /** What stands before the body of a function. */
-  head({ name, isGenerator }: Wanted, parameter: string): string {
-    const [value, result] = [this.type("Value"), this.type(isGenerator ? "Steps" : "Verdict")];
-    const start = `function${isGenerator ? "*" : ""} ${name}(${parameter}`;
-    return this.language === "typescript"
-      ? `${start}: ${value}): ${result}`
-      : `/** @type {(value: ${value}) => ${result}} */\n${start})`;
-  }
-}
-
-function functionCode(module: Module, wanted: Wanted, annotations: Annotations): string {
+function functionCode(module: Module, wanted: Wanted): string {
+  const { annotations } = module;
   const body = new Body(module, STRUCTURES, wanted.isGenerator);
   const value = body.variable("value", "value", { path: [], stem: wanted.stem });
   const lines = tidy(body.finish(body.whole(wanted.node, value)), (mark) => module.unit.textAt(mark), "  ");
@@ -83,8 +53,8 @@ export function compileModule(script: string, exports: readonly Exported[], lang
   const unit = new Unit();
   const locals = exports.map(({ name }): Export => [unit.scope.take(name), name]);
   const localOf = new Map<string | undefined, string>(locals.map(([local, name]) => [name, local]));
-  const module = { unit, demands: new Demands(unit), functions: new Functions(unit, trees.types) };
   const annotations = new Annotations(language);
+  const module = { unit, annotations, demands: new Demands(unit), functions: new Functions(unit, trees.types) };
 
   function valueOf(entry: Exported, local: string): [type: string, code: string] {
     const { name } = entry;
@@ -124,7 +94,7 @@ export function compileModule(script: string, exports: readonly Exported[], lang
     return `${annotations.constant(isCommon || renaming ? "const" : "export const", local, type)}${code};${renaming}`;
   });
   const functions: string[] = [];
-  for (const wanted of module.functions.wanted) functions.push(functionCode(module, wanted, annotations));
+  for (const wanted of module.functions.wanted) functions.push(functionCode(module, wanted));
   const constants = [...unit.constants.values()].map(({ name, type, open, items, close }) => {
     const lines = annotations.constant("const", name, type && annotations.type(type)).split("\n");
     return [...lines.slice(0, -1), layOut({ open: lines.at(-1) + open, items, close: `${close};` })].join(

@@ -49,7 +49,7 @@ function signatureCode(module: Module, tuple: Tuple, stem: string, name: string,
   while (!further && names.at(-1)?.startsWith("_")) names.pop();
   const lines = tidy(body.finish(checks + (further?.[1] ?? "")), (mark) => unit.textAt(mark), `${margin}  `);
   const parameters = [...names, ...(further ? [`...${further[0]}`] : [])].join(", ");
-  const check = `(${parameters}) => ${lines.length ? `{\n${lines.join("\n")}\n${margin}}` : "undefined"}`;
+  const check = module.annotations.arrow(parameters, lines, margin);
   const more = { ...(further && rest?.label && { rest: rest.label }), ...(name && { name }) };
   const labels = `[${items.map(({ label }) => quoted(label)).join(", ")}]`;
   return `${PURE}${unit.helper("signature")}(${labels}, ${check}${Object.keys(more).length ? `, ${dataCode(more)}` : ""})`;

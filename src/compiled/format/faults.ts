@@ -47,9 +47,11 @@ export function within(found: Fault, path: PropertyKey[], holder?: object): Faul
 
 /** `value` does not meet `demand`. */
 export function fault(demand: Demand, value: unknown, path: PropertyKey[] = [], holder?: object): Fault {
+  // An index past the end would read a polluted prototype.
+  const [, , kinds, closer = demand] = demand;
   const received = kindOf(value);
-  const isRightKind = demand[2]?.includes(received);
-  const [expected, rule] = (isRightKind && demand[3]) || demand;
+  const isRightKind = kinds?.includes(received);
+  const [expected, rule] = isRightKind ? closer : demand;
   return within({ path: [], code: isRightKind ? "value" : "type", expected, received, rule }, path, holder);
 }
 

@@ -14,6 +14,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as argward from "argward";
+import * as compiled from "argward/compiled";
+import * as predicates from "argward/is";
 import { transformSync } from "esbuild";
 import { afterAll, vi } from "vitest";
 import { run } from "../../../src/cli/command/run";
@@ -56,12 +58,14 @@ afterAll(() => folders.splice(0).forEach((folder) => rmSync(folder, { recursive:
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- these modules are written while the tests run
 export type Exports = Record<string, any>;
 
+const ENTRIES: Exports = { argward, "argward/compiled": compiled, "argward/is": predicates };
+
 /** The exports of a module. Without `load`, it may import nothing but argward. */
 export function evaluate(code: string, load?: (name: string) => unknown): Exports {
   const module = { exports: {} };
   const { code: script } = transformSync(code, { loader: "ts", format: "cjs", target: "es2022" });
   new Function("module", "exports", "require", script)(module, module.exports, (name: string) => {
-    if (name === "argward") return argward;
+    if (name in ENTRIES) return ENTRIES[name];
     if (!load) throw new Error(`The module imports ${name}.`);
     return load(name);
   });

@@ -1,0 +1,44 @@
+import type { Language } from "../model/forms";
+import type { Wanted } from "./functions";
+import { exportedName, type TypeName } from "./unit";
+
+export const ENTRY = "argward/compiled";
+
+/** How one language states types, and the types that it has had to import. */
+export class Annotations {
+  readonly used = new Set<TypeName>();
+
+  constructor(private readonly language: Language) {}
+
+  type(name: TypeName): string {
+    if (this.language !== "typescript") return `import("${ENTRY}").${exportedName(name)}`;
+    this.used.add(name);
+    return name;
+  }
+
+  /** What stands before the value of a constant. */
+  constant(keyword: string, name: string, type: string | undefined): string {
+    if (!type) return `${keyword} ${name} = `;
+    return this.language === "typescript"
+      ? `${keyword} ${name}: ${type} = `
+      : `/** @type {${type}} */\n${keyword} ${name} = `;
+  }
+
+  /** An arrow function that gives a verdict. `noImplicitReturns` wants its type stated, or a last `return`. */
+  arrow(parameters: string, lines: string[], margin: string): string {
+    if (!lines.length) return `(${parameters}) => undefined`;
+    const isTyped = this.language === "typescript";
+    const all = isTyped ? lines : [...lines, `${margin}  return undefined;`];
+    return `(${parameters})${isTyped ? `: ${this.type("Verdict")}` : ""} => {\n${all.join("\n")}\n${margin}}`;
+  }
+
+  /** What stands before the body of a function. */
+  head({ name, isGenerator }: Wanted, parameter: string): string {
+    const [value, result] = [this.type("Value"), this.type(isGenerator ? "Steps" : "Verdict")];
+    const start = `function${isGenerator ? "*" : ""} ${name}(${parameter}`;
+    return this.language === "typescript"
+      ? `${start}: ${value}): ${result}`
+      : `/** @type {(value: ${value}) => ${result}} */\n${start})`;
+  }
+}
+
