@@ -1,4 +1,6 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync, type Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import { INTERNAL_KEYS } from "./internal-keys";
@@ -105,19 +107,30 @@ const library = (["esm", "cjs"] as const).flatMap((format): Options[] => {
   ];
 });
 
-// One file for each entry: a user's compiler could not name a type in a chunk that two share.
-const declarations = Object.entries(ENTRIES).map(([name, path]): Options => ({
-  entry: { [name]: path },
-  format: ["esm", "cjs"],
-  dts: {
-    only: true,
-    // The declarations of `argward/schema` import those of the main entry, which are not written yet.
-    compilerOptions: { paths: { argward: ["./src/index.ts"] } },
+const TYPES = ".work/types";
+
+/** One file for each entry: a user's compiler could not name a type in a chunk that two share. */
+async function writeDeclarations(): Promise<void> {
+  // Given the source, the bundler would compile it again for each entry. `npm run typecheck` is what checks it.
+  rmSync(TYPES, { recursive: true, force: true });
+  const tsc = "node_modules/typescript/bin/tsc --noEmit false --declaration --emitDeclarationOnly --noCheck";
+  const compiler = spawn(process.execPath, [...tsc.split(" "), "--declarationDir", TYPES], {
+    stdio: "inherit",
+  });
+  const [[status], { rollup }, { dts }] = await Promise.all([
+    once(compiler, "exit"),
+    import("rollup"),
+    import("rollup-plugin-dts"),
+  ]);
+  if (status !== 0) throw new Error("tsc could not write the declarations.");
+  for (const [name, path] of Object.entries(ENTRIES)) {
+    const input = path.replace(/^src(.*)\.ts$/, `${TYPES}$1.d.ts`);
+    const bundle = await rollup({ input, external: ["argward"], plugins: [dts()], logLevel: "silent" });
     // The bundler drops an empty export, without which `declare global` is an error.
-    footer: name === "strict" ? "export {};" : undefined,
-  },
-  external: ["argward"],
-}));
+    await bundle.write({ file: `dist/${name}.d.ts`, footer: name === "strict" ? "export {};" : undefined });
+    copyFileSync(`dist/${name}.d.ts`, `dist/${name}.d.cts`);
+  }
+}
 
 const command: Options = {
   entry: { cli: "src/cli/main.ts" },
@@ -136,4 +149,7 @@ const command: Options = {
   ],
 };
 
-export default defineConfig([...library, command, ...(process.env.ARGWARD_DTS === "0" ? [] : declarations)]);
+export default defineConfig(async () => {
+  if (process.env.ARGWARD_DTS !== "0") await writeDeclarations();
+  return [...library, command];
+});
