@@ -143,7 +143,7 @@ const command: Options = {
       name: "library",
       setup(build) {
         build.onResolve({ filter: /^(\.\.\/)+index$/ }, () => ({ path: "./index.js", external: true }));
-        build.onResolve({ filter: /^\.\.\/compile$/ }, () => ({ path: "./compiler.js", external: true }));
+        build.onResolve({ filter: /^\.\/compile$/ }, () => ({ path: "./compiler.js", external: true }));
       },
     },
   ],

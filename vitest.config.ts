@@ -39,7 +39,7 @@ export function project(name: string, { setupFiles = [] as string[], ...test }) 
 
 /** These test the command, the manual and the built package, or have no spec that an engine would run. */
 const ONCE = [
-  "test/{cli,docs,package,static}/**/*.test.ts",
+  "test/{cli,compiled,docs,package,static}/**/*.test.ts",
   "test/is/{formats,standards}.test.ts",
   "test/interop/parameter-list.test.ts",
   "test/schema/patterns.test.ts",

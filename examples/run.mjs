@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { transformFileSync } from "@swc/core";
 
-const EXAMPLES = ["orders", "signatures", "library", "generated"];
+const EXAMPLES = ["orders", "signatures", "generated"];
 
 const name = process.argv[2] ?? EXAMPLES[0];
 if (!EXAMPLES.includes(name)) {

@@ -14,7 +14,7 @@ import type { Entry } from "./model/entries";
 import { type Coverage, fail, failIfAny, type Note, type Problem } from "./model/problems";
 import { isSameFile, packageOf, realPath } from "./paths";
 import { type Difference, differences } from "./print/compare";
-import { printCompiled } from "./print/compiled";
+import { printCompiled } from "./compiled-module";
 import { printModule } from "./print/module";
 import { exportNames } from "./print/names";
 import { TypeReader } from "./types/reader";

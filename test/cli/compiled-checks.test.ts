@@ -11,7 +11,7 @@ const TAGS = [
   ...[...PREDICATES.keys()].filter((name) => name !== "never"),
   ...["string{2,}", "codepoints{,1}", "array{1,2}", "int{0,9}[]{1,}", "bigint{0,}", "set{1,}", "!string", "!empty"],
   ...["string+", "object+", "Set<int>", "Map<string, int>", "Iterable<int>", "ArrayLike<int>", "[int, string?]"],
-  ...["Record<lower, int>", "numericstring{1,5}", "int & even", "json & !array", "'a' | 1 | true"],
+  ...["Record<lower, int>", "Numeral<int{1,9}>", "Numeral<bigint{1,}>", "Set<int>{1,2}", "set+", "int & even", "json & !array", "'a' | 1 | true"],
 ];
 
 const TYPES = `

@@ -363,3 +363,28 @@ test.each([
   });
   expect([contentsOf(project), readdirSync(project.path("src"))]).toEqual([sideOf(0), before]);
 });
+
+test.each(["specs.Cart_constructor", '["int"]'])("guard(Cart, %s) is no guard of its methods", async (spec) => {
+  const source = `${IMPORTS}export class Cart { constructor(n: number) {} add(n: number) {} }\nguard(Cart, ${spec});\n`;
+  const project = createProject({ "src/cart.ts": source });
+  expect(gapsIn(await project.generate())).toEqual(["Cart.add has no guard. --wire adds one."]);
+  await project.generate("--wire");
+  expect(project.read("src/cart.ts")).toContain(`guard(Cart, ${spec});`);
+  expect(blame(() => new (project.import("src/cart.ts").Cart)(1).add("1"))).toBe("n");
+});
+
+test("with --compile, the guards come from argward/compiled", async () => {
+  const project = createProject({
+    "src/cart.ts": lines(
+      "export class Cart { add(n: number) {} onPaid = (id: string) => id; }",
+      "export const total = (net: number) => net;",
+      "export default function pay(to: string) {}",
+    ),
+  });
+  await project.generate("--wire", "--compile");
+  const { Cart, total, default: pay } = project.import("src/cart.ts");
+  const calls = [() => new Cart().add("1"), () => new Cart().onPaid(1), () => total(""), pay, () => total(1)];
+  expect(calls.map(blame)).toEqual(["n", "id", "net", "to", "ok"]);
+  expect(project.read("src/cart.ts")).not.toContain('"argward"');
+  expect((await project.generate("--wire", "--compile", "--check")).code).toBe(0);
+});

@@ -8,6 +8,13 @@ const words = (text) => text.trim().split(/\s+/).sort();
 
 const IN_BOTH = "Branded Uuid Email Ean13 IsoDate IsoDateTime UrlString HttpMethod Json TypeGuard";
 
+const FORMAT_1 = `
+  v1Among v1Constructing v1CountCodePoints v1EntriesOfMap v1Fault v1FlagsTest v1HidesContents v1HidesEntries
+  v1IndexesOf v1IsDateObject v1IsForm v1IsRecord v1IsShape v1IsWhole v1ItemsByIndex v1ItemsOfIterable
+  v1ItemsOfSet v1KeyOrPosition v1KeysOf v1Matching v1Measure v1MultipleTest v1NoBranch v1NotAll v1NotJson
+  v1NumberIn v1NumberOf v1OrAbsent v1Overloads v1OwnView v1Returning v1Shifted v1Signature v1SizeOf
+  v1StrayKey v1Tail v1TypeSpec v1Unexpected v1Walk v1Within`;
+
 const ENTRIES = {
   index: {
     values: words(`
@@ -23,6 +30,11 @@ const ENTRIES = {
   schema: {
     values: words("toJsonSchema schemaOf contractOf operationsOf"),
     types: words("Contract JsonSchemaOptions Operation Schema"),
+  },
+  compiled: {
+    values: words(`guard guardAll guarded is check GuardError isGuardError
+      ${FORMAT_1}`),
+    types: words("CompiledSpec CompiledTable CompiledType Failure Issue Options V1Demand V1Outline V1Steps V1Value V1Verdict"),
   },
   is: {
     values: [...PREDICATES.values()].sort(),

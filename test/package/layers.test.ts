@@ -39,6 +39,7 @@ const LAYERS = [
   "schema/convert",
   "schema",
   "strict.ts",
+  "compiled",
   // Last, so that no entry point of the library can reach it.
   "cli/paths.ts",
   "cli/model",
@@ -51,6 +52,8 @@ const LAYERS = [
   "cli/types",
   "cli/exports",
   "cli/print",
+  "cli/compile",
+  "cli/compiled-module.ts",
   "cli/wire",
   "cli/generate.ts",
   "cli/command",
@@ -98,7 +101,7 @@ test("argward/schema takes nothing from the core but through its door, and a few
 
 test("the built command imports only Node and the library", () => {
   const imports = readFileSync("dist/cli.js", "utf8").match(/(?<=^import .* from ")[^"]+/gm);
-  expect([...new Set(imports)].filter((name) => !isBuiltin(name))).toEqual(["./index.js"]);
+  expect([...new Set(imports)].filter((name) => !isBuiltin(name))).toEqual(["./index.js", "./compiler.js"]);
 });
 
 test("no files import each other in a cycle", () => {

@@ -1,4 +1,3 @@
-// npx argward generate src/geo.ts --out src/specs.gen.ts --compile
 import { guard, guardAll } from "argward/compiled";
 import * as geo from "./geo.js";
 import * as specs from "./specs.gen.js";

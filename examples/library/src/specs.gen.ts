@@ -171,26 +171,26 @@ export const Km: CompiledType<import("./geo.js").Km> = /* @__PURE__ */ typeSpec(
 
 export const Area: CompiledType<import("./geo.js").Area> = /* @__PURE__ */ typeSpec(checkArea);
 
-export const distance: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], (from, to) => {
+export const distance: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], (from, to): Verdict => {
   let found;
   if ((found = checkPoint(from))) return within(found, [0]);
   if ((found = checkPoint(to))) return within(found, [1]);
 });
 
-export const bearing: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], (from, to) => {
+export const bearing: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], (from, to): Verdict => {
   let found;
   if ((found = checkPoint(from))) return within(found, [0]);
   if ((found = checkPoint(to))) return within(found, [1]);
 });
 
-export const between: CompiledSpec = /* @__PURE__ */ signature(["from", "to", "share"], (from, to, share) => {
+export const between: CompiledSpec = /* @__PURE__ */ signature(["from", "to", "share"], (from, to, share): Verdict => {
   let found;
   if ((found = checkPoint(from))) return within(found, [0]);
   if ((found = checkPoint(to))) return within(found, [1]);
   if (!(Number.isFinite(share) && share >= 0 && share <= 1)) return fault(A_NUMBER_FROM_0_TO_1, share, [2]);
 });
 
-export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], (path) => {
+export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], (path): Verdict => {
   if (!Array.isArray(path)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, path, [0]);
   for (let at = 0, at_2 = path.length; at < at_2; at++) {
     const item = path[at];
@@ -206,13 +206,13 @@ export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], (path) =
   }
 });
 
-export const contains: CompiledSpec = /* @__PURE__ */ signature(["area", "point"], (area, point) => {
+export const contains: CompiledSpec = /* @__PURE__ */ signature(["area", "point"], (area, point): Verdict => {
   let found;
   if ((found = checkArea(area))) return within(found, [0]);
   if ((found = checkPoint(point))) return within(found, [1]);
 });
 
-export const nearest: CompiledSpec = /* @__PURE__ */ signature(["places", "to"], (places, to) => {
+export const nearest: CompiledSpec = /* @__PURE__ */ signature(["places", "to"], (places, to): Verdict => {
   let found;
   if (!isRecord(places)) return fault(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS, places, [0]);
   if (("then" in places || Symbol.toStringTag in places) && hidesEntries(false, places))
@@ -224,38 +224,38 @@ export const nearest: CompiledSpec = /* @__PURE__ */ signature(["places", "to"],
   if ((found = checkPoint(to))) return within(found, [1]);
 });
 
-export const isOpen: CompiledSpec = /* @__PURE__ */ signature(["", "hour"], (value, hour) => {
+export const isOpen: CompiledSpec = /* @__PURE__ */ signature(["", "hour"], (value, hour): Verdict => {
   let found;
   if ((found = checkStop(value))) return within(found, [0]);
   if (!(Number.isInteger(hour) && hour >= 0 && hour <= 23)) return fault(AN_INTEGER_FROM_0_TO_23, hour, [1]);
 });
 
-export const convert: CompiledSpec = /* @__PURE__ */ signature(["km", "unit"], (km, unit) => {
+export const convert: CompiledSpec = /* @__PURE__ */ signature(["km", "unit"], (km, unit): Verdict => {
   if (!(Number.isFinite(km) && km >= 0)) return fault(A_NUMBER_OF_AT_LEAST_0, km, [0]);
   if (unit !== "m" && unit !== "mi") return fault(M_OR_MI, unit, [1]);
 });
 
-export const format: CompiledSpec = /* @__PURE__ */ signature(["point", "digits"], (point, digits) => {
+export const format: CompiledSpec = /* @__PURE__ */ signature(["point", "digits"], (point, digits): Verdict => {
   let found;
   if ((found = checkPoint(point))) return within(found, [0]);
   if (!(Number.isInteger(digits) && digits >= 0 && digits <= 8 || digits === undefined))
     return fault(AN_INTEGER_FROM_0_TO_8_OR_UNDEFINED, digits, [1]);
 });
 
-export const parse: CompiledSpec = /* @__PURE__ */ signature(["text"], (text) => {
+export const parse: CompiledSpec = /* @__PURE__ */ signature(["text"], (text): Verdict => {
   if (typeof text !== "string") return fault(A_STRING, text, [0]);
 });
 
 export const Route: CompiledTable = {
-  add: /* @__PURE__ */ signature(["stop"], (stop) => {
+  add: /* @__PURE__ */ signature(["stop"], (stop): Verdict => {
     let found;
     if ((found = checkStop(stop))) return within(found, [0]);
   }),
-  within: /* @__PURE__ */ signature(["area"], (area) => {
+  within: /* @__PURE__ */ signature(["area"], (area): Verdict => {
     let found;
     if ((found = checkArea(area))) return within(found, [0]);
   }),
-  hours: /* @__PURE__ */ signature(["speed"], (speed) => {
+  hours: /* @__PURE__ */ signature(["speed"], (speed): Verdict => {
     if (!(Number.isFinite(speed) && speed > 0 && speed <= 300))
       return fault(A_NUMBER_GREATER_THAN_0_AND_AT_MOST, speed, [0]);
   }),

@@ -67,6 +67,7 @@ export class Body {
   private readonly keyHolders = new Map<string, string>();
   /** The shapes whose keys the writer is at, the innermost last, with the keys that it has read and their variable. */
   private readonly shapes: { shape: Shape; read: PropertyKey[]; view?: string }[] = [];
+  private counters = 0;
   private usesFound = false;
 
   constructor(
@@ -265,7 +266,8 @@ export class Body {
   }
 
   private fresh(holder?: string, key?: PropertyKey | [string]): string {
-    if (holder === undefined) return this.variable("at", "at");
+    // The writer asks for the index of a loop, and then for its end.
+    if (holder === undefined) return this.variable(this.counters++ % 2 ? "end" : "at", "at");
     if (key === undefined) {
       const name = this.variable("key", "key", this.places.get(holder));
       this.keyHolders.set(name, holder);

@@ -15,7 +15,7 @@ export interface Trees {
   exportAt(name: string, row: string): string | undefined;
 }
 
-/** `script` is in the dialect of `print/compiled.ts`. */
+/** `script` is in the dialect of `compiled-module.ts`. */
 export function readTrees(script: string): Trees {
   const scope = core.createScope();
   const specs = new Map<string, unknown>();

@@ -1,7 +1,7 @@
 // The guards that the project has already, whether a person or an earlier run wrote them.
 import type { Program } from "../compiler/api";
 import { withoutCasts } from "../compiler/kinds";
-import { descendantsOf, type Syntax } from "../compiler/syntax";
+import { descendantsOf, type Syntax, valueOf } from "../compiler/syntax";
 import { importedAs, leadsTo } from "./bindings";
 import { ancestorsOf, holderOf, isClass, keyOf, lastNameOf, targetsOf } from "./nodes";
 
@@ -81,9 +81,12 @@ function guardingAt(program: Program, call: Syntax, output: string): Guarding | 
   const properties = [...(spec.properties ?? [])];
   const spreads = properties.filter((node) => program.isSyntax(node, "SpreadAssignment"));
   const isFalse = ({ initializer }: Syntax): boolean => program.isSyntax(initializer, "FalseKeyword");
+  const targets = guardedBy(program, call);
+  // `guard` on a class checks its constructor, and no method.
+  const isOfConstructor = name === "guard" && targets.some((node) => isClass(program, valueOf(node) ?? node));
   return {
     call,
-    targets: guardedBy(program, call).map(keyOf),
+    targets: isOfConstructor ? [] : targets.map(keyOf),
     reference: [spec, ...spreads.map((spread) => spread.expression!)]
       .map((node) => referenceAt(program, node, output))
       .find(Boolean),

@@ -1,10 +1,10 @@
 // The examples that are packages of their own, each run by its own `npm test`.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { satisfies } from "semver";
 import { expect, onTestFinished, test } from "vitest";
-import { installed, ROOT, run, WORK } from "../support/project";
+import { installed, node, ROOT, run, tsc7, WORK, write } from "../support/project";
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
@@ -39,6 +39,7 @@ function copyOf(example) {
 }
 
 test.each([
+  ["library", 2],
   ["nest", 9],
   ["tools", 3],
 ])("examples/%s passes its %d tests", async (example, count) => {
@@ -47,4 +48,20 @@ test.each([
     env: { NODE_OPTIONS: "--test-reporter=tap" },
   });
   expect(output).toContain(`\n# pass ${count}\n# fail 0\n`);
+});
+
+test("examples/library packs into a tarball that needs no other package", async () => {
+  const cwd = copyOf("library");
+  await run("npm", ["pack"], { cwd });
+  const user = mkdtempSync(join(tmpdir(), "argward-user-"));
+  onTestFinished(() => rmSync(user, { recursive: true }));
+  write(join(user, "package.json"), { type: "module" });
+  await run("npm", ["install", "--offline", join(cwd, "argward-example-library-1.0.0.tgz")], { cwd: user });
+  expect(readdirSync(join(user, "node_modules")).filter((name) => name[0] !== ".")).toEqual(["argward-example-library"]);
+
+  write(join(user, "main.ts"), `import { convert } from "argward-example-library";
+    // @ts-expect-error
+    convert(1, "km");`);
+  await tsc7(["--module", "nodenext", "--strict", "main.ts"], user);
+  await expect(node(["main.js"], { cwd: user })).rejects.toThrow('convert(): unit must be "m" or "mi"');
 });

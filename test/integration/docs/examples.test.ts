@@ -23,10 +23,6 @@ test("a function takes several signatures", () => {
   expect(output).toContain("the arguments fit no signature");
 });
 
-test("a library keeps its guards when the application switches its own off", () => {
-  expect(run("examples/run.mjs", "library")).toMatch(/^#804000\nColorError: darken\(\): color\[1\] must be/);
-});
-
 test("a service is guarded by its own types, and its generated module is up to date", () => {
   const output = run("examples/run.mjs", "generated");
   expect(output.match(/^(ok|refused)/gm).join(" ")).toBe("ok refused refused ok refused ok refused");

@@ -1,12 +1,12 @@
 // Hands the entries of a run to `compile/`, as the module of specs that they make.
 import { posix } from "node:path";
-import { compileModule, type Exported } from "../compile";
-import type { Declared, Entry } from "../model/entries";
-import type { Language } from "../model/forms";
-import { isIdentifier } from "../model/words";
-import { type Dialect, DIALECTS } from "./dialects";
-import { between, keyCode, layOut, object, quoted } from "./layout";
-import { headerFor, printSpecs } from "./module";
+import { compileModule, type Exported } from "./compile";
+import type { Declared, Entry } from "./model/entries";
+import type { Language } from "./model/forms";
+import { isIdentifier } from "./model/words";
+import { type Dialect, DIALECTS } from "./print/dialects";
+import { between, keyCode, layOut, object, quoted } from "./print/layout";
+import { headerFor, printSpecs } from "./print/module";
 
 /** The body of a function, whose `this` has the library and is told of each type. */
 const SCRIPT: Dialect = {
