@@ -1,7 +1,7 @@
-// Usage: node load.mjs <bundle> <guarded or plain>. Prints the milliseconds of CPU that loading the bundle takes.
+// Usage: node load.mjs <bundle> <guarded or plain>. Prints the milliseconds of CPU that loading the bundle and
+// the library takes.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { GuardError } from "../../dist/index.js";
 
 const [bundle, kind] = process.argv.slice(2);
 const start = process.cpuUsage();
@@ -12,6 +12,6 @@ const { user, system } = process.cpuUsage(start);
 
 for (const Service of kind === "guarded" ? Object.values(services) : []) {
   assert.equal(new Service().charge("a", { cents: 1, currency: "EUR" }), 0);
-  assert.throws(() => new Service().charge("a", { cents: 1, currency: "YEN" }), GuardError);
+  assert.throws(() => new Service().charge("a", { cents: 1, currency: "YEN" }), { code: "ERR_ARGWARD" });
 }
 console.log((user + system) / 1000);

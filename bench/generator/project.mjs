@@ -1,4 +1,4 @@
-// A made-up application of services, each with a file of types and 15 methods. It comes guarded in three ways.
+// A made-up application of services, each with a file of types and 15 methods. It comes guarded in four ways.
 
 export const METHODS_PER_SERVICE = 15;
 
@@ -66,6 +66,7 @@ const WAYS = {
     `@guarded({ specs: specs.Service${n} })`,
     () => "",
   ],
+  compiled: (n) => WAYS.generated(n).map((part, at) => (at ? part : part.replace("argward", "argward/compiled"))),
   table: (n) => [
     byHand(n, "guarded"),
     `@guarded({ specs: { ${methods(n).map(([name, , specs]) => `${name}: [${specs}]`)} } })`,

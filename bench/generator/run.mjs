@@ -3,7 +3,7 @@
 import { execFileSync, execSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
@@ -19,18 +19,18 @@ const MAX_WIRING_RATIO = 1.5;
 const MAX_FIELD_MICROSECONDS = 2;
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-// Inside the package, so that "argward" means the built package.
 const WORK = join(ROOT, ".work/bench");
 const COMPILERS = join(ROOT, "test/integration/node_modules");
 const OUT = "src/specs.gen.ts";
 const GENERATE = [join(ROOT, "dist/cli.js"), "generate", "src", "--out", OUT];
 const TSC = ["node_modules/typescript/bin/tsc", "--noEmit"];
 
-function createProject(services, way, version = "5.9") {
-  const folder = join(WORK, `${way}-${services}-${version}`);
+function createProject(services, way, version = "5.9", library = ROOT) {
+  const folder = join(WORK, `${way}-${services}-${version}-${basename(library)}`);
   for (const part of ["src", "node_modules"]) mkdirSync(join(folder, part), { recursive: true });
   symlinkSync(join(COMPILERS, `typescript-${version}`), join(folder, "node_modules/typescript"));
-  symlinkSync(ROOT, join(folder, "node_modules/argward"));
+  symlinkSync(library, join(folder, "node_modules/argward"));
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   const compilerOptions = {
     strict: true,
     target: "es2022",
@@ -120,33 +120,38 @@ function fields() {
   }));
 }
 
+/** The first release that had the generator, unpacked. */
+function unpackRelease() {
+  mkdirSync(WORK, { recursive: true });
+  execFileSync("tar", ["-xzf", join(ROOT, "test/released/argward-279cdb4.tgz")], { cwd: WORK });
+  return join(WORK, "package");
+}
+
 async function loading() {
-  const ways = {
-    generated: "generated",
-    table: "tables by hand",
-    decorators: "@args by hand",
-    plain: "no guards",
-  };
-  const jobs = Object.keys(ways).map((way) => {
-    const folder = createProject(SERVICES, way, "6");
-    if (way === "generated") execFileSync(process.execPath, GENERATE, { cwd: folder });
+  const ways = [
+    { title: "generated, on 279cdb4", way: "generated", flags: [], library: unpackRelease() },
+    { title: "generated", way: "generated", flags: [], atMost: 0.4 },
+    { title: "compiled", way: "compiled", flags: ["--compile"], atMost: 0.15 },
+    { title: "tables by hand", way: "table" },
+    { title: "@args by hand", way: "decorators" },
+    { title: "no guards", way: "plain" },
+  ];
+  const jobs = ways.map(({ way, flags, library = ROOT }) => {
+    const folder = createProject(SERVICES, way, "6", library);
+    if (flags) execFileSync(process.execPath, [...GENERATE.with(0, join(library, "dist/cli.js")), ...flags], { cwd: folder });
     execFileSync(process.execPath, TSC, { cwd: folder, stdio: "inherit" });
     const outfile = join(folder, "bundle.mjs");
     const entryPoints = [join(folder, "src/index.ts")];
-    buildSync({ entryPoints, outfile, bundle: true, format: "esm", target: "es2022", external: ["argward"] });
+    buildSync({ entryPoints, outfile, bundle: true, format: "esm", target: "es2022", packages: "external" });
     const args = [join(ROOT, "bench/generator/load.mjs"), outfile, way === "plain" ? way : "guarded"];
-    const cpuWith = (...flags) => Number(execFileSync(process.execPath, [...flags, ...args]));
-    // V8 optimizes on other threads, which counts as CPU and holds nobody up.
-    return () => ({ cpu: cpuWith(), alone: cpuWith("--no-opt", "--single-threaded") });
+    return () => ({ cpu: Number(execFileSync(process.execPath, args)) });
   });
   const results = await measure(jobs, RUNS * 5);
-  const beside = (result, key) =>
-    `${result[key].toFixed(0)} ms, ${(results[0][key] / result[key]).toFixed(2)}`;
-  return Object.values(ways).map((specs, index) => ({
-    specs,
-    "CPU, generated / this": beside(results[index], "cpu"),
-    "with no optimizer": beside(results[index], "alone"),
-  }));
+  return ways.map(({ title, atMost }, index) => {
+    const ratio = results[index].cpu / results[0].cpu;
+    const goal = atMost ? `at most ${atMost}: ${judged(ratio <= atMost)}` : "";
+    return { specs: title, "CPU, ms": Math.round(results[index].cpu), ratio: ratio.toFixed(2), goal };
+  });
 }
 
 execSync("npm run build -- --silent", { cwd: ROOT });

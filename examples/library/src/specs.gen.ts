@@ -192,7 +192,7 @@ export const between: CompiledSpec = /* @__PURE__ */ signature(["from", "to", "s
 
 export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], (path): Verdict => {
   if (!Array.isArray(path)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, path, [0]);
-  for (let at = 0, at_2 = path.length; at < at_2; at++) {
+  for (let at = 0, end = path.length; at < end; at++) {
     const item = path[at];
     if (!(typeof item === "object" && item !== null && !("length" in item) || isShape(item)))
       return fault(AN_OBJECT_WITH_THE_KEYS_LAT_AND_LNG, item, [0, at], path);

@@ -5,6 +5,7 @@ import type { Check, Verdict } from "./faults";
 
 // What a compiled module makes its exports with.
 
+/** The spec of a type, for `is` and `check`. */
 export const typeSpec = <T>(check: Check): CompiledType<T> => specOf({ checkV1: check });
 
 /** The path of a fault starts with the position of its argument. */

@@ -79,12 +79,15 @@ export const indexesOf = (items: ArrayLike<unknown>): Iterable<number> =>
 const SET = { name: "set" } as const;
 const MAP = { name: "map" } as const;
 
+/** The items of a set, whatever its own iterator would give. */
 export const itemsOfSet = (value: unknown): Iterable<Value> => itemsOf(SET, value);
+/** The same for the entries of a map. */
 export const entriesOfMap = (value: unknown): Iterable<Value> => itemsOf(MAP, value);
 
 /** An item, its position, and the list that it may be missing from. */
 type Items = Iterable<[item: Value, at: number, holder: Value]>;
 
+/** The items of anything with a `length`. */
 export function* itemsByIndex(list: ArrayLike<unknown>): Items {
   for (const at of indexesOf(list)) yield [list[at], at, list];
 }

@@ -7,11 +7,13 @@ import type { Value } from "./faults";
 
 type Test = (value: unknown) => boolean;
 
+/** Whether a value is one of `values`. */
 export function among(values: readonly unknown[]): Test {
   const members = new Set(values);
   return (value) => members.has(value);
 }
 
+/** Whether a value is a string that the regular expression matches. */
 export function matching(source: string, flags: string): Test {
   const pattern = new RegExp(source, flags);
   return (value) => {

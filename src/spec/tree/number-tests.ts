@@ -37,6 +37,7 @@ function testFor(step: number): (value: number) => boolean {
   };
 }
 
+/** Whether a value is a whole multiple of `step`. */
 export function multipleTest(step: number): Test {
   const isMultiple = testFor(step);
   return (value) => isNumber(value) && isMultiple(value);

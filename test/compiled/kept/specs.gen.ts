@@ -14,16 +14,19 @@ import {
   v1IsForm as isForm,
   v1IsRecord as isRecord,
   v1IsShape as isShape,
+  v1IsWhole as isWhole,
   v1ItemsByIndex as itemsByIndex,
   v1ItemsOfIterable as itemsOfIterable,
   v1ItemsOfSet as itemsOfSet,
   v1KeyOrPosition as keyOrPosition,
   v1KeysOf as keysOf,
   v1Matching as matching,
+  v1Measure as measure,
   v1MultipleTest as multipleTest,
   v1NoBranch as noBranch,
   v1NotAll as notAll,
   v1NotJson as notJson,
+  v1NumberIn as numberIn,
   v1NumberOf as numberOf,
   v1OrAbsent as orAbsent,
   v1Overloads as overloads,
@@ -31,6 +34,7 @@ import {
   v1Returning as returning,
   v1Shifted as shifted,
   v1Signature as signature,
+  v1SizeOf as sizeOf,
   v1StrayKey as strayKey,
   v1Tail as tail,
   v1TypeSpec as typeSpec,
@@ -123,7 +127,7 @@ const OUT_OR_BACK: Demand = [
   "a string",
 ];
 const AN_OBJECT_WITH_THE_OPTIONAL_KEYS: Demand = [
-  "an object with the optional keys \"notes\", \"initials\", \"stars\", \"filled\", \"short\", \"valid\", \"pairs\", \"fine\", \"letter\", \"gaps\", \"like\", \"either\" and 2 more",
+  "an object with the optional keys \"notes\", \"initials\", \"stars\", \"filled\", \"few\", \"short\", \"valid\", \"pairs\", \"fine\", \"letter\", \"gaps\", \"like\" and 3 more",
   { name: "shape", keys: [] },
 ];
 const A_JSON_VALUE_OR_UNDEFINED: Demand = [
@@ -141,21 +145,24 @@ const A_STRING_WITH_1_TO_3_CODE_POINTS_OR: Demand = [
   "a string",
   A_STRING_WITH_1_TO_3_CODE_POINTS,
 ];
-const A_NUMERIC_STRING_WITH_1_TO_5: Demand = [
-  "a numeric string with 1 to 5 characters",
-  { name: "numericstring", min: 1, max: 5 },
+const A_STRING_SPELLING_AN_INTEGER_FROM_1: Demand = [
+  "a string spelling an integer from 1 to 5",
+  { name: "numeral", of: [{ name: "integer", min: 1, max: 5 }] },
   "a string",
 ];
-const A_NUMERIC_STRING_WITH_1_TO_5_2: Demand = [
-  "a numeric string with 1 to 5 characters, or undefined",
-  { name: "anyOf", of: [{ name: "numericstring", min: 1, max: 5 }, { name: "undefined" }] },
+const A_STRING_SPELLING_AN_INTEGER_FROM_1_2: Demand = [
+  "a string spelling an integer from 1 to 5 or undefined",
+  { name: "anyOf", of: [{ name: "numeral", of: [{ name: "integer", min: 1, max: 5 }] }, { name: "undefined" }] },
   "a string",
-  A_NUMERIC_STRING_WITH_1_TO_5,
+  A_STRING_SPELLING_AN_INTEGER_FROM_1,
 ];
-const A_NON_EMPTY_STRING_A_NON_EMPTY_ARRAY: Demand = [
-  "a non-empty string, a non-empty array or undefined",
-  { name: "anyOf", of: [{ name: "string", min: 1 }, { name: "array", min: 1 }, { name: "undefined" }] },
-  "a string, an array",
+const A_NON_EMPTY_SET_OR_UNDEFINED: Demand = [
+  "a non-empty Set or undefined",
+  { name: "anyOf", of: [{ name: "set", min: 1 }, { name: "undefined" }] },
+];
+const A_SET_OF_INTEGERS_OF_SIZE_1_TO_2_OR: Demand = [
+  "a Set of integers, of size 1 to 2, or undefined",
+  { name: "anyOf", of: [{ name: "set", min: 1, max: 2 }, { name: "undefined" }] },
 ];
 const A_STRING_WITH_1_TO_2_CHARACTERS_AN: Demand = [
   "a string with 1 to 2 characters, an array with 1 to 2 items, or undefined",
@@ -227,7 +234,7 @@ const AN_OBJECT_WITH_THE_KEY_ONLY_OR: Demand = [
 ];
 const KEYS_6 = ["only"];
 const OUTLINE_2: Outline = [
-  ["notes", "initials", "stars", "filled", "short", "valid", "pairs", "fine", "letter", "gaps", "like", "either", "query", "closed"],
+  ["notes", "initials", "stars", "filled", "few", "short", "valid", "pairs", "fine", "letter", "gaps", "like", "either", "query", "closed"],
   "closed",
   true,
   false,
@@ -237,6 +244,7 @@ const KEYS_7 = [
   "initials",
   "stars",
   "filled",
+  "few",
   "short",
   "valid",
   "pairs",
@@ -304,6 +312,22 @@ const A_JSON_VALUE_2: Demand = [
   { name: "json" },
   "null, a boolean, a number, a string, an array, an object",
 ];
+const A_SET: Demand = ["a Set", { name: "set" }];
+const NON_EMPTY: Demand = [
+  "non-empty",
+  { name: "custom", description: "non-empty" },
+  "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
+];
+const A_NON_EMPTY_SET: Demand = ["a non-empty Set", { name: "set", min: 1 }];
+const OF_SIZE_1_TO_2: Demand = [
+  "of size 1 to 2",
+  { name: "custom", description: "of size 1 to 2" },
+  "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
+];
+const A_SET_OF_INTEGERS_OF_SIZE_1_TO_2: Demand = [
+  "a Set of integers, of size 1 to 2",
+  { name: "set", min: 1, max: 2 },
+];
 const AN_INTEGER: Demand = ["an integer", { name: "integer" }, "a number"];
 const AN_EVEN_INTEGER: Demand = ["an even integer", { name: "even" }, "a number"];
 const ANYTHING_BUT_ZERO: Demand = [
@@ -344,6 +368,7 @@ const A_FUNCTION_AND_AN_OBJECT_WITH_THE: Demand = [
   "a function and an object with the key \"limit\"",
   { name: "allOf", of: [{ name: "function" }, { name: "shape", keys: ["limit"] }] },
 ];
+const A_SET_OF_INTEGERS: Demand = ["a Set of integers", { name: "set" }];
 const AN_ARRAY_OF_OBJECTS_WITH_THE_KEY_B_3: Demand = [
   "an array of objects with the key \"b\"",
   { name: "array" },
@@ -452,10 +477,11 @@ function checkRare(value: Value): Verdict {
   let found;
   if (!isRecord(value)) return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEYS, value);
   const own = "notes" in Object.prototype || "initials" in Object.prototype || "stars" in Object.prototype ||
-    "filled" in Object.prototype || "short" in Object.prototype || "valid" in Object.prototype ||
-    "pairs" in Object.prototype || "fine" in Object.prototype || "letter" in Object.prototype ||
-    "gaps" in Object.prototype || "like" in Object.prototype || "either" in Object.prototype ||
-    "query" in Object.prototype || "closed" in Object.prototype ? ownView(value) : value;
+    "filled" in Object.prototype || "few" in Object.prototype || "short" in Object.prototype ||
+    "valid" in Object.prototype || "pairs" in Object.prototype || "fine" in Object.prototype ||
+    "letter" in Object.prototype || "gaps" in Object.prototype || "like" in Object.prototype ||
+    "either" in Object.prototype || "query" in Object.prototype || "closed" in Object.prototype
+    ? ownView(value) : value;
   const notes = own.notes;
   if (notes !== undefined) {
     if ((found = checkRare_notes(notes)))
@@ -465,11 +491,18 @@ function checkRare(value: Value): Verdict {
   if (!(typeof initials === "string" && countCodePoints(initials) >= 1 && countCodePoints(initials) <= 3 || initials === undefined))
     return fault(A_STRING_WITH_1_TO_3_CODE_POINTS_OR, initials, ["initials"], value);
   const stars = own.stars;
-  if (!(isNumericString(stars) && stars.length >= 1 && stars.length <= 5 || stars === undefined))
-    return fault(A_NUMERIC_STRING_WITH_1_TO_5_2, stars, ["stars"], value);
+  if (!(isNumericString(stars) && (Number.isInteger(numberIn(stars)) && numberIn(stars) >= 1 && numberIn(stars) <= 5) || stars === undefined))
+    return fault(A_STRING_SPELLING_AN_INTEGER_FROM_1_2, stars, ["stars"], value);
   const filled = own.filled;
-  if (!(typeof filled === "string" && filled.length >= 1 || isArray(filled) && filled.length >= 1 || filled === undefined))
-    return fault(A_NON_EMPTY_STRING_A_NON_EMPTY_ARRAY, filled, ["filled"], value);
+  if (filled !== undefined) {
+    if ((found = checkRare_filled(filled)))
+      return within(orAbsent(found, A_NON_EMPTY_SET_OR_UNDEFINED), ["filled"], value);
+  }
+  const few = own.few;
+  if (few !== undefined) {
+    if ((found = checkRare_few(few)))
+      return within(orAbsent(found, A_SET_OF_INTEGERS_OF_SIZE_1_TO_2_OR), ["few"], value);
+  }
   const short = own.short;
   if (!(typeof short === "string" && short.length >= 1 && short.length <= 2 || isArray(short) && short.length >= 1 && short.length <= 2 || short === undefined))
     return fault(A_STRING_WITH_1_TO_2_CHARACTERS_AN, short, ["short"], value);
@@ -533,9 +566,9 @@ function checkRare(value: Value): Verdict {
       return strayKey(KEYS_6, closed, ["closed", key_2]);
     }
   }
-  if (notes === undefined && initials === undefined && stars === undefined && filled === undefined && short === undefined && valid === undefined && pairs === undefined && fine === undefined && letter === undefined && gaps === undefined && like === undefined && either === undefined && query === undefined && closed === undefined && ("then" in value || Symbol.toStringTag in value) && hidesContents(OUTLINE_2, value))
+  if (notes === undefined && initials === undefined && stars === undefined && filled === undefined && few === undefined && short === undefined && valid === undefined && pairs === undefined && fine === undefined && letter === undefined && gaps === undefined && like === undefined && either === undefined && query === undefined && closed === undefined && ("then" in value || Symbol.toStringTag in value) && hidesContents(OUTLINE_2, value))
     return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEYS, value);
-  for (const key_3 in value) if (Object.prototype.hasOwnProperty.call(value, key_3) && !(key_3 === "notes" || key_3 === "initials" || key_3 === "stars" || key_3 === "filled" || key_3 === "short" || key_3 === "valid" || key_3 === "pairs" || key_3 === "fine" || key_3 === "letter" || key_3 === "gaps" || key_3 === "like" || key_3 === "either" || key_3 === "query" || key_3 === "closed")) {
+  for (const key_3 in value) if (Object.prototype.hasOwnProperty.call(value, key_3) && !(key_3 === "notes" || key_3 === "initials" || key_3 === "stars" || key_3 === "filled" || key_3 === "few" || key_3 === "short" || key_3 === "valid" || key_3 === "pairs" || key_3 === "fine" || key_3 === "letter" || key_3 === "gaps" || key_3 === "like" || key_3 === "either" || key_3 === "query" || key_3 === "closed")) {
     return strayKey(KEYS_7, value, [key_3]);
   }
 }
@@ -563,7 +596,7 @@ function checkLoan_open(value: Value): Verdict {
 function* walkLibrary_add_rest(value: Value): Steps {
   let found;
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
-  for (let at = 0, at_2 = value.length; at < at_2; at++) {
+  for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
     if ((found = yield* walkBook(item))) return within(found, [at], value);
   }
@@ -669,6 +702,19 @@ function checkRare_notes(value: Value): Verdict {
   return notJson(isDateObject(value) ? A_JSON_VALUE : A_JSON_VALUE_2, value);
 }
 
+function checkRare_filled(value: Value): Verdict {
+  const missed = isSet(value) ? undefined : fault(A_SET, value);
+  const missed_2 = isWhole(missed) || sizeOf(value) >= 1 ? undefined : fault(NON_EMPTY, value);
+  if (missed || missed_2) return notAll(A_NON_EMPTY_SET, [missed, missed_2], true);
+}
+
+function checkRare_few(value: Value): Verdict {
+  const missed = checkRare_few_2(value);
+  const missed_2 = isWhole(missed) || measure(value) >= 1 && measure(value) <= 2
+    ? undefined : fault(OF_SIZE_1_TO_2, value);
+  if (missed || missed_2) return notAll(A_SET_OF_INTEGERS_OF_SIZE_1_TO_2, [missed, missed_2], true);
+}
+
 function checkRare_pairs(value: Value): Verdict {
   const missed = Number.isInteger(value) ? undefined : fault(AN_INTEGER, value);
   const missed_2 = isEven(value) ? undefined : fault(AN_EVEN_INTEGER, value);
@@ -725,7 +771,7 @@ function* walkCatalogue_favourites(value: Value): Steps {
 function* walkCatalogue_newest_rest(value: Value): Steps {
   let found;
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
-  for (let at = 0, at_2 = value.length; at < at_2; at++) {
+  for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
     if ((found = yield* walkBook(item))) return within(found, [at], value);
   }
@@ -750,9 +796,18 @@ function checkCatalogue_search(value: Value): Verdict {
   if (missed || missed_2) return notAll(A_FUNCTION_AND_AN_OBJECT_WITH_THE, [missed, missed_2]);
 }
 
+function checkRare_few_2(value: Value): Verdict {
+  if (!isSet(value)) return fault(A_SET_OF_INTEGERS, value);
+  let at = 0;
+  for (const item of itemsOfSet(value)) {
+    if (!Number.isInteger(item)) return fault(AN_INTEGER, item, [at]);
+    at++;
+  }
+}
+
 function checkRare_either_2(value: Value): Verdict {
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEY_B_3, value);
-  for (let at = 0, at_2 = value.length; at < at_2; at++) {
+  for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
     if (!(typeof item === "object" && item !== null && !("length" in item) || isShape(item)))
       return fault(AN_OBJECT_WITH_THE_KEY_B, item, [at], value);
@@ -806,7 +861,7 @@ function* walkCatalogue_byYear_2(value: Value): Steps {
 function* walkCatalogue_byYear_3(value: Value): Steps {
   let found;
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
-  for (let at = 0, at_2 = value.length; at < at_2; at++) {
+  for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
     if ((found = yield* walkBook(item))) return within(found, [at], value);
   }
