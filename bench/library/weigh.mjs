@@ -39,6 +39,7 @@ const callsOf = (geo) => [
 export async function weigh(name) {
   const options = {
     entryPoints: [here(ENTRIES[name])],
+    alias: { "argward/compiled": here("../../dist/compiled.js") },
     bundle: true,
     minify: true,
     format: "esm",

@@ -19,7 +19,8 @@ export type { CompiledSpec, CompiledTable, CompiledType, Options };
  */
 export function guard<F extends AnyFunction>(body: F, spec: CompiledSpec, options?: Options): F {
   const [parts, read] = [partsOf(spec), readOptions(options)];
-  return wrap(body, parts, read.name ?? parts.name ?? (body.name || "anonymous"), read) as F;
+  const [, , name = body.name || "anonymous"] = parts;
+  return wrap(body, parts, read.name ?? name, read) as F;
 }
 
 /**
@@ -38,11 +39,11 @@ export const guarded =
 
 /** Whether `value` is of the type that `spec` was compiled from. */
 export const is = <T>(value: unknown, spec: CompiledType<T>): value is T =>
-  !partsOf(spec, true).checkV1(value);
+  !partsOf(spec, true)[1](value);
 
 /** Returns `value` if it is of the type that `spec` was compiled from, and throws otherwise, in every mode. */
 export function check<T>(value: unknown, spec: CompiledType<T>, options?: Options): T {
-  const found = partsOf(spec, true).checkV1(value);
+  const found = partsOf(spec, true)[1](value);
   if (found || options) {
     const { name, error } = readOptions(options);
     if (found)

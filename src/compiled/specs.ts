@@ -25,23 +25,30 @@ export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 /** Gives what to throw, unless it has reported that. `subject` follows the target in the message, and names the place where the path of the fault starts. */
 export type Refuse = (found: Fault, subject: string, kind: FailureKind, values: unknown[]) => unknown;
 
-/** All but the first two belong to rarer functions, so that only those carry the code for them. */
-export interface Parts {
-  /** Its name tells a compiled spec, and the layout of the other parts, to every copy of the library. */
-  checkV1: Check;
+/** A list, so that no name takes room in a bundle. Read it by destructuring: a polluted prototype may have indexes too. */
+export type Parts = [
   /** Of the parameters before the rest parameter. A type has none. */
-  labels?: readonly string[];
-  rest?: string;
+  labels: readonly string[] | undefined,
+  check: Check,
   /** What errors call a function that has no name at run time. */
-  name?: string;
-  kind?: FailureKind;
+  name?: string | undefined,
+  rest?: string | undefined,
+  kind?: FailureKind | undefined,
   /** It returns a promise, so a failure is a rejection. */
-  rejects?: boolean;
-  /** Adds the checks of the result. */
-  inside?: (body: Callable, refuse: Refuse, rejects: boolean) => Callable;
-  /** Takes the place of the usual wrapper. */
-  outside?: (body: AnyFunction, refuse: (found: Fault, ...args: unknown[]) => unknown) => AnyFunction;
-}
+  rejects?: boolean | undefined,
+  inside?: Inside | undefined,
+  outside?: Outside,
+];
+
+// These come with the specs of rarer functions, so that only those carry their code.
+
+/** Adds the checks of the result. */
+export type Inside = (body: Callable, refuse: Refuse, rejects: boolean) => Callable;
+/** Takes the place of the usual wrapper. */
+export type Outside = (body: AnyFunction, refuse: (found: Fault, ...args: unknown[]) => unknown) => AnyFunction;
+
+/** Every copy of this entry reads the list under this key. A list of another layout needs another key. */
+const PARTS = "argward.v1";
 
 export function invalid(message: string): never {
   throw new SpecError(message);
@@ -49,12 +56,11 @@ export function invalid(message: string): never {
 
 const refuseReading = (): never => invalid('This spec is compiled: import from "argward/compiled".');
 
-/** Every release of `argward` calls the last member to read a spec. */
-export const specOf = <T>(parts: Parts): T =>
-  ({ __proto__: null, ...parts, [Symbol.for("argward.recipe.1")]: refuseReading }) as T;
+/** Every release of `argward` calls the second member to read a spec. */
+export const specOf = <T>(...parts: Parts): T => ({ [PARTS]: parts, [Symbol.for("argward.recipe.1")]: refuseReading }) as T;
 
 /** The parts of the spec of a function or, with `isOfType`, of a type. */
-export const partsOf = (spec: unknown, isOfType = false): Parts =>
-  (spec as Parts | undefined)?.checkV1 && !(spec as Parts).labels === isOfType
-    ? (spec as Parts)
-    : invalid('This spec is not compiled for that: import from "argward".');
+export function partsOf(spec: unknown, isOfType = false): Parts {
+  const parts = (spec as { [PARTS]?: Parts } | undefined)?.[PARTS];
+  return parts && !parts[0] === isOfType ? parts : invalid('This spec is not compiled for that: import from "argward".');
+}

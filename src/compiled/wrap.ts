@@ -9,23 +9,20 @@ import type { Callable, Parts } from "./specs";
 /** `body`, with the checks of a spec around it. Errors call it `target`. */
 export function wrap(body: AnyFunction, parts: Parts, target: string, options: Options): AnyFunction {
   if (options.mode === "off") return body;
-  const {
-    checkV1: check,
-    labels,
-    rejects = (body as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === "AsyncFunction",
-  } = parts;
+  const isAsync = (body as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === "AsyncFunction";
+  const [labels, check, , rest, kind = "argument", rejects = isAsync, inside, outside] = parts;
 
   const refuse = refuserFor(target, options);
 
   function refuseArgument(found: Fault, ...args: unknown[]): unknown {
     const index = (found.index = found.path.shift() as number);
-    const label = labels!.at(index) ?? parts.rest;
+    const label = labels!.at(index) ?? rest;
     if (label) found.label = label;
     if (!found.path.length && index >= args.length) found.code = "missing";
-    return refuse(found, `(): ${labels!.at(index) || `arguments[${index}]`}`, parts.kind ?? "argument", args);
+    return refuse(found, `(): ${labels!.at(index) || `arguments[${index}]`}`, kind, args);
   }
 
-  const inner = parts.inside?.(body as Callable, refuse, rejects) ?? (body as Callable);
+  const inner = inside?.(body as Callable, refuse, rejects) ?? (body as Callable);
   // While `args` is only ever spread, an optimiser inlines both calls and makes no array. `inner` may have
   // a `call` of its own.
   // eslint-disable-next-line @typescript-eslint/unbound-method -- a method has no prototype, and cannot follow `new`
@@ -48,7 +45,7 @@ export function wrap(body: AnyFunction, parts: Parts, target: string, options: O
       return Function.call.call(inner, this, ...args);
     },
   };
-  const outer = parts.outside?.(body, refuseArgument) ?? (rejects ? rejecting : throwing);
+  const outer = outside?.(body, refuseArgument) ?? (rejects ? rejecting : throwing);
 
   const api = Reflect as MetadataApi;
   for (const key of Reflect.ownKeys(body)) define(outer, key, memberOf(body, key)!);

@@ -14,7 +14,7 @@ import { Body, type Module } from "./body";
 import { restChecks } from "./lists";
 import { STRUCTURES } from "./structures";
 import { tidy } from "./tidy";
-import { dataCode, PURE } from "./unit";
+import { PURE } from "./unit";
 
 /** The parameter for the arguments from `count` on, and its checks. */
 function furtherArguments(
@@ -50,9 +50,10 @@ function signatureCode(module: Module, tuple: Tuple, stem: string, name: string,
   const lines = tidy(body.finish(checks + (further?.[1] ?? "")), (mark) => unit.textAt(mark), `${margin}  `);
   const parameters = [...names, ...(further ? [`...${further[0]}`] : [])].join(", ");
   const check = module.annotations.arrow(parameters, lines, margin);
-  const more = { ...(further && rest?.label && { rest: rest.label }), ...(name && { name }) };
+  const named = name ? quoted(name) : "undefined";
+  const more = further && rest?.label ? `, ${named}, ${quoted(rest.label)}` : name && `, ${named}`;
   const labels = `[${items.map(({ label }) => quoted(label)).join(", ")}]`;
-  return `${PURE}${unit.helper("signature")}(${labels}, ${check}${Object.keys(more).length ? `, ${dataCode(more)}` : ""})`;
+  return `${PURE}${unit.helper("signature")}(${labels}, ${check}${more})`;
 }
 
 /** The expression for the compiled spec of one function. `margin` is that of the line in which it starts. */

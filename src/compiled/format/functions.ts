@@ -1,34 +1,30 @@
 import { asNative, keepMembers, rejection } from "../../guard/promise-members";
 import { type AnyFunction, isPromise } from "../../is";
-import { type CompiledSpec, type CompiledType, type Parts, partsOf, specOf } from "../specs";
+import { type CompiledSpec, type CompiledType, type Inside, type Outside, partsOf, specOf } from "../specs";
 import type { Check, Verdict } from "./faults";
 
 // What a compiled module makes its exports with.
 
 /** The spec of a type, for `is` and `check`. */
-export const typeSpec = <T>(check: Check): CompiledType<T> => specOf({ checkV1: check });
+export const typeSpec = <T>(check: Check): CompiledType<T> => specOf(undefined, check);
 
 /** The path of a fault starts with the position of its argument. */
-export const signature = (
-  labels: string[],
-  check: Check,
-  more?: Pick<Parts, "rest" | "name">,
-): CompiledSpec => specOf({ labels, checkV1: check, ...more });
+export const signature: (labels: string[], check: Check, name?: string, rest?: string) => CompiledSpec = specOf;
 
 /** A call passes if it fits one of these, and is otherwise told the fault of the first. */
 export function overloads(first: CompiledSpec, ...others: CompiledSpec[]): CompiledSpec {
-  const parts = partsOf(first);
-  const checks = others.map((other) => partsOf(other).checkV1);
+  const [labels, checkFirst, name, rest] = partsOf(first);
+  const checks = others.map((other) => partsOf(other)[1]);
   function check(...args: unknown[]): Verdict {
-    const found = parts.checkV1(...args);
+    const found = checkFirst(...args);
     return found && checks.every((other) => other(...args)) ? found : undefined;
   }
-  return specOf({ ...parts, checkV1: check, kind: "overload" });
+  return specOf(labels, check, name, rest, "overload");
 }
 
 /** With `awaited`, a promise that is returned is replaced by one that checks its result. */
 export function returning(spec: CompiledSpec, check: Check, awaited?: Check, rejects?: true): CompiledSpec {
-  const inside: Parts["inside"] = (body, refuse, mustReject) => {
+  const inside: Inside = (body, refuse, mustReject) => {
     function checked(by: Check, result: unknown, subject: string): unknown {
       const found = by(result);
       const error = found && refuse(found, `(): ${subject}`, "return", [result]);
@@ -49,15 +45,16 @@ export function returning(spec: CompiledSpec, check: Check, awaited?: Check, rej
       }
     };
   };
-  return specOf({ ...partsOf(spec), inside, rejects });
+  const [labels, checkArguments, name, rest, kind] = partsOf(spec);
+  return specOf(labels, checkArguments, name, rest, kind, rejects, inside);
 }
 
 /** Only a proxy keeps the statics of a class in step with those of the original. */
 export function constructing(spec: CompiledSpec): CompiledSpec {
-  const parts = partsOf(spec);
-  const outside: Parts["outside"] = (body, refuse) => {
+  const [labels, check, name, rest, kind] = partsOf(spec);
+  const outside: Outside = (body, refuse) => {
     function admit(args: unknown[]): void {
-      const found = parts.checkV1(...args);
+      const found = check(...args);
       const error = found && refuse(found, ...args);
       if (error) throw error;
     }
@@ -74,5 +71,5 @@ export function constructing(spec: CompiledSpec): CompiledSpec {
     } as ProxyHandler<AnyFunction>);
     return alias;
   };
-  return specOf({ ...parts, outside });
+  return specOf(labels, check, name, rest, kind, false, undefined, outside);
 }
