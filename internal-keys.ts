@@ -9,4 +9,4 @@ hasRest holder identity ifPolluted inferred initialSettings isAboutHolder isAsyn
 isPrivate isResult isReturnExamined joined kinds lastNode lastText layer layers likely makeHot member needsCall onClass
 opening ownOptions passed passes pendingOptions plan position probes receiver rejects repeats rivals samples
 separate setPlan subject suspects wasAssumed whole wording isNews observe handler failure offset current seen start parent
-literals issue property each table before first shapeBody leafCondition onDefined wrapper`.split(/\s/);
+literals issue property each table before first shapeBody leafCondition onDefined`.split(/\s/);

@@ -117,7 +117,7 @@ export const plan = [
     ([workload, title], at) => ({
       id: `compiled-${workload}`,
       title: `compiled, ${title}`,
-      group: "compiled",
+      group: "ahead",
       contenders: [HAND, AHEAD, TYPIA],
       command: run(workload, "call", FORBIDDEN),
       goals: [HAND, TYPIA].map((rival) =>

@@ -1,9 +1,10 @@
-// Prints where the bytes of a bundle go, and what typical imports weigh. It reads dist/, so build first.
+// Prints where the bytes of a bundle go, and what typical imports weigh. It reads dist/, so build first, and run `npm ci` here.
 import { readFileSync } from "node:fs";
 import { SourceMap } from "node:module";
 import { fileURLToPath } from "node:url";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { ENTRIES, weigh } from "./library/weigh.mjs";
 import { table } from "./report.mjs";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -105,6 +106,13 @@ function importsTable() {
   return table(["Import", "Minified", "Gzipped", "Brotli"], rows);
 }
 
+async function libraryTable() {
+  const sizes = {};
+  for (const name of Object.keys(ENTRIES)) sizes[name] = await weigh(name);
+  const rows = Object.entries(sizes).map(([name, size]) => [name, bytes(size), `${(size / sizes.valibot).toFixed(2)}×`]);
+  return table(["examples/library", "Gzipped", "÷ valibot"], rows);
+}
+
 console.log(`The bytes of \`args\`, \`returns\` and \`guard\`, minified by esbuild:
 
 ${jobsTable(bundle(MAIN))}
@@ -112,4 +120,6 @@ ${jobsTable(bundle(MAIN))}
 "Saved without it" is what gzip saves when a job's text is cut from the bundle. Jobs share words, so those savings add up
 to less than the whole. "Gzipped" divides the whole in their proportions.
 
-${importsTable()}`);
+${importsTable()}
+
+${await libraryTable()}`);

@@ -1,4 +1,5 @@
 // Fails for a public function that no row of the catalogue stands for.
+import * as compiled from "../../dist/compiled.js";
 import * as main from "../../dist/index.js";
 import * as predicates from "../../dist/is.js";
 import * as schema from "../../dist/schema.js";
@@ -26,6 +27,8 @@ function publicFunctions() {
     ...functionsIn(schema.schemaOf("int"), ["schemaOf"]),
     ...functionsIn(contract, ["contractOf"]),
     "operationsOf.call",
+    // What only a compiled module calls is timed with it, and the errors are those of the main entry.
+    ...functionsIn(compiled, ["compiled"]).filter((name) => !/\.v\d|GuardError/.test(name)),
     ...errorMethods.map((key) => `GuardError.${key}`),
   ];
 }

@@ -10,6 +10,7 @@ export const CATALOGUE = [
   "functions",
   "schema",
   "json",
+  "compiled",
   "predicates",
 ];
 

@@ -36,7 +36,7 @@ const callsOf = (geo) => [
 ];
 
 /** The bytes of the library, minified and gzipped. */
-export async function weigh(name) {
+export async function weigh(name, more) {
   const options = {
     entryPoints: [here(ENTRIES[name])],
     alias: { "argward/compiled": here("../../dist/compiled.js") },
@@ -44,6 +44,7 @@ export async function weigh(name) {
     minify: true,
     format: "esm",
     write: false,
+    ...more,
   };
   const { text } = buildSync(options).outputFiles[0];
   const module = await import(`data:text/javascript,${encodeURIComponent(text)}`);

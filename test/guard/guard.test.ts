@@ -246,4 +246,6 @@ test("functions that share a named spec, as a field of each instance does, keep 
   await expect(guard(async (n) => n, spec)("1")).rejects.toThrow("Cart.add()");
   expect([adders[1].name, guard(function own() {}, spec).name]).toEqual(["add", "own"]);
   expect(createGuards({ mode: "off" }).guard((n) => n, spec)("1")).toBe("1");
+  spec.args = ["n: string"];
+  expect(() => guard((n) => n, spec)(1)).toThrow("n must be a string");
 });

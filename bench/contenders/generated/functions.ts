@@ -1,6 +1,8 @@
 // The functions of specs.mjs, as types from which `argward generate --compile` writes the same checks.
 import type { Finite, Int, Order, Row } from "./services.js";
 
+export type { Order };
+
 type EventOf<Kind extends string> = Kind extends unknown
   ? { kind: Kind; at: Finite } & Record<`${Kind}Target`, string>
   : never;

@@ -72,14 +72,12 @@ const plainWrapper = (calls: Replaceable<Callable>, news?: Replaceable<Callable>
 /**
  * Wraps `body`, for calls and for `new`. With `isDecorator`, the wrapper takes over the body's place, so it stays
  * the `new.target`. Its options are then not final either: a decorator further out may still say `jit: false`.
- * With `isShared`, many bodies may have this plan, so none gets a wrapper with code of its own.
  */
 export function wrapFunction(
   body: AnyFunction,
   plan: Plan | undefined,
   target: Target,
   isDecorator: boolean,
-  isShared = isDecorator,
 ): Wrapper {
   function construct(this: AnyFunction): unknown {
     return Reflect.construct(body, arguments, this === outer && !isDecorator ? body : this);
@@ -90,7 +88,7 @@ export function wrapFunction(
   const news = mayConstruct(body)
     ? createCheckedCall(construct, forConstructor(plan), target, boundary, body)
     : undefined;
-  const generated = !isShared && plan?.settings.jit && generatedWrapper(plan, calls.call, news?.call);
+  const generated = !isDecorator && plan?.settings.jit && generatedWrapper(plan, calls.call, news?.call);
   const outer: AnyFunction = generated || plainWrapper(calls.call, news?.call);
   return {
     outer,

@@ -994,7 +994,7 @@ export const Library: CompiledTable = {
     let found;
     if (!IS_FLAGS(rights)) return fault(A_COMBINATION_OF_THE_FLAGS_1_AND_2, rights, [0]);
     if ((found = walk(walkLibrary_add_rest, rest))) return shifted(found, 1);
-  }, { rest: "books" }), checkLibrary_add_result, checkWeigh_result, true),
+  }, undefined, "books"), checkLibrary_add_result, checkWeigh_result, true),
   find: /* @__PURE__ */ returning(/* @__PURE__ */ overloads(
     /* @__PURE__ */ signature(["id"], (id): Verdict => {
       if (!isUuid(id)) return fault(A_UUID, id, [0]);
@@ -1046,7 +1046,7 @@ export const checked: CompiledTable = {
       return strayKey(KEYS, book, [0, key]);
     }
     if (typeof count !== "number" && count !== undefined) return fault(A_NUMBER_OR_UNDEFINED, count, [1]);
-  }, { name: "checked.weigh" }), checkWeigh_result),
+  }, "checked.weigh"), checkWeigh_result),
   Library: false,
 };
 
