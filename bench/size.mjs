@@ -109,7 +109,11 @@ function importsTable() {
 async function libraryTable() {
   const sizes = {};
   for (const name of Object.keys(ENTRIES)) sizes[name] = await weigh(name);
-  const rows = Object.entries(sizes).map(([name, size]) => [name, bytes(size), `${(size / sizes.valibot).toFixed(2)}×`]);
+  const rows = Object.entries(sizes).map(([name, size]) => [
+    name,
+    bytes(size),
+    `${(size / sizes.valibot).toFixed(2)}×`,
+  ]);
   return table(["examples/library", "Gzipped", "÷ valibot"], rows);
 }
 

@@ -23,7 +23,11 @@ export function runOthers() {
 
 export const head = ["Work", "argward/compiled"];
 
-const row = (name, rest, cell) => ({ title: `\`${name}${rest}\``, covers: [`compiled.${name}`], cells: [cell] });
+const row = (name, rest, cell) => ({
+  title: `\`${name}${rest}\``,
+  covers: [`compiled.${name}`],
+  cells: [cell],
+});
 
 export const rows = [
   row("is", "(value, specs.Order)", { good, bad, make: () => (value) => is(value, specs.Order) }),

@@ -66,7 +66,8 @@ const WAYS = {
     `@guarded({ specs: specs.Service${n} })`,
     () => "",
   ],
-  compiled: (n) => WAYS.generated(n).map((part, at) => (at ? part : part.replace("argward", "argward/compiled"))),
+  compiled: (n) =>
+    WAYS.generated(n).map((part, at) => (at ? part : part.replace("argward", "argward/compiled"))),
   table: (n) => [
     byHand(n, "guarded"),
     `@guarded({ specs: { ${methods(n).map(([name, , specs]) => `${name}: [${specs}]`)} } })`,

@@ -138,7 +138,10 @@ async function loading() {
   ];
   const jobs = ways.map(({ way, flags, library = ROOT }) => {
     const folder = createProject(SERVICES, way, "6", library);
-    if (flags) execFileSync(process.execPath, [...GENERATE.with(0, join(library, "dist/cli.js")), ...flags], { cwd: folder });
+    if (flags)
+      execFileSync(process.execPath, [...GENERATE.with(0, join(library, "dist/cli.js")), ...flags], {
+        cwd: folder,
+      });
     execFileSync(process.execPath, TSC, { cwd: folder, stdio: "inherit" });
     const outfile = join(folder, "bundle.mjs");
     const entryPoints = [join(folder, "src/index.ts")];

@@ -38,8 +38,7 @@ export const guarded =
     void applyTable(target, specs, readOptions(options));
 
 /** Whether `value` is of the type that `spec` was compiled from. */
-export const is = <T>(value: unknown, spec: CompiledType<T>): value is T =>
-  !partsOf(spec, true)[1](value);
+export const is = <T>(value: unknown, spec: CompiledType<T>): value is T => !partsOf(spec, true)[1](value);
 
 /** Returns `value` if it is of the type that `spec` was compiled from, and throws otherwise, in every mode. */
 export function check<T>(value: unknown, spec: CompiledType<T>, options?: Options): T {

@@ -45,7 +45,10 @@ export type Parts = [
 /** Adds the checks of the result. */
 export type Inside = (body: Callable, refuse: Refuse, rejects: boolean) => Callable;
 /** Takes the place of the usual wrapper. */
-export type Outside = (body: AnyFunction, refuse: (found: Fault, ...args: unknown[]) => unknown) => AnyFunction;
+export type Outside = (
+  body: AnyFunction,
+  refuse: (found: Fault, ...args: unknown[]) => unknown,
+) => AnyFunction;
 
 /** Every copy of this entry reads the list under this key. A list of another layout needs another key. */
 const PARTS = "argward.v1";
@@ -57,10 +60,13 @@ export function invalid(message: string): never {
 const refuseReading = (): never => invalid('This spec is compiled: import from "argward/compiled".');
 
 /** Every release of `argward` calls the second member to read a spec. */
-export const specOf = <T>(...parts: Parts): T => ({ [PARTS]: parts, [Symbol.for("argward.recipe.1")]: refuseReading }) as T;
+export const specOf = <T>(...parts: Parts): T =>
+  ({ [PARTS]: parts, [Symbol.for("argward.recipe.1")]: refuseReading }) as T;
 
 /** The parts of the spec of a function or, with `isOfType`, of a type. */
 export function partsOf(spec: unknown, isOfType = false): Parts {
   const parts = (spec as { [PARTS]?: Parts } | undefined)?.[PARTS];
-  return parts && !parts[0] === isOfType ? parts : invalid('This spec is not compiled for that: import from "argward".');
+  return parts && !parts[0] === isOfType
+    ? parts
+    : invalid('This spec is not compiled for that: import from "argward".');
 }

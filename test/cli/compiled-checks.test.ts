@@ -9,9 +9,35 @@ import { createProject } from "./support/project";
 
 const TAGS = [
   ...[...PREDICATES.keys()].filter((name) => name !== "never"),
-  ...["string{2,}", "codepoints{,1}", "array{1,2}", "int{0,9}[]{1,}", "bigint{0,}", "set{1,}", "!string", "!empty"],
-  ...["string+", "object+", "Set<int>", "Map<string, int>", "Iterable<int>", "ArrayLike<int>", "[int, string?]"],
-  ...["Record<lower, int>", "Numeral<int{1,9}>", "Numeral<bigint{1,}>", "Set<int>{1,2}", "set+", "int & even", "json & !array", "'a' | 1 | true"],
+  ...[
+    "string{2,}",
+    "codepoints{,1}",
+    "array{1,2}",
+    "int{0,9}[]{1,}",
+    "bigint{0,}",
+    "set{1,}",
+    "!string",
+    "!empty",
+  ],
+  ...[
+    "string+",
+    "object+",
+    "Set<int>",
+    "Map<string, int>",
+    "Iterable<int>",
+    "ArrayLike<int>",
+    "[int, string?]",
+  ],
+  ...[
+    "Record<lower, int>",
+    "Numeral<int{1,9}>",
+    "Numeral<bigint{1,}>",
+    "Set<int>{1,2}",
+    "set+",
+    "int & even",
+    "json & !array",
+    "'a' | 1 | true",
+  ],
 ];
 
 const TYPES = `
@@ -46,7 +72,11 @@ test("each built-in name, and each form of the spec language", () =>
     const values = [...SAMPLES.filter((_, at) => at % 3 === 0).map(({ value }) => value), ...more];
     for (const [at, tag] of TAGS.entries()) {
       const own = SAMPLES.filter(({ names }) => [...names].includes(tag)).slice(0, 3);
-      for (const value of [...own.map(({ value }) => value), ...values.filter((_, index) => at >= PREDICATES.size - 1 || (index + at) % 8 === 0)]) call(`tagged${at}`, value);
+      for (const value of [
+        ...own.map(({ value }) => value),
+        ...values.filter((_, index) => at >= PREDICATES.size - 1 || (index + at) % 8 === 0),
+      ])
+        call(`tagged${at}`, value);
     }
   }));
 
@@ -70,10 +100,20 @@ test("cycles, shared parts and very deep values", () =>
     ring.children.push(ring, { value: 2, children: [ring] });
     call("takeTree", ring);
     call("takeTree", { value: 1, children: [ring, { value: "1", children: [ring] }] });
-    for (const leaf of [1, "1"]) call("takeTree", nested(60, { value: leaf, children: [] }, (node) => ({ value: 1, children: [node, node] })));
+    for (const leaf of [1, "1"])
+      call(
+        "takeTree",
+        nested(60, { value: leaf, children: [] }, (node) => ({ value: 1, children: [node, node] })),
+      );
     for (const depth of [999, 1000, 1001, 1002, 100_000]) {
-      call("takeTree", nested(depth, { value: 1, children: [] }, (node) => ({ value: 1, children: [node] })));
-      call("takeChain", nested(depth, null, (other) => ({ other })));
+      call(
+        "takeTree",
+        nested(depth, { value: 1, children: [] }, (node) => ({ value: 1, children: [node] })),
+      );
+      call(
+        "takeChain",
+        nested(depth, null, (other) => ({ other })),
+      );
     }
   }));
 
@@ -89,13 +129,31 @@ test("a polluted prototype neither supplies a key nor spoils an optional one", (
 
 test("a getter is read once, and not before the keys that come first have passed", () => {
   let reads = 0;
-  const failure = { ok: false, error: "", get value() { throw new Error("No value."); } };
-  const user = { get name() { return `${reads++}`; } };
+  const failure = {
+    ok: false,
+    error: "",
+    get value() {
+      throw new Error("No value.");
+    },
+  };
+  const user = {
+    get name() {
+      return `${reads++}`;
+    },
+  };
   expect([is(failure, modules.checks.Result), is(user, modules.checks.User), reads]).toEqual([true, true, 1]);
 });
 
 test("text from a type, a key or a comment stays text", async () => {
-  const texts = ['"; globalThis.ran = 1; "', "`${(globalThis.ran = 1)}`", "*/ globalThis.ran = 1 /*", "\u2028\\", "@0;}{", "$& $1", "</script>"];
+  const texts = [
+    '"; globalThis.ran = 1; "',
+    "`${(globalThis.ran = 1)}`",
+    "*/ globalThis.ran = 1 /*",
+    "\u2028\\",
+    "@0;}{",
+    "$& $1",
+    "</script>",
+  ];
   const members = texts.map((text) => `${JSON.stringify(text)}: ${JSON.stringify(text)}`);
   const project = createProject({
     "src/types.ts": `/** \`\${(globalThis.ran = 1)}\` " */
@@ -104,7 +162,18 @@ export class Service { ${texts.map((text) => `${JSON.stringify(text)}(found: Odd
 export type Number = 1; export function signature(within: Odd) {}`,
   });
   const { checks } = await generateBoth(project);
-  const names = { found: 1, own: 1, fault: 1, class: 1, arguments: 1, eval: 1, undefined: 1, Object: 1, checkOdd: 1, yield: 1 };
+  const names = {
+    found: 1,
+    own: 1,
+    fault: 1,
+    class: 1,
+    arguments: 1,
+    eval: 1,
+    undefined: 1,
+    Object: 1,
+    checkOdd: 1,
+    yield: 1,
+  };
   const good = { ...Object.fromEntries(texts.map((text) => [text, text])), ...names };
   expect(is(good, checks.Odd)).toBe(true);
   expect(Object.keys(good).filter((key) => is({ ...good, [key]: "" }, checks.Odd))).toEqual([]);

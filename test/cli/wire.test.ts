@@ -364,14 +364,17 @@ test.each([
   expect([contentsOf(project), readdirSync(project.path("src"))]).toEqual([sideOf(0), before]);
 });
 
-test.each(["specs.Cart_constructor", '["int"]'])("guard(Cart, %s) is no guard of its methods", async (spec) => {
-  const source = `${IMPORTS}export class Cart { constructor(n: number) {} add(n: number) {} }\nguard(Cart, ${spec});\n`;
-  const project = createProject({ "src/cart.ts": source });
-  expect(gapsIn(await project.generate())).toEqual(["Cart.add has no guard. --wire adds one."]);
-  await project.generate("--wire");
-  expect(project.read("src/cart.ts")).toContain(`guard(Cart, ${spec});`);
-  expect(blame(() => new (project.import("src/cart.ts").Cart)(1).add("1"))).toBe("n");
-});
+test.each(["specs.Cart_constructor", '["int"]'])(
+  "guard(Cart, %s) is no guard of its methods",
+  async (spec) => {
+    const source = `${IMPORTS}export class Cart { constructor(n: number) {} add(n: number) {} }\nguard(Cart, ${spec});\n`;
+    const project = createProject({ "src/cart.ts": source });
+    expect(gapsIn(await project.generate())).toEqual(["Cart.add has no guard. --wire adds one."]);
+    await project.generate("--wire");
+    expect(project.read("src/cart.ts")).toContain(`guard(Cart, ${spec});`);
+    expect(blame(() => new (project.import("src/cart.ts").Cart)(1).add("1"))).toBe("n");
+  },
+);
 
 test("with --compile, the guards come from argward/compiled", async () => {
   const project = createProject({

@@ -32,15 +32,23 @@ const makeRoute = () =>
   class Route {
     static kind = "route";
     static field = () => {};
-    add(stop) { return stop.lat; }
-    static of(_name) { return this; }
+    add(stop) {
+      return stop.lat;
+    }
+    static of(_name) {
+      return this;
+    }
     set speed(_value) {}
     plan() {}
   };
 
 describe("a guarded function", () => {
   test("keeps this, its name, its length, its own properties and its metadata", () => {
-    const { move } = { move(to, _other) { return [this, to]; } };
+    const { move } = {
+      move(to, _other) {
+        return [this, to];
+      },
+    };
     Object.assign(move, { call: "own", [Symbol.for("mark")]: 1 });
     Reflect.defineMetadata("role", "admin", move);
     const checked = guard(move, checks.move);
@@ -73,13 +81,24 @@ describe("a guarded function", () => {
     const Checked = guard(Route, checks.Route_constructor);
     Checked.kind = "changed";
     class Sub extends Checked {}
-    expect([new Checked("a") instanceof Route, new Sub("a") instanceof Sub, Route.kind]).toEqual([true, true, "changed"]);
+    expect([new Checked("a") instanceof Route, new Sub("a") instanceof Sub, Route.kind]).toEqual([
+      true,
+      true,
+      "changed",
+    ]);
     expect(() => new Sub(1)).toThrow("Route(): name must be a string (received a number)");
   });
 });
 
 describe("an error", () => {
-  const move = (options?) => guard(function move() { return "ran"; }, checks.move, options);
+  const move = (options?) =>
+    guard(
+      function move() {
+        return "ran";
+      },
+      checks.move,
+      options,
+    );
 
   test("is a GuardError to the main entry, with the fields of its errors", () => {
     const error = thrown(() => move()({ lat: 91 }, 1));
@@ -97,17 +116,25 @@ describe("an error", () => {
   });
 
   test("holds no value, and no key can fill a log or start a line in it", () => {
-    const error = thrown(() => guard(() => {}, checks.index)({ [`a\n\u2028\x1b${"b".repeat(9999)}`]: "secret" }));
+    const error = thrown(() =>
+      guard(() => {}, checks.index)({ [`a\n\u2028\x1b${"b".repeat(9999)}`]: "secret" }),
+    );
     expect(error.message).toMatch(/^[ -~]{1,320}$/);
     expect(JSON.stringify(error)).not.toContain("secret");
   });
 
   test("is made by the class or the factory that is given", () => {
     class RouteError extends TypeError {}
-    expect(() => move({ error: RouteError, name: "go" })()).toThrow(new RouteError('go(): to must be an object with the key "lat" (received undefined)'));
+    expect(() => move({ error: RouteError, name: "go" })()).toThrow(
+      new RouteError('go(): to must be an object with the key "lat" (received undefined)'),
+    );
     const failure = thrown(() => move({ error: (failure) => failure })(1, 2));
-    expect([Object.keys(failure), failure.values]).toEqual([["message", "kind", "target", "issues"], [1, 2]]);
-    for (const nothing of [undefined, null, false, ""]) expect(() => move({ error: () => nothing })()).toThrow(GuardError);
+    expect([Object.keys(failure), failure.values]).toEqual([
+      ["message", "kind", "target", "issues"],
+      [1, 2],
+    ]);
+    for (const nothing of [undefined, null, false, ""])
+      expect(() => move({ error: () => nothing })()).toThrow(GuardError);
   });
 
   test('is reported in "report" mode, and there is none in "off" mode', () => {
@@ -132,7 +159,11 @@ describe("a table", () => {
   test("guards methods, statics and setters in place, and leaves their descriptors as they were", () => {
     const Route = makeRoute();
     expect(guardAll(Route, checks.Route)).toBe(Route);
-    expect([new Route().add({ lat: 1 }), Route.of("a"), Object.keys(Route.prototype)]).toEqual([1, Route, []]);
+    expect([new Route().add({ lat: 1 }), Route.of("a"), Object.keys(Route.prototype)]).toEqual([
+      1,
+      Route,
+      [],
+    ]);
     expect(() => new Route().add({})).toThrow("Route.add(): stop.lat");
     expect(() => Route.of(1)).toThrow("Route.of(): name");
     expect(() => (new Route().speed = "1")).toThrow("Route.speed(): value");
@@ -158,7 +189,12 @@ describe("a table", () => {
   });
 
   test("makes a new object, which shares its state with the original", () => {
-    const maps = { count: 0, draw() { this.count++; } };
+    const maps = {
+      count: 0,
+      draw() {
+        this.count++;
+      },
+    };
     const checked = guardAll(maps, checks.maps);
     checked.draw({ lat: 1 });
     maps.draw();
@@ -170,9 +206,12 @@ describe("a table", () => {
 describe("a spec of the other entry", () => {
   test("is refused at run time, with the right import", () => {
     const uses = ({ guard, guardAll, is, check }, { move, Route, Point }) =>
-      [() => guard(() => {}, move), () => guardAll(makeRoute(), Route), () => is({}, Point), () => check({}, Point)].map(
-        (use) => /^SpecError: .*import from (".*")/s.exec(thrown(use))?.[1],
-      );
+      [
+        () => guard(() => {}, move),
+        () => guardAll(makeRoute(), Route),
+        () => is({}, Point),
+        () => check({}, Point),
+      ].map((use) => /^SpecError: .*import from (".*")/s.exec(thrown(use))?.[1]);
     expect(uses(argward, checks)).toEqual(Array(4).fill('"argward/compiled"'));
     expect(uses({ guard, guardAll, is, check }, specs)).toEqual(Array(4).fill('"argward"'));
     expect(() => argward.is({ at: {} }, { at: checks.Point })).toThrow('"argward/compiled"');
@@ -181,17 +220,26 @@ describe("a spec of the other entry", () => {
   });
 
   test("is refused by the compiler, which also narrows", () => {
-    const wrong = ["guard(types.move, $.move)", "guardAll(types.Route, $.Route)", "is(1, $.Point)", "check(1, $.Point)"];
+    const wrong = [
+      "guard(types.move, $.move)",
+      "guardAll(types.Route, $.Route)",
+      "is(1, $.Point)",
+      "check(1, $.Point)",
+    ];
     project.write(
       "src/main.ts",
       `import * as argward from "argward"; import * as compiled from "argward/compiled";
       import * as types from "./types"; import * as specs from "./specs.gen"; import * as checks from "./checks.gen";
       export const lat = (value: unknown): number => compiled.is(value, checks.Point) ? value.lat : compiled.check(value, checks.Point).lat;
-      ${wrong.map((call) => `compiled.${call.replace("$", "checks")};
+      ${wrong
+        .map(
+          (call) => `compiled.${call.replace("$", "checks")};
       // @ts-expect-error
       compiled.${call.replace("$", "specs")};
       // @ts-expect-error
-      argward.${call.replace("$", "checks")};`).join("\n")}`,
+      argward.${call.replace("$", "checks")};`,
+        )
+        .join("\n")}`,
     );
     expect(compile(project.folder)).toEqual([]);
   });

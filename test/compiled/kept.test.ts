@@ -23,7 +23,11 @@ const catalogue = {
 test("it compiles, and uses all that its format has", () => {
   expect(compile(`${root}test/compiled/kept`)).toEqual([]);
   const imported = readFileSync(`${root}test/compiled/kept/specs.gen.ts`, "utf8").match(/\bv1\w+/g);
-  expect(imported.sort()).toEqual(Object.keys(compiled).filter((name) => name.startsWith("v1")).sort());
+  expect(imported.sort()).toEqual(
+    Object.keys(compiled)
+      .filter((name) => name.startsWith("v1"))
+      .sort(),
+  );
 });
 
 const placeOf = (value, spec) => blame(() => compiled.check(value, spec));

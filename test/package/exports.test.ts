@@ -34,7 +34,9 @@ const ENTRIES = {
   compiled: {
     values: words(`guard guardAll guarded is check GuardError isGuardError
       ${FORMAT_1}`),
-    types: words("CompiledSpec CompiledTable CompiledType Failure Issue Options V1Demand V1Outline V1Steps V1Value V1Verdict"),
+    types: words(
+      "CompiledSpec CompiledTable CompiledType Failure Issue Options V1Demand V1Outline V1Steps V1Value V1Verdict",
+    ),
   },
   is: {
     values: [...PREDICATES.values()].sort(),

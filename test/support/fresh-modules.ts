@@ -7,5 +7,6 @@ vi.unstubAllGlobals();
 globalThis[Symbol.for("argward.shared.1")]?.clear();
 
 // reflect-metadata adds a member that cannot be deleted.
-const members = (globalThis[Symbol.for("argward.test.Reflect")] ??= Object.getOwnPropertyDescriptors(Reflect));
+const members = (globalThis[Symbol.for("argward.test.Reflect")] ??=
+  Object.getOwnPropertyDescriptors(Reflect));
 globalThis.Reflect = Object.defineProperties({}, members);

@@ -41,4 +41,3 @@ export class Annotations {
       : `/** @type {(value: ${value}) => ${result}} */\n${start})`;
   }
 }
-

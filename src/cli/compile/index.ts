@@ -54,7 +54,12 @@ export function compileModule(script: string, exports: readonly Exported[], lang
   const locals = exports.map(({ name }): Export => [unit.scope.take(name), name]);
   const localOf = new Map<string | undefined, string>(locals.map(([local, name]) => [name, local]));
   const annotations = new Annotations(language);
-  const module = { unit, annotations, demands: new Demands(unit), functions: new Functions(unit, trees.types) };
+  const module = {
+    unit,
+    annotations,
+    demands: new Demands(unit),
+    functions: new Functions(unit, trees.types),
+  };
 
   function valueOf(entry: Exported, local: string): [type: string, code: string] {
     const { name } = entry;

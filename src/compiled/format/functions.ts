@@ -9,7 +9,8 @@ import type { Check, Verdict } from "./faults";
 export const typeSpec = <T>(check: Check): CompiledType<T> => specOf(undefined, check);
 
 /** The path of a fault starts with the position of its argument. */
-export const signature: (labels: string[], check: Check, name?: string, rest?: string) => CompiledSpec = specOf;
+export const signature: (labels: string[], check: Check, name?: string, rest?: string) => CompiledSpec =
+  specOf;
 
 /** A call passes if it fits one of these, and is otherwise told the fault of the first. */
 export function overloads(first: CompiledSpec, ...others: CompiledSpec[]): CompiledSpec {

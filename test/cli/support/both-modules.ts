@@ -33,7 +33,8 @@ function outcomeOf(call: () => unknown): Outcome {
   const outcome = {};
   try {
     const result = call();
-    if (result instanceof Promise) result.catch((error) => Object.assign(outcome, outcomeOfError(error), { isRejection: true }));
+    if (result instanceof Promise)
+      result.catch((error) => Object.assign(outcome, outcomeOfError(error), { isRejection: true }));
   } catch (error) {
     return outcomeOfError(error);
   }
@@ -41,7 +42,8 @@ function outcomeOf(call: () => unknown): Outcome {
 }
 
 const isChoice = ({ name, of = [] }: Rule) =>
-  name === "anyOf" && of.filter((branch) => !["null", "undefined", "nullish"].includes(branch.name)).length > 1;
+  name === "anyOf" &&
+  of.filter((branch) => !["null", "undefined", "nullish"].includes(branch.name)).length > 1;
 
 /** The walker goes on into the closest branch of a union, where compiled checks stop. */
 const isUnionAbove = ({ issue: ours }: Outcome, { issue: theirs }: Outcome) =>

@@ -54,11 +54,21 @@ const NO_CODE = "--disallow-code-generation-from-strings";
 testCases("Node 20, with code generation forbidden", () => node20({ entry: bundled, cwd }, NO_CODE));
 testCases("Node 24, with no compiler", () => OTHER_RUNTIMES["Node 24"]({ entry: source, cwd }, NO_CODE));
 testCases("workerd", () => OTHER_RUNTIMES.workerd({ bundled }));
-testCases("Chromium, under a CSP", () => chromium([{ name: "compiled", bundled }], { hasPolicy: true, jit: false }));
+testCases("Chromium, under a CSP", () =>
+  chromium([{ name: "compiled", bundled }], { hasPolicy: true, jit: false }),
+);
 
 test.each(["mjs", "cjs"])("a compiled module is written as .%s too", async (extension) => {
   const isCommon = extension === "cjs";
-  const compilerOptions = { strict: true, checkJs: true, noImplicitReturns: true, noEmit: true, module: "nodenext", target: "es2022", types: [] };
+  const compilerOptions = {
+    strict: true,
+    checkJs: true,
+    noImplicitReturns: true,
+    noEmit: true,
+    module: "nodenext",
+    target: "es2022",
+    types: [],
+  };
   const cwd = folderWith(`compiled-${extension}`, {
     "tsconfig.json": { compilerOptions },
     [`pay.${extension}`]: `/** @typedef {{ to: string, next?: Payment }} Payment */
@@ -70,7 +80,9 @@ test.each(["mjs", "cjs"])("a compiled module is written as .%s too", async (exte
   expect(errorsOf("7", cwd)).toBe("");
   const main = `const [{ guard }, specs] = await Promise.all([import("argward/compiled"), import("./specs.${extension}")]);
     guard(() => {}, specs.pay)({ to: "a", next: {} });`;
-  await expect(node(["--input-type=module", "-e", main], { cwd })).rejects.toThrow("payment.next.to must be a string");
+  await expect(node(["--input-type=module", "-e", main], { cwd })).rejects.toThrow(
+    "payment.next.to must be a string",
+  );
 });
 
 test("examples/library weighs at most a quarter more than with valibot", async () => {
@@ -86,23 +98,37 @@ console.log([() => new Cart().add(0.5), () => double(0.5)].map((call) => { try {
 const BUNDLERS = {
   async esbuild(cwd, mode) {
     const define = { "process.env.NODE_ENV": JSON.stringify(mode) };
-    buildSync({ absWorkingDir: cwd, entryPoints: ["main.ts"], outfile: "dist/main.js", bundle: true, minify: true, format: "esm", define });
+    buildSync({
+      absWorkingDir: cwd,
+      entryPoints: ["main.ts"],
+      outfile: "dist/main.js",
+      bundle: true,
+      minify: true,
+      format: "esm",
+      define,
+    });
   },
   async Vite(cwd, mode) {
-    write(join(cwd, "vite.config.js"), 'export default { build: { rollupOptions: { input: "main.ts", output: { entryFileNames: "main.js" } } } };');
+    write(
+      join(cwd, "vite.config.js"),
+      'export default { build: { rollupOptions: { input: "main.ts", output: { entryFileNames: "main.js" } } } };',
+    );
     await node([installed("vite/bin/vite.js"), "build"], { cwd, env: { NODE_ENV: mode } });
   },
 };
 
-test.each(Object.keys(BUNDLERS))("with %s, the manual's guards for development leave a production build", async (name) => {
-  const cwd = folderWith(`development-${name}`, {
-    "guards.ts": samples.find(({ file }) => file === "guards.ts").code,
-    "main.ts": PROGRAM,
-    "tsconfig.json": { compilerOptions: { target: "es2022", experimentalDecorators: true } },
-  });
-  await BUNDLERS[name](cwd, "development");
-  expect(await node(["dist/main.js"], { cwd })).toBe("refused,refused\n");
-  await BUNDLERS[name](cwd, "production");
-  expect(await node(["dist/main.js"], { cwd })).toBe("0.5,1\n");
-  expect(gzipSync(readFileSync(join(cwd, "dist/main.js"))).length).toBeLessThan(1200);
-});
+test.each(Object.keys(BUNDLERS))(
+  "with %s, the manual's guards for development leave a production build",
+  async (name) => {
+    const cwd = folderWith(`development-${name}`, {
+      "guards.ts": samples.find(({ file }) => file === "guards.ts").code,
+      "main.ts": PROGRAM,
+      "tsconfig.json": { compilerOptions: { target: "es2022", experimentalDecorators: true } },
+    });
+    await BUNDLERS[name](cwd, "development");
+    expect(await node(["dist/main.js"], { cwd })).toBe("refused,refused\n");
+    await BUNDLERS[name](cwd, "production");
+    expect(await node(["dist/main.js"], { cwd })).toBe("0.5,1\n");
+    expect(gzipSync(readFileSync(join(cwd, "dist/main.js"))).length).toBeLessThan(1200);
+  },
+);

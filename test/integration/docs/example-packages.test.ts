@@ -1,5 +1,14 @@
 // The examples that are packages of their own, each run by its own `npm test`.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { satisfies } from "semver";
@@ -57,11 +66,16 @@ test("examples/library packs into a tarball that needs no other package", async 
   onTestFinished(() => rmSync(user, { recursive: true }));
   write(join(user, "package.json"), { type: "module" });
   await run("npm", ["install", "--offline", join(cwd, "argward-example-library-1.0.0.tgz")], { cwd: user });
-  expect(readdirSync(join(user, "node_modules")).filter((name) => name[0] !== ".")).toEqual(["argward-example-library"]);
+  expect(readdirSync(join(user, "node_modules")).filter((name) => name[0] !== ".")).toEqual([
+    "argward-example-library",
+  ]);
 
-  write(join(user, "main.ts"), `import { convert } from "argward-example-library";
+  write(
+    join(user, "main.ts"),
+    `import { convert } from "argward-example-library";
     // @ts-expect-error
-    convert(1, "km");`);
+    convert(1, "km");`,
+  );
   await tsc7(["--module", "nodenext", "--strict", "main.ts"], user);
   await expect(node(["main.js"], { cwd: user })).rejects.toThrow('convert(): unit must be "m" or "mi"');
 });

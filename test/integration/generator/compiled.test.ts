@@ -34,13 +34,22 @@ function expectToCompile(project) {
   project.write("tsconfig.json", tsconfig(STRICTEST, { files: [COMPILED] }));
   project.write(COMPILED, `${project.read(COMPILED)}export const planted: number = "";\n`);
   const errors = errorsOf("7", project.folder).split("\n");
-  expect(errors.filter((error) => error.startsWith(COMPILED)).slice(0, 10)).toEqual([expect.stringContaining("TS2322")]);
+  expect(errors.filter((error) => error.startsWith(COMPILED)).slice(0, 10)).toEqual([
+    expect.stringContaining("TS2322"),
+  ]);
 }
 
 async function compare(prelude: string, trials: Trial[], ...flags: string[]) {
-  const types = trials.map((trial, at) => `${declare(trial, `T${at}`)} export function take${at}(value: T${at}): T${at} { return value; }
-export function give${at}(value: any): T${at} { return value; }`);
-  const lists = trials.map(({ values, faults, mutants = [] }) => `[${[...values, ...faults.map(({ value }) => value), ...mutants]}]`);
+  const types = trials.map(
+    (
+      trial,
+      at,
+    ) => `${declare(trial, `T${at}`)} export function take${at}(value: T${at}): T${at} { return value; }
+export function give${at}(value: any): T${at} { return value; }`,
+  );
+  const lists = trials.map(
+    ({ values, faults, mutants = [] }) => `[${[...values, ...faults.map(({ value }) => value), ...mutants]}]`,
+  );
   const source = asWritten([prelude, ...types].join("\n"));
   const project = createProject({ "src/types.ts": source });
   const { call, test, results } = createComparison(await generateBoth(project, ...flags));
@@ -58,7 +67,9 @@ export function give${at}(value: any): T${at} { return value; }`);
     call(`take${at}`, values[at][0], 1);
     for (const value of values[at].filter((value) => value?.constructor === Object)) {
       const [, ...others] = Object.entries(value);
-      whilePolluted(value, () => [{}, value, Object.fromEntries(others)].forEach((each) => test(`T${at}`, each)));
+      whilePolluted(value, () =>
+        [{}, value, Object.fromEntries(others)].forEach((each) => test(`T${at}`, each)),
+      );
     }
   }
   const { counts, differences } = await results();
@@ -68,8 +79,14 @@ export function give${at}(value: any): T${at} { return value; }`);
   expectToCompile(project);
 }
 
-test.each([[[]], [["--returns"]], [["--exact", "--constraints"]]])("random types, with the flags %j", (flags) =>
-  compare(random.PRELUDE, random.randomTrials(SEED + flags.length, Number(process.env.TYPES ?? 80), flags.length > 1), ...flags),
+test.each([[[]], [["--returns"]], [["--exact", "--constraints"]]])(
+  "random types, with the flags %j",
+  (flags) =>
+    compare(
+      random.PRELUDE,
+      random.randomTrials(SEED + flags.length, Number(process.env.TYPES ?? 80), flags.length > 1),
+      ...flags,
+    ),
 );
 
 test.each([[["--returns"]], [["--exact"]]])("the types that generators get wrong, with %j", (flags) =>
@@ -89,10 +106,17 @@ test("each rule of --constraints", async () => {
   const TYPES = { string: "string", number: "number", array: "any[]", other: "any" };
   const samples = [...DECORATORS, ...TAGS];
   const members = samples.flatMap(({ text, kind }, at) => {
-    const rule = (options: string) => (at < DECORATORS.length ? `@cv.${text.replace(/\$\)$/, `${options})`)}` : `\n/** ${text} */\n`);
-    return [`${rule("")} x!: ${TYPES[kind]}`, `${rule("")} x?: unknown`, `${rule("{ each: true }")} x!: ${TYPES[kind]}[] | null`];
+    const rule = (options: string) =>
+      at < DECORATORS.length ? `@cv.${text.replace(/\$\)$/, `${options})`)}` : `\n/** ${text} */\n`;
+    return [
+      `${rule("")} x!: ${TYPES[kind]}`,
+      `${rule("")} x?: unknown`,
+      `${rule("{ each: true }")} x!: ${TYPES[kind]}[] | null`,
+    ];
   });
-  const types = members.map((member, at) => `class C${at} { ${member} }\nexport function take${at}(value: C${at}) {}`);
+  const types = members.map(
+    (member, at) => `class C${at} { ${member} }\nexport function take${at}(value: C${at}) {}`,
+  );
   const project = createProject({
     "src/types.ts": ['import * as cv from "class-validator";', CONSTANTS, ...types].join("\n"),
     "tsconfig.json": tsconfig({ experimentalDecorators: true }),
@@ -101,7 +125,8 @@ test("each rule of --constraints", async () => {
   const { call, results } = createComparison(await generateBoth(project, "--constraints"));
   for (const at of members.keys()) {
     const { good, bad } = samples[Math.floor(at / 3)]!;
-    for (const x of [...good, ...bad, ...awkwardValues()]) for (const value of [{ x }, { x: [x] }]) call(`take${at}`, value);
+    for (const x of [...good, ...bad, ...awkwardValues()])
+      for (const value of [{ x }, { x: [x] }]) call(`take${at}`, value);
   }
   const { counts, differences } = await results();
   expect(differences).toEqual([]);
