@@ -43,15 +43,10 @@ export const is = <T>(value: unknown, spec: CompiledType<T>): value is T => !par
 /** Returns `value` if it is of the type that `spec` was compiled from, and throws otherwise, in every mode. */
 export function check<T>(value: unknown, spec: CompiledType<T>, options?: Options): T {
   const found = partsOf(spec, true)[1](value);
-  if (found || options) {
-    const { name, error } = readOptions(options);
-    if (found)
-      throw refuserFor(name ?? "value", readOptions({ error }))(
-        name ? { ...found, label: name } : found,
-        "",
-        "value",
-        [value],
-      );
-  }
+  if (!found && !options) return value as T;
+  const { name, error } = readOptions(options);
+  if (name && found) found.label = name;
+  const thrown = found && refuserFor(name ?? "value", readOptions({ error }))(found, "", "value", [value]);
+  if (thrown) throw thrown;
   return value as T;
 }

@@ -1,5 +1,4 @@
 import { CODE, GuardError } from "../errors/guard-error";
-import type { AnyFunction } from "../is";
 import { define, memberOf } from "./members";
 import type { Options } from "./options";
 import type { Refuse } from "./specs";
@@ -16,10 +15,12 @@ export const refuserFor =
     const error: unknown =
       (isClass
         ? new (make as ErrorConstructor)(message)
-        : (make as AnyFunction)(define({ message, ...fields }, "values", { value: values }))) ||
-      new GuardError(message);
+        : (make as (failure: object) => unknown)(
+            define({ message, ...fields }, "values", { value: values }),
+          )) || new GuardError(message);
     // As its own property, the code survives a spread and a logger. A subclass may have another.
     if (error instanceof GuardError) Object.assign(error, { code: error.code as typeof CODE }, fields);
-    if (mode !== "report") return error;
+    if (mode !== "report") return error as Error;
     (report ?? console.warn)(error);
+    return undefined;
   };

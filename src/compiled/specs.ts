@@ -22,8 +22,11 @@ export interface CompiledTable {
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
-/** Gives what to throw, unless it has reported that. `subject` follows the target in the message, and names the place where the path of the fault starts. */
-export type Refuse = (found: Fault, subject: string, kind: FailureKind, values: unknown[]) => unknown;
+/** What to throw, unless it has been reported. A factory may make other things than errors. */
+export type Thrown = Error | undefined;
+
+/** `subject` follows the target in the message, and names the place where the path of the fault starts. */
+export type Refuse = (found: Fault, subject: string, kind: FailureKind, values: unknown[]) => Thrown;
 
 /** A list, so that no name takes room in a bundle. Read it by destructuring: a polluted prototype may have indexes too. */
 export type Parts = [
@@ -47,7 +50,7 @@ export type Inside = (body: Callable, refuse: Refuse, rejects: boolean) => Calla
 /** Takes the place of the usual wrapper. */
 export type Outside = (
   body: AnyFunction,
-  refuse: (found: Fault, ...args: unknown[]) => unknown,
+  refuse: (found: Fault, ...args: unknown[]) => Thrown,
 ) => AnyFunction;
 
 /** Every copy of this entry reads the list under this key. A list of another layout needs another key. */

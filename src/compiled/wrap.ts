@@ -4,7 +4,7 @@ import type { Fault } from "./format/faults";
 import { define, memberOf } from "./members";
 import type { Options } from "./options";
 import { refuserFor } from "./refuse";
-import type { Callable, Parts } from "./specs";
+import type { Callable, Parts, Thrown } from "./specs";
 
 /** `body`, with the checks of a spec around it. Errors call it `target`. */
 export function wrap(body: AnyFunction, parts: Parts, target: string, options: Options): AnyFunction {
@@ -14,7 +14,7 @@ export function wrap(body: AnyFunction, parts: Parts, target: string, options: O
 
   const refuse = refuserFor(target, options);
 
-  function refuseArgument(found: Fault, ...args: unknown[]): unknown {
+  function refuseArgument(found: Fault, ...args: unknown[]): Thrown {
     const index = (found.index = found.path.shift() as number);
     const label = labels!.at(index) ?? rest;
     if (label) found.label = label;

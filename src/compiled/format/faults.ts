@@ -22,8 +22,7 @@ export interface Fault {
   label?: string;
 }
 
-/** What a check returns: nothing for a value that fits. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- so that a check needs no last `return`
+/** What a check returns: nothing for a value that fits. With `void`, a check needs no last `return`. */
 export type Verdict = Fault | void;
 
 export type Check = (...values: Value[]) => Verdict;
