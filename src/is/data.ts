@@ -56,6 +56,15 @@ export const isPast: TypeGuard<Date> = (value: unknown): value is AsDeclared => 
 /** A `RegExp`. */
 export const isRegExp = (value: unknown): value is RegExp => hasBrand(value, "RegExp", "global");
 
+/** `hasBrand` for the two classes that are checked most, in a form that an optimiser sees through. */
+function isKeyed(value: object, { prototype }: MapConstructor | SetConstructor): boolean {
+  try {
+    return "size" in value && (prototype.has.call(value, 0), true);
+  } catch {
+    return false;
+  }
+}
+
 const COLLECTION_METHODS = "has delete clear keys values entries forEach";
 
 /** A `Map`, or a store's stand-in with the tag and the methods of one. */
@@ -64,12 +73,12 @@ export const isMap: TypeGuard<Map<unknown, unknown>, ReadonlyMap<unknown, unknow
 ): value is AsDeclared =>
   isObjectLike(value) &&
   "get" in value &&
-  (hasBrand(value, "Map", "size") || standsInFor(value, "Map", `get set ${COLLECTION_METHODS}`));
+  (isKeyed(value, Map) || standsInFor(value, "Map", `get set ${COLLECTION_METHODS}`));
 /** A `Set`, or a store's stand-in with the tag and the methods of one. */
 export const isSet: TypeGuard<Set<unknown>, ReadonlySet<unknown>> = (value: unknown): value is AsDeclared =>
   isObjectLike(value) &&
   "add" in value &&
-  (hasBrand(value, "Set", "size") || standsInFor(value, "Set", `add ${COLLECTION_METHODS}`));
+  (isKeyed(value, Set) || standsInFor(value, "Set", `add ${COLLECTION_METHODS}`));
 /** A `WeakMap`. */
 export const isWeakMap = (value: unknown): value is WeakMap<object, unknown> =>
   hasBrand(value, "WeakMap", "has") || standsInFor(value, "WeakMap", "get set has delete");

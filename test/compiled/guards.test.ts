@@ -211,7 +211,7 @@ describe("a spec of the other entry", () => {
         () => guardAll(makeRoute(), Route),
         () => is({}, Point),
         () => check({}, Point),
-      ].map((use) => /^SpecError: .*import from (".*")/s.exec(thrown(use))?.[1]);
+      ].map((use) => /^SpecError: .*import from (".*?")/.exec(thrown(use))?.[1]);
     expect(uses(argward, checks)).toEqual(Array(4).fill('"argward/compiled"'));
     expect(uses({ guard, guardAll, is, check }, specs)).toEqual(Array(4).fill('"argward"'));
     expect(() => argward.is({ at: {} }, { at: checks.Point })).toThrow('"argward/compiled"');

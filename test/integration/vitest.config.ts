@@ -55,6 +55,8 @@ export default defineConfig({
   test: {
     ...WORKERS,
     sequence: { ...WORKERS.sequence, sequencer: LongestFirst },
+    // TypeScript 7 and esbuild are Go programs, which spend much of their time on collecting garbage.
+    env: { GOGC: "400" },
     globalSetup: here("support/setup.ts"),
     projects: [onBuild, generator, ...slowProjects, ...otherVersions, oldestVersion],
   },

@@ -19,6 +19,11 @@ import type {
   V1Verdict as Verdict,
 } from "argward/compiled";
 
+const A_NUMBER_GREATER_THAN_0_AND_AT_MOST: Demand = [
+  "a number greater than 0 and at most 300",
+  { name: "number", above: 0, max: 300 },
+  "a number",
+];
 const A_NUMBER_FROM_0_TO_1: Demand = [
   "a number from 0 to 1",
   { name: "number", min: 0, max: 1 },
@@ -65,11 +70,6 @@ const AN_INTEGER_FROM_0_TO_8_OR_UNDEFINED: Demand = [
   AN_INTEGER_FROM_0_TO_8,
 ];
 const A_STRING: Demand = ["a string", { name: "string" }];
-const A_NUMBER_GREATER_THAN_0_AND_AT_MOST: Demand = [
-  "a number greater than 0 and at most 300",
-  { name: "number", above: 0, max: 300 },
-  "a number",
-];
 const AN_OBJECT_WITH_THE_KEYS_NAME_AND_AT: Demand = [
   "an object with the keys \"name\" and \"at\"",
   { name: "shape", keys: ["name", "at"] },
@@ -92,18 +92,6 @@ const CIRCLE_OR_BOX: Demand = [
   { name: "literal", values: ["circle", "box"] },
   "a string",
 ];
-
-function checkPoint(value: Value): Verdict {
-  if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEYS_LAT_AND_LNG, value);
-  const own = "lat" in Object.prototype || "lng" in Object.prototype ? ownView(value) : value;
-  const lat = own.lat;
-  if (!(Number.isFinite(lat) && lat >= -90 && lat <= 90))
-    return fault(A_NUMBER_FROM_90_TO_90, lat, ["lat"], value);
-  const lng = own.lng;
-  if (!(Number.isFinite(lng) && lng >= -180 && lng <= 180))
-    return fault(A_NUMBER_FROM_180_TO_180, lng, ["lng"], value);
-}
 
 function checkStop(value: Value): Verdict {
   let found;
@@ -129,14 +117,6 @@ function checkStop(value: Value): Verdict {
   }
 }
 
-function checkHour(value: Value): Verdict {
-  if (!(Number.isInteger(value) && value >= 0 && value <= 23)) return fault(AN_INTEGER_FROM_0_TO_23, value);
-}
-
-function checkKm(value: Value): Verdict {
-  if (!(Number.isFinite(value) && value >= 0)) return fault(A_NUMBER_OF_AT_LEAST_0, value);
-}
-
 function checkArea(value: Value): Verdict {
   let found;
   if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_KIND_CENTER, value);
@@ -159,6 +139,26 @@ function checkArea(value: Value): Verdict {
     return;
   }
   return fault(CIRCLE_OR_BOX, kind, ["kind"], value);
+}
+
+function checkPoint(value: Value): Verdict {
+  if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
+    return fault(AN_OBJECT_WITH_THE_KEYS_LAT_AND_LNG, value);
+  const own = "lat" in Object.prototype || "lng" in Object.prototype ? ownView(value) : value;
+  const lat = own.lat;
+  if (!(Number.isFinite(lat) && lat >= -90 && lat <= 90))
+    return fault(A_NUMBER_FROM_90_TO_90, lat, ["lat"], value);
+  const lng = own.lng;
+  if (!(Number.isFinite(lng) && lng >= -180 && lng <= 180))
+    return fault(A_NUMBER_FROM_180_TO_180, lng, ["lng"], value);
+}
+
+function checkHour(value: Value): Verdict {
+  if (!(Number.isInteger(value) && value >= 0 && value <= 23)) return fault(AN_INTEGER_FROM_0_TO_23, value);
+}
+
+function checkKm(value: Value): Verdict {
+  if (!(Number.isFinite(value) && value >= 0)) return fault(A_NUMBER_OF_AT_LEAST_0, value);
 }
 
 export const Point: CompiledType<import("./geo.js").Point> = /* @__PURE__ */ typeSpec(checkPoint);

@@ -2,13 +2,14 @@
 import type { Language } from "../model/forms";
 import { compareTexts } from "../model/words";
 import { DIALECTS, type Export } from "../print/dialects";
-import { between, keyCode, layOut, object } from "../print/layout";
+import { between, layOut, object } from "../print/layout";
 import { Annotations, ENTRY } from "./annotations";
 import { Body, type Module } from "./body";
 import { Demands } from "./demands";
 import { Functions, type Wanted } from "./functions";
 import { contractCode } from "./signatures";
 import { STRUCTURES } from "./structures";
+import { type Table, tablesCode } from "./tables";
 import { tidy } from "./tidy";
 import { readTrees } from "./trees";
 import { exportedName, type Helper, PURE, type TypeName, Unit } from "./unit";
@@ -17,7 +18,7 @@ import { exportedName, type Helper, PURE, type TypeName, Unit } from "./unit";
 export type Exported = { name: string } & (
   | { kind: "type"; type: (anyType: () => string) => string }
   | { kind: "function" | "constructor" | "check" }
-  | { kind: "rows"; rows: [key: string, isGuarded: boolean][] }
+  | { kind: "rows"; rows: Table["rows"] }
 );
 
 function functionCode(module: Module, wanted: Wanted): string {
@@ -60,6 +61,10 @@ export function compileModule(script: string, exports: readonly Exported[], lang
     demands: new Demands(unit),
     functions: new Functions(unit, trees.types),
   };
+  const withRows = exports.flatMap((entry) =>
+    entry.kind === "rows" ? { ...entry, local: localOf.get(entry.name)! } : [],
+  );
+  const tables = tablesCode(module, trees, withRows, localOf);
 
   function valueOf(entry: Exported, local: string): [type: string, code: string] {
     const { name } = entry;
@@ -71,24 +76,16 @@ export function compileModule(script: string, exports: readonly Exported[], lang
     if (entry.kind === "check")
       return [
         "(...args: unknown[]) => void",
-        `${PURE}${unit.helper("guard")}(() => undefined, ${contractCode(module, trees.contractOf(name), local, "")})`,
+        `${PURE}${unit.helper("guard")}(() => undefined, ${contractCode(module, trees.contractOf(name), local)})`,
       ];
-    if (entry.kind !== "rows")
-      return [
-        annotations.type("CompiledSpec"),
-        contractCode(module, trees.contractOf(name), local, "", entry.kind === "constructor"),
-      ];
-    const rows = entry.rows.map(([key, isGuarded]) => {
-      const known = localOf.get(trees.exportAt(name, key));
-      const code =
-        isGuarded &&
-        (known ??
-          contractCode(module, trees.contractOf(name, key), `${local}_${key.replace(/\W+/g, "_")}`, "  "));
-      return `  ${keyCode(key)}: ${code},\n`;
-    });
-    return [annotations.type("CompiledTable"), rows.length ? `{\n${rows.join("")}}` : "{}"];
+    if (entry.kind === "rows") return [annotations.type("CompiledTable"), tables.codes.get(name)!];
+    const code = contractCode(module, trees.contractOf(name), local, entry.kind === "constructor");
+    return [annotations.type("CompiledSpec"), code];
   }
 
+  const shared = tables.shared.map(
+    ([local, code]) => `${annotations.constant("const", local, annotations.type("CompiledSpec"))}${code};`,
+  );
   // A table may have the spec of a function as a row.
   const inOrder = exports.toSorted((a, b) => Number(a.kind === "rows") - Number(b.kind === "rows"));
   const declared = inOrder.map((entry) => {
@@ -110,6 +107,7 @@ export function compileModule(script: string, exports: readonly Exported[], lang
     importLines(unit, annotations, language),
     constants.join("\n"),
     ...functions,
+    ...shared,
     ...declared,
     ...DIALECTS[language].ending(locals),
   ].filter(Boolean);

@@ -56,28 +56,25 @@ function signatureCode(module: Module, tuple: Tuple, stem: string, name: string,
   return `${PURE}${unit.helper("signature")}(${labels}, ${check}${more})`;
 }
 
-/** The expression for the compiled spec of one function. `margin` is that of the line in which it starts. */
+/** The expression for the compiled spec of one function. */
 export function contractCode(
   module: Module,
   contract: Contract,
   stem: string,
-  margin: string,
   isConstructor = false,
 ): string {
   const { unit, functions } = module;
   const { overloads, returns, ownOptions } = contract;
   const { name = "" } = ownOptions as { name?: string };
-  const each = (overloads ?? []).map(
-    (tuple) => `${margin}  ${signatureCode(module, tuple, stem, name, `${margin}  `)},\n`,
-  );
+  const each = (overloads ?? []).map((tuple) => `  ${signatureCode(module, tuple, stem, name, "  ")},\n`);
   let code = overloads
-    ? `${PURE}${unit.helper("overloads")}(\n${each.join("")}${margin})`
+    ? `${PURE}${unit.helper("overloads")}(\n${each.join("")})`
     : signatureCode(
         module,
         signatureOf(contract, () => {}, false),
         stem,
         name,
-        margin,
+        "",
       );
   if (returns && !acceptsAll(returns)) {
     const checkOf = (node: Node, word: string): string => functions.nameOf(node, `${stem}_${word}`, false);

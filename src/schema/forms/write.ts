@@ -17,6 +17,7 @@ import {
 // A form becomes the keywords of one dialect. No object is used twice, since tools change what they are given.
 
 interface Writer {
+  root: JsonForm;
   dialect: Dialect;
   definitions: Definitions;
   /** The cases that have been written. */
@@ -141,14 +142,18 @@ const canTakeNull = (each: Case): boolean =>
   each.type !== "null" &&
   !constraintsOf(each).some((key) => ["not", "definition", "foreign", "also"].includes(key));
 
-function writeCases(writer: Writer, { cases, description }: JsonForm): JsonSchema {
+function writeCases(writer: Writer, form: JsonForm): JsonSchema {
+  const { cases, description } = form;
   if (!cases.length) return withDescription(writer, { not: {} }, description);
   const plainNull = cases.find(
     (each) => each.type === "null" && !each.description && !constraintsOf(each).length,
   );
   // OpenAPI has no better place for null than another type. Elsewhere, some readers skip the parts of a list of types.
-  const isScalar = cases.length === 2 && !cases.some(({ type }) => type === "array" || type === "object");
-  const host = plainNull && (isScalar || isOpenApi(writer)) ? cases.find(canTakeNull) : undefined;
+  // But programs look for the `properties` of a whole schema at its top.
+  const hasParts = ({ type }: Case): boolean =>
+    type === "array" || (type === "object" && form !== writer.root);
+  const isOneType = cases.length === 2 && !cases.some(hasParts);
+  const host = plainNull && (isOneType || isOpenApi(writer)) ? cases.find(canTakeNull) : undefined;
   const written = cases.filter((each) => !host || each !== plainNull);
   const write = (each: Case, outer = ""): JsonSchema =>
     withDescription(
@@ -168,7 +173,7 @@ const writeForm = (writer: Writer, form: JsonForm): JsonSchema =>
   );
 
 export function writeSchema(form: JsonForm, dialect: Dialect): JsonSchema {
-  const writer: Writer = { dialect, definitions: new Definitions(dialect), count: 0 };
+  const writer: Writer = { dialect, root: form, definitions: new Definitions(dialect), count: 0 };
   const root = writeForm(writer, form);
   const schema = beside(writer, root, writer.definitions.finish());
   return { ...META_SCHEMAS[dialect], ...schema };

@@ -69,17 +69,6 @@ import {
   isZero,
 } from "argward/is";
 
-const A_STRING: Demand = ["a string", { name: "string" }];
-const AN_OBJECT_WITH_THE_KEY_WEIGHT: Demand = [
-  "an object with the key \"weight\"",
-  { name: "shape", keys: ["weight"] },
-];
-const A_NUMBER: Demand = ["a number", { name: "anynumber" }];
-const KEYS = ["weight"];
-const A_NUMBER_OR_UNDEFINED: Demand = [
-  "a number or undefined",
-  { name: "anyOf", of: [{ name: "anynumber" }, { name: "undefined" }] },
-];
 const IS_FLAGS = /* @__PURE__ */ flagsTest([1, 2]);
 const A_COMBINATION_OF_THE_FLAGS_1_AND_2: Demand = [
   "a combination of the flags 1 and 2",
@@ -114,13 +103,65 @@ const AN_OBJECT_WITH_THE_KEY_NAME: Demand = [
   "an object with the key \"name\"",
   { name: "shape", keys: ["name"] },
 ];
-const KEYS_2 = ["name"];
+const A_STRING: Demand = ["a string", { name: "string" }];
+const KEYS = ["name"];
+const AN_OBJECT_WITH_THE_KEY_WEIGHT: Demand = [
+  "an object with the key \"weight\"",
+  { name: "shape", keys: ["weight"] },
+];
+const A_NUMBER: Demand = ["a number", { name: "anynumber" }];
+const KEYS_2 = ["weight"];
+const A_NUMBER_OR_UNDEFINED: Demand = [
+  "a number or undefined",
+  { name: "anyOf", of: [{ name: "anynumber" }, { name: "undefined" }] },
+];
+const AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS: Demand = [
+  "an array of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
+  { name: "array" },
+];
+const A_PROMISE: Demand = ["a promise", { name: "promise" }];
+const AN_OBJECT_WITH_THE_KEYS_TITLE_PAGES: Demand = [
+  "an object with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
+  { name: "shape", keys: ["title", "pages", "weight", "shelf", "added", "sequel"] },
+];
+const AN_INTEGER_OF_AT_LEAST_1: Demand = [
+  "an integer of at least 1",
+  { name: "integer", min: 1 },
+  "a number",
+];
+const IS_A_STRING_OF_THE_FORM_STRING = /* @__PURE__ */ matching(
+  "^[^]*-(?:\\s*(?:[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?|0[xX][\\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)\\s*|\\s+|NaN|-?Infinity)$",
+  "",
+);
+const A_STRING_OF_THE_FORM_STRING_NUMBER: Demand = [
+  "a string of the form `${string}-${number}`",
+  { name: "pattern", pattern: "/^[^]*-(?:\\s*(?:[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?|0[xX][\\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)\\s*|\\s+|NaN|-?Infinity)$/" },
+  "a string",
+];
+const A_UINT8ARRAY_OR_UNDEFINED: Demand = [
+  "a Uint8Array or undefined",
+  { name: "anyOf", of: [{ name: "uint8array" }, { name: "undefined" }] },
+];
+const NULL_OR_AN_OBJECT_WITH_THE_KEYS: Demand = [
+  "null or an object with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
+  { name: "anyOf", of: [{ name: "null" }, { name: "shape", keys: ["title", "pages", "weight", "shelf", "added", "sequel"] }] },
+];
+const KEYS_3 = ["title", "pages", "weight", "shelf", "added", "cover", "sequel"];
 const AN_OBJECT_WITH_THE_KEYS_STATE_AND: Demand = [
+  "an object with the keys \"state\" and \"due\", an object with the key \"state\", or undefined",
+  { name: "anyOf", of: [{ name: "shape", keys: ["state", "due"] }, { name: "shape", keys: ["state"] }, { name: "undefined" }] },
+];
+const AN_OBJECT_WITH_THE_KEYS_NAME_ADD_AND: Demand = [
+  "an object with the keys \"name\", \"add\" and \"find\"",
+  { name: "shape", keys: ["name", "add", "find"] },
+];
+const A_FUNCTION: Demand = ["a function", { name: "function" }];
+const AN_OBJECT_WITH_THE_KEYS_STATE_AND_2: Demand = [
   "an object with the keys \"state\" and \"due\", or an object with the key \"state\"",
   { name: "anyOf", of: [{ name: "shape", keys: ["state", "due"] }, { name: "shape", keys: ["state"] }] },
 ];
-const KEYS_3 = ["state", "due"];
-const KEYS_4 = ["state"];
+const KEYS_4 = ["state", "due"];
+const KEYS_5 = ["state"];
 const OUT_OR_BACK: Demand = [
   "\"out\" or \"back\"",
   { name: "literal", values: ["out", "back"] },
@@ -227,19 +268,19 @@ const AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE: Demand = [
   { name: "anyOf", of: [{ name: "shape", keys: [] }, { name: "undefined" }] },
 ];
 const OUTLINE: Outline = [["size"], "closed", true, false];
-const KEYS_5 = ["size"];
+const KEYS_6 = ["size"];
 const AN_OBJECT_WITH_THE_KEY_ONLY_OR: Demand = [
   "an object with the key \"only\", or undefined",
   { name: "anyOf", of: [{ name: "shape", keys: ["only"] }, { name: "undefined" }] },
 ];
-const KEYS_6 = ["only"];
+const KEYS_7 = ["only"];
 const OUTLINE_2: Outline = [
   ["notes", "initials", "stars", "filled", "few", "short", "valid", "pairs", "fine", "letter", "gaps", "like", "either", "query", "closed"],
   "closed",
   true,
   false,
 ];
-const KEYS_7 = [
+const KEYS_8 = [
   "notes",
   "initials",
   "stars",
@@ -256,47 +297,6 @@ const KEYS_7 = [
   "query",
   "closed",
 ];
-const AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS: Demand = [
-  "an array of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
-  { name: "array" },
-];
-const A_PROMISE: Demand = ["a promise", { name: "promise" }];
-const AN_OBJECT_WITH_THE_KEYS_TITLE_PAGES: Demand = [
-  "an object with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
-  { name: "shape", keys: ["title", "pages", "weight", "shelf", "added", "sequel"] },
-];
-const AN_INTEGER_OF_AT_LEAST_1: Demand = [
-  "an integer of at least 1",
-  { name: "integer", min: 1 },
-  "a number",
-];
-const IS_A_STRING_OF_THE_FORM_STRING = /* @__PURE__ */ matching(
-  "^[^]*-(?:\\s*(?:[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?|0[xX][\\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)\\s*|\\s+|NaN|-?Infinity)$",
-  "",
-);
-const A_STRING_OF_THE_FORM_STRING_NUMBER: Demand = [
-  "a string of the form `${string}-${number}`",
-  { name: "pattern", pattern: "/^[^]*-(?:\\s*(?:[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?|0[xX][\\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)\\s*|\\s+|NaN|-?Infinity)$/" },
-  "a string",
-];
-const A_UINT8ARRAY_OR_UNDEFINED: Demand = [
-  "a Uint8Array or undefined",
-  { name: "anyOf", of: [{ name: "uint8array" }, { name: "undefined" }] },
-];
-const NULL_OR_AN_OBJECT_WITH_THE_KEYS: Demand = [
-  "null or an object with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
-  { name: "anyOf", of: [{ name: "null" }, { name: "shape", keys: ["title", "pages", "weight", "shelf", "added", "sequel"] }] },
-];
-const KEYS_8 = ["title", "pages", "weight", "shelf", "added", "cover", "sequel"];
-const AN_OBJECT_WITH_THE_KEYS_STATE_AND_2: Demand = [
-  "an object with the keys \"state\" and \"due\", an object with the key \"state\", or undefined",
-  { name: "anyOf", of: [{ name: "shape", keys: ["state", "due"] }, { name: "shape", keys: ["state"] }, { name: "undefined" }] },
-];
-const AN_OBJECT_WITH_THE_KEYS_NAME_ADD_AND: Demand = [
-  "an object with the keys \"name\", \"add\" and \"find\"",
-  { name: "shape", keys: ["name", "add", "find"] },
-];
-const A_FUNCTION: Demand = ["a function", { name: "function" }];
 const A_DATE: Demand = ["a Date", { name: "shape", keys: ["getTime", "toISOString"] }];
 const AN_OBJECT_WITH_THE_KEYS_BYID_BYTITLE: Demand = [
   "an object with the keys \"byId\", \"byTitle\", \"byYear\", \"favourites\", \"newest\", \"counts\" and \"search\"",
@@ -431,6 +431,100 @@ const AN_OBJECT_WITH_THE_KEYS_HAS_VALUES: Demand = [
   { name: "shape", keys: ["has", "values", "forEach"] },
 ];
 
+function* walkLibrary_add_rest(value: Value): Steps {
+  let found;
+  if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
+  for (let at = 0, end = value.length; at < end; at++) {
+    const item = value[at];
+    if ((found = yield* walkBook(item))) return within(found, [at], value);
+  }
+}
+
+function checkLibrary_add_resolved(value: Value): Verdict {
+  if (typeof value !== "number") return fault(A_NUMBER, value);
+}
+
+function checkLibrary_add_result(value: Value): Verdict {
+  if (!isPromise(value)) return fault(A_PROMISE, value);
+}
+
+function* walkBook(value: Value): Steps {
+  let found;
+  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_TITLE_PAGES, value);
+  const own = "title" in Object.prototype || "pages" in Object.prototype || "weight" in Object.prototype ||
+    "shelf" in Object.prototype || "added" in Object.prototype || "cover" in Object.prototype ||
+    "sequel" in Object.prototype ? ownView(value) : value;
+  const title = own.title;
+  if (typeof title !== "string") return fault(A_STRING, title, ["title"], value);
+  const pages = own.pages;
+  if (!(Number.isInteger(pages) && pages >= 1))
+    return fault(AN_INTEGER_OF_AT_LEAST_1, pages, ["pages"], value);
+  const weight = own.weight;
+  if (typeof weight !== "number") return fault(A_NUMBER, weight, ["weight"], value);
+  const shelf = own.shelf;
+  if (!IS_A_STRING_OF_THE_FORM_STRING(shelf))
+    return fault(A_STRING_OF_THE_FORM_STRING_NUMBER, shelf, ["shelf"], value);
+  const added = own.added;
+  if ((found = checkBook_added(added))) return within(found, ["added"], value);
+  const cover = own.cover;
+  if (!(isUint8Array(cover) || cover === undefined))
+    return fault(A_UINT8ARRAY_OR_UNDEFINED, cover, ["cover"], value);
+  const sequel = own.sequel;
+  if (sequel !== null) {
+    if ((found = yield [walkBook, sequel]))
+      return within(orAbsent(found, NULL_OR_AN_OBJECT_WITH_THE_KEYS), ["sequel"], value);
+  }
+  for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "title" || key === "pages" || key === "weight" || key === "shelf" || key === "added" || key === "cover" || key === "sequel")) {
+    return strayKey(KEYS_3, value, [key]);
+  }
+}
+
+function checkLibrary_find_result(value: Value): Verdict {
+  let found;
+  if (value !== undefined) {
+    if ((found = checkLoan_open(value))) return orAbsent(found, AN_OBJECT_WITH_THE_KEYS_STATE_AND, true);
+  }
+}
+
+function checkLibraryInstance(value: Value): Verdict {
+  if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
+    return fault(AN_OBJECT_WITH_THE_KEYS_NAME_ADD_AND, value);
+  const own = "name" in Object.prototype || "add" in Object.prototype || "find" in Object.prototype
+    ? ownView(value) : value;
+  const name = own.name;
+  if (typeof name !== "string") return fault(A_STRING, name, ["name"], value);
+  const add = own.add;
+  if (typeof add !== "function") return fault(A_FUNCTION, add, ["add"], value);
+  const find = own.find;
+  if (typeof find !== "function") return fault(A_FUNCTION, find, ["find"], value);
+}
+
+function checkLoan(value: Value): Verdict {
+  let found;
+  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_STATE_AND_2, value);
+  const state = ("state" in Object.prototype ? ownView(value) : value).state;
+  if (state === "out") {
+    const own = "due" in Object.prototype ? ownView(value) : value;
+    const due = own.due;
+    if ((found = checkBook_added(due))) return within(found, ["due"], value);
+    for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "state" || key === "due")) {
+      return strayKey(KEYS_4, value, [key]);
+    }
+    return;
+  }
+  if (state === "back") {
+    for (const key_2 in value) if (Object.prototype.hasOwnProperty.call(value, key_2) && !(key_2 === "state")) {
+      return strayKey(KEYS_5, value, [key_2]);
+    }
+    return;
+  }
+  return fault(OUT_OR_BACK, state, ["state"], value);
+}
+
+function checkDesk_stamp_result(value: Value): Verdict {
+  if (typeof value !== "string") return fault(A_STRING, value);
+}
+
 function checkId(value: Value): Verdict {
   if (!isUuid(value)) return fault(A_UUID, value);
 }
@@ -445,28 +539,6 @@ function checkPage(value: Value): Verdict {
 
 function checkBook(value: Value): Verdict {
   return walk(walkBook, value);
-}
-
-function checkLoan(value: Value): Verdict {
-  let found;
-  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_STATE_AND, value);
-  const state = ("state" in Object.prototype ? ownView(value) : value).state;
-  if (state === "out") {
-    const own = "due" in Object.prototype ? ownView(value) : value;
-    const due = own.due;
-    if ((found = checkLoan_due(due))) return within(found, ["due"], value);
-    for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "state" || key === "due")) {
-      return strayKey(KEYS_3, value, [key]);
-    }
-    return;
-  }
-  if (state === "back") {
-    for (const key_2 in value) if (Object.prototype.hasOwnProperty.call(value, key_2) && !(key_2 === "state")) {
-      return strayKey(KEYS_4, value, [key_2]);
-    }
-    return;
-  }
-  return fault(OUT_OR_BACK, state, ["state"], value);
 }
 
 function checkCatalogue(value: Value): Verdict {
@@ -552,7 +624,7 @@ function checkRare(value: Value): Verdict {
     if (("then" in query || Symbol.toStringTag in query) && hidesContents(OUTLINE, query))
       return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE, query, ["query"], value);
     for (const key in query) if (Object.prototype.hasOwnProperty.call(query, key) && !(key === "size")) {
-      return strayKey(KEYS_5, query, ["query", key]);
+      return strayKey(KEYS_6, query, ["query", key]);
     }
   }
   const closed = own.closed;
@@ -563,28 +635,24 @@ function checkRare(value: Value): Verdict {
     const only = own_3.only;
     if (typeof only !== "number") return fault(A_NUMBER, only, ["closed", "only"], closed);
     for (const key_2 in closed) if (Object.prototype.hasOwnProperty.call(closed, key_2) && !(key_2 === "only")) {
-      return strayKey(KEYS_6, closed, ["closed", key_2]);
+      return strayKey(KEYS_7, closed, ["closed", key_2]);
     }
   }
   if (notes === undefined && initials === undefined && stars === undefined && filled === undefined && few === undefined && short === undefined && valid === undefined && pairs === undefined && fine === undefined && letter === undefined && gaps === undefined && like === undefined && either === undefined && query === undefined && closed === undefined && ("then" in value || Symbol.toStringTag in value) && hidesContents(OUTLINE_2, value))
     return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEYS, value);
   for (const key_3 in value) if (Object.prototype.hasOwnProperty.call(value, key_3) && !(key_3 === "notes" || key_3 === "initials" || key_3 === "stars" || key_3 === "filled" || key_3 === "few" || key_3 === "short" || key_3 === "valid" || key_3 === "pairs" || key_3 === "fine" || key_3 === "letter" || key_3 === "gaps" || key_3 === "like" || key_3 === "either" || key_3 === "query" || key_3 === "closed")) {
-    return strayKey(KEYS_7, value, [key_3]);
+    return strayKey(KEYS_8, value, [key_3]);
   }
-}
-
-function checkWeigh_result(value: Value): Verdict {
-  if (typeof value !== "number") return fault(A_NUMBER, value);
 }
 
 function checkLoan_open(value: Value): Verdict {
   let found;
-  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_STATE_AND, value);
+  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_STATE_AND_2, value);
   const state = ("state" in Object.prototype ? ownView(value) : value).state;
   if (state === "out") {
     const own = "due" in Object.prototype ? ownView(value) : value;
     const due = own.due;
-    if ((found = checkLoan_due(due))) return within(found, ["due"], value);
+    if ((found = checkBook_added(due))) return within(found, ["due"], value);
     return;
   }
   if (state === "back") {
@@ -593,75 +661,7 @@ function checkLoan_open(value: Value): Verdict {
   return fault(OUT_OR_BACK, state, ["state"], value);
 }
 
-function* walkLibrary_add_rest(value: Value): Steps {
-  let found;
-  if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
-  for (let at = 0, end = value.length; at < end; at++) {
-    const item = value[at];
-    if ((found = yield* walkBook(item))) return within(found, [at], value);
-  }
-}
-
-function checkLibrary_add_result(value: Value): Verdict {
-  if (!isPromise(value)) return fault(A_PROMISE, value);
-}
-
-function* walkBook(value: Value): Steps {
-  let found;
-  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_TITLE_PAGES, value);
-  const own = "title" in Object.prototype || "pages" in Object.prototype || "weight" in Object.prototype ||
-    "shelf" in Object.prototype || "added" in Object.prototype || "cover" in Object.prototype ||
-    "sequel" in Object.prototype ? ownView(value) : value;
-  const title = own.title;
-  if (typeof title !== "string") return fault(A_STRING, title, ["title"], value);
-  const pages = own.pages;
-  if (!(Number.isInteger(pages) && pages >= 1))
-    return fault(AN_INTEGER_OF_AT_LEAST_1, pages, ["pages"], value);
-  const weight = own.weight;
-  if (typeof weight !== "number") return fault(A_NUMBER, weight, ["weight"], value);
-  const shelf = own.shelf;
-  if (!IS_A_STRING_OF_THE_FORM_STRING(shelf))
-    return fault(A_STRING_OF_THE_FORM_STRING_NUMBER, shelf, ["shelf"], value);
-  const added = own.added;
-  if ((found = checkLoan_due(added))) return within(found, ["added"], value);
-  const cover = own.cover;
-  if (!(isUint8Array(cover) || cover === undefined))
-    return fault(A_UINT8ARRAY_OR_UNDEFINED, cover, ["cover"], value);
-  const sequel = own.sequel;
-  if (sequel !== null) {
-    if ((found = yield [walkBook, sequel]))
-      return within(orAbsent(found, NULL_OR_AN_OBJECT_WITH_THE_KEYS), ["sequel"], value);
-  }
-  for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "title" || key === "pages" || key === "weight" || key === "shelf" || key === "added" || key === "cover" || key === "sequel")) {
-    return strayKey(KEYS_8, value, [key]);
-  }
-}
-
-function checkLibrary_find_result(value: Value): Verdict {
-  let found;
-  if (value !== undefined) {
-    if ((found = checkLoan_open(value))) return orAbsent(found, AN_OBJECT_WITH_THE_KEYS_STATE_AND_2, true);
-  }
-}
-
-function checkLibraryInstance(value: Value): Verdict {
-  if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEYS_NAME_ADD_AND, value);
-  const own = "name" in Object.prototype || "add" in Object.prototype || "find" in Object.prototype
-    ? ownView(value) : value;
-  const name = own.name;
-  if (typeof name !== "string") return fault(A_STRING, name, ["name"], value);
-  const add = own.add;
-  if (typeof add !== "function") return fault(A_FUNCTION, add, ["add"], value);
-  const find = own.find;
-  if (typeof find !== "function") return fault(A_FUNCTION, find, ["find"], value);
-}
-
-function checkDesk_stamp_result(value: Value): Verdict {
-  if (typeof value !== "string") return fault(A_STRING, value);
-}
-
-function checkLoan_due(value: Value): Verdict {
+function checkBook_added(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
     return fault(A_DATE, value);
   const own = "getTime" in Object.prototype || "toISOString" in Object.prototype ? ownView(value) : value;
@@ -982,10 +982,10 @@ export const weigh: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ sig
   const weight = own.weight;
   if (typeof weight !== "number") return fault(A_NUMBER, weight, [0, "weight"], book);
   for (const key in book) if (Object.prototype.hasOwnProperty.call(book, key) && !(key === "weight")) {
-    return strayKey(KEYS, book, [0, key]);
+    return strayKey(KEYS_2, book, [0, key]);
   }
   if (typeof count !== "number" && count !== undefined) return fault(A_NUMBER_OR_UNDEFINED, count, [1]);
-}), checkWeigh_result);
+}), checkLibrary_add_resolved);
 
 export const asLoan: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ signature(["value"], () => undefined), checkLoan_open);
 
@@ -994,7 +994,7 @@ export const Library: CompiledTable = {
     let found;
     if (!IS_FLAGS(rights)) return fault(A_COMBINATION_OF_THE_FLAGS_1_AND_2, rights, [0]);
     if ((found = walk(walkLibrary_add_rest, rest))) return shifted(found, 1);
-  }, undefined, "books"), checkLibrary_add_result, checkWeigh_result, true),
+  }, undefined, "books"), checkLibrary_add_result, checkLibrary_add_resolved, true),
   find: /* @__PURE__ */ returning(/* @__PURE__ */ overloads(
     /* @__PURE__ */ signature(["id"], (id): Verdict => {
       if (!isUuid(id)) return fault(A_UUID, id, [0]);
@@ -1022,7 +1022,7 @@ export const Library: CompiledTable = {
     const name = own.name;
     if (typeof name !== "string") return fault(A_STRING, name, [1, "name"], value_2);
     for (const key in value_2) if (Object.prototype.hasOwnProperty.call(value_2, key) && !(key === "name")) {
-      return strayKey(KEYS_2, value_2, [1, key]);
+      return strayKey(KEYS, value_2, [1, key]);
     }
   }), checkLibraryInstance),
   read: false,
@@ -1043,10 +1043,10 @@ export const checked: CompiledTable = {
     const weight = own.weight;
     if (typeof weight !== "number") return fault(A_NUMBER, weight, [0, "weight"], book);
     for (const key in book) if (Object.prototype.hasOwnProperty.call(book, key) && !(key === "weight")) {
-      return strayKey(KEYS, book, [0, key]);
+      return strayKey(KEYS_2, book, [0, key]);
     }
     if (typeof count !== "number" && count !== undefined) return fault(A_NUMBER_OR_UNDEFINED, count, [1]);
-  }, "checked.weigh"), checkWeigh_result),
+  }, "checked.weigh"), checkLibrary_add_resolved),
   Library: false,
 };
 

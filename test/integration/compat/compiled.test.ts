@@ -121,7 +121,7 @@ test.each(Object.keys(BUNDLERS))(
   "with %s, the manual's guards for development leave a production build",
   async (name) => {
     const cwd = folderWith(`development-${name}`, {
-      "guards.ts": samples.find(({ file }) => file === "guards.ts").code,
+      "guards.ts": samples.find(({ page, file }) => page.endsWith("library.md") && file === "guards.ts").code,
       "main.ts": PROGRAM,
       "tsconfig.json": { compilerOptions: { target: "es2022", experimentalDecorators: true } },
     });

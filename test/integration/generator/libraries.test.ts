@@ -38,7 +38,7 @@ test("the module is short, and the summary says where it stopped", () => {
   expect(notesIn(made.summary)).toEqual(
     expect.arrayContaining([
       expect.stringMatching(/mount\(app\) is checked without \d+ members of Application/),
-      expect.stringMatching(/Props is checked without \d+ members/),
+      expect.stringMatching(/checked only in part, such as .*\bProps\b/),
     ]),
   );
 });
