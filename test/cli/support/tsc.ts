@@ -4,7 +4,13 @@ import { typescriptFolder } from "./project";
 
 /** The errors that tsc finds in the project in `folder`, a line each. */
 export function compile(folder: string, options: string[] = [], typescript = typescriptFolder): string[] {
-  const command = [...process.execArgv.filter((flag) => flag.includes("semi-space")), join(typescript, "bin/tsc"), "--pretty", "false", ...options];
+  const command = [
+    ...process.execArgv.filter((flag) => flag.includes("semi-space")),
+    join(typescript, "bin/tsc"),
+    "--pretty",
+    "false",
+    ...options,
+  ];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, {
     cwd: folder,
     encoding: "utf8",

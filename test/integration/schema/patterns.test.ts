@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { RE2JS } from "re2js";
+import { WrappedRE2 } from "re2-wasm/build/wasm/re2.js";
 import { expect, test } from "vitest";
 import { is } from "argward";
 import { toJsonSchema } from "argward/schema";
@@ -56,21 +56,25 @@ for (const spec of all) {
   });
 }
 
+/** Google's own build. The class that its package exports would first translate JavaScript's syntax. */
+const re2 = (pattern) => new WrappedRE2(pattern, false, false, false);
+
 const matchedBy = (matches) => TEXTS.filter(matches);
 const inJavaScript = (pattern, flags = "u") => matchedBy((text) => new RegExp(pattern, flags).test(text));
 
 test("RE2 compiles each of our patterns, and matches what JavaScript does with u and without", () => {
   expect(patterns.size).toBeGreaterThan(45);
   for (const pattern of patterns) {
-    const compiled = RE2JS.compile(pattern);
+    const compiled = re2(pattern);
+    expect(compiled.error(), pattern).toBe("");
     expect(
-      matchedBy((text) => compiled.matcher(text).find()),
+      matchedBy((text) => compiled.match(text, 0, false).index >= 0),
       pattern,
     ).toEqual(inJavaScript(pattern));
     expect(inJavaScript(pattern, ""), pattern).toEqual(inJavaScript(pattern));
     expect(pattern.replaceAll("\\\\", "")).not.toMatch(/\\[dsp]/i);
   }
-  expect(() => RE2JS.compile("^(?!a)")).toThrow();
+  expect(re2("^(?!a)").error()).not.toBe("");
 });
 
 test("so does Python, but that its $ also matches before a last line break", () => {
