@@ -5,6 +5,7 @@ export * from "./index";
 export { asksFor, mayBeAbsent, readField } from "./engine/access";
 export { type Builder, must } from "./engine/codegen/builder";
 export { type CheckWriter, createCheckWriter, hasSimpleKeys, measureOf } from "./engine/codegen/checks";
+export { fieldsOf } from "./engine/explain/branches";
 export { containerTag, hidesContents } from "./engine/hidden-contents";
 export { passes as passesHot, passesCold } from "./engine/run";
 export { invalid } from "./errors/spec-error";

@@ -3,11 +3,18 @@ import { type AnyFunction, isClass, isFunction } from "../is";
 import type { Scope } from "../spec/scope/scope";
 import type { Contract } from "./contract";
 import { nameOption, readGuardSpec } from "./guard-spec";
-import { planOf } from "./plan";
+import { type Plan, planOf, type Target } from "./plan";
 import { publishGuard } from "./publish";
 import { aliasClass } from "./wrapper/class-alias";
 import { defineOwn, disguise } from "./wrapper/disguise";
 import { nameOf, wrapFunction } from "./wrapper/function-wrapper";
+
+function wrap(body: AnyFunction, plan: Plan, target: Target): AnyFunction {
+  if (isClass(body)) return aliasClass(body, plan, target);
+  const { outer } = wrapFunction(body, plan, target, false);
+  disguise(outer, body);
+  return outer;
+}
 
 /** `body` under a contract. Errors call it `usualName`, unless the contract has a name. */
 export function guardUnder(contract: Contract, body: AnyFunction, usualName: string): AnyFunction {
@@ -15,9 +22,7 @@ export function guardUnder(contract: Contract, body: AnyFunction, usualName: str
   const name = given || usualName || "anonymous";
   const target = (): string => name;
   const plan = planOf(contract, body, target);
-  let outer = body;
-  if (plan && isClass(body)) outer = aliasClass(body, plan, target);
-  else if (plan) disguise((outer = wrapFunction(body, plan, target, false).outer), body);
+  const outer = plan ? wrap(body, plan, target) : body;
   // Inside a call, an arrow function does not get the name of its variable or field.
   if (given && !usualName) defineOwn(outer, "name", { value: name.split(".").at(-1) });
   publishGuard(contract, name, body, outer);

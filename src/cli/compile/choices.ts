@@ -1,4 +1,4 @@
-import { isRange, literals, must, valuesOf } from "../../core";
+import { fieldsOf, isRange, literals, must, valuesOf } from "../../core";
 import {
   type Field,
   type Intersection,
@@ -14,13 +14,6 @@ import { shapeKeys } from "./objects";
 
 // Unions, intersections and negations that no one expression decides. Each is a function, which returns at the first
 // sign that the value fits. No union here has a branch for null or undefined.
-
-/** The fields that every value of `node` has to fit. */
-function fieldsOf(node: Node): Field[] {
-  if (node.kind === "ref") return fieldsOf(node.resolve());
-  if (node.kind === "all") return node.parts.flatMap(fieldsOf);
-  return node.kind === "shape" ? node.fields : [];
-}
 
 const literalsAt = (branch: Node, key: Field[0]): Node | undefined =>
   fieldsOf(branch).find(([other, node]) => other === key && valuesOf(node))?.[1];

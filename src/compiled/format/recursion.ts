@@ -13,16 +13,13 @@ const MANY_STEPS = 100_000;
 const WORTH_KEEPING = 64;
 
 /** A value under one check: still being checked, or done. */
-interface Entry {
+interface Frame {
   verdict: Verdict;
   /** The value was met again while it was being checked, and was assumed to fit. */
   wasAssumed: boolean;
-}
-
-interface Frame extends Entry {
   steps: Steps;
   value: unknown;
-  entries: Map<unknown, Entry>;
+  entries: Map<unknown, Frame>;
   depth: number;
   /** The steps taken and the values passed before it began. */
   start: number;
@@ -31,7 +28,7 @@ interface Frame extends Entry {
 
 /** Runs `check` on `root`, and each check that it asks for. */
 export function walk(check: (value: Value) => Steps, root: unknown): Verdict {
-  const seen = new Map<unknown, Map<unknown, Entry>>();
+  const seen = new Map<unknown, Map<unknown, Frame>>();
   const passed: Frame[] = [];
   const stack: Frame[] = [];
   let count = 0;
@@ -71,7 +68,7 @@ export function walk(check: (value: Value) => Steps, root: unknown): Verdict {
       continue;
     }
     const [next, value] = step.value;
-    const entries = seen.get(next) ?? new Map<unknown, Entry>();
+    const entries = seen.get(next) ?? new Map<unknown, Frame>();
     seen.set(next, entries);
     const known = entries.get(value);
     // A check of the same value, or of a primitive, goes no deeper.

@@ -1,11 +1,10 @@
 import { isBigInt, isString } from "../../is";
 import { hasBrand } from "../../is/native";
+import type { Test } from "../../spec/tree/node";
 import { countCodePoints, sizeOf } from "../../spec/tree/size";
 import type { Value } from "./faults";
 
 // The tests that neither an operator nor `argward/is` has.
-
-type Test = (value: unknown) => boolean;
 
 /** Whether a value is one of `values`. */
 export function among(values: readonly unknown[]): Test {

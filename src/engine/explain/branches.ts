@@ -19,6 +19,7 @@ const RIGHT_KEYS = 1000;
 
 const isStrayKey = ({ code }: Fault): boolean => code === "missing" || code === "unexpected";
 
+/** The fields that every value of `node` has to fit. */
 export function fieldsOf(node: Node): Field[] {
   if (node.kind === "ref") return fieldsOf(node.resolve());
   if (node.kind === "all") return node.parts.flatMap(fieldsOf);
