@@ -115,8 +115,7 @@ function fields() {
   return Object.entries(costs).map(([parameters, cost]) => ({
     parameters,
     "CPU, µs": cost.toFixed(2),
-    [`at most ${MAX_FIELD_MICROSECONDS}`]:
-      parameters === "Named" ? judged(cost <= MAX_FIELD_MICROSECONDS) : "no goal",
+    [`at most ${MAX_FIELD_MICROSECONDS}`]: judged(cost <= MAX_FIELD_MICROSECONDS),
   }));
 }
 

@@ -22,7 +22,7 @@ const FILES = {
     ).replaceAll("\n", "\r\n"),
     lines(
       "import type { Line } from './line.js'",
-      "import { guard, guardAll } from 'argward'",
+      "import { guardAll } from 'argward'",
       "import * as specs from './specs.gen.js'",
       "",
       "export class Orders {",
@@ -32,7 +32,11 @@ const FILES = {
       "\t\tspecs.Orders_onPaid_check(id)",
       "\t\treturn id",
       "\t}",
-      "\tpick = guard(({ sku }: Line) => sku, specs.Orders_pick)",
+      "\tpick = (arg0: Line) => {",
+      "\t\tspecs.Orders_pick_check(arg0)",
+      "\t\tconst { sku } = arg0",
+      "\t\treturn sku",
+      "\t}",
       "} // orders",
       "guardAll(Orders, specs.Orders)",
     ).replaceAll("\n", "\r\n"),
@@ -77,10 +81,9 @@ const FILES = {
     lines(
       '"use server";',
       "",
-      'import { guard } from "argward";',
       'import * as specs from "./specs.gen.js";',
       "export async function save(id: string) { specs.save_check(id); }",
-      "export const load = guard(async function load({ id }: { id: string }) {}, specs.load);",
+      "export async function load(arg0: { id: string }) { specs.load_check(arg0); const { id } = arg0; }",
     ),
   ],
   "src/taken.ts": [
@@ -150,6 +153,68 @@ describe("a project without guards", () => {
     expect(await project.generate("--wire", "--check")).toMatchObject({ code: 0, stderr: "" });
     expect((await project.generate()).stdout).toMatch(/^10 of 10 .* classes\.\n.* is up to date/);
   });
+});
+
+test("a pattern moves into the body where it means the same there, and keeps its documentation", async () => {
+  const source = (head, ...body) =>
+    lines(
+      "export class A {",
+      "  /** @param page - Which part.",
+      "   * @param page.size - How many. */",
+      `  list = (${head}: { size?: number; at: number }) => {`,
+      ...body,
+      "    return (at += size);",
+      "  };",
+      "}",
+    );
+  const kept =
+    "export class B { f = ({ a }: { a: number }, b = a) => b; g = ({ unused }: { unused: 1 }) => 1; }";
+  const project = createProject({
+    "tsconfig.json": tsconfig({ noUnusedLocals: true }),
+    "src/a.ts": source("{\n    size = 20,\n    at,\n  }"),
+    "src/b.ts": kept,
+  });
+  await project.generate("--wire", "--docs");
+  expect(project.read("src/a.ts")).toContain(
+    source("arg0", "    specs.A_list_check(arg0);", "    let {\n      size = 20,\n      at,\n    } = arg0;"),
+  );
+  expect(project.read("src/b.ts")).toMatch(/f = guard\(\(\{ a \}.*g = guard\(\(\{ unused \}/);
+  expect(project.read("src/specs.gen.ts")).toContain('{ description: "How many.", default: 20 }');
+  expect(await project.generate("--wire", "--docs", "--check")).toMatchObject({ code: 0, stderr: "" });
+  const { list } = new (project.import("src/a.ts").A)();
+  expect(list({ at: 1 })).toBe(21);
+  expect(() => list({ at: "1" })).toThrow("A.list(): arguments[0].at must be a number");
+});
+
+test("a default is not checked where the spec asks for more than its type", async () => {
+  const project = createProject({
+    "src/a.ts": `interface Page { /** @spec positive */ size?: number }
+      const wide = { at: new Date(), more: 1 };
+      export class A {
+        pages = (all: Page[] = [{ size: 0 }]) => all.length;
+        since = (from: { at: Date } = wide) => typeof from;
+        empty = (page: Page = {}, at = new Date()) => 1;
+      }`,
+  });
+  await project.generate("--wire", "--exact");
+  const a = new (project.import("src/a.ts").A)();
+  expect([a.pages(), a.since(), a.empty()]).toEqual([1, "object", 1]);
+  expect([() => a.pages([{ size: 0 }]), () => a.empty({ size: 0 })].map(blame)).toEqual([
+    "all.0.size",
+    "page.size",
+  ]);
+  expect(project.read("src/a.ts")).toContain("specs.A_empty_check(page, at)");
+});
+
+test("a guard by hand that hides the type of a parameter is named", async () => {
+  const project = createProject({
+    "src/a.ts": `${IMPORTS}declare const unit: "cm" | "in";
+      export const f = guard(({ n = 1 } = {}, to = unit, most = 9, isOn = true) => n, specs.f);`,
+  });
+  expect((await project.generate()).stdout.match(/f\(.*only as \S+/g)).toEqual([
+    "f(argument 0) is checked only as {},",
+    "f(to) is checked only as string,",
+  ]);
 });
 
 test("what a person has wired stays as it is, and counts", async () => {

@@ -172,6 +172,7 @@ export interface Options {
   strictPropertyInitialization?: boolean;
   exactOptionalPropertyTypes?: boolean;
   isolatedDeclarations?: boolean;
+  noUnusedLocals?: boolean;
   experimentalDecorators?: boolean;
   allowJs?: boolean;
   composite?: boolean;

@@ -142,6 +142,7 @@ export interface Syntax {
   readonly moduleSpecifier?: Syntax;
   readonly name?: Syntax;
   readonly namedBindings?: Syntax;
+  readonly operand?: Syntax;
   readonly operatorToken?: Syntax;
   readonly parameters?: readonly Syntax[];
   readonly properties?: readonly Syntax[];

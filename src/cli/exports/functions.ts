@@ -1,6 +1,7 @@
 // The parameters and the result of a function.
 import type { Named, Program, Signature, Type } from "../compiler/api";
 import { isGenericType, isNullishType, membersOf } from "../compiler/kinds";
+import { patternOf } from "../compiler/patterns";
 import { argumentTo, isInJavaScript, markOf, sourceTextOf, type Syntax, valueOf } from "../compiler/syntax";
 import type { Contract, Overload, Parameter } from "../model/entries";
 import { ANY, arrayOf, described, type Form, isBasic, optional, union } from "../model/forms";
@@ -71,13 +72,27 @@ export function typeUnderGuard(program: Program, symbol: Named): Type {
 const bareDefaultOf = (parameter: Syntax | undefined): Syntax | undefined =>
   parameter?.type ? undefined : parameter?.initializer;
 
+/** `--wire` annotates a pattern as it moves it, which must not change the module. */
+const mayBeTypedByDefault = (program: Program, parameter: Syntax | undefined): boolean =>
+  !!parameter?.initializer && (!parameter.type || !!patternOf(program, parameter));
+
+/** The type that a default gives its parameter, as far as the default alone can tell. */
+export const typeByDefault = ({ checker }: Program, given: Syntax): Type =>
+  checker.getWidenedType(checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(given)));
+
 /** Inside `guard(..., specs.name)`, a parameter with no annotation looks to the module, which is read as empty. */
-function typeOfParameter(program: Program, symbol: Named, declaration: Syntax | undefined): Type {
-  const { checker } = program;
+function typeOfParameter(reader: Reader, symbol: Named, declaration: Syntax | undefined, site: Site): Type {
+  const { program } = reader;
   const type = program.typeOf(symbol);
   const given = bareDefaultOf(declaration);
   if (!given || !program.isUnresolved(type) || !argumentTo("guard", declaration!.parent.parent)) return type;
-  return checker.getWidenedType(checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(given)));
+  const [narrow, wide] = [program.checker.getTypeAtLocation(given), typeByDefault(program, given)];
+  if (declaration!.name!.elements || membersOf(program, narrow).length > membersOf(program, wide).length)
+    reader.note(
+      site,
+      `is checked only as ${program.show(wide)}, which is all that its default tells. Annotate it`,
+    );
+  return wide;
 }
 
 /** Whether the type that is inferred for a parameter is none. In JavaScript, `parent = null` takes more than `null`. */
@@ -96,8 +111,7 @@ function readParameter(
   const { program, annotations } = reader;
   // The parameters that `...args: [a: A, b: B]` of a generic type turns into have no declarations.
   const [declaration] = program.declarationsOf(symbol);
-  const isDestructured = declaration?.name !== undefined && !program.isSyntax(declaration.name, "Identifier");
-  const label = isDestructured ? undefined : symbol.name;
+  const label = declaration && patternOf(program, declaration) ? undefined : symbol.name;
   const isOwn =
     declaration && reader.isOwn(declaration.getSourceFile().fileName) && !program.isStandard(symbol);
   const annotation = annotationAt(
@@ -111,7 +125,7 @@ function readParameter(
     `${callee.name}_${label ?? index}`,
     annotation,
   );
-  const type = typeOfParameter(program, symbol, declaration);
+  const type = typeOfParameter(reader, symbol, declaration, site);
   const tag = declaration && reader.tags.on(declaration);
   if (declaration) reader.noteUnread(declaration, site);
 
@@ -213,7 +227,9 @@ export function readContract(
     hasDefaults:
       hasResult &&
       signatures.length === 1 &&
-      program.parametersOf(signatures[0]!).some((symbol) => bareDefaultOf(program.declarationsOf(symbol)[0])),
+      program
+        .parametersOf(signatures[0]!)
+        .some((symbol) => mayBeTypedByDefault(program, program.declarationsOf(symbol)[0])),
   };
 }
 

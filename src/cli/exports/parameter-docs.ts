@@ -1,5 +1,6 @@
 // Under --docs, a parameter has its text and its default. So have the keys that `@param` or a pattern names.
 import type { Program } from "../compiler/api";
+import { patternOf } from "../compiler/patterns";
 import type { Syntax } from "../compiler/syntax";
 import { constantOf } from "../constraints/constants";
 import type { Parameter } from "../model/entries";
@@ -64,9 +65,8 @@ export function documented(reader: Reader, parameter: Parameter, declaration: Sy
   const keys = new Map<string, Docs>();
   for (const [key, description] of keyDescriptionsOf(program, declaration, (node) => reader.documents(node)))
     keys.set(key, { description });
-  const elements = program.isSyntax(declaration.name, "ObjectBindingPattern")
-    ? declaration.name!.elements!
-    : [];
+  const pattern = patternOf(program, declaration);
+  const elements = program.isSyntax(pattern, "ObjectBindingPattern") ? pattern!.elements! : [];
   for (const element of elements) {
     const [key, value] = [(element.propertyName ?? element.name)?.text, defaultOf(program, element)];
     if (key !== undefined && value !== undefined) keys.set(key, { ...keys.get(key), default: value });

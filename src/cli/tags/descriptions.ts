@@ -1,4 +1,5 @@
 import type { FlagTests, Program } from "../compiler/api";
+import { patternOf } from "../compiler/patterns";
 import { argumentTo, type Syntax } from "../compiler/syntax";
 import { type BlockTag, commentsBefore, isDocComment, parseComment } from "./comments";
 
@@ -62,7 +63,7 @@ function paramOf({ name, text }: BlockTag): [name: string, words: string][] {
 function paramTexts(tests: FlagTests, holder: Syntax, index: number): Map<string, string> {
   const parameters = holder.parameters ?? holder.type?.parameters ?? [];
   const tags = docOf(tests, holder)?.tags.flatMap(paramOf) ?? [];
-  const names = parameters.map(({ name }) => name?.text);
+  const names = parameters.map((node) => (patternOf(tests, node) ? undefined : node.name?.text));
   // A destructured parameter has no name, so those take the tags that name no other, in order.
   const strays = [...new Set(tags.map(([path]) => path.split(".")[0]))].filter(
     (each) => !names.includes(each),

@@ -211,7 +211,7 @@ function write(
   const block = isOneLine
     ? `static { ${call} }`
     : ["static {", file.step + call, "}"].join(file.newline + indent);
-  file.addFirst(first.pos, first, block, file.newline);
+  file.addFirst(first.pos, first, [block], isOneLine ? "" : file.newline);
 }
 
 /** The methods of a class, but for those that `isCountedElsewhere` picks, and how to guard them. */

@@ -18,6 +18,7 @@ import {
   type Syntax,
   valueOf,
 } from "../compiler/syntax";
+import { typeByDefault } from "../exports/functions";
 import type { PublicFunction } from "../exports/surface";
 import { addingCheck, checkIn, hasDirective, reviewCheck } from "./argument-checks";
 import { checkingDecorator } from "./existing";
@@ -85,6 +86,13 @@ function hasFragileResult(program: Program, holder: Syntax, written: Syntax): bo
   return false;
 }
 
+/** Whether the next run, which finds a parameter inside `guard`, can still tell its type. */
+const isToldByDefault = (program: Program, { name, initializer }: Syntax): boolean =>
+  initializer !== undefined &&
+  !name!.elements &&
+  program.show(typeByDefault(program, initializer)) ===
+    program.show(program.checker.getTypeAtLocation(name!));
+
 /** Whether a `function` statement means the same as a `const`. */
 function canBeConstant({ program, order }: Wiring, written: Syntax): boolean {
   const { name, type, parent } = written;
@@ -123,7 +131,7 @@ function canWrap(
   return (
     program.checker.getPropertiesOfType(type!).length === 0 &&
     (isCast(program, written.parent) ||
-      written.parameters!.every(({ type, initializer }) => type ?? initializer)) &&
+      written.parameters!.every((parameter) => parameter.type ?? isToldByDefault(program, parameter))) &&
     !hasFragileResult(program, declaration, written) &&
     (!isStatement || canBeConstant(wiring, written))
   );
@@ -206,7 +214,7 @@ function gapOf(wiring: Wiring, subject: PublicFunction, written: Syntax | undefi
   return (
     (prefersCheck ? (checking() ?? wrapping) : wrapping || checking()) || {
       reason: written
-        ? "would change inside guard(), and has a parameter that cannot be handed on. Give each a plain name"
+        ? "would change inside guard(), and has a parameter that cannot be handed on. Give each a plain name and a type"
         : "would get another type from guard(). Annotate it",
     }
   );

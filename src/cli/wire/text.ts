@@ -12,6 +12,12 @@ const CONTINUES = /^(?:[([`+\-*/<]|(?:in|instanceof|as|satisfies)\b)/;
 /** The rest of a line that has no more code. */
 const LINE_END = /(?:[ \t]|\/\*.*?\*\/)*(?:\/\/.*)?(?=[\r\n]|$)/y;
 
+/** Where the further lines of `code` start. It gives none if indenting them could change a template. */
+export const lineStartsIn = (code: string): number[] =>
+  code.includes("`")
+    ? []
+    : [...code.matchAll(/(?<!\\\r?)(?:\r\n?|\n)(?=[ \t]*\S)/g)].map((end) => end.index + end[0].length);
+
 export class TextEditor {
   readonly edits: Edit[] = [];
   readonly newline: string;
@@ -74,13 +80,16 @@ export class TextEditor {
     this.insert(end, gap + lines + this.semicolonAt(end));
   }
 
-  /** Adds `added` as the first thing in a block, after the brace that ends at `position`. */
-  addFirst(position: number, first: Syntax | undefined, added: string, gap = ""): void {
+  /** Adds statements at the top of a block, whose brace ends at `position`. The last one gets `ending`. */
+  addFirst(position: number, first: Syntax | undefined, added: readonly string[], ending: string): void {
     const end = this.lineEndAt(position);
-    if (end === undefined)
-      return this.insert(position, ` ${added}${/\s/.test(this.text[position]!) ? "" : " "}`);
+    if (end === undefined) {
+      const space = /\s/.test(this.text[position]!) ? "" : " ";
+      return this.insert(position, ` ${added.join("; ")}${ending}${space}`);
+    }
     const indent = first ? this.indentAt(startOf(first)) : this.indentAt(position) + this.step;
-    this.insert(end, this.newline + indent + added + gap);
+    const lines = added.map((line) => this.newline + indent + line);
+    this.insert(end, lines.join(this.hasSemicolons ? ";" : "") + ending);
   }
 
   get result(): string {

@@ -11,6 +11,26 @@ interface Piece {
 
 const onInstance = ["new m.N().run"];
 
+/** Functions for a field, whose first parameter is destructured. Moving the pattern would change those of the second half. */
+// prettier-ignore
+const PATTERN_FIELDS = [
+  "({ n, unit = this.base, ...others }: { n: number; unit?: number }) => [n, unit, others]",
+  "({\n\t\tn: given, // why\n\t\tinner: { text = `a\n b` } = {},\n\t}: { n: number; inner?: { text?: string } }) => {\n\t\tconst n = given + 1;\n\t\treturn [n, text];\n\t}",
+  "({ n }: { n: number } = { n: 1 }, arg0 = 'a', [first]: string[] = ['b']) => { return n + arg0 + first; }",
+  "({ n }: { n: number }) => {\n\t\t;[n] = [n + 1];\n\t\treturn n;\n\t}",
+  "({ n }: { n: number }) => ++n",
+  "({ n }: { n: number }) => (n ||= 1)",
+  "({ n }: { n: number }) => { for (n of [n + 1]); return n; }",
+  "({ n = 1, at = new Date(0), unit = 'cm' } = {}) => [n, at, unit]",
+  "(...[{ n }]: [{ n: number }]) => n",
+  "({ n }: { n: number }, twice = n * 2) => twice",
+  "({ n }: { n: number }): typeof n => n",
+  "({ n }: { n: number }) => { if (n > 5) { var n = 0; } return n; }",
+  "({ n, most = Infinity }: { n: number; most?: number }) => { const Infinity = 1; return [n, String(most), Infinity]; }",
+  "({ n, a = Number(this.base++) }: { n: number; a?: number }, b = Number(this.base++)) => [n, a, b]",
+  "({ n, a = this.base++ }: { n: number; a?: number }, b = this.base++) => [n, a, b]",
+];
+
 // prettier-ignore
 const PIECES: Piece[] = [
   { code: "/** Doubles. */\nexport function N(n: number) {\n\treturn n * 2;\n}" },
@@ -35,6 +55,8 @@ const PIECES: Piece[] = [
   { code: "export const N = (n: number) => () => 'a' + n, secondN = (n: number) => () => 'b';", calls: ["(n) => m.N(n)()", "(n) => m.secondN(n)()"] },
   { code: "export const N = (n: number, note: string | undefined) =>\n\t// why\n\t({ n, note });" },
   { code: "export const N = (n: number, note: string | undefined) => ({\n\tn,\n\ttext: `a\n b${note}`,\n});" },
+  { code: "const unitN = 'cm' as 'cm' | 'in', mostN = 9;\nexport const N = (n: number, unit = unitN, most = mostN) => n + unit + most;" },
+  { code: "export const N = ({ n = 1, unit = 'cm' } = {}) => n + unit;", calls: ["(n) => m.N({ n })"] },
   { code: "export const N = function (this: void, n: number) {\n\treturn n;\n};" },
   { code: "type TypeN = (n: number, note?: string) => string;\nexport const N: TypeN = (n) => n.toFixed();" },
   { code: "type TypeN = (n: number) => string;\nexport const N = ((n) => n.toFixed()) satisfies TypeN;" },
@@ -46,6 +68,8 @@ const PIECES: Piece[] = [
   { code: "export class N {\n\trun(n: number) {\n\t\treturn n;\n\t}\n\tstatic make(n: number) {\n\t\treturn n;\n\t}\n\tset size(n: number) {}\n}", calls: [...onInstance, "m.N.make", "(n) => (new m.N().size = n)"] },
   { code: "export class N {\n\tbase = 1;\n\trun = async (n: number) => n + this.base;\n\tpick = ({ n }: { n: number }) => {\n\t\treturn n;\n\t};\n\t['odd key'](n: number) { return n; }\n\tstatic make = (n: number) => n;\n}", calls: [...onInstance, "(n) => new m.N().pick({ n })", "new m.N()['odd key']", "m.N.make"] },
   { code: "export class N {\n\trun = (n: number) => {\n\t\treturn n > 5 ? String(this.run) : n;\n\t};\n}", calls: onInstance },
+  ...PATTERN_FIELDS.map((field) => ({ code: `export class N {\n\tbase = 1;\n\trun = ${field};\n}`, calls: ["(n) => [new m.N().run.length, new m.N().run.name, new m.N().run({ n })]"] })),
+  { code: "type TypeN = (given: { n: number }) => number;\nexport class N {\n\trun: TypeN = ({ n }) => n;\n\tpair = async ([n, ...more]: number[]) => [n, more];\n}", calls: ["(n) => new m.N().run({ n })", "(n) => new m.N().pair([n, 1])"] },
   { code: "export class N {\n\tbound = this.run.bind(this);\n\tconstructor() {\n\t\tthis.run = this.run.bind(this);\n\t}\n\trun(n: number) {\n\t\treturn n;\n\t}\n}", calls: [...onInstance, "new m.N().bound"] },
   { code: "export class N {\n\tstatic instance = new N();\n\tconstructor() {\n\t\tthis.run = this.run.bind(this);\n\t}\n\trun(n: number) {\n\t\treturn n;\n\t}\n}", calls: ["m.N.instance.run"] },
   { code: "export class N { static run(n: number) { return n; } static table = [N.run]; }", calls: ["m.N.table[0]"] },
