@@ -56,7 +56,14 @@ const SHRINKING: Options = {
       conditionals: true,
       passes: 2,
     },
-    format: { beautify: true, indent_level: 2, comments: "all", preserve_annotations: true },
+    // One character beyond Latin-1 would have an engine read the whole file as UTF-16, which is slower.
+    format: {
+      ascii_only: true,
+      beautify: true,
+      indent_level: 2,
+      comments: "all",
+      preserve_annotations: true,
+    },
   },
 };
 

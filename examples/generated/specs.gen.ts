@@ -13,8 +13,8 @@ const Payment: Spec = /* @__PURE__ */ anyOf(
   { method: "'invoice'", company: "string" },
 );
 
-export const Bookings: Table = /* @__PURE__ */ (() => ({
-  book: {
+export const Bookings: Table = {
+  get book() { return {
     args: [
       named("request", {
         room: Room,
@@ -25,11 +25,11 @@ export const Bookings: Table = /* @__PURE__ */ (() => ({
       }),
     ],
     returns: promiseOf({ id: "uuid", price: number }),
-  },
-  change: {
+  }; },
+  get change() { return {
     args: ["id: uuid", named("changes", { room: optional(Room), nights: "int{1,30} | undefined" })],
     returns: promiseOf("boolean"),
-  },
-  count: { args: [named("room", optional(Room))], returns: promiseOf(number) },
+  }; },
+  get count() { return { args: [named("room", optional(Room))], returns: promiseOf(number) }; },
   nextId: false,
-}))();
+};

@@ -3,7 +3,7 @@ import { defineOwn, originals } from "../guard/wrapper/disguise";
 import { type AnyFunction, isFunction } from "../is";
 import { somePrototype } from "../is/native";
 import { signsOfMember } from "../interop/source/questions";
-import { type Descriptor, descriptorOf, type Member, partsOf } from "./member";
+import { type Descriptor, descriptorOf, type Member, type Part, partsOf } from "./member";
 import { memberBehind, membersOf } from "./registry";
 
 // How a class decorator finds and changes the members of its class.
@@ -14,9 +14,9 @@ import { memberBehind, membersOf } from "./registry";
  */
 export function redefine(holder: object, key: PropertyKey, changes: Descriptor): boolean {
   const original = isFunction(holder) ? undefined : originals.get(holder);
-  const [now, underneath] = [descriptorOf(holder, key), original && descriptorOf(original, key)];
-  if (original && partsOf(changes).every((part) => underneath![part] === now[part]))
-    redefine(original, key, changes);
+  const isShared = (part: Part): boolean =>
+    descriptorOf(original!, key)[part] === descriptorOf(holder, key)[part];
+  if (original && partsOf(changes).every(isShared)) redefine(original, key, changes);
   return defineOwn(holder, key, changes as PropertyDescriptor);
 }
 
@@ -28,11 +28,11 @@ export const holderIn = (made: AnyFunction, { isStatic }: Pick<Member, "isStatic
 
 /** The members whose functions stand in `holder`, with no foreign wrapper over them. */
 const visibleIn = (holder: object): Member[] =>
-  Reflect.ownKeys(holder).flatMap((key) => {
-    const descriptor = descriptorOf(holder, key);
-    const members = partsOf(descriptor).flatMap((part) => memberBehind(descriptor[part]!) ?? []);
-    return members.filter((member) => member.key === key && member.kind !== "class");
-  });
+  Reflect.ownKeys(holder).flatMap((key) =>
+    Object.values(descriptorOf(holder, key))
+      .map(memberBehind)
+      .filter((member): member is Member => member?.key === key && member.kind !== "class"),
+  );
 
 const signOf = (made: object, { key, identity }: Member): number =>
   signsOfMember(made, String(key), identity);

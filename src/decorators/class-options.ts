@@ -18,13 +18,14 @@ function applyClassOptions(
   inferred?: Node[],
 ): void {
   const holder = holderIn(made, member);
-  const descriptor = member.isPrivate ? {} : descriptorOf(holder, member.key!);
+  const descriptor = descriptorOf(member.isPrivate ? {} : holder, member.key!);
   const part = partsOf(descriptor).find((each) => PARTS[each] === member.kind);
   const top = part && descriptor[part];
   const outer = setClassOptions(member, top, holder, options, inferred);
   if (part && outer !== top) redefine(holder, member.key!, { [part]: outer });
-  const isBound = member.kind === "method" && partsOf(descriptor).includes("get");
-  if (isBound) redefine(holder, member.key!, { get: guardedGetter(member, descriptor.get!) });
+  // Another decorator has made an accessor of the method.
+  if (member.kind === "method" && descriptor.get)
+    redefine(holder, member.key!, { get: guardedGetter(member, descriptor.get) });
 }
 
 function applyToMembers(

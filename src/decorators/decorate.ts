@@ -10,7 +10,7 @@ import { findHolder, type Layer, type Member, memberName, type MemberOptions, ou
 import { takeParameters } from "./parameters";
 import { noteFunction, publishMember } from "./registry";
 
-// Every change to a member is made here. `top` is always the function that stands in the member's place, as the
+// Every change to a member is made here, or by `tables/deferred-layer.ts`. `top` is always the function that stands in the member's place, as the
 // decorators so far have left it, and what should stand there next is returned.
 
 /** What one decorator asks for. No field is optional, so a polluted Object.prototype cannot supply one. */
@@ -123,6 +123,14 @@ export function setClassOptions(
   member.classOptions = { ...member.classOptions, ...options };
   if (inferred) for (const layer of member.layers) layer.contract.inferred = inferred;
   return update(member, top);
+}
+
+const NO_INFERENCE = { infer: false };
+
+/** For a member that only a table guards. Without a decorator, it has no types to infer. */
+export function setTableOptions(member: Member, options: MemberOptions): void {
+  member.classOptions = options;
+  member.options = NO_INFERENCE;
 }
 
 /** Takes the checks of a layer from under a foreign wrapper that never calls them, and puts them on top. */

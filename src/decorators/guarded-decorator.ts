@@ -55,7 +55,7 @@ export function guardedUsage(defaults: Defaults, options: MemberOptions, table?:
   function onClass(member: Member, made: AnyFunction, classKey: object | undefined): void {
     if (member.isLegacy) applyWaitingParameters(made);
     const found = findMembers(made, classKey);
-    const applyTable = table && prepareTable(made, [found], table);
+    const applyTable = table && prepareTable(made, [found], table, options);
     let hasInferred = false;
     const infer: InferSpecs = (holder, key, method, name) => {
       hasInferred = true;
@@ -63,7 +63,7 @@ export function guardedUsage(defaults: Defaults, options: MemberOptions, table?:
       return (inferred ?? lackingMetadata(name)).map(exportTree);
     };
     const guardedMembers = announceClassOptions(made, found, options, infer);
-    applyTable?.(options);
+    applyTable?.();
     if (!options.infer) return;
     const hasConstructorTypes = !!inferredFor(member);
     if (!guardedMembers && !table) reportNoGuardedMember(member, made, hasConstructorTypes);

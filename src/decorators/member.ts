@@ -8,7 +8,7 @@ import { type AnyFunction, isFunction, isObject } from "../is";
 import { ownConstructor, somePrototype } from "../is/native";
 import type { Settings } from "../spec/scope/options";
 
-// What a decorator stands on, in the same terms for both modes. Only `decorate.ts` changes it.
+// What a decorator stands on, in the same terms for both modes.
 
 export type MemberKind = "class" | "method" | "getter" | "setter" | "field";
 

@@ -36,15 +36,16 @@ export function noteFunction(outer: AnyFunction, member: Member): void {
 /** Lets `contractOf` read a member through `top`, which stands in its place and may be a foreign wrapper. */
 export function publishMember(member: Member, top: AnyFunction): AnyFunction {
   contracts.set(top, () => {
-    const { kind, key, options, layers } = member;
-    const name = nameOption(options) || (key === undefined ? nameOf(top) : String(key));
+    const { kind, key, layers } = member;
     // `@guarded` on a class says nothing of its constructor.
     const asking = layers.filter(
       ({ contract }) => kind !== "class" || asksForArguments(contract) || contract.conditions.length,
     );
+    // Only now, since a row that has just been read may have added to the options.
+    const name = nameOption(member.options) || (key === undefined ? nameOf(top) : String(key));
     return asking.reverse().map((layer) => {
       const body = layer.body ?? originalOf(top);
-      return shareContract(layer.contract, name, options, body, outerOf(layer) ?? body);
+      return shareContract(layer.contract, name, member.options, body, outerOf(layer) ?? body);
     });
   });
   return top;

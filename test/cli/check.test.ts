@@ -88,7 +88,7 @@ const text = worded<string>("it's", "a\\ud800", new RegExp("^a/\\\\d", "u"));
 export const Row = { a: flags, "b-c": [text], 0: lazy((): Spec => Row), [Symbol.iterator]: "any" } as const;
 const _a: readonly Spec[] = [named("a", Row), "b"];
 export { _a as a };
-const _b: Table = { _a, m: false };
+const _b: Table = { _a, m: false, get n() { return ["a"]; }, get "static n"() { return ["a"]; } };
 export { _b as b };
 `;
   let compiler: Compiler;

@@ -19,29 +19,31 @@ const CatalogueInstance: Spec = { priceOf: "function" };
 export const Cents = "positive integer";
 export const Digits = "Numeral<int{1,}>";
 
-export const Catalogue: Table = { priceOf: { args: ["sku: upper"], returns: "positive integer" } };
+export const Catalogue: Table = {
+  get priceOf() { return { args: ["sku: upper"], returns: "positive integer" }; },
+};
 
 export const Catalogue_constructor: readonly Spec[] = /* @__PURE__ */ ((): readonly Spec[] => [
   named("prices", recordOf("string", number)),
 ])();
 
-export const OrdersController: Table = /* @__PURE__ */ ((): Table => ({
-  place: { args: [named("order", NewOrder)], returns: promiseOf(Order) },
-  find: { args: ["id: Numeral<int{1,}>"], returns: Order },
-  list: { args: ["limit?: Numeral<int{1,}>"], returns: [Order] },
-  cancel: [named("id", number)],
-}))();
+export const OrdersController: Table = {
+  get place() { return { args: [named("order", NewOrder)], returns: promiseOf(Order) }; },
+  get find() { return { args: ["id: Numeral<int{1,}>"], returns: Order }; },
+  get list() { return { args: ["limit?: Numeral<int{1,}>"], returns: [Order] }; },
+  get cancel() { return [named("id", number)]; },
+};
 
 export const OrdersController_constructor: readonly Spec[] = /* @__PURE__ */ ((): readonly Spec[] => [
   named("orders", OrdersServiceInstance),
 ])();
 
-export const OrdersService: Table = /* @__PURE__ */ ((): Table => ({
-  place: { args: ["sku: string", "quantity: int{1,99}"], returns: promiseOf(Order) },
-  find: { args: [named("id", number)], returns: Order },
-  list: { args: ["limit: int{1,100}"], returns: [Order] },
-  cancel: [named("id", number)],
-}))();
+export const OrdersService: Table = {
+  get place() { return { args: ["sku: string", "quantity: int{1,99}"], returns: promiseOf(Order) }; },
+  get find() { return { args: [named("id", number)], returns: Order }; },
+  get list() { return { args: ["limit: int{1,100}"], returns: [Order] }; },
+  get cancel() { return [named("id", number)]; },
+};
 
 export const OrdersService_constructor: readonly Spec[] = /* @__PURE__ */ ((): readonly Spec[] => [
   named("catalogue", CatalogueInstance),

@@ -18,24 +18,28 @@ export const Line = /* @__PURE__ */ (() =>
 
 export const Order = { id: "int{1,}", customer: "string", lines: [Line], due: aDate } as const;
 
-export const Orders: Table = /* @__PURE__ */ (() => ({
-  place: {
-    description: "Places an order.",
-    args: ["customer: email", named("lines", [Line]), named("due", aDate)],
-    returns: promiseOf(Order),
+export const Orders: Table = {
+  get place() {
+    return {
+      description: "Places an order.",
+      args: ["customer: email", named("lines", [Line]), named("due", aDate)],
+      returns: promiseOf(Order),
+    };
   },
-  list: {
-    description: "Lists the orders of one customer, or of all.",
-    args: [
-      "customer?: string",
-      named(
-        "limit",
-        annotate("int{1,100} | undefined", {
-          description: "The most orders to list.",
-          default: 20,
-        }),
-      ),
-    ],
-    returns: [Order],
+  get list() {
+    return {
+      description: "Lists the orders of one customer, or of all.",
+      args: [
+        "customer?: string",
+        named(
+          "limit",
+          annotate("int{1,100} | undefined", {
+            description: "The most orders to list.",
+            default: 20,
+          }),
+        ),
+      ],
+      returns: [Order],
+    };
   },
-}))();
+};

@@ -7,6 +7,7 @@ export type ParsedKind =
   | "EmptyStatement"
   | "ExportDeclaration"
   | "ImportDeclaration"
+  | "GetAccessor"
   | "NewExpression"
   | "NoSubstitutionTemplateLiteral"
   | "ObjectLiteralExpression"

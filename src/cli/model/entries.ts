@@ -61,14 +61,16 @@ function contractsOf(content: Content): Contract[] {
   return "contract" in content ? [content.contract] : [];
 }
 
+export const formsIn = ({ signatures, returns }: Contract): Form[] => [
+  ...signatures.flatMap(({ parameters }) => parameters.map(({ form }) => form)),
+  ...(returns ? [returns] : []),
+];
+
 /** The forms that `entries` use. A contract that stands in two of them counts once. */
 export function formsOf(entries: readonly Entry[]): Form[] {
   const contracts = new Set(entries.flatMap(({ content }) => contractsOf(content)));
   return [
     ...entries.flatMap(({ content }) => (content.kind === "type" ? content.form : [])),
-    ...[...contracts].flatMap(({ signatures, returns }) => [
-      ...signatures.flatMap(({ parameters }) => parameters.map(({ form }) => form)),
-      ...(returns ? [returns] : []),
-    ]),
+    ...[...contracts].flatMap(formsIn),
   ];
 }

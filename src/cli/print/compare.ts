@@ -52,7 +52,8 @@ function regExpLiteralOf(kinds: Kinds, node: ParsedNode): string | undefined {
 /** What a node says apart from its children. A key and a string say the same in any quotes. */
 function labelOf(kinds: Kinds, node: ParsedNode): unknown[] {
   const { kind, parent, text } = node;
-  const isKey = parent.kind === kinds.PropertyAssignment && parent.name === node && text !== undefined;
+  const isRow = parent.kind === kinds.PropertyAssignment || parent.kind === kinds.GetAccessor;
+  const isKey = isRow && parent.name === node && text !== undefined;
   if (isKey || isString(kinds, node)) return [kinds.StringLiteral, text];
   if (kind === kinds.VariableDeclarationList) return [kind, node.flags & BLOCK_SCOPED];
   return [kind, text ?? node.operator];

@@ -6,7 +6,7 @@ const PURE = "/* @__PURE__ */ ";
 /** Whether `code` has no call and no computed key, which for all that a bundler knows could have an effect. */
 function isInert(code: Code): boolean {
   if (typeof code === "string") return !code.startsWith("[OTHERS]");
-  return !code.open.endsWith("(") && isInert(code.open) && code.items.every(isInert);
+  return code.isDeferred ?? (!code.open.endsWith("(") && isInert(code.open) && code.items.every(isInert));
 }
 
 /**

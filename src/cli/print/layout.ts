@@ -1,6 +1,7 @@
 // Code as a tree of brackets, which is put on one line where it fits. Text enters it only through `quoted`.
 
-export type Code = string | { open: string; items: readonly Code[]; close: string };
+/** With `isDeferred`, its items do not run as the module loads. */
+export type Code = string | { open: string; items: readonly Code[]; close: string; isDeferred?: true };
 
 const WIDTH = 110;
 const MAX_LABEL = 24;
@@ -31,6 +32,11 @@ export const between = (before: string, code: Code, after = ""): Code =>
     : { ...code, open: before + code.open, close: code.close + after };
 
 export const property = (key: string, value: Code): Code => between(`${key}: `, value);
+
+export function getter(head: string, value: Code): Code {
+  const code = between(`${head} { return `, value, "; }");
+  return typeof code === "string" ? code : { ...code, isDeferred: true };
+}
 
 /** `code` on one line, or nothing if that takes more than `room`. */
 function onOneLine(code: Code, room: number): string | undefined {

@@ -1,8 +1,9 @@
 import { type Contract, type Entry, formsOf, type Row } from "../model/entries";
 import { branchesOf, type Definition, described, type Form, type Language } from "../model/forms";
 import { type Dialect, DIALECTS, type Export } from "./dialects";
-import { type Code, keyCode, object, property } from "./layout";
+import { type Code, getter, keyCode, object, property } from "./layout";
 import { planConstants } from "./constants";
+import { canWait, definitionsWithOwnNames, hasShapesInList } from "./deferred-rows";
 import { mergeDefinitions } from "./graph";
 import { Scope } from "./names";
 import { Preamble, RESERVED } from "./preamble";
@@ -87,9 +88,15 @@ export function printSpecs(
     dialect.constant(local, type, code, entry && exported.get(entry));
 
   const contractNames = new Map<Contract, string>();
-  function rowCode({ key, contract }: Row): Code {
-    const code = contract ? (contractNames.get(contract) ?? printer.contract(contract).code) : "false";
-    return contract && code === key ? key : property(keyCode(key), code);
+  const withOwnNames = definitionsWithOwnNames(forms);
+  function rowCode({ key, contract }: Row, isOfClass: boolean): Code {
+    if (!contract) return property(keyCode(key), "false");
+    const known = contractNames.get(contract);
+    if (known) return known === key ? key : property(keyCode(key), known);
+    const { code } = printer.contract(contract);
+    if (!isOfClass || !canWait(key, contract, withOwnNames)) return property(keyCode(key), code);
+    const type = hasShapesInList(code) ? `${preamble.type("Table")}[string]` : undefined;
+    return getter(dialect.getterHead(keyCode(key), type), code);
   }
 
   /** Its guard is made at the first call, since this module may load before `configure` and `define` have run. */
@@ -110,7 +117,12 @@ export function printSpecs(
     if (content.kind === "type")
       return declare(local, entry, canInfer ? undefined : preamble.type("Spec"), printer.spec(content.form));
     if ("rows" in content)
-      return declare(local, entry, preamble.type("Table"), object(content.rows.map(rowCode)));
+      return declare(
+        local,
+        entry,
+        preamble.type("Table"),
+        object(content.rows.map((row) => rowCode(row, content.kind === "class"))),
+      );
     const { code, isList } = printer.contract(content.contract);
     if (content.kind === "check") return declareCheck(entry, local, code);
     contractNames.set(content.contract, local);

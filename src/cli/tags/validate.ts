@@ -81,6 +81,10 @@ function messageOf(attempt: () => unknown): string | undefined {
   }
 }
 
+/** Whether a tag is no spec until the program has called `define`. */
+export const needsDefine = (text: string): boolean =>
+  messageOf(() => createGuards().predicate(text)) !== undefined;
+
 /** Why `text` cannot be the spec of a `type`, if it cannot. In doubt, it can. */
 export function tagFault(
   program: Program,

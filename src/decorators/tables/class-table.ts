@@ -2,11 +2,14 @@ import { invalid } from "../../errors/spec-error";
 import { type Contract, createContract } from "../../guard/contract";
 import { planOf } from "../../guard/plan";
 import { defineOwn, disguise, originalOf, originals } from "../../guard/wrapper/disguise";
+import { mayConstruct } from "../../guard/wrapper/function-wrapper";
 import { type AnyFunction, isAsyncFunction, isFunction } from "../../is";
+import { ownValue } from "../../is/native";
+import type { Defaults } from "../../spec/scope/scope";
 import { isQuotedIn, isWrittenIn } from "../../interop/source/questions";
 import { legacyMember } from "../adapters/legacy";
 import { type FoundMembers, holderIn, redefine, refuseLocked } from "../class-members";
-import { decorate, setClassOptions } from "../decorate";
+import { decorate, setTableOptions } from "../decorate";
 import { bindThroughGuard, guardedGetter } from "../fields";
 import {
   classKeyOf,
@@ -21,9 +24,10 @@ import {
 } from "../member";
 import { joinGuards } from "../other-guards";
 import { memberBehind } from "../registry";
+import { guardLater } from "./deferred-layer";
 import { fill } from "./fill";
 import { find, type Found, type Place, placeOf, rowKeyOf, standsAt, unlistedMethods } from "./places";
-import { inRow, type Key, type ReadTable, requireMatch } from "./rows";
+import { inRow, type Key, readNow, type ReadRow, type ReadTable, requireMatch } from "./rows";
 
 /** Has the decorators of a base class know of the row that is about to stand before them. */
 function joinInherited(inherited: AnyFunction): void {
@@ -89,12 +93,13 @@ function canChange(holder: object, { key, part }: Place): boolean {
 }
 
 /** Throws for a row that could not be applied. */
-function examineRow(made: AnyFunction, row: Contract, place: Found, decorated: Decorated): void {
+function examineRow(made: AnyFunction, row: Contract | ReadRow, place: Found, decorated: Decorated): void {
   const name = (): string => qualifiedName(made, place.key);
+  if (!canChange(holderIn(made, place), place)) refuseLocked(name());
+  if (typeof row === "function") return;
   if (place.part === "get" && (row.params.length || row.overloads))
     invalid("A getter takes no arguments. Write { returns: spec }.");
   if (place.part === "set" && (row.returns ?? row.yields)) invalid("A setter returns nothing.");
-  if (!canChange(holderIn(made, place), place)) refuseLocked(name());
   if (isAsyncFunction(place.declared)) planOf(row, place.declared, name);
   const contracts = contractsAt(place, decorated);
   if (contracts.length) fill(createContract(row.defaults), row, contracts);
@@ -102,9 +107,10 @@ function examineRow(made: AnyFunction, row: Contract, place: Found, decorated: D
 
 function applyRow(
   made: AnyFunction,
-  row: Contract,
+  row: Contract | ReadRow,
   place: Found,
   decorated: Decorated,
+  defaults: Defaults,
   options: MemberOptions,
 ): void {
   const { key, part, owner, declared } = place;
@@ -112,15 +118,17 @@ function applyRow(
   if (owner !== holder) override(holder, owner, key);
   const known = decorated.certain.find((member) => standsAt(member, place));
   const member = known ?? legacyMember(PARTS[part], holder, key, declared);
-  if (!known) setClassOptions(member, undefined, holder, options);
+  if (!known) setTableOptions(member, options);
   const { [part]: top, get } = descriptorOf(holder, key);
-  const outer = decorate(member, top, {
-    defaults: row.defaults,
-    // A method without a decorator has no types to infer.
-    options: { ...(known ? {} : { infer: false }), ...row.ownOptions, ...member.options },
-    joinGuards,
-    addSpecs: (contract) => fill(contract, row, contractsAt(place, decorated)),
-  });
+  const outer =
+    typeof row === "function"
+      ? guardLater(member, top!, defaults, row)
+      : decorate(member, top, {
+          defaults,
+          options: { ...row.ownOptions, ...member.options },
+          joinGuards,
+          addSpecs: (contract) => fill(contract, row, contractsAt(place, decorated)),
+        });
   // Without a function in its place, the method is one that a legacy decorator has made an accessor.
   redefine(holder, key, outer ? { [part]: outer } : { get: guardedGetter(member, get!) });
   // A function that a decorator or a mixin has put there may be that of other classes too.
@@ -132,14 +140,15 @@ function applyRow(
 const tables = /* @__PURE__ */ new WeakMap<object, object>();
 
 /**
- * Throws if a table does not fit its class, and changes nothing. It returns what guards the methods, under the options
- * of the class. `found` has its decorated members, for each key under which they may be filed.
+ * Throws if a table does not fit its class, and changes nothing. It returns what guards the methods, under the
+ * `options` of the class. `found` has its decorated members, for each key under which they may be filed.
  */
 export function prepareTable(
   made: AnyFunction,
   found: FoundMembers[],
-  { source, rows }: ReadTable,
-): (options: MemberOptions) => void {
+  { source, defaults, rows }: ReadTable,
+  options: MemberOptions,
+): () => void {
   const className = qualifiedName(made, undefined);
   const earlier = tables.get(classKeyOf(made));
   if (earlier === source) return () => {};
@@ -151,12 +160,18 @@ export function prepareTable(
     const { value } = descriptorOf(holderIn(made, place), place.key);
     return decorated.all.some((member) => standsAt(member, place)) || (!!value && originals.has(value));
   }
-  const entries = [...rows].map(([rowKey, row]) => ({
-    rowKey,
-    row,
-    place: find(made, placeOf(made, rowKey)),
-  }));
-  const listed = new Set(entries.flatMap(({ place }) => (place ? rowKeyOf(place) : [])));
+  const isOff = (ownValue(options, "mode") ?? defaults.settings.mode) === "off";
+  /** Only a plain method that is sure to get a wrapper can do without its row for now. */
+  const canWait = (place: Found): boolean =>
+    !isOff &&
+    ownValue(place.owner, place.key) === place.declared &&
+    !mayConstruct(place.declared) &&
+    !decorated.all.some((member) => standsAt(member, place));
+  const entries = [...rows].map(([rowKey, row]) => {
+    const place = find(made, placeOf(made, rowKey));
+    return { rowKey, row: place && canWait(place) ? row : readNow(row), place };
+  });
+  const listed = new Set(entries.map(({ place }) => place && rowKeyOf(place)));
   const unlisted = unlistedMethods(made, listed)
     .filter((place) => !isGuarded(place))
     .map(rowKeyOf);
@@ -165,8 +180,8 @@ export function prepareTable(
   for (const { rowKey, row, place } of entries)
     if (row) inRow(rowKey, () => examineRow(made, row, place!, decorated));
 
-  return (options) => {
-    for (const { row, place } of entries) if (row) applyRow(made, row, place!, decorated, options);
+  return () => {
+    for (const { row, place } of entries) if (row) applyRow(made, row, place!, decorated, defaults, options);
     tables.set(classKeyOf(made), source);
   };
 }

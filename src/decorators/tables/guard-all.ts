@@ -30,10 +30,10 @@ export function guardAll(scope: Scope, target: unknown, table: unknown, given: u
   applyWaitingParameters(target);
   // The class may have been decorated in either mode.
   const found = [classKeyOf(target), metadataOf(target)].map((classKey) => findMembers(target, classKey));
-  const applyTable = prepareTable(target, found, read);
+  const applyTable = prepareTable(target, found, read, options);
   if (Object.keys(options).length) {
     for (const members of found) announceClassOptions(target, members, options, () => undefined);
   }
-  applyTable(options);
+  applyTable();
   return target;
 }

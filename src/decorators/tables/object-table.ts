@@ -4,7 +4,7 @@ import { defineOwn } from "../../guard/wrapper/disguise";
 import { isFunction } from "../../is";
 import { ownValue } from "../../is/native";
 import type { Settings } from "../../spec/scope/options";
-import { inRow, type Key, requireMatch, type Rows } from "./rows";
+import { inRow, type Key, readNow, requireMatch, type Rows } from "./rows";
 
 /** Bundlers and test runners make a module's exports getters. Inside a bundle, esbuild gives it no other mark. */
 const isModule = (source: object): boolean =>
@@ -34,7 +34,7 @@ export function guardObject(source: object, rows: Rows, options: Partial<Setting
   for (const key of Reflect.ownKeys(source)) {
     const descriptor = Object.getOwnPropertyDescriptor(source, key)!;
     const { enumerable } = descriptor;
-    const [body, row] = [functionAt(key), rows.get(key)];
+    const [body, row] = [functionAt(key), readNow(rows.get(key))];
     if (row && isFunction(body)) {
       row.classOptions = options;
       const value = inRow(key, () => guardUnder(row, body, String(key)));

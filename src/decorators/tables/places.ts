@@ -65,11 +65,12 @@ export const standsAt = (member: Member, { isStatic, part, key }: Place): boolea
   member.kind === PARTS[part] && member.key === key && member.isStatic === isStatic;
 
 /** The places of the methods that a class declares under a string, but for those whose row key is `listed`. */
-export function unlistedMethods(made: AnyFunction, listed: Set<Key>): Place[] {
+export function unlistedMethods(made: AnyFunction, listed: Set<Key | undefined>): Place[] {
   return [false, true].flatMap((isStatic) => {
     const holder = holderIn(made, { isStatic });
     return Object.getOwnPropertyNames(holder)
+      .filter((key) => !listed.has(isStatic ? `static ${key}` : key))
       .map((key): Place => ({ isStatic, part: "value", key }))
-      .filter((place) => !listed.has(rowKeyOf(place)) && declaredAt(holder, place));
+      .filter((place) => declaredAt(holder, place));
   });
 }

@@ -4,7 +4,7 @@ import type { Plan, Target } from "../plan";
 import { createCheckedCall } from "./checked-call";
 import { copyProperties, copyTraits, defineHidden, originals, toStringUnder } from "./disguise";
 import { forConstructor, wrapFunction } from "./function-wrapper";
-import { copyMetadata, memberKeys } from "./metadata";
+import { copyMetadata } from "./metadata";
 import { forwardStatic, watchingSubclass, withPrivateAccess } from "./statics";
 
 // `guard(Class)` gives a second name for a class. The two have one prototype and one set of statics, they make the
@@ -64,7 +64,7 @@ function proxyAlias(original: AnyFunction, plan: Plan, target: Target): AnyFunct
   }
 
   const alias = new Proxy(original, { __proto__: null, construct, apply, get } as ProxyHandler<AnyFunction>);
-  copyMetadata(original, alias, memberKeys(original));
+  copyMetadata(original, alias);
   return alias;
 }
 

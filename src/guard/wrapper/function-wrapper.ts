@@ -54,7 +54,7 @@ function generatedWrapper(
 }
 
 /* eslint-disable prefer-rest-params, @typescript-eslint/unbound-method -- forwarding `arguments` allocates nothing */
-const plainWrapper = (calls: Replaceable<Callable>, news?: Replaceable<Callable>): AnyFunction =>
+export const plainWrapper = (calls: Replaceable<Callable>, news?: Replaceable<Callable>): AnyFunction =>
   news
     ? function wrapper(this: unknown): unknown {
         const result: unknown = (new.target as unknown)

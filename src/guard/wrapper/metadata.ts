@@ -17,10 +17,10 @@ const WELL_KNOWN_KEYS = ["design:type", "design:paramtypes", "design:returntype"
 
 export const hasUnlistedMetadata = (): boolean => !!api.getOwnMetadata && !api.getOwnMetadataKeys;
 
-/** Copies the `Reflect` metadata that is filed on `from` itself, and under each of `members`. */
-export function copyMetadata(from: object, to: object, members: PropertyKey[]): void {
+/** Copies the `Reflect` metadata that is filed on `from` itself, and under each of `members`, or of those of a function. */
+export function copyMetadata(from: object, to: object, members?: PropertyKey[]): void {
   if (!api.getOwnMetadata) return;
-  for (const member of [undefined, ...members]) {
+  for (const member of [undefined, ...(members ?? memberKeys(from as AnyFunction))]) {
     const listed = api.getOwnMetadataKeys?.(from, member);
     for (const key of listed ?? WELL_KNOWN_KEYS) {
       const value = api.getOwnMetadata(key, from, member);

@@ -148,6 +148,6 @@ export function unwrapClass(wrapper: AnyFunction, original: AnyFunction): void {
   copyProperties(wrapper, original, statics);
   copyProperties(from, to, membersOf(from));
   defineHidden(to, "constructor", original);
-  copyMetadata(wrapper, original, memberKeys(wrapper));
+  copyMetadata(wrapper, original);
   copyMetadata(from, to, membersOf(from));
 }

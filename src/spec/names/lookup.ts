@@ -59,6 +59,10 @@ export function setDefined({ table }: Names, defined: NameTable["defined"]): voi
   Object.assign(table, tableOf(new Map(defined)));
 }
 
+/** `names` as they were when they had the definitions `defined`. */
+export const namesAsOf = (names: Names, defined: NameTable["defined"]): Names =>
+  names.table.defined === defined ? names : createNames(tableOf(defined));
+
 /** The node of a lower-case name. */
 export function lookup({ table }: Names, name: string): Node | undefined {
   const read = table.defined.get(name);

@@ -16,13 +16,21 @@ async function load({ userAgent = "Cloudflare-Workers", options = {}, isAlwaysBa
   let isBanned = isAlwaysBanned;
   const { argward, sources } = await freshCopy(() => isBanned && BAN);
   vi.stubGlobal("navigator", { userAgent });
-  const { args, guard, predicate, signatures } = argward.createGuards(options);
+  const { args, guard, guardAll, predicate, signatures } = argward.createGuards(options);
   class Service {
     @args({ ofMethod: "int" })
     take(given) {
       return given;
     }
   }
+  class Listed {
+    take(_given) {}
+  }
+  guardAll(Listed, {
+    get take() {
+      return [{ ofRow: "int" }];
+    },
+  });
   const guarded = guard(
     (given) => given,
     [{ ofGuard: "int", rare: ["string", argward.rest({ inRest: "int" })] }],
@@ -36,6 +44,7 @@ async function load({ userAgent = "Cloudflare-Workers", options = {}, isAlwaysBa
   for (let id = 0; id < 50; id++) {
     expect(new Service().take({ ofMethod: id })).toEqual({ ofMethod: id });
     expect(guarded({ ofGuard: id, rare: ["", { inRest: id }] }).ofGuard).toBe(id);
+    new Listed().take({ ofRow: id });
     expect([fits({ ofPredicate: id }), fits({})]).toEqual([true, false]);
     expect(read([id]).values).toEqual({ ofSignature: id });
   }
@@ -44,7 +53,7 @@ async function load({ userAgent = "Cloudflare-Workers", options = {}, isAlwaysBa
   return { atLoad, attempts, later: sources.length - attempts };
 }
 
-const KEYS = ["ofMethod", "ofGuard", "inRest", "ofPredicate", "ofSignature"];
+const KEYS = ["ofMethod", "ofRow", "ofGuard", "inRest", "ofPredicate", "ofSignature"];
 
 test("on workerd, all code is generated while the module loads", async () => {
   const { atLoad, later } = await load({});
