@@ -3,7 +3,6 @@ import { type Contract, formsIn } from "../model/entries";
 import { childrenOf, type Definition, type Form, targetsOf } from "../model/forms";
 import { needsDefine } from "../tags/validate";
 import { definitionsUnder, postOrder } from "./graph";
-import type { Code } from "./layout";
 
 const hasOwnName = (form: Form): boolean =>
   form.kind === "tag" ? needsDefine(form.text) : childrenOf(form).some(hasOwnName);
@@ -28,11 +27,4 @@ export function canWait(key: string, contract: Contract, named: ReadonlySet<Defi
     !/^(static )?[gs]et /.test(key) &&
     !forms.some((form) => hasOwnName(form) || targetsOf(form).some((target) => named.has(target)))
   );
-}
-
-/** Unless their type is declared, the shapes in a list get each other's keys as `undefined`. Not so inside a call. */
-export function hasShapesInList(code: Code): boolean {
-  if (typeof code === "string" || code.open.endsWith("(")) return false;
-  const literals = code.items.filter((item) => typeof item !== "string" && !item.open.endsWith("("));
-  return (code.open.endsWith("[") && literals.length > 1) || literals.some(hasShapesInList);
 }

@@ -14,8 +14,6 @@ export interface Dialect {
   /** A call of `builtIn` that stands for `type`. */
   typedCall(callee: string, type: string, ...items: Code[]): Code;
   arrow(result: string, type: string): string;
-  /** What stands before the body of a getter, whose `type` is inferred unless it is given. */
-  getterHead(key: string, type: string | undefined): string;
   /** The statements that end the module. */
   ending(exports: readonly Export[]): string[];
 }
@@ -46,7 +44,6 @@ const TYPESCRIPT: Dialect = {
     ) + renaming(local, name),
   typedCall: (callee, type, ...items) => call(`${callee}<${type}>`, ...items),
   arrow: (result, type) => `(): ${type} => ${result}`,
-  getterHead: (key, type) => `get ${key}()${type ? `: ${type}` : ""}`,
   ending: (exports) => (exports.length > 0 ? [] : ["export {};"]),
 };
 
@@ -66,7 +63,6 @@ const MODULE: Dialect = {
   typedCall: (callee, type, ...items) =>
     between(`${typeComment(importedType(`Combinator<"typed", ${type}>`))} (`, call(callee, ...items), ")"),
   arrow: (result, type) => `/** @returns {${type}} */ () => ${result}`,
-  getterHead: (key, type) => `${type ? `/** @returns {${type}} */ ` : ""}get ${key}()`,
   ending: (exports) => TYPESCRIPT.ending(exports),
 };
 

@@ -33,8 +33,8 @@ export const between = (before: string, code: Code, after = ""): Code =>
 
 export const property = (key: string, value: Code): Code => between(`${key}: `, value);
 
-export function getter(head: string, value: Code): Code {
-  const code = between(`${head} { return `, value, "; }");
+export function getter(key: string, value: Code): Code {
+  const code = between(`get ${key}() { return `, value, "; }");
   return typeof code === "string" ? code : { ...code, isDeferred: true };
 }
 

@@ -3,7 +3,7 @@ import { branchesOf, type Definition, described, type Form, type Language } from
 import { type Dialect, DIALECTS, type Export } from "./dialects";
 import { type Code, getter, keyCode, object, property } from "./layout";
 import { planConstants } from "./constants";
-import { canWait, definitionsWithOwnNames, hasShapesInList } from "./deferred-rows";
+import { canWait, definitionsWithOwnNames } from "./deferred-rows";
 import { mergeDefinitions } from "./graph";
 import { Scope } from "./names";
 import { Preamble, RESERVED } from "./preamble";
@@ -94,9 +94,7 @@ export function printSpecs(
     const known = contractNames.get(contract);
     if (known) return known === key ? key : property(keyCode(key), known);
     const { code } = printer.contract(contract);
-    if (!isOfClass || !canWait(key, contract, withOwnNames)) return property(keyCode(key), code);
-    const type = hasShapesInList(code) ? `${preamble.type("Table")}[string]` : undefined;
-    return getter(dialect.getterHead(keyCode(key), type), code);
+    return (isOfClass && canWait(key, contract, withOwnNames) ? getter : property)(keyCode(key), code);
   }
 
   /** Its guard is made at the first call, since this module may load before `configure` and `define` have run. */
