@@ -15,7 +15,8 @@ const SCRIPT: Dialect = {
   typeName: (name) => name,
   constant: (local, type, value) =>
     layOut(
-      type === "Spec"
+      // A constant with no type stated is one of the standard library, such as `aDate`.
+      type === "Spec" || type === undefined
         ? between(`const ${local} = this.declareType(${quoted(local)}, `, value, ");")
         : between(`const ${local} = `, value, ";"),
     ),

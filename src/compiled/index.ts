@@ -1,7 +1,7 @@
 // `argward/compiled`: what a module of `argward generate --compile` needs, with no parser and no code made from text.
 import type { AnyFunction } from "../is";
 import { type Options, readOptions } from "./options";
-import { refuserFor } from "./refuse";
+import { refuse } from "./refuse";
 import { type CompiledSpec, type CompiledTable, type CompiledType, partsOf } from "./specs";
 import { applyTable } from "./tables";
 import { wrap } from "./wrap";
@@ -46,7 +46,7 @@ export function check<T>(value: unknown, spec: CompiledType<T>, options?: Option
   if (!found && !options) return value as T;
   const { name, error } = readOptions(options);
   if (name && found) found.label = name;
-  const thrown = found && refuserFor(name ?? "value", readOptions({ error }))(found, "", "value", [value]);
+  const thrown = found && refuse(name ?? "value", readOptions({ error }), "", found, value);
   if (thrown) throw thrown;
   return value as T;
 }

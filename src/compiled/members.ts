@@ -5,6 +5,12 @@ export function memberOf(holder: object, key: PropertyKey): PropertyDescriptor |
   return Object.getOwnPropertyDescriptor(holder, key) ?? (base && memberOf(base, key));
 }
 
-/** A descriptor that inherited `get` or `value` from a polluted prototype would be refused, or misread. */
-export const define = <T>(holder: T, key: PropertyKey, descriptor: object): T =>
-  Object.defineProperty(holder, key, { __proto__: null, ...descriptor } as PropertyDescriptor);
+/** `descriptor` must be complete. If it inherits `get` or `value` from a polluted prototype, it is then refused. */
+export function define<T>(holder: T, key: PropertyKey, descriptor: object): T {
+  try {
+    return Object.defineProperty(holder, key, descriptor);
+  } catch {
+    // Without a prototype, it is much slower to read.
+    return Object.defineProperty(holder, key, { __proto__: null, ...descriptor } as PropertyDescriptor);
+  }
+}

@@ -1,7 +1,8 @@
 import type { FailureKind } from "../errors/guard-error";
 import { SpecError } from "../errors/spec-error";
 import type { AnyFunction } from "../is";
-import type { Check, Fault } from "./format/faults";
+import type { Check } from "./format/faults";
+import type { Options } from "./options";
 
 // What a compiled module exports. The compiler sees nothing of it but a key that tells the right import.
 
@@ -25,9 +26,6 @@ export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 /** What to throw, unless it has been reported. A factory may make other things than errors. */
 export type Thrown = Error | undefined;
 
-/** `subject` follows the target in the message, and names the place where the path of the fault starts. */
-export type Refuse = (found: Fault, subject: string, kind: FailureKind, values: unknown[]) => Thrown;
-
 /** A list, so that no name takes room in a bundle. Read it by destructuring: a polluted prototype may have indexes too. */
 export type Parts = [
   /** Of the parameters before the rest parameter. A type has none. */
@@ -46,12 +44,9 @@ export type Parts = [
 // These come with the specs of rarer functions, so that only those carry their code.
 
 /** Adds the checks of the result. */
-export type Inside = (body: Callable, refuse: Refuse, rejects: boolean) => Callable;
+export type Inside = (body: Callable, target: string, options: Options, rejects: boolean) => Callable;
 /** Takes the place of the usual wrapper. */
-export type Outside = (
-  body: AnyFunction,
-  refuse: (found: Fault, ...args: unknown[]) => Thrown,
-) => AnyFunction;
+export type Outside = (body: AnyFunction, target: string, options: Options) => AnyFunction;
 
 /** Every copy of this entry reads the list under this key. A list of another layout needs another key. */
 const PARTS = "argward.v1";
@@ -62,9 +57,16 @@ export function invalid(message: string): never {
 
 const refuseReading = (): never => invalid('This spec is compiled: import from "argward/compiled".');
 
-/** Every release of `argward` calls the second member to read a spec. */
-export const specOf = <T>(...parts: Parts): T =>
-  ({ [PARTS]: parts, [Symbol.for("argward.recipe.1")]: refuseReading }) as T;
+/** Every release of `argward` calls what is under this key to read a spec. */
+const BUILD = Symbol.for("argward.recipe.1");
+
+// With computed keys in a literal, this would take twice as long.
+export function specOf<T>(...parts: Parts): T {
+  const spec: Record<PropertyKey, unknown> = {};
+  spec[PARTS] = parts;
+  spec[BUILD] = refuseReading;
+  return spec as T;
+}
 
 /** The parts of the spec of a function or, with `isOfType`, of a type. */
 export function partsOf(spec: unknown, isOfType = false): Parts {

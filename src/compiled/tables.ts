@@ -30,24 +30,31 @@ export function applyTable(target: object, table: CompiledTable, options: Option
   const holderOf = (prefix: string | undefined): object => (prefix ? target : methods);
   for (const prefix of isClass ? ["", "static "] : [""]) {
     for (const key of Object.getOwnPropertyNames(holderOf(prefix))) {
+      if (Object.hasOwn(table, prefix + key)) continue;
       const { value, enumerable } = memberOf(holderOf(prefix), key) as Holder;
       // The statics that can be listed are fields.
-      const isMethod = typeof value === "function" && !(prefix && enumerable) && value !== target;
-      if (isMethod && !Object.hasOwn(table, prefix + key)) refuseTable(prefix + key);
+      if (typeof value === "function" && !(prefix && enumerable) && value !== target)
+        refuseTable(prefix + key);
     }
   }
-  const changes = Object.entries(table).flatMap(([row, spec]) => {
-    if (spec === false) return [];
+  const changes = Object.keys(table).map((row) => {
+    if (table[row] === false) return;
     // A method may have a space in its own name.
     const [, prefix, part = "value", key = row] =
       (!Object.hasOwn(methods, row) && /^(static )?(?:([gs]et) )?(.*)/s.exec(row)) || [];
-    const member = memberOf(holderOf(prefix), key) as Holder | undefined;
+    const holder = holderOf(prefix);
+    const member = memberOf(holder, key) as Holder | undefined;
     if (typeof member?.[part] !== "function") refuseTable(row);
     const name = isClass ? `${options.name ?? target.name}.${key}` : key;
-    const guarded = wrap(member![part] as AnyFunction, partsOf(spec), name, options);
-    return () => define(holderOf(prefix), key, { ...memberOf(holderOf(prefix), key), [part]: guarded });
+    const guarded = wrap(member![part] as AnyFunction, partsOf(table[row]), name, options);
+    return () => {
+      // The row for the other half of an accessor may have changed it.
+      const changed = (part === "value" ? member : memberOf(holder, key)) as Holder;
+      changed[part] = guarded;
+      define(holder, key, changed);
+    };
   });
   // Nothing is changed until all rows have been read.
-  for (const change of changes) change();
+  for (const change of changes) change?.();
   return isClass ? target : methods;
 }

@@ -1,42 +1,31 @@
 import type { MetadataApi } from "../guard/wrapper/metadata";
 import type { AnyFunction } from "../is";
-import type { Fault } from "./format/faults";
-import { define, memberOf } from "./members";
+import { define } from "./members";
 import type { Options } from "./options";
-import { refuserFor } from "./refuse";
-import type { Callable, Parts, Thrown } from "./specs";
+import { refuse } from "./refuse";
+import type { Callable, Parts } from "./specs";
 
 /** `body`, with the checks of a spec around it. Errors call it `target`. */
 export function wrap(body: AnyFunction, parts: Parts, target: string, options: Options): AnyFunction {
   if (options.mode === "off") return body;
   const isAsync = (body as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === "AsyncFunction";
-  const [labels, check, , rest, kind = "argument", rejects = isAsync, inside, outside] = parts;
+  const [, check, , , , rejects = isAsync, inside, outside] = parts;
 
-  const refuse = refuserFor(target, options);
-
-  function refuseArgument(found: Fault, ...args: unknown[]): Thrown {
-    const index = (found.index = found.path.shift() as number);
-    const label = labels!.at(index) ?? rest;
-    if (label) found.label = label;
-    if (!found.path.length && index >= args.length) found.code = "missing";
-    return refuse(found, `(): ${labels!.at(index) || `arguments[${index}]`}`, kind, args);
-  }
-
-  const inner = inside?.(body as Callable, refuse, rejects) ?? (body as Callable);
+  const inner = inside?.(body as Callable, target, options, rejects) ?? (body as Callable);
   // While `args` is only ever spread, an optimiser inlines both calls and makes no array. `inner` may have
   // a `call` of its own.
   // eslint-disable-next-line @typescript-eslint/unbound-method -- a method has no prototype, and cannot follow `new`
   const { throwing, rejecting } = {
     throwing(this: unknown, ...args: unknown[]): unknown {
       const found = check(...args);
-      const error = found && refuseArgument(found, ...args);
+      const error = found && refuse(target, options, parts, found, ...args);
       if (error) throw error;
       return Function.call.call(inner, this, ...args);
     },
     rejecting(this: unknown, ...args: unknown[]): unknown {
       try {
         const found = check(...args);
-        const error = found && refuseArgument(found, ...args);
+        const error = found && refuse(target, options, parts, found, ...args);
         if (error) throw error;
       } catch (error) {
         // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a factory may make anything
@@ -45,10 +34,10 @@ export function wrap(body: AnyFunction, parts: Parts, target: string, options: O
       return Function.call.call(inner, this, ...args);
     },
   };
-  const outer = outside?.(body, refuseArgument) ?? (rejects ? rejecting : throwing);
+  const outer = outside?.(body, target, options) ?? (rejects ? rejecting : throwing);
 
   const api = Reflect as MetadataApi;
-  for (const key of Reflect.ownKeys(body)) define(outer, key, memberOf(body, key)!);
+  for (const key of Reflect.ownKeys(body)) define(outer, key, Object.getOwnPropertyDescriptor(body, key)!);
   for (const key of api.getOwnMetadataKeys?.(body) ?? [])
     api.defineMetadata!(key, api.getOwnMetadata!(key, body), outer);
   return Object.setPrototypeOf(outer, Object.getPrototypeOf(body) as object) as AnyFunction;

@@ -19,20 +19,6 @@ import type {
   V1Verdict as Verdict,
 } from "argward/compiled";
 
-const A_NUMBER_GREATER_THAN_0_AND_AT_MOST: Demand = [
-  "a number greater than 0 and at most 300",
-  { name: "number", above: 0, max: 300 },
-  "a number",
-];
-const A_NUMBER_FROM_0_TO_1: Demand = [
-  "a number from 0 to 1",
-  { name: "number", min: 0, max: 1 },
-  "a number",
-];
-const AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS: Demand = [
-  "an array of objects with the keys \"lat\" and \"lng\"",
-  { name: "array" },
-];
 const AN_OBJECT_WITH_THE_KEYS_LAT_AND_LNG: Demand = [
   "an object with the keys \"lat\" and \"lng\"",
   { name: "shape", keys: ["lat", "lng"] },
@@ -57,56 +43,31 @@ const AN_INTEGER_FROM_0_TO_23: Demand = [
   "a number",
 ];
 const A_NUMBER_OF_AT_LEAST_0: Demand = ["a number of at least 0", { name: "number", min: 0 }, "a number"];
-const M_OR_MI: Demand = ["\"m\" or \"mi\"", { name: "literal", values: ["m", "mi"] }, "a string"];
-const AN_INTEGER_FROM_0_TO_8: Demand = [
-  "an integer from 0 to 8",
-  { name: "integer", min: 0, max: 8 },
-  "a number",
-];
-const AN_INTEGER_FROM_0_TO_8_OR_UNDEFINED: Demand = [
-  "an integer from 0 to 8 or undefined",
-  { name: "anyOf", of: [{ name: "integer", min: 0, max: 8 }, { name: "undefined" }] },
-  "a number",
-  AN_INTEGER_FROM_0_TO_8,
-];
-const A_STRING: Demand = ["a string", { name: "string" }];
-const AN_OBJECT_WITH_THE_KEYS_NAME_AND_AT: Demand = [
-  "an object with the keys \"name\" and \"at\"",
-  { name: "shape", keys: ["name", "at"] },
-];
-const A_STRING_WITH_1_TO_80_CHARACTERS: Demand = [
-  "a string with 1 to 80 characters",
-  { name: "string", min: 1, max: 80 },
-  "a string",
-];
-const AN_OBJECT_WITH_THE_KEYS_OPENS_AND: Demand = [
-  "an object with the keys \"opens\" and \"closes\", or undefined",
-  { name: "anyOf", of: [{ name: "shape", keys: ["opens", "closes"] }, { name: "undefined" }] },
-];
-const AN_OBJECT_WITH_THE_KEYS_KIND_CENTER: Demand = [
-  "an object with the keys \"kind\", \"center\" and \"radius\", or an object with the keys \"kind\", \"southWest\" and \"northEast\"",
-  { name: "anyOf", of: [{ name: "shape", keys: ["kind", "center", "radius"] }, { name: "shape", keys: ["kind", "southWest", "northEast"] }] },
-];
-const CIRCLE_OR_BOX: Demand = [
-  "\"circle\" or \"box\"",
-  { name: "literal", values: ["circle", "box"] },
-  "a string",
-];
 
 function checkStop(value: Value): Verdict {
   let found;
-  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_NAME_AND_AT, value);
+  if (!isShape(value)) return fault([
+    "an object with the keys \"name\" and \"at\"",
+    { name: "shape", keys: ["name", "at"] },
+  ], value);
   const own = "name" in Object.prototype || "at" in Object.prototype || "window" in Object.prototype
     ? ownView(value) : value;
   const name = own.name;
   if (!(typeof name === "string" && name.length >= 1 && name.length <= 80))
-    return fault(A_STRING_WITH_1_TO_80_CHARACTERS, name, ["name"], value);
+    return fault([
+      "a string with 1 to 80 characters",
+      { name: "string", min: 1, max: 80 },
+      "a string",
+    ], name, ["name"], value);
   const at = own.at;
   if ((found = checkPoint(at))) return within(found, ["at"], value);
   const window = own.window;
   if (window !== undefined) {
     if (!(typeof window === "object" && window !== null && !("length" in window) || isShape(window)))
-      return fault(AN_OBJECT_WITH_THE_KEYS_OPENS_AND, window, ["window"], value);
+      return fault([
+        "an object with the keys \"opens\" and \"closes\", or undefined",
+        { name: "anyOf", of: [{ name: "shape", keys: ["opens", "closes"] }, { name: "undefined" }] },
+      ], window, ["window"], value);
     const own_2 = "opens" in Object.prototype || "closes" in Object.prototype ? ownView(window) : window;
     const opens = own_2.opens;
     if (!(Number.isInteger(opens) && opens >= 0 && opens <= 23))
@@ -119,7 +80,10 @@ function checkStop(value: Value): Verdict {
 
 function checkArea(value: Value): Verdict {
   let found;
-  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_KIND_CENTER, value);
+  if (!isShape(value)) return fault([
+    "an object with the keys \"kind\", \"center\" and \"radius\", or an object with the keys \"kind\", \"southWest\" and \"northEast\"",
+    { name: "anyOf", of: [{ name: "shape", keys: ["kind", "center", "radius"] }, { name: "shape", keys: ["kind", "southWest", "northEast"] }] },
+  ], value);
   const kind = ("kind" in Object.prototype ? ownView(value) : value).kind;
   if (kind === "circle") {
     const own = "center" in Object.prototype || "radius" in Object.prototype ? ownView(value) : value;
@@ -138,7 +102,11 @@ function checkArea(value: Value): Verdict {
     if ((found = checkPoint(northEast))) return within(found, ["northEast"], value);
     return;
   }
-  return fault(CIRCLE_OR_BOX, kind, ["kind"], value);
+  return fault([
+    "\"circle\" or \"box\"",
+    { name: "literal", values: ["circle", "box"] },
+    "a string",
+  ], kind, ["kind"], value);
 }
 
 function checkPoint(value: Value): Verdict {
@@ -187,11 +155,18 @@ export const between: CompiledSpec = /* @__PURE__ */ signature(["from", "to", "s
   let found;
   if ((found = checkPoint(from))) return within(found, [0]);
   if ((found = checkPoint(to))) return within(found, [1]);
-  if (!(Number.isFinite(share) && share >= 0 && share <= 1)) return fault(A_NUMBER_FROM_0_TO_1, share, [2]);
+  if (!(Number.isFinite(share) && share >= 0 && share <= 1)) return fault([
+    "a number from 0 to 1",
+    { name: "number", min: 0, max: 1 },
+    "a number",
+  ], share, [2]);
 });
 
 export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], (path): Verdict => {
-  if (!Array.isArray(path)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, path, [0]);
+  if (!Array.isArray(path)) return fault([
+    "an array of objects with the keys \"lat\" and \"lng\"",
+    { name: "array" },
+  ], path, [0]);
   for (let at = 0, end = path.length; at < end; at++) {
     const item = path[at];
     if (!(typeof item === "object" && item !== null && !("length" in item) || isShape(item)))
@@ -232,18 +207,27 @@ export const isOpen: CompiledSpec = /* @__PURE__ */ signature(["", "hour"], (val
 
 export const convert: CompiledSpec = /* @__PURE__ */ signature(["km", "unit"], (km, unit): Verdict => {
   if (!(Number.isFinite(km) && km >= 0)) return fault(A_NUMBER_OF_AT_LEAST_0, km, [0]);
-  if (unit !== "m" && unit !== "mi") return fault(M_OR_MI, unit, [1]);
+  if (unit !== "m" && unit !== "mi") return fault([
+    "\"m\" or \"mi\"",
+    { name: "literal", values: ["m", "mi"] },
+    "a string",
+  ], unit, [1]);
 });
 
 export const format: CompiledSpec = /* @__PURE__ */ signature(["point", "digits"], (point, digits): Verdict => {
   let found;
   if ((found = checkPoint(point))) return within(found, [0]);
   if (!(Number.isInteger(digits) && digits >= 0 && digits <= 8 || digits === undefined))
-    return fault(AN_INTEGER_FROM_0_TO_8_OR_UNDEFINED, digits, [1]);
+    return fault([
+      "an integer from 0 to 8 or undefined",
+      { name: "anyOf", of: [{ name: "integer", min: 0, max: 8 }, { name: "undefined" }] },
+      "a number",
+      ["an integer from 0 to 8", { name: "integer", min: 0, max: 8 }, "a number"],
+    ], digits, [1]);
 });
 
 export const parse: CompiledSpec = /* @__PURE__ */ signature(["text"], (text): Verdict => {
-  if (typeof text !== "string") return fault(A_STRING, text, [0]);
+  if (typeof text !== "string") return fault(["a string", { name: "string" }], text, [0]);
 });
 
 export const Route: CompiledTable = {
@@ -257,7 +241,11 @@ export const Route: CompiledTable = {
   }),
   hours: /* @__PURE__ */ signature(["speed"], (speed): Verdict => {
     if (!(Number.isFinite(speed) && speed > 0 && speed <= 300))
-      return fault(A_NUMBER_GREATER_THAN_0_AND_AT_MOST, speed, [0]);
+      return fault([
+        "a number greater than 0 and at most 300",
+        { name: "number", above: 0, max: 300 },
+        "a number",
+      ], speed, [0]);
   }),
 };
 

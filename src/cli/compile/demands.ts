@@ -2,6 +2,7 @@ import { describe, isOnlyNullish, isRange, ruleOf } from "../../core";
 import type { Rule } from "../../errors/issue";
 import * as category from "../../spec/tree/categories";
 import type { Intersection, Node } from "../../spec/tree/node";
+import { USE } from "./placing";
 import { dataCode, type Unit } from "./unit";
 
 // What a fault says, worked out ahead of time. The code of an issue depends on the kind of value that came, so a demand
@@ -87,7 +88,9 @@ export class Demands {
   }
 
   worded(expected: string, rule: Rule, ...more: string[]): string {
-    return this.unit.constant(expected, "Demand", "[", [dataCode(expected), dataCode(rule), ...more], "]");
+    return (
+      USE + this.unit.constant(expected, "Demand", "[", [dataCode(expected), dataCode(rule), ...more], "]")
+    );
   }
 
   private under(node: Node, kinds: number): string {

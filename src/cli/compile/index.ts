@@ -7,6 +7,7 @@ import { Annotations, ENTRY } from "./annotations";
 import { Body, type Module } from "./body";
 import { Demands } from "./demands";
 import { Functions, type Wanted } from "./functions";
+import { placeDemands } from "./placing";
 import { contractCode } from "./signatures";
 import { STRUCTURES } from "./structures";
 import { type Table, tablesCode } from "./tables";
@@ -97,7 +98,8 @@ export function compileModule(script: string, exports: readonly Exported[], lang
   });
   const functions: string[] = [];
   for (const wanted of module.functions.wanted) functions.push(functionCode(module, wanted));
-  const constants = [...unit.constants.values()].map(({ name, type, open, items, close }) => {
+  const placed = placeDemands([...functions, ...shared, ...declared], [...unit.constants.values()]);
+  const constants = placed.constants.map(({ name, type, open, items, close }) => {
     const lines = annotations.constant("const", name, type && annotations.type(type)).split("\n");
     return [...lines.slice(0, -1), layOut({ open: lines.at(-1) + open, items, close: `${close};` })].join(
       "\n",
@@ -106,9 +108,7 @@ export function compileModule(script: string, exports: readonly Exported[], lang
   return [
     importLines(unit, annotations, language),
     constants.join("\n"),
-    ...functions,
-    ...shared,
-    ...declared,
+    ...placed.paragraphs,
     ...DIALECTS[language].ending(locals),
   ].filter(Boolean);
 }

@@ -1,7 +1,7 @@
 // The writer's code has no spaces, since at run time nobody reads it. This lays it out for a person.
 
-/** In order: a mark for a user's text, a word, a string of the writer's own, and the operators. */
-const TOKEN = /@\d+|yield\*|void 0|[\p{IDC}$]+|"[^"]*"|\.\.\.|[!=]==|=>|[<>]=|&&|\|\||\+\+|\S/gu;
+/** In order: a mark for a user's text, a word or the use of a demand, a string of the writer's own, and the operators. */
+const TOKEN = /@\d+|yield\*|void 0|\u007f?[\p{IDC}$]+|"[^"]*"|\.\.\.|[!=]==|=>|[<>]=|&&|\|\||\+\+|\S/gu;
 const KEYWORD = /^(if|for|return|const|let|of|in|typeof|else|yield\*?)$/;
 const WIDTH = 110;
 const INDENT = "  ";

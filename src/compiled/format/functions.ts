@@ -1,5 +1,6 @@
 import { asNative, keepMembers, rejection } from "../../guard/promise-members";
 import { type AnyFunction, isPromise } from "../../is";
+import { refuse } from "../refuse";
 import { type CompiledSpec, type CompiledType, type Inside, type Outside, partsOf, specOf } from "../specs";
 import type { Check, Verdict } from "./faults";
 
@@ -25,10 +26,10 @@ export function overloads(first: CompiledSpec, ...others: CompiledSpec[]): Compi
 
 /** With `awaited`, a promise that is returned is replaced by one that checks its result. */
 export function returning(spec: CompiledSpec, check: Check, awaited?: Check, rejects?: true): CompiledSpec {
-  const inside: Inside = (body, refuse, mustReject) => {
+  const inside: Inside = (body, target, options, mustReject) => {
     function checked(by: Check, result: unknown, subject: string): unknown {
       const found = by(result);
-      const error = found && refuse(found, `(): ${subject}`, "return", [result]);
+      const error = found && refuse(target, options, `(): ${subject}`, found, result);
       if (error) throw error;
       return result;
     }
@@ -52,11 +53,12 @@ export function returning(spec: CompiledSpec, check: Check, awaited?: Check, rej
 
 /** Only a proxy keeps the statics of a class in step with those of the original. */
 export function constructing(spec: CompiledSpec): CompiledSpec {
-  const [labels, check, name, rest, kind] = partsOf(spec);
-  const outside: Outside = (body, refuse) => {
+  const parts = partsOf(spec);
+  const [labels, check, name, rest, kind] = parts;
+  const outside: Outside = (body, target, options) => {
     function admit(args: unknown[]): void {
       const found = check(...args);
-      const error = found && refuse(found, ...args);
+      const error = found && refuse(target, options, parts, found, ...args);
       if (error) throw error;
     }
     const alias: AnyFunction = new Proxy(body, {
