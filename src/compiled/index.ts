@@ -46,7 +46,6 @@ export function check<T>(value: unknown, spec: CompiledType<T>, options?: Option
   if (!found && !options) return value as T;
   const { name, error } = readOptions(options);
   if (name && found) found.label = name;
-  const thrown = found && refuse(name ?? "value", readOptions({ error }), "", found, value);
-  if (thrown) throw thrown;
+  if (found) refuse(name ?? "value", readOptions({ error }), "value", "", found, value);
   return value as T;
 }

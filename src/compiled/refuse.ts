@@ -1,46 +1,63 @@
-import { CODE, type FailureKind, GuardError } from "../errors/guard-error";
+import { type ErrorOption, type FailureKind, GuardError } from "../errors/guard-error";
 import type { Fault } from "./format/faults";
 import { define, memberOf } from "./members";
 import type { Options } from "./options";
-import type { Parts, Thrown } from "./specs";
+import type { Parts } from "./specs";
 
-/** Says in `found` which of `count` arguments it is about, and gives the words for that one. */
-function blameArgument(found: Fault, [labels, , , rest]: Parts, count: number): string {
-  const index = (found.index = found.path.shift() as number);
-  const label = labels!.at(index) ?? rest;
-  if (label) found.label = label;
-  if (!found.path.length && index >= count) found.code = "missing";
-  return `(): ${labels!.at(index) || `arguments[${index}]`}`;
+/** The spec of the arguments, or else the words for a result. For a value there are none. */
+type About = Parts | string;
+
+/** The message. For one of `count` arguments, it also says in `found` which that is. */
+function messageFor(target: string, about: About, found: Fault, count: number): string {
+  if (typeof about !== "string") {
+    const [labels, , , rest] = about;
+    const index = (found.index = found.path.shift() as number);
+    const label = labels!.at(index) ?? rest;
+    if (label) found.label = label;
+    if (!found.path.length && index >= count) found.code = "missing";
+    about = `(): ${labels!.at(index) || `arguments[${index}]`}`;
+  }
+  let keys = "";
+  for (const key of found.path) keys += typeof key === "number" ? `[${key}]` : `.${String(key)}`;
+  // A key from the input can neither fill a log nor start a new line in it.
+  return `${target}${about}${keys.slice(0, 200).replace(/[\p{C}\s]/gu, " ")} must be ${found.expected} (received ${found.received})`;
+}
+
+const isErrorClass = (make: ErrorOption): boolean =>
+  make.prototype instanceof Error || memberOf(make, "prototype")?.writable === false;
+
+function complete(error: unknown, kind: FailureKind, target: string, found: Fault): void {
+  if (!(error instanceof GuardError)) return;
+  // `Object.assign` would make a refusal a tenth slower.
+  const fields: { -readonly [Key in keyof GuardError]: GuardError[Key] } = error;
+  // As its own property, the code survives a spread and a logger. A subclass may have another.
+  fields.code = error.code as unknown;
+  fields.kind = kind;
+  fields.target = target;
+  fields.issues = [found];
 }
 
 /**
- * Deals with a fault of `target`. `about` is the spec of its arguments, the words for its result, or empty for a value.
- * It leaves the throwing to its caller, as a function that throws is never optimised.
+ * Throws or reports a fault of `target`. A function that throws is never optimised, so this one does little. That
+ * suits it: an optimised frame is slow to put into a stack.
  */
 export function refuse(
   target: string,
   { error: make = GuardError, mode, report }: Options,
-  about: Parts | string,
+  kind: FailureKind,
+  about: About,
   found: Fault,
   ...values: unknown[]
-): Thrown {
-  const isCall = typeof about !== "string";
-  const subject = isCall ? blameArgument(found, about, values.length) : about;
-  const kind: FailureKind = isCall ? ((about.at(4) as Parts[4]) ?? "argument") : about ? "return" : "value";
-  const keys = found.path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");
-  // A key from the input can neither fill a log nor start a new line in it.
-  const message = `${target}${subject}${keys.slice(0, 200).replace(/\p{C}|\s/gu, " ")} must be ${found.expected} (received ${found.received})`;
-  const fields = { kind, target, issues: [found] };
-  const isClass = make.prototype instanceof Error || memberOf(make, "prototype")?.writable === false;
+): void {
+  const message = messageFor(target, about, found, values.length);
   const error: unknown =
-    (isClass
+    (isErrorClass(make)
       ? new (make as ErrorConstructor)(message)
       : (make as (failure: object) => unknown)(
-          define({ message, ...fields }, "values", { __proto__: null, value: values }),
+          define({ message, kind, target, issues: [found] }, "values", { __proto__: null, value: values }),
         )) || new GuardError(message);
-  // As its own property, the code survives a spread and a logger. A subclass may have another.
-  if (error instanceof GuardError) Object.assign(error, { code: error.code as typeof CODE }, fields);
-  if (mode !== "report") return error as Error;
+  complete(error, kind, target, found);
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- a factory may make anything
+  if (mode !== "report") throw error;
   (report ?? console.warn)(error);
-  return undefined;
 }

@@ -23,9 +23,6 @@ export interface CompiledTable {
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
-/** What to throw, unless it has been reported. A factory may make other things than errors. */
-export type Thrown = Error | undefined;
-
 /** A list, so that no name takes room in a bundle. Read it by destructuring: a polluted prototype may have indexes too. */
 export type Parts = [
   /** Of the parameters before the rest parameter. A type has none. */

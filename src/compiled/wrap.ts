@@ -9,7 +9,7 @@ import type { Callable, Parts } from "./specs";
 export function wrap(body: AnyFunction, parts: Parts, target: string, options: Options): AnyFunction {
   if (options.mode === "off") return body;
   const isAsync = (body as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === "AsyncFunction";
-  const [, check, , , , rejects = isAsync, inside, outside] = parts;
+  const [, check, , , kind = "argument", rejects = isAsync, inside, outside] = parts;
 
   const inner = inside?.(body as Callable, target, options, rejects) ?? (body as Callable);
   // While `args` is only ever spread, an optimiser inlines both calls and makes no array. `inner` may have
@@ -18,15 +18,13 @@ export function wrap(body: AnyFunction, parts: Parts, target: string, options: O
   const { throwing, rejecting } = {
     throwing(this: unknown, ...args: unknown[]): unknown {
       const found = check(...args);
-      const error = found && refuse(target, options, parts, found, ...args);
-      if (error) throw error;
+      if (found) refuse(target, options, kind, parts, found, ...args);
       return Function.call.call(inner, this, ...args);
     },
     rejecting(this: unknown, ...args: unknown[]): unknown {
       try {
         const found = check(...args);
-        const error = found && refuse(target, options, parts, found, ...args);
-        if (error) throw error;
+        if (found) refuse(target, options, kind, parts, found, ...args);
       } catch (error) {
         // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a factory may make anything
         return Promise.reject(error);

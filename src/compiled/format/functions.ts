@@ -29,8 +29,7 @@ export function returning(spec: CompiledSpec, check: Check, awaited?: Check, rej
   const inside: Inside = (body, target, options, mustReject) => {
     function checked(by: Check, result: unknown, subject: string): unknown {
       const found = by(result);
-      const error = found && refuse(target, options, `(): ${subject}`, found, result);
-      if (error) throw error;
+      if (found) refuse(target, options, "return", `(): ${subject}`, found, result);
       return result;
     }
     return function (...args) {
@@ -54,12 +53,11 @@ export function returning(spec: CompiledSpec, check: Check, awaited?: Check, rej
 /** Only a proxy keeps the statics of a class in step with those of the original. */
 export function constructing(spec: CompiledSpec): CompiledSpec {
   const parts = partsOf(spec);
-  const [labels, check, name, rest, kind] = parts;
+  const [labels, check, name, rest, kind = "argument"] = parts;
   const outside: Outside = (body, target, options) => {
     function admit(args: unknown[]): void {
       const found = check(...args);
-      const error = found && refuse(target, options, parts, found, ...args);
-      if (error) throw error;
+      if (found) refuse(target, options, kind, parts, found, ...args);
     }
     const alias: AnyFunction = new Proxy(body, {
       __proto__: null,
