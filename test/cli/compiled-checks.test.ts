@@ -105,7 +105,11 @@ test("cycles, shared parts and very deep values", () =>
         "takeTree",
         nested(60, { value: leaf, children: [] }, (node) => ({ value: 1, children: [node, node] })),
       );
-    for (const depth of [999, 1000, 1001, 1002, 100_000]) {
+    const leaves = Array.from({ length: 3000 }, () => ({ value: 1, children: [] }));
+    for (const last of [leaves[0], { value: "1", children: [] }])
+      call("takeTree", { value: 1, children: [...leaves, last] });
+    call("takeTree", { value: 1, children: Array(2 ** 32 - 1) });
+    for (const depth of [64, 65, 66, 999, 1000, 1001, 1002, 100_000]) {
       call(
         "takeTree",
         nested(depth, { value: 1, children: [] }, (node) => ({ value: 1, children: [node] })),

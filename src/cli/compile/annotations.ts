@@ -33,11 +33,16 @@ export class Annotations {
   }
 
   /** What stands before the body of a function. */
-  head({ name, isGenerator }: Wanted, parameter: string): string {
-    const [value, result] = [this.type("Value"), this.type(isGenerator ? "Steps" : "Verdict")];
-    const start = `function${isGenerator ? "*" : ""} ${name}(${parameter}`;
+  head({ name, manner }: Wanted, parameter: string, usesAttempt: boolean): string {
+    const parameters = [[parameter, this.type("Value")]];
+    const mark = usesAttempt ? "" : "_";
+    if (manner === "try")
+      parameters.push([`${mark}depth`, "number"], [`${mark}attempt`, this.type("Attempt")]);
+    const typed = parameters.map((pair) => pair.join(": ")).join(", ");
+    const result = this.type(manner === "walk" ? "Steps" : "Verdict");
+    const start = `function${manner === "walk" ? "*" : ""} ${name}`;
     return this.language === "typescript"
-      ? `${start}: ${value}): ${result}`
-      : `/** @type {(value: ${value}) => ${result}} */\n${start})`;
+      ? `${start}(${typed}): ${result}`
+      : `/** @type {(${typed}) => ${result}} */\n${start}(${parameters.map(([each]) => each).join(", ")})`;
   }
 }

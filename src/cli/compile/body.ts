@@ -15,7 +15,7 @@ import { Scope } from "../print/names";
 import type { Annotations } from "./annotations";
 import { Conditions, isCondition, predicateFor } from "./conditions";
 import { type Demands, presentBranches, rightKindsOf } from "./demands";
-import type { Functions } from "./functions";
+import type { Functions, Manner } from "./functions";
 import { RESERVED, type Unit } from "./unit";
 
 /** What the functions of one module share. */
@@ -60,7 +60,9 @@ const GLOBAL_FUNCTIONS = new Map<unknown, string>([
 export class Body {
   readonly writer: CheckWriter;
   readonly conditions: Conditions;
-  private readonly scope = Scope.ofModule([...RESERVED, "found"]);
+  /** It has handed on the `depth` and `attempt` of a `try` function. */
+  isCallingItself = false;
+  private readonly scope = Scope.ofModule([...RESERVED, "found", "depth", "attempt"]);
   private readonly places = new Map<string, Place>();
   /** The variables for the items of arrays. */
   private readonly items = new Set<string>();
@@ -73,7 +75,7 @@ export class Body {
   constructor(
     readonly module: Module,
     private readonly structures: Structures,
-    private readonly isGenerator: boolean,
+    private readonly manner: Manner,
   ) {
     const builder = {
       bind: (value) => this.bind(value),
@@ -92,7 +94,7 @@ export class Body {
 
   /** A new variable, called `wanted` if that is fit for one. */
   variable(wanted: unknown, fallback: string, place?: Place): string {
-    const isFit = typeof wanted === "string" && /^(?!check|walk)[a-z][a-zA-Z\d_]{0,39}$/.test(wanted);
+    const isFit = typeof wanted === "string" && /^(?!check|try|walk)[a-z][a-zA-Z\d_]{0,39}$/.test(wanted);
     const name = this.scope.take(isFit ? wanted : fallback);
     if (place) this.places.set(name, place);
     return name;
@@ -153,7 +155,7 @@ export class Body {
 
   /** The statements of the function for `node`. */
   whole(node: Node, value: string): string {
-    if (node.flags & RECURSIVE && !this.isGenerator) return `return ${this.verdict(node, value)};`;
+    if (node.flags & RECURSIVE && this.manner === "check") return `return ${this.verdict(node, value)};`;
     return this.inPlace(node, value, node) ?? this.structures.alone(this, node, value);
   }
 
@@ -165,11 +167,17 @@ export class Body {
   /** The expression for the verdict of the function for `node`. */
   verdict(node: Node, value: string, stem = this.places.get(value)!.stem): string {
     const { functions, unit } = this.module;
-    if (node.kind === "ref" && this.isGenerator)
-      return `yield[${functions.nameOf(node.resolve(), stem, true)},${value}]`;
-    const name = functions.nameOf(node, stem);
-    if (!(node.flags & RECURSIVE)) return `${name}(${value})`;
-    return this.isGenerator ? `yield* ${name}(${value})` : `${unit.helper("walk")}(${name},${value})`;
+    const { manner } = this;
+    if (!(node.flags & RECURSIVE)) return `${functions.nameOf(node, stem)}(${value})`;
+    if (manner === "check")
+      return `${unit.helper("walk")}(${functions.nameOf(node, stem, "try")},${functions.nameOf(node, stem, "walk")},${value})`;
+    const isRef = node.kind === "ref";
+    const name = functions.nameOf(isRef ? node.resolve() : node, stem, manner);
+    if (manner === "walk") return isRef ? `yield[${name},${value}]` : `yield* ${name}(${value})`;
+    this.isCallingItself = true;
+    return isRef
+      ? `attempt.giveUp(${value},depth)||${name}(${value},depth+1,attempt)`
+      : `${name}(${value},depth,attempt)`;
   }
 
   /** An expression that holds if the expression `value` fits. `near` is a variable to name a function after. */

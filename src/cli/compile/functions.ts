@@ -1,5 +1,8 @@
-import { type Node, RECURSIVE } from "../../spec/tree/node";
+import type { Node } from "../../spec/tree/node";
 import type { Unit } from "./unit";
+
+/** How a function checks, and how its name starts. A recursive type has both `try` and `walk`. */
+export type Manner = "check" | "try" | "walk";
 
 /** A function of the module that is yet to be written. */
 export interface Wanted {
@@ -7,7 +10,7 @@ export interface Wanted {
   node: Node;
   /** What to name the functions for its parts after. */
   stem: string;
-  isGenerator: boolean;
+  manner: Manner;
 }
 
 /** The functions of one module: one for each named type, and for each part that cannot be checked in place. */
@@ -30,15 +33,13 @@ export class Functions {
   }
 
   /** The function for `node`. Unless that is a named type, it is called after `place`. */
-  nameOf(node: Node, place: string, isGenerator = !!(node.flags & RECURSIVE)): string {
-    const key = `${isGenerator} ${this.keyOf(node)}`;
+  nameOf(node: Node, place: string, manner: Manner = "check"): string {
+    const key = `${manner} ${this.keyOf(node)}`;
     if (!this.names.has(key)) {
       const stem = this.typeNameOf(node) ?? place;
-      const name = this.unit.scope.take(
-        `${isGenerator ? "walk" : "check"}${stem.replace(/^./, (first) => first.toUpperCase())}`,
-      );
+      const name = this.unit.scope.take(`${manner}${stem.replace(/^./, (first) => first.toUpperCase())}`);
       this.names.set(key, name);
-      this.wanted.push({ name, node, stem, isGenerator });
+      this.wanted.push({ name, node, stem, manner });
     }
     return this.names.get(key)!;
   }

@@ -24,12 +24,12 @@ export type Exported = { name: string } & (
 
 function functionCode(module: Module, wanted: Wanted): string {
   const { annotations } = module;
-  const body = new Body(module, STRUCTURES, wanted.isGenerator);
+  const body = new Body(module, STRUCTURES, wanted.manner);
   const value = body.variable("value", "value", { path: [], stem: wanted.stem });
   const lines = tidy(body.finish(body.whole(wanted.node, value)), (mark) => module.unit.textAt(mark), "  ");
   return lines.length
-    ? `${annotations.head(wanted, value)} {\n${lines.join("\n")}\n}`
-    : `${annotations.head(wanted, "_value")} {}`;
+    ? `${annotations.head(wanted, value, body.isCallingItself)} {\n${lines.join("\n")}\n}`
+    : `${annotations.head(wanted, "_value", false)} {}`;
 }
 
 function importLines(unit: Unit, { used }: Annotations, language: Language): string {
@@ -71,7 +71,7 @@ export function compileModule(script: string, exports: readonly Exported[], lang
     const { name } = entry;
     if (entry.kind === "type") {
       const type = entry.type(() => annotations.type("Value"));
-      const check = module.functions.nameOf(trees.typeOf(name), local, false);
+      const check = module.functions.nameOf(trees.typeOf(name), local);
       return [`${annotations.type("CompiledType")}<${type}>`, `${PURE}${unit.helper("typeSpec")}(${check})`];
     }
     if (entry.kind === "check")

@@ -23,7 +23,8 @@ function listItems(body: Body, { name, item }: List, value: string): string {
   const { unit } = body.module;
   if (name === "map") return mapEntries(body, item as Tuple, value);
   // A spec that refuses holes stops by itself in a huge sparse array.
-  if (name === "array" && !(item.categories & UNDEFINED)) return body.writer.each(item, value, 0, "");
+  const { categories } = item.kind === "ref" ? item.resolve() : item;
+  if (name === "array" && !(categories & UNDEFINED)) return body.writer.each(item, value, 0, "");
   const at = body.variable("at", "at");
   if (name === "array")
     return `for(const ${at} of ${unit.helper("indexesOf")}(${value})){${body.held(item, `${value}[${at}]`, "item", body.placeIn(value, at, value))}}`;

@@ -37,7 +37,7 @@ function furtherArguments(
 function signatureCode(module: Module, tuple: Tuple, stem: string, name: string, margin: string): string {
   const { unit } = module;
   const { items, rest } = tuple;
-  const body = new Body(module, STRUCTURES, false);
+  const body = new Body(module, STRUCTURES, "check");
   const all = body.variable("args", "args", { path: [], stem });
   const names = items.map((item, at) =>
     acceptsAll(item)
@@ -77,7 +77,7 @@ export function contractCode(
         "",
       );
   if (returns && !acceptsAll(returns)) {
-    const checkOf = (node: Node, word: string): string => functions.nameOf(node, `${stem}_${word}`, false);
+    const checkOf = (node: Node, word: string): string => functions.nameOf(node, `${stem}_${word}`);
     const awaited = returns.flags & AWAITS ? awaitedBy(returns) : ANY;
     const later = acceptsAll(awaited) ? "undefined" : checkOf(awaited, "resolved");
     const more =

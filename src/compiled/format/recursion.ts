@@ -1,16 +1,50 @@
 import { isObject } from "../../is";
 import { fault, type Value, type Verdict } from "./faults";
 
-// The check of a recursive type is a generator, which yields where it would call itself. So no depth overflows the
-// stack. The verdicts are those of `engine/explain/walker.ts`.
+// A recursive type has two checks. The first calls itself, and gives up on a value that is deep, cyclic or shares its parts. The
+// second is a generator, which yields where it would call itself, so no depth overflows the stack. The verdicts are
+// those of `engine/explain/walker.ts`.
 
-/** The check of a recursive type. */
+/** The second check, as it runs. */
 export type Steps = Generator<[check: (value: Value) => Steps, value: unknown], Verdict, Verdict>;
 
 const MAX_DEPTH = 1000;
 /** Past so many steps, a part that was quick to check is checked again if it comes again, which saves remembering it. */
 const MANY_STEPS = 100_000;
 const WORTH_KEEPING = 64;
+
+const MAX_CALL_DEPTH = 64;
+
+/** One run of the first check. It notices shared parts by samples, as `engine/recursion.ts` does. */
+export class Attempt {
+  isAbandoned = false;
+  private untilSample = 1024;
+  private samples: Set<unknown> | undefined = undefined;
+
+  /** Asked before the check calls itself. Once it has given a fault, it always does, and the verdict is void. */
+  giveUp(value: unknown, depth: number): Verdict {
+    if (--this.untilSample < 0 || depth >= MAX_CALL_DEPTH) return this.sample(value, depth);
+  }
+
+  private sample(value: unknown, depth: number): Verdict {
+    const samples = (this.samples ??= new Set());
+    this.isAbandoned ||= depth >= MAX_CALL_DEPTH || samples.has(value);
+    this.untilSample = 0;
+    if (this.isAbandoned) return fault(["", { name: "" }], value);
+    if (isObject(value)) this.untilSample = 128 + (samples.add(value).size ** 2 % 251);
+  }
+}
+
+/** The verdict on `root` of the two checks of a type. */
+export function walk(
+  direct: (value: Value, depth: number, attempt: Attempt) => Verdict,
+  check: (value: Value) => Steps,
+  root: unknown,
+): Verdict {
+  const attempt = new Attempt();
+  const verdict = direct(root, 0, attempt);
+  return attempt.isAbandoned ? onOwnStack(check, root) : verdict;
+}
 
 /** A value under one check: still being checked, or done. */
 interface Frame {
@@ -27,7 +61,7 @@ interface Frame {
 }
 
 /** Runs `check` on `root`, and each check that it asks for. */
-export function walk(check: (value: Value) => Steps, root: unknown): Verdict {
+function onOwnStack(check: (value: Value) => Steps, root: unknown): Verdict {
   const seen = new Map<unknown, Map<unknown, Frame>>();
   const passed: Frame[] = [];
   const stack: Frame[] = [];

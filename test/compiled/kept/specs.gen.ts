@@ -46,6 +46,7 @@ import type {
   CompiledSpec,
   CompiledTable,
   CompiledType,
+  V1Attempt as Attempt,
   V1Demand as Demand,
   V1Outline as Outline,
   V1Steps as Steps,
@@ -84,25 +85,6 @@ const P100_P101_P102_P103_P104_P105_P106: Demand = [
   { name: "literal", values: ["p100", "p101", "p102", "p103", "p104", "p105", "p106", "p107", "p108", "p109", "p110", "p111", "p112", "p113", "p114", "p115", "p116", "p117", "p118", "p119", "p120", "p121", "p122", "p123", "p124", "p125", "p126", "p127", "p128", "p129", "p130", "p131", "p132", "p133", "p134", "p135", "p136", "p137", "p138", "p139", "p140", "p141", "p142", "p143", "p144", "p145", "p146", "p147", "p148", "p149", "p150", "p151", "p152", "p153", "p154", "p155", "p156", "p157", "p158", "p159", "p160", "p161", "p162", "p163", "p164", "p165", "p166", "p167", "p168", "p169", "p170", "p171", "p172", "p173", "p174", "p175", "p176", "p177", "p178", "p179", "p180", "p181", "p182", "p183", "p184", "p185", "p186", "p187", "p188", "p189", "p190", "p191", "p192", "p193", "p194", "p195", "p196", "p197", "p198", "p199"] },
   "a string",
 ];
-const P100_P101_P102_P103_P104_P105_P106_2: Demand = [
-  "\"p100\", \"p101\", \"p102\", \"p103\", \"p104\", \"p105\", \"p106\", \"p107\", \"p108\", \"p109\", \"p110\", \"p111\" or 388 more, or undefined",
-  { name: "anyOf", of: [{ name: "literal", values: ["p100", "p101", "p102", "p103", "p104", "p105", "p106", "p107", "p108", "p109", "p110", "p111", "p112", "p113", "p114", "p115", "p116", "p117", "p118", "p119", "p120", "p121", "p122", "p123", "p124", "p125", "p126", "p127", "p128", "p129", "p130", "p131", "p132", "p133", "p134", "p135", "p136", "p137", "p138", "p139", "p140", "p141", "p142", "p143", "p144", "p145", "p146", "p147", "p148", "p149", "p150", "p151", "p152", "p153", "p154", "p155", "p156", "p157", "p158", "p159", "p160", "p161", "p162", "p163", "p164", "p165", "p166", "p167", "p168", "p169", "p170", "p171", "p172", "p173", "p174", "p175", "p176", "p177", "p178", "p179", "p180", "p181", "p182", "p183", "p184", "p185", "p186", "p187", "p188", "p189", "p190", "p191", "p192", "p193", "p194", "p195", "p196", "p197", "p198", "p199"] }, { name: "undefined" }] },
-  "a string",
-  P100_P101_P102_P103_P104_P105_P106,
-];
-const AN_INTEGER_FROM_0_TO_23: Demand = [
-  "an integer from 0 to 23",
-  { name: "integer", min: 0, max: 23 },
-  "a number",
-];
-const AN_ITERABLE_OF_OBJECTS_WITH_THE_KEYS: Demand = [
-  "an iterable of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
-  { name: "iterable" },
-];
-const AN_OBJECT_WITH_THE_KEY_NAME: Demand = [
-  "an object with the key \"name\"",
-  { name: "shape", keys: ["name"] },
-];
 const A_STRING: Demand = ["a string", { name: "string" }];
 const KEYS = ["name"];
 const AN_OBJECT_WITH_THE_KEY_WEIGHT: Demand = [
@@ -119,7 +101,6 @@ const AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS: Demand = [
   "an array of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
   { name: "array" },
 ];
-const A_PROMISE: Demand = ["a promise", { name: "promise" }];
 const AN_OBJECT_WITH_THE_KEYS_TITLE_PAGES: Demand = [
   "an object with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
   { name: "shape", keys: ["title", "pages", "weight", "shelf", "added", "sequel"] },
@@ -147,14 +128,6 @@ const NULL_OR_AN_OBJECT_WITH_THE_KEYS: Demand = [
   { name: "anyOf", of: [{ name: "null" }, { name: "shape", keys: ["title", "pages", "weight", "shelf", "added", "sequel"] }] },
 ];
 const KEYS_3 = ["title", "pages", "weight", "shelf", "added", "cover", "sequel"];
-const AN_OBJECT_WITH_THE_KEYS_STATE_AND: Demand = [
-  "an object with the keys \"state\" and \"due\", an object with the key \"state\", or undefined",
-  { name: "anyOf", of: [{ name: "shape", keys: ["state", "due"] }, { name: "shape", keys: ["state"] }, { name: "undefined" }] },
-];
-const AN_OBJECT_WITH_THE_KEYS_NAME_ADD_AND: Demand = [
-  "an object with the keys \"name\", \"add\" and \"find\"",
-  { name: "shape", keys: ["name", "add", "find"] },
-];
 const A_FUNCTION: Demand = ["a function", { name: "function" }];
 const AN_OBJECT_WITH_THE_KEYS_STATE_AND_2: Demand = [
   "an object with the keys \"state\" and \"due\", or an object with the key \"state\"",
@@ -171,108 +144,16 @@ const AN_OBJECT_WITH_THE_OPTIONAL_KEYS: Demand = [
   "an object with the optional keys \"notes\", \"initials\", \"stars\", \"filled\", \"few\", \"short\", \"valid\", \"pairs\", \"fine\", \"letter\", \"gaps\", \"like\" and 3 more",
   { name: "shape", keys: [] },
 ];
-const A_JSON_VALUE_OR_UNDEFINED: Demand = [
-  "a JSON value or undefined",
-  { name: "anyOf", of: [{ name: "json" }, { name: "undefined" }] },
-];
-const A_STRING_WITH_1_TO_3_CODE_POINTS: Demand = [
-  "a string with 1 to 3 code points",
-  { name: "codepoints", min: 1, max: 3 },
-  "a string",
-];
-const A_STRING_WITH_1_TO_3_CODE_POINTS_OR: Demand = [
-  "a string with 1 to 3 code points, or undefined",
-  { name: "anyOf", of: [{ name: "codepoints", min: 1, max: 3 }, { name: "undefined" }] },
-  "a string",
-  A_STRING_WITH_1_TO_3_CODE_POINTS,
-];
-const A_STRING_SPELLING_AN_INTEGER_FROM_1: Demand = [
-  "a string spelling an integer from 1 to 5",
-  { name: "numeral", of: [{ name: "integer", min: 1, max: 5 }] },
-  "a string",
-];
-const A_STRING_SPELLING_AN_INTEGER_FROM_1_2: Demand = [
-  "a string spelling an integer from 1 to 5 or undefined",
-  { name: "anyOf", of: [{ name: "numeral", of: [{ name: "integer", min: 1, max: 5 }] }, { name: "undefined" }] },
-  "a string",
-  A_STRING_SPELLING_AN_INTEGER_FROM_1,
-];
-const A_NON_EMPTY_SET_OR_UNDEFINED: Demand = [
-  "a non-empty Set or undefined",
-  { name: "anyOf", of: [{ name: "set", min: 1 }, { name: "undefined" }] },
-];
-const A_SET_OF_INTEGERS_OF_SIZE_1_TO_2_OR: Demand = [
-  "a Set of integers, of size 1 to 2, or undefined",
-  { name: "anyOf", of: [{ name: "set", min: 1, max: 2 }, { name: "undefined" }] },
-];
-const A_STRING_WITH_1_TO_2_CHARACTERS_AN: Demand = [
-  "a string with 1 to 2 characters, an array with 1 to 2 items, or undefined",
-  { name: "anyOf", of: [{ name: "string", min: 1, max: 2 }, { name: "array", min: 1, max: 2 }, { name: "undefined" }] },
-  "a string, an array",
-];
-const A_VALID_DATE: Demand = ["a valid Date", { name: "date" }, "an object"];
-const A_VALID_DATE_OR_UNDEFINED: Demand = [
-  "a valid Date or undefined",
-  { name: "anyOf", of: [{ name: "date" }, { name: "undefined" }] },
-  "an object",
-  A_VALID_DATE,
-];
-const A_VALID_DATE_OR_UNDEFINED_2: Demand = [
-  "a valid Date or undefined",
-  { name: "anyOf", of: [{ name: "date" }, { name: "undefined" }] },
-];
-const AN_INTEGER_AN_EVEN_INTEGER_AND: Demand = [
-  "an integer, an even integer and anything but zero, or undefined",
-  { name: "anyOf", of: [{ name: "allOf", of: [{ name: "integer" }, { name: "even" }, { name: "not", of: [{ name: "zero" }] }] }, { name: "undefined" }] },
-];
 const IS_A_MULTIPLE_OF_5 = /* @__PURE__ */ multipleTest(5);
-const A_MULTIPLE_OF_5: Demand = [
-  "a multiple of 5",
-  { name: "anyOf", of: [{ name: "multipleOf", step: 5 }, { name: "number", max: -21990232555520 }, { name: "number", min: -1e-300, max: 1e-300 }, { name: "number", min: 21990232555520 }] },
-  "a number",
-];
-const A_MULTIPLE_OF_5_OR_UNDEFINED: Demand = [
-  "a multiple of 5, or undefined",
-  { name: "anyOf", of: [{ name: "anyOf", of: [{ name: "multipleOf", step: 5 }, { name: "number", max: -21990232555520 }, { name: "number", min: -1e-300, max: 1e-300 }, { name: "number", min: 21990232555520 }] }, { name: "undefined" }] },
-  "a number",
-  A_MULTIPLE_OF_5,
-];
 const IS_A_B_C_D_E_F_G_H_I_J_K_L_OR_1_MORE = /* @__PURE__ */ among(
   ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m"],
 );
-const A_B_C_D_E_F_G_H_I_J_K_L_OR_1_MORE: Demand = [
-  "\"a\", \"b\", \"c\", \"d\", \"e\", \"f\", \"g\", \"h\", \"i\", \"j\", \"k\", \"l\" or 1 more",
-  { name: "literal", values: ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m"] },
-  "a string",
-];
-const A_B_C_D_E_F_G_H_I_J_K_L_OR_1_MORE_OR: Demand = [
-  "\"a\", \"b\", \"c\", \"d\", \"e\", \"f\", \"g\", \"h\", \"i\", \"j\", \"k\", \"l\" or 1 more, or undefined",
-  { name: "anyOf", of: [{ name: "literal", values: ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m"] }, { name: "undefined" }] },
-  "a string",
-  A_B_C_D_E_F_G_H_I_J_K_L_OR_1_MORE,
-];
-const AN_ARRAY_OF_NUMBERS_OR_UNDEFINED_OR: Demand = [
-  "an array of (numbers or undefined), or undefined",
-  { name: "anyOf", of: [{ name: "array" }, { name: "undefined" }] },
-];
-const AN_ARRAY_LIKE_VALUE_OF_NUMBERS_OR: Demand = [
-  "an array-like value of numbers, or undefined",
-  { name: "anyOf", of: [{ name: "arraylike" }, { name: "undefined" }] },
-];
-const AN_ARRAY_OF_OBJECTS_WITH_THE_KEY_B: Demand = [
-  "an array of objects with the key \"b\", an object with the key \"a\", or undefined",
-  { name: "anyOf", of: [{ name: "array" }, { name: "shape", keys: ["a"] }, { name: "undefined" }] },
-];
 const AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE: Demand = [
   "an object with the optional key \"size\", or undefined",
   { name: "anyOf", of: [{ name: "shape", keys: [] }, { name: "undefined" }] },
 ];
 const OUTLINE: Outline = [["size"], "closed", true, false];
 const KEYS_6 = ["size"];
-const AN_OBJECT_WITH_THE_KEY_ONLY_OR: Demand = [
-  "an object with the key \"only\", or undefined",
-  { name: "anyOf", of: [{ name: "shape", keys: ["only"] }, { name: "undefined" }] },
-];
 const KEYS_7 = ["only"];
 const OUTLINE_2: Outline = [
   ["notes", "initials", "stars", "filled", "few", "short", "valid", "pairs", "fine", "letter", "gaps", "like", "either", "query", "closed"],
@@ -297,7 +178,6 @@ const KEYS_8 = [
   "query",
   "closed",
 ];
-const A_DATE: Demand = ["a Date", { name: "shape", keys: ["getTime", "toISOString"] }];
 const AN_OBJECT_WITH_THE_KEYS_BYID_BYTITLE: Demand = [
   "an object with the keys \"byId\", \"byTitle\", \"byYear\", \"favourites\", \"newest\", \"counts\" and \"search\"",
   { name: "shape", keys: ["byId", "byTitle", "byYear", "favourites", "newest", "counts", "search"] },
@@ -306,43 +186,7 @@ const AN_ARRAY_OF_THE_FORM_OBJECT_WITH_THE: Demand = [
   "an array of the form [object with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\", ...array of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"]",
   { name: "tuple" },
 ];
-const A_JSON_VALUE: Demand = ["a JSON value", { name: "json" }];
-const A_JSON_VALUE_2: Demand = [
-  "a JSON value",
-  { name: "json" },
-  "null, a boolean, a number, a string, an array, an object",
-];
-const A_SET: Demand = ["a Set", { name: "set" }];
-const NON_EMPTY: Demand = [
-  "non-empty",
-  { name: "custom", description: "non-empty" },
-  "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
-];
-const A_NON_EMPTY_SET: Demand = ["a non-empty Set", { name: "set", min: 1 }];
-const OF_SIZE_1_TO_2: Demand = [
-  "of size 1 to 2",
-  { name: "custom", description: "of size 1 to 2" },
-  "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
-];
-const A_SET_OF_INTEGERS_OF_SIZE_1_TO_2: Demand = [
-  "a Set of integers, of size 1 to 2",
-  { name: "set", min: 1, max: 2 },
-];
 const AN_INTEGER: Demand = ["an integer", { name: "integer" }, "a number"];
-const AN_EVEN_INTEGER: Demand = ["an even integer", { name: "even" }, "a number"];
-const ANYTHING_BUT_ZERO: Demand = [
-  "anything but zero",
-  { name: "not", of: [{ name: "zero" }] },
-  "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
-];
-const AN_INTEGER_AN_EVEN_INTEGER_AND_2: Demand = [
-  "an integer, an even integer and anything but zero",
-  { name: "allOf", of: [{ name: "integer" }, { name: "even" }, { name: "not", of: [{ name: "zero" }] }] },
-];
-const AN_ARRAY_OF_OBJECTS_WITH_THE_KEY_B_2: Demand = [
-  "an array of objects with the key \"b\", or an object with the key \"a\"",
-  { name: "anyOf", of: [{ name: "array" }, { name: "shape", keys: ["a"] }] },
-];
 const A_MAP_OF_UUIDS_TO_OBJECTS_WITH_THE: Demand = [
   "a Map of UUIDs to objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\", or a Map-like object",
   { name: "anyOf", of: [{ name: "map" }, { name: "not", of: [{ name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "get", "forEach"] }] }] }] }] },
@@ -364,72 +208,30 @@ const AN_OBJECT_WITH_THE_KEY_TOTAL: Demand = [
   { name: "shape", keys: ["total"] },
 ];
 const OUTLINE_3: Outline = [["total"], "indexed", true, false];
-const A_FUNCTION_AND_AN_OBJECT_WITH_THE: Demand = [
-  "a function and an object with the key \"limit\"",
-  { name: "allOf", of: [{ name: "function" }, { name: "shape", keys: ["limit"] }] },
-];
-const A_SET_OF_INTEGERS: Demand = ["a Set of integers", { name: "set" }];
-const AN_ARRAY_OF_OBJECTS_WITH_THE_KEY_B_3: Demand = [
-  "an array of objects with the key \"b\"",
-  { name: "array" },
-];
-const AN_OBJECT_WITH_THE_KEY_B: Demand = ["an object with the key \"b\"", { name: "shape", keys: ["b"] }];
 const KEYS_9 = ["b"];
-const AN_OBJECT_WITH_THE_KEY_A: Demand = ["an object with the key \"a\"", { name: "shape", keys: ["a"] }];
 const KEYS_10 = ["a"];
 const A_MAP_OF_UUIDS_TO_OBJECTS_WITH_THE_2: Demand = [
   "a Map of UUIDs to objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
   { name: "map" },
 ];
 const A_KEY_THAT_IS_A_UUID: Demand = ["a key that is a UUID", { name: "key", of: [{ name: "uuid" }] }];
-const A_MAP_LIKE_OBJECT: Demand = [
-  "a Map-like object",
-  { name: "not", of: [{ name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "get", "forEach"] }] }] }] },
-  "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
-];
 const A_SET_OF_OBJECTS_WITH_THE_KEYS_TITLE_2: Demand = [
   "a Set of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
   { name: "set" },
-];
-const A_SET_LIKE_OBJECT: Demand = [
-  "a Set-like object",
-  { name: "not", of: [{ name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "values", "forEach"] }] }] }] },
-  "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
-];
-const AN_OBJECT_WITH_THE_KEY_LIMIT: Demand = [
-  "an object with the key \"limit\"",
-  { name: "shape", keys: ["limit"] },
-];
-const A_MAP_A_SET_A_URLSEARCHPARAMS_OBJECT: Demand = [
-  "a Map, a Set, a URLSearchParams object, a FormData object, an object with the key \"getSetCookie\", or anything but an object with the keys \"has\", \"get\" and \"forEach\"",
-  { name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "get", "forEach"] }] }] },
-];
-const A_MAP_A_SET_A_URLSEARCHPARAMS_OBJECT_2: Demand = [
-  "a Map, a Set, a URLSearchParams object, a FormData object, an object with the key \"getSetCookie\", or anything but an object with the keys \"has\", \"values\" and \"forEach\"",
-  { name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "values", "forEach"] }] }] },
 ];
 const AN_OBJECT_WITH_THE_KEY_GETSETCOOKIE: Demand = [
   "an object with the key \"getSetCookie\"",
   { name: "shape", keys: ["getSetCookie"] },
 ];
-const ANYTHING_BUT_AN_OBJECT_WITH_THE_KEYS: Demand = [
-  "anything but an object with the keys \"has\", \"get\" and \"forEach\"",
-  { name: "not", of: [{ name: "shape", keys: ["has", "get", "forEach"] }] },
-  "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
-];
-const ANYTHING_BUT_AN_OBJECT_WITH_THE_KEYS_2: Demand = [
-  "anything but an object with the keys \"has\", \"values\" and \"forEach\"",
-  { name: "not", of: [{ name: "shape", keys: ["has", "values", "forEach"] }] },
-  "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
-];
-const AN_OBJECT_WITH_THE_KEYS_HAS_GET_AND: Demand = [
-  "an object with the keys \"has\", \"get\" and \"forEach\"",
-  { name: "shape", keys: ["has", "get", "forEach"] },
-];
-const AN_OBJECT_WITH_THE_KEYS_HAS_VALUES: Demand = [
-  "an object with the keys \"has\", \"values\" and \"forEach\"",
-  { name: "shape", keys: ["has", "values", "forEach"] },
-];
+
+function tryLibrary_add_rest(value: Value, depth: number, attempt: Attempt): Verdict {
+  let found;
+  if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
+  for (let at = 0, end = value.length; at < end; at++) {
+    const item = value[at];
+    if ((found = tryBook(item, depth, attempt))) return within(found, [at], value);
+  }
+}
 
 function* walkLibrary_add_rest(value: Value): Steps {
   let found;
@@ -440,12 +242,43 @@ function* walkLibrary_add_rest(value: Value): Steps {
   }
 }
 
-function checkLibrary_add_resolved(value: Value): Verdict {
+function checkNumber(value: Value): Verdict {
   if (typeof value !== "number") return fault(A_NUMBER, value);
 }
 
 function checkLibrary_add_result(value: Value): Verdict {
-  if (!isPromise(value)) return fault(A_PROMISE, value);
+  if (!isPromise(value)) return fault(["a promise", { name: "promise" }], value);
+}
+
+function tryBook(value: Value, depth: number, attempt: Attempt): Verdict {
+  let found;
+  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEYS_TITLE_PAGES, value);
+  const own = "title" in Object.prototype || "pages" in Object.prototype || "weight" in Object.prototype ||
+    "shelf" in Object.prototype || "added" in Object.prototype || "cover" in Object.prototype ||
+    "sequel" in Object.prototype ? ownView(value) : value;
+  const title = own.title;
+  if (typeof title !== "string") return fault(A_STRING, title, ["title"], value);
+  const pages = own.pages;
+  if (!(Number.isInteger(pages) && pages >= 1))
+    return fault(AN_INTEGER_OF_AT_LEAST_1, pages, ["pages"], value);
+  const weight = own.weight;
+  if (typeof weight !== "number") return fault(A_NUMBER, weight, ["weight"], value);
+  const shelf = own.shelf;
+  if (!IS_A_STRING_OF_THE_FORM_STRING(shelf))
+    return fault(A_STRING_OF_THE_FORM_STRING_NUMBER, shelf, ["shelf"], value);
+  const added = own.added;
+  if ((found = checkADate(added))) return within(found, ["added"], value);
+  const cover = own.cover;
+  if (!(isUint8Array(cover) || cover === undefined))
+    return fault(A_UINT8ARRAY_OR_UNDEFINED, cover, ["cover"], value);
+  const sequel = own.sequel;
+  if (sequel !== null) {
+    if ((found = attempt.giveUp(sequel, depth) || tryBook(sequel, depth + 1, attempt)))
+      return within(orAbsent(found, NULL_OR_AN_OBJECT_WITH_THE_KEYS), ["sequel"], value);
+  }
+  for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "title" || key === "pages" || key === "weight" || key === "shelf" || key === "added" || key === "cover" || key === "sequel")) {
+    return strayKey(KEYS_3, value, [key]);
+  }
 }
 
 function* walkBook(value: Value): Steps {
@@ -465,7 +298,7 @@ function* walkBook(value: Value): Steps {
   if (!IS_A_STRING_OF_THE_FORM_STRING(shelf))
     return fault(A_STRING_OF_THE_FORM_STRING_NUMBER, shelf, ["shelf"], value);
   const added = own.added;
-  if ((found = checkBook_added(added))) return within(found, ["added"], value);
+  if ((found = checkADate(added))) return within(found, ["added"], value);
   const cover = own.cover;
   if (!(isUint8Array(cover) || cover === undefined))
     return fault(A_UINT8ARRAY_OR_UNDEFINED, cover, ["cover"], value);
@@ -482,13 +315,19 @@ function* walkBook(value: Value): Steps {
 function checkLibrary_find_result(value: Value): Verdict {
   let found;
   if (value !== undefined) {
-    if ((found = checkLoan_open(value))) return orAbsent(found, AN_OBJECT_WITH_THE_KEYS_STATE_AND, true);
+    if ((found = checkLoan_open(value))) return orAbsent(found, [
+      "an object with the keys \"state\" and \"due\", an object with the key \"state\", or undefined",
+      { name: "anyOf", of: [{ name: "shape", keys: ["state", "due"] }, { name: "shape", keys: ["state"] }, { name: "undefined" }] },
+    ], true);
   }
 }
 
 function checkLibraryInstance(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEYS_NAME_ADD_AND, value);
+    return fault([
+      "an object with the keys \"name\", \"add\" and \"find\"",
+      { name: "shape", keys: ["name", "add", "find"] },
+    ], value);
   const own = "name" in Object.prototype || "add" in Object.prototype || "find" in Object.prototype
     ? ownView(value) : value;
   const name = own.name;
@@ -506,7 +345,7 @@ function checkLoan(value: Value): Verdict {
   if (state === "out") {
     const own = "due" in Object.prototype ? ownView(value) : value;
     const due = own.due;
-    if ((found = checkBook_added(due))) return within(found, ["due"], value);
+    if ((found = checkADate(due))) return within(found, ["due"], value);
     for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "state" || key === "due")) {
       return strayKey(KEYS_4, value, [key]);
     }
@@ -538,11 +377,11 @@ function checkPage(value: Value): Verdict {
 }
 
 function checkBook(value: Value): Verdict {
-  return walk(walkBook, value);
+  return walk(tryBook, walkBook, value);
 }
 
 function checkCatalogue(value: Value): Verdict {
-  return walk(walkCatalogue, value);
+  return walk(tryCatalogue, walkCatalogue, value);
 }
 
 function checkRare(value: Value): Verdict {
@@ -557,44 +396,88 @@ function checkRare(value: Value): Verdict {
   const notes = own.notes;
   if (notes !== undefined) {
     if ((found = checkRare_notes(notes)))
-      return within(orAbsent(found, A_JSON_VALUE_OR_UNDEFINED), ["notes"], value);
+      return within(orAbsent(found, [
+        "a JSON value or undefined",
+        { name: "anyOf", of: [{ name: "json" }, { name: "undefined" }] },
+      ]), ["notes"], value);
   }
   const initials = own.initials;
   if (!(typeof initials === "string" && countCodePoints(initials) >= 1 && countCodePoints(initials) <= 3 || initials === undefined))
-    return fault(A_STRING_WITH_1_TO_3_CODE_POINTS_OR, initials, ["initials"], value);
+    return fault([
+      "a string with 1 to 3 code points, or undefined",
+      { name: "anyOf", of: [{ name: "codepoints", min: 1, max: 3 }, { name: "undefined" }] },
+      "a string",
+      ["a string with 1 to 3 code points", { name: "codepoints", min: 1, max: 3 }, "a string"],
+    ], initials, ["initials"], value);
   const stars = own.stars;
   if (!(isNumericString(stars) && (Number.isInteger(numberIn(stars)) && numberIn(stars) >= 1 && numberIn(stars) <= 5) || stars === undefined))
-    return fault(A_STRING_SPELLING_AN_INTEGER_FROM_1_2, stars, ["stars"], value);
+    return fault([
+      "a string spelling an integer from 1 to 5 or undefined",
+      { name: "anyOf", of: [{ name: "numeral", of: [{ name: "integer", min: 1, max: 5 }] }, { name: "undefined" }] },
+      "a string",
+      ["a string spelling an integer from 1 to 5", { name: "numeral", of: [{ name: "integer", min: 1, max: 5 }] }, "a string"],
+    ], stars, ["stars"], value);
   const filled = own.filled;
   if (filled !== undefined) {
     if ((found = checkRare_filled(filled)))
-      return within(orAbsent(found, A_NON_EMPTY_SET_OR_UNDEFINED), ["filled"], value);
+      return within(orAbsent(found, [
+        "a non-empty Set or undefined",
+        { name: "anyOf", of: [{ name: "set", min: 1 }, { name: "undefined" }] },
+      ]), ["filled"], value);
   }
   const few = own.few;
   if (few !== undefined) {
     if ((found = checkRare_few(few)))
-      return within(orAbsent(found, A_SET_OF_INTEGERS_OF_SIZE_1_TO_2_OR), ["few"], value);
+      return within(orAbsent(found, [
+        "a Set of integers, of size 1 to 2, or undefined",
+        { name: "anyOf", of: [{ name: "set", min: 1, max: 2 }, { name: "undefined" }] },
+      ]), ["few"], value);
   }
   const short = own.short;
   if (!(typeof short === "string" && short.length >= 1 && short.length <= 2 || isArray(short) && short.length >= 1 && short.length <= 2 || short === undefined))
-    return fault(A_STRING_WITH_1_TO_2_CHARACTERS_AN, short, ["short"], value);
+    return fault([
+      "a string with 1 to 2 characters, an array with 1 to 2 items, or undefined",
+      { name: "anyOf", of: [{ name: "string", min: 1, max: 2 }, { name: "array", min: 1, max: 2 }, { name: "undefined" }] },
+      "a string, an array",
+    ], short, ["short"], value);
   const valid = own.valid;
   if (!(isDate(valid) || valid === undefined))
-    return fault(isDateObject(valid) ? A_VALID_DATE_OR_UNDEFINED : A_VALID_DATE_OR_UNDEFINED_2, valid, ["valid"], value);
+    return fault(isDateObject(valid) ? [
+      "a valid Date or undefined",
+      { name: "anyOf", of: [{ name: "date" }, { name: "undefined" }] },
+      "an object",
+      ["a valid Date", { name: "date" }, "an object"],
+    ] : ["a valid Date or undefined", { name: "anyOf", of: [{ name: "date" }, { name: "undefined" }] }], valid, ["valid"], value);
   const pairs = own.pairs;
   if (pairs !== undefined) {
     if ((found = checkRare_pairs(pairs)))
-      return within(orAbsent(found, AN_INTEGER_AN_EVEN_INTEGER_AND), ["pairs"], value);
+      return within(orAbsent(found, [
+        "an integer, an even integer and anything but zero, or undefined",
+        { name: "anyOf", of: [{ name: "allOf", of: [{ name: "integer" }, { name: "even" }, { name: "not", of: [{ name: "zero" }] }] }, { name: "undefined" }] },
+      ]), ["pairs"], value);
   }
   const fine = own.fine;
   if (!(IS_A_MULTIPLE_OF_5(fine) || Number.isFinite(fine) && fine <= -21990232555520 || Number.isFinite(fine) && fine >= -1e-300 && fine <= 1e-300 || Number.isFinite(fine) && fine >= 21990232555520 || fine === undefined))
-    return fault(A_MULTIPLE_OF_5_OR_UNDEFINED, fine, ["fine"], value);
+    return fault([
+      "a multiple of 5, or undefined",
+      { name: "anyOf", of: [{ name: "anyOf", of: [{ name: "multipleOf", step: 5 }, { name: "number", max: -21990232555520 }, { name: "number", min: -1e-300, max: 1e-300 }, { name: "number", min: 21990232555520 }] }, { name: "undefined" }] },
+      "a number",
+      ["a multiple of 5", { name: "anyOf", of: [{ name: "multipleOf", step: 5 }, { name: "number", max: -21990232555520 }, { name: "number", min: -1e-300, max: 1e-300 }, { name: "number", min: 21990232555520 }] }, "a number"],
+    ], fine, ["fine"], value);
   const letter = own.letter;
   if (!(IS_A_B_C_D_E_F_G_H_I_J_K_L_OR_1_MORE(letter) || letter === undefined))
-    return fault(A_B_C_D_E_F_G_H_I_J_K_L_OR_1_MORE_OR, letter, ["letter"], value);
+    return fault([
+      "\"a\", \"b\", \"c\", \"d\", \"e\", \"f\", \"g\", \"h\", \"i\", \"j\", \"k\", \"l\" or 1 more, or undefined",
+      { name: "anyOf", of: [{ name: "literal", values: ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m"] }, { name: "undefined" }] },
+      "a string",
+      ["\"a\", \"b\", \"c\", \"d\", \"e\", \"f\", \"g\", \"h\", \"i\", \"j\", \"k\", \"l\" or 1 more", { name: "literal", values: ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m"] }, "a string"],
+    ], letter, ["letter"], value);
   const gaps = own.gaps;
   if (gaps !== undefined) {
-    if (!Array.isArray(gaps)) return fault(AN_ARRAY_OF_NUMBERS_OR_UNDEFINED_OR, gaps, ["gaps"], value);
+    if (!Array.isArray(gaps)) return fault([
+      "an array of (numbers or undefined), or undefined",
+      { name: "anyOf", of: [{ name: "array" }, { name: "undefined" }] },
+    ], gaps, ["gaps"], value);
     for (const at of indexesOf(gaps)) {
       const item = gaps[at];
       if (typeof item !== "number" && item !== undefined)
@@ -603,7 +486,10 @@ function checkRare(value: Value): Verdict {
   }
   const like = own.like;
   if (like !== undefined) {
-    if (!isArrayLike(like)) return fault(AN_ARRAY_LIKE_VALUE_OF_NUMBERS_OR, like, ["like"], value);
+    if (!isArrayLike(like)) return fault([
+      "an array-like value of numbers, or undefined",
+      { name: "anyOf", of: [{ name: "arraylike" }, { name: "undefined" }] },
+    ], like, ["like"], value);
     for (const [item_2, at_2, list] of itemsByIndex(like)) {
       if (typeof item_2 !== "number") return fault(A_NUMBER, item_2, ["like", at_2], list);
     }
@@ -611,7 +497,10 @@ function checkRare(value: Value): Verdict {
   const either = own.either;
   if (either !== undefined) {
     if ((found = checkRare_either(either)))
-      return within(orAbsent(found, AN_ARRAY_OF_OBJECTS_WITH_THE_KEY_B, true), ["either"], value);
+      return within(orAbsent(found, [
+        "an array of objects with the key \"b\", an object with the key \"a\", or undefined",
+        { name: "anyOf", of: [{ name: "array" }, { name: "shape", keys: ["a"] }, { name: "undefined" }] },
+      ], true), ["either"], value);
   }
   const query = own.query;
   if (query !== undefined) {
@@ -630,7 +519,10 @@ function checkRare(value: Value): Verdict {
   const closed = own.closed;
   if (closed !== undefined) {
     if (!(typeof closed === "object" && closed !== null && !("length" in closed) || isShape(closed)))
-      return fault(AN_OBJECT_WITH_THE_KEY_ONLY_OR, closed, ["closed"], value);
+      return fault([
+        "an object with the key \"only\", or undefined",
+        { name: "anyOf", of: [{ name: "shape", keys: ["only"] }, { name: "undefined" }] },
+      ], closed, ["closed"], value);
     const own_3 = "only" in Object.prototype ? ownView(closed) : closed;
     const only = own_3.only;
     if (typeof only !== "number") return fault(A_NUMBER, only, ["closed", "only"], closed);
@@ -652,7 +544,7 @@ function checkLoan_open(value: Value): Verdict {
   if (state === "out") {
     const own = "due" in Object.prototype ? ownView(value) : value;
     const due = own.due;
-    if ((found = checkBook_added(due))) return within(found, ["due"], value);
+    if ((found = checkADate(due))) return within(found, ["due"], value);
     return;
   }
   if (state === "back") {
@@ -661,14 +553,43 @@ function checkLoan_open(value: Value): Verdict {
   return fault(OUT_OR_BACK, state, ["state"], value);
 }
 
-function checkBook_added(value: Value): Verdict {
+function checkADate(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(A_DATE, value);
+    return fault(["a Date", { name: "shape", keys: ["getTime", "toISOString"] }], value);
   const own = "getTime" in Object.prototype || "toISOString" in Object.prototype ? ownView(value) : value;
   const getTime = own.getTime;
   if (typeof getTime !== "function") return fault(A_FUNCTION, getTime, ["getTime"], value);
   const toISOString = own.toISOString;
   if (typeof toISOString !== "function") return fault(A_FUNCTION, toISOString, ["toISOString"], value);
+}
+
+function tryCatalogue(value: Value, depth: number, attempt: Attempt): Verdict {
+  let found;
+  if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
+    return fault(AN_OBJECT_WITH_THE_KEYS_BYID_BYTITLE, value);
+  const own = "byId" in Object.prototype || "byTitle" in Object.prototype || "byYear" in Object.prototype ||
+    "favourites" in Object.prototype || "newest" in Object.prototype || "counts" in Object.prototype ||
+    "search" in Object.prototype ? ownView(value) : value;
+  const byId = own.byId;
+  if ((found = tryCatalogue_byId(byId, depth, attempt))) return within(found, ["byId"], value);
+  const byTitle = own.byTitle;
+  if ((found = tryCatalogue_byTitle(byTitle, depth, attempt))) return within(found, ["byTitle"], value);
+  const byYear = own.byYear;
+  if ((found = tryCatalogue_byYear(byYear, depth, attempt))) return within(found, ["byYear"], value);
+  const favourites = own.favourites;
+  if ((found = tryCatalogue_favourites(favourites, depth, attempt)))
+    return within(found, ["favourites"], value);
+  const newest = own.newest;
+  if (!Array.isArray(newest)) return fault(AN_ARRAY_OF_THE_FORM_OBJECT_WITH_THE, newest, ["newest"], value);
+  const item = newest.length > 0 ? newest[0] : undefined;
+  if ((found = tryBook(item, depth, attempt))) return within(found, ["newest", 0], newest);
+  const rest = tail(newest, 1);
+  if ((found = tryCatalogue_newest_rest(rest, depth, attempt)))
+    return within(shifted(found, 1), ["newest"], value);
+  const counts = own.counts;
+  if ((found = checkCatalogue_counts(counts))) return within(found, ["counts"], value);
+  const search = own.search;
+  if ((found = checkCatalogue_search(search))) return within(found, ["search"], value);
 }
 
 function* walkCatalogue(value: Value): Steps {
@@ -699,28 +620,56 @@ function* walkCatalogue(value: Value): Steps {
 }
 
 function checkRare_notes(value: Value): Verdict {
-  return notJson(isDateObject(value) ? A_JSON_VALUE : A_JSON_VALUE_2, value);
+  return notJson(isDateObject(value) ? [
+    "a JSON value",
+    { name: "json" },
+  ] : ["a JSON value", { name: "json" }, "null, a boolean, a number, a string, an array, an object"], value);
 }
 
 function checkRare_filled(value: Value): Verdict {
-  const missed = isSet(value) ? undefined : fault(A_SET, value);
-  const missed_2 = isWhole(missed) || sizeOf(value) >= 1 ? undefined : fault(NON_EMPTY, value);
-  if (missed || missed_2) return notAll(A_NON_EMPTY_SET, [missed, missed_2], true);
+  const missed = isSet(value) ? undefined : fault(["a Set", { name: "set" }], value);
+  const missed_2 = isWhole(missed) || sizeOf(value) >= 1 ? undefined : fault([
+    "non-empty",
+    { name: "custom", description: "non-empty" },
+    "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
+  ], value);
+  if (missed || missed_2) return notAll([
+    "a non-empty Set",
+    { name: "set", min: 1 },
+  ], [missed, missed_2], true);
 }
 
 function checkRare_few(value: Value): Verdict {
   const missed = checkRare_few_2(value);
   const missed_2 = isWhole(missed) || measure(value) >= 1 && measure(value) <= 2
-    ? undefined : fault(OF_SIZE_1_TO_2, value);
-  if (missed || missed_2) return notAll(A_SET_OF_INTEGERS_OF_SIZE_1_TO_2, [missed, missed_2], true);
+    ? undefined : fault([
+      "of size 1 to 2",
+      { name: "custom", description: "of size 1 to 2" },
+      "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
+    ], value);
+  if (missed || missed_2) return notAll([
+    "a Set of integers, of size 1 to 2",
+    { name: "set", min: 1, max: 2 },
+  ], [missed, missed_2], true);
 }
 
 function checkRare_pairs(value: Value): Verdict {
   const missed = Number.isInteger(value) ? undefined : fault(AN_INTEGER, value);
-  const missed_2 = isEven(value) ? undefined : fault(AN_EVEN_INTEGER, value);
-  const missed_3 = !(isZero(value)) ? undefined : fault(ANYTHING_BUT_ZERO, value);
+  const missed_2 = isEven(value) ? undefined : fault([
+    "an even integer",
+    { name: "even" },
+    "a number",
+  ], value);
+  const missed_3 = !(isZero(value)) ? undefined : fault([
+    "anything but zero",
+    { name: "not", of: [{ name: "zero" }] },
+    "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
+  ], value);
   if (missed || missed_2 || missed_3)
-    return notAll(AN_INTEGER_AN_EVEN_INTEGER_AND_2, [missed, missed_2, missed_3]);
+    return notAll([
+      "an integer, an even integer and anything but zero",
+      { name: "allOf", of: [{ name: "integer" }, { name: "even" }, { name: "not", of: [{ name: "zero" }] }] },
+    ], [missed, missed_2, missed_3]);
 }
 
 function checkRare_either(value: Value): Verdict {
@@ -728,13 +677,84 @@ function checkRare_either(value: Value): Verdict {
   if (!missed) return;
   const missed_2 = checkRare_either_3(value);
   if (!missed_2) return;
-  return noBranch(AN_ARRAY_OF_OBJECTS_WITH_THE_KEY_B_2, value, [missed, missed_2]);
+  return noBranch([
+    "an array of objects with the key \"b\", or an object with the key \"a\"",
+    { name: "anyOf", of: [{ name: "array" }, { name: "shape", keys: ["a"] }] },
+  ], value, [missed, missed_2]);
+}
+
+function tryCatalogue_byId(value: Value, depth: number, attempt: Attempt): Verdict {
+  const missed = tryCatalogue_byId_2(value, depth, attempt);
+  if (!missed) return;
+  const missed_2 = checkLikeAMap(value);
+  if (!missed_2) return;
+  if (missed.path.length) return missed;
+  return noBranch(A_MAP_OF_UUIDS_TO_OBJECTS_WITH_THE, value, [missed, missed_2]);
+}
+
+function tryCatalogue_byTitle(value: Value, depth: number, attempt: Attempt): Verdict {
+  let found;
+  if (!isRecord(value)) return fault(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS, value);
+  if (("then" in value || Symbol.toStringTag in value) && hidesEntries(false, value))
+    return fault(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS, value);
+  for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key)) {
+    const item = value[key];
+    if ((found = tryBook(item, depth, attempt))) return within(found, [key], value);
+  }
+}
+
+function tryCatalogue_byYear(value: Value, depth: number, attempt: Attempt): Verdict {
+  const missed = tryCatalogue_byYear_2(value, depth, attempt);
+  if (!missed) return;
+  const missed_2 = tryCatalogue_byYear_3(value, depth, attempt);
+  if (!missed_2) return;
+  return noBranch(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS_2, value, [missed, missed_2]);
+}
+
+function tryCatalogue_favourites(value: Value, depth: number, attempt: Attempt): Verdict {
+  const missed = tryCatalogue_favourites_2(value, depth, attempt);
+  if (!missed) return;
+  const missed_2 = checkLikeASet(value);
+  if (!missed_2) return;
+  if (missed.path.length) return missed;
+  return noBranch(A_SET_OF_OBJECTS_WITH_THE_KEYS_TITLE, value, [missed, missed_2]);
+}
+
+function tryCatalogue_newest_rest(value: Value, depth: number, attempt: Attempt): Verdict {
+  let found;
+  if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
+  for (let at = 0, end = value.length; at < end; at++) {
+    const item = value[at];
+    if ((found = tryBook(item, depth, attempt))) return within(found, [at], value);
+  }
+}
+
+function checkCatalogue_counts(value: Value): Verdict {
+  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEY_TOTAL, value);
+  const own = "total" in Object.prototype ? ownView(value) : value;
+  const total = own.total;
+  if (typeof total !== "number") return fault(A_NUMBER, total, ["total"], value);
+  if (("then" in value || Symbol.toStringTag in value) && hidesContents(OUTLINE_3, value))
+    return fault(AN_OBJECT_WITH_THE_KEY_TOTAL, value);
+  for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "total")) {
+    const item = value[key];
+    if (typeof item !== "number") return fault(A_NUMBER, item, [key], value);
+  }
+}
+
+function checkCatalogue_search(value: Value): Verdict {
+  const missed = typeof value === "function" ? undefined : fault(A_FUNCTION, value);
+  const missed_2 = checkCatalogue_search_2(value);
+  if (missed || missed_2) return notAll([
+    "a function and an object with the key \"limit\"",
+    { name: "allOf", of: [{ name: "function" }, { name: "shape", keys: ["limit"] }] },
+  ], [missed, missed_2]);
 }
 
 function* walkCatalogue_byId(value: Value): Steps {
   const missed = yield* walkCatalogue_byId_2(value);
   if (!missed) return;
-  const missed_2 = checkCatalogue_byId(value);
+  const missed_2 = checkLikeAMap(value);
   if (!missed_2) return;
   if (missed.path.length) return missed;
   return noBranch(A_MAP_OF_UUIDS_TO_OBJECTS_WITH_THE, value, [missed, missed_2]);
@@ -762,7 +782,7 @@ function* walkCatalogue_byYear(value: Value): Steps {
 function* walkCatalogue_favourites(value: Value): Steps {
   const missed = yield* walkCatalogue_favourites_2(value);
   if (!missed) return;
-  const missed_2 = checkCatalogue_favourites(value);
+  const missed_2 = checkLikeASet(value);
   if (!missed_2) return;
   if (missed.path.length) return missed;
   return noBranch(A_SET_OF_OBJECTS_WITH_THE_KEYS_TITLE, value, [missed, missed_2]);
@@ -777,27 +797,8 @@ function* walkCatalogue_newest_rest(value: Value): Steps {
   }
 }
 
-function checkCatalogue_counts(value: Value): Verdict {
-  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEY_TOTAL, value);
-  const own = "total" in Object.prototype ? ownView(value) : value;
-  const total = own.total;
-  if (typeof total !== "number") return fault(A_NUMBER, total, ["total"], value);
-  if (("then" in value || Symbol.toStringTag in value) && hidesContents(OUTLINE_3, value))
-    return fault(AN_OBJECT_WITH_THE_KEY_TOTAL, value);
-  for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "total")) {
-    const item = value[key];
-    if (typeof item !== "number") return fault(A_NUMBER, item, [key], value);
-  }
-}
-
-function checkCatalogue_search(value: Value): Verdict {
-  const missed = typeof value === "function" ? undefined : fault(A_FUNCTION, value);
-  const missed_2 = checkCatalogue_search_2(value);
-  if (missed || missed_2) return notAll(A_FUNCTION_AND_AN_OBJECT_WITH_THE, [missed, missed_2]);
-}
-
 function checkRare_few_2(value: Value): Verdict {
-  if (!isSet(value)) return fault(A_SET_OF_INTEGERS, value);
+  if (!isSet(value)) return fault(["a Set of integers", { name: "set" }], value);
   let at = 0;
   for (const item of itemsOfSet(value)) {
     if (!Number.isInteger(item)) return fault(AN_INTEGER, item, [at]);
@@ -806,11 +807,14 @@ function checkRare_few_2(value: Value): Verdict {
 }
 
 function checkRare_either_2(value: Value): Verdict {
-  if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEY_B_3, value);
+  if (!Array.isArray(value)) return fault([
+    "an array of objects with the key \"b\"",
+    { name: "array" },
+  ], value);
   for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
     if (!(typeof item === "object" && item !== null && !("length" in item) || isShape(item)))
-      return fault(AN_OBJECT_WITH_THE_KEY_B, item, [at], value);
+      return fault(["an object with the key \"b\"", { name: "shape", keys: ["b"] }], item, [at], value);
     const own = "b" in Object.prototype ? ownView(item) : item;
     const b = own.b;
     if (typeof b !== "string") return fault(A_STRING, b, [at, "b"], item);
@@ -822,13 +826,79 @@ function checkRare_either_2(value: Value): Verdict {
 
 function checkRare_either_3(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEY_A, value);
+    return fault(["an object with the key \"a\"", { name: "shape", keys: ["a"] }], value);
   const own = "a" in Object.prototype ? ownView(value) : value;
   const a = own.a;
   if (typeof a !== "number") return fault(A_NUMBER, a, ["a"], value);
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "a")) {
     return strayKey(KEYS_10, value, [key]);
   }
+}
+
+function tryCatalogue_byId_2(value: Value, depth: number, attempt: Attempt): Verdict {
+  let found;
+  if (!isMap(value)) return fault(A_MAP_OF_UUIDS_TO_OBJECTS_WITH_THE_2, value);
+  let at = 0;
+  for (const [key, item] of entriesOfMap(value)) {
+    if (!isUuid(key)) return unexpected(A_KEY_THAT_IS_A_UUID, key, [keyOrPosition(key, at)]);
+    if ((found = tryBook(item, depth, attempt))) return within(found, [keyOrPosition(key, at)]);
+    at++;
+  }
+}
+
+function checkLikeAMap(value: Value): Verdict {
+  if (!checkLikeAMap_2(value)) return fault([
+    "a Map-like object",
+    { name: "not", of: [{ name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "get", "forEach"] }] }] }] },
+    "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
+  ], value);
+}
+
+function tryCatalogue_byYear_2(value: Value, depth: number, attempt: Attempt): Verdict {
+  let found;
+  if (!isRecord(value)) return fault(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS, value);
+  if (hidesEntries(false, value)) return fault(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS, value);
+  for (const key of keysOf(value)) {
+    if (Number.isFinite(key) || numberOf(key) !== undefined && (Number.isFinite(numberOf(key)))) {
+      const item = value[key];
+      if ((found = tryBook(item, depth, attempt))) return within(found, [key]);
+    }
+  }
+}
+
+function tryCatalogue_byYear_3(value: Value, depth: number, attempt: Attempt): Verdict {
+  let found;
+  if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
+  for (let at = 0, end = value.length; at < end; at++) {
+    const item = value[at];
+    if ((found = tryBook(item, depth, attempt))) return within(found, [at], value);
+  }
+}
+
+function tryCatalogue_favourites_2(value: Value, depth: number, attempt: Attempt): Verdict {
+  let found;
+  if (!isSet(value)) return fault(A_SET_OF_OBJECTS_WITH_THE_KEYS_TITLE_2, value);
+  let at = 0;
+  for (const item of itemsOfSet(value)) {
+    if ((found = tryBook(item, depth, attempt))) return within(found, [at]);
+    at++;
+  }
+}
+
+function checkLikeASet(value: Value): Verdict {
+  if (!checkLikeASet_2(value)) return fault([
+    "a Set-like object",
+    { name: "not", of: [{ name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "values", "forEach"] }] }] }] },
+    "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
+  ], value);
+}
+
+function checkCatalogue_search_2(value: Value): Verdict {
+  if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
+    return fault(["an object with the key \"limit\"", { name: "shape", keys: ["limit"] }], value);
+  const own = "limit" in Object.prototype ? ownView(value) : value;
+  const limit = own.limit;
+  if (typeof limit !== "number") return fault(A_NUMBER, limit, ["limit"], value);
 }
 
 function* walkCatalogue_byId_2(value: Value): Steps {
@@ -840,10 +910,6 @@ function* walkCatalogue_byId_2(value: Value): Steps {
     if ((found = yield* walkBook(item))) return within(found, [keyOrPosition(key, at)]);
     at++;
   }
-}
-
-function checkCatalogue_byId(value: Value): Verdict {
-  if (!checkCatalogue_byId_2(value)) return fault(A_MAP_LIKE_OBJECT, value);
 }
 
 function* walkCatalogue_byYear_2(value: Value): Steps {
@@ -877,37 +943,31 @@ function* walkCatalogue_favourites_2(value: Value): Steps {
   }
 }
 
-function checkCatalogue_favourites(value: Value): Verdict {
-  if (!checkCatalogue_favourites_2(value)) return fault(A_SET_LIKE_OBJECT, value);
-}
-
-function checkCatalogue_search_2(value: Value): Verdict {
-  if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEY_LIMIT, value);
-  const own = "limit" in Object.prototype ? ownView(value) : value;
-  const limit = own.limit;
-  if (typeof limit !== "number") return fault(A_NUMBER, limit, ["limit"], value);
-}
-
-function checkCatalogue_byId_2(value: Value): Verdict {
+function checkLikeAMap_2(value: Value): Verdict {
   if (isMap(value) || isSet(value) || isUrlSearchParams(value) || isFormData(value)) return;
-  const missed = checkCatalogue_byId_3(value);
+  const missed = checkLikeAMap_3(value);
   if (!missed) return;
-  const missed_2 = checkCatalogue_byId_4(value);
+  const missed_2 = checkLikeAMap_4(value);
   if (!missed_2) return;
-  return noBranch(A_MAP_A_SET_A_URLSEARCHPARAMS_OBJECT, value, [missed, missed_2]);
+  return noBranch([
+    "a Map, a Set, a URLSearchParams object, a FormData object, an object with the key \"getSetCookie\", or anything but an object with the keys \"has\", \"get\" and \"forEach\"",
+    { name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "get", "forEach"] }] }] },
+  ], value, [missed, missed_2]);
 }
 
-function checkCatalogue_favourites_2(value: Value): Verdict {
+function checkLikeASet_2(value: Value): Verdict {
   if (isMap(value) || isSet(value) || isUrlSearchParams(value) || isFormData(value)) return;
-  const missed = checkCatalogue_favourites_3(value);
+  const missed = checkLikeASet_3(value);
   if (!missed) return;
-  const missed_2 = checkCatalogue_favourites_4(value);
+  const missed_2 = checkLikeASet_4(value);
   if (!missed_2) return;
-  return noBranch(A_MAP_A_SET_A_URLSEARCHPARAMS_OBJECT_2, value, [missed, missed_2]);
+  return noBranch([
+    "a Map, a Set, a URLSearchParams object, a FormData object, an object with the key \"getSetCookie\", or anything but an object with the keys \"has\", \"values\" and \"forEach\"",
+    { name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "values", "forEach"] }] }] },
+  ], value, [missed, missed_2]);
 }
 
-function checkCatalogue_byId_3(value: Value): Verdict {
+function checkLikeAMap_3(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
     return fault(AN_OBJECT_WITH_THE_KEY_GETSETCOOKIE, value);
   const own = "getSetCookie" in Object.prototype ? ownView(value) : value;
@@ -915,11 +975,15 @@ function checkCatalogue_byId_3(value: Value): Verdict {
   if (typeof getSetCookie !== "function") return fault(A_FUNCTION, getSetCookie, ["getSetCookie"], value);
 }
 
-function checkCatalogue_byId_4(value: Value): Verdict {
-  if (!checkCatalogue_byId_5(value)) return fault(ANYTHING_BUT_AN_OBJECT_WITH_THE_KEYS, value);
+function checkLikeAMap_4(value: Value): Verdict {
+  if (!checkLikeAMap_5(value)) return fault([
+    "anything but an object with the keys \"has\", \"get\" and \"forEach\"",
+    { name: "not", of: [{ name: "shape", keys: ["has", "get", "forEach"] }] },
+    "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
+  ], value);
 }
 
-function checkCatalogue_favourites_3(value: Value): Verdict {
+function checkLikeASet_3(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
     return fault(AN_OBJECT_WITH_THE_KEY_GETSETCOOKIE, value);
   const own = "getSetCookie" in Object.prototype ? ownView(value) : value;
@@ -927,13 +991,20 @@ function checkCatalogue_favourites_3(value: Value): Verdict {
   if (typeof getSetCookie !== "function") return fault(A_FUNCTION, getSetCookie, ["getSetCookie"], value);
 }
 
-function checkCatalogue_favourites_4(value: Value): Verdict {
-  if (!checkCatalogue_favourites_5(value)) return fault(ANYTHING_BUT_AN_OBJECT_WITH_THE_KEYS_2, value);
+function checkLikeASet_4(value: Value): Verdict {
+  if (!checkLikeASet_5(value)) return fault([
+    "anything but an object with the keys \"has\", \"values\" and \"forEach\"",
+    { name: "not", of: [{ name: "shape", keys: ["has", "values", "forEach"] }] },
+    "undefined, null, a boolean, a number, a bigint, a string, a symbol, a function, an array, an object",
+  ], value);
 }
 
-function checkCatalogue_byId_5(value: Value): Verdict {
+function checkLikeAMap_5(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEYS_HAS_GET_AND, value);
+    return fault([
+      "an object with the keys \"has\", \"get\" and \"forEach\"",
+      { name: "shape", keys: ["has", "get", "forEach"] },
+    ], value);
   const own = "has" in Object.prototype || "get" in Object.prototype || "forEach" in Object.prototype
     ? ownView(value) : value;
   const has = own.has;
@@ -944,9 +1015,12 @@ function checkCatalogue_byId_5(value: Value): Verdict {
   if (typeof forEach !== "function") return fault(A_FUNCTION, forEach, ["forEach"], value);
 }
 
-function checkCatalogue_favourites_5(value: Value): Verdict {
+function checkLikeASet_5(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEYS_HAS_VALUES, value);
+    return fault([
+      "an object with the keys \"has\", \"values\" and \"forEach\"",
+      { name: "shape", keys: ["has", "values", "forEach"] },
+    ], value);
   const own = "has" in Object.prototype || "values" in Object.prototype || "forEach" in Object.prototype
     ? ownView(value) : value;
   const has = own.has;
@@ -985,7 +1059,7 @@ export const weigh: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ sig
     return strayKey(KEYS_2, book, [0, key]);
   }
   if (typeof count !== "number" && count !== undefined) return fault(A_NUMBER_OR_UNDEFINED, count, [1]);
-}), checkLibrary_add_resolved);
+}), checkNumber);
 
 export const asLoan: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ signature(["value"], () => undefined), checkLoan_open);
 
@@ -993,31 +1067,43 @@ export const Library: CompiledTable = {
   add: /* @__PURE__ */ returning(/* @__PURE__ */ signature(["rights"], (rights, ...rest): Verdict => {
     let found;
     if (!IS_FLAGS(rights)) return fault(A_COMBINATION_OF_THE_FLAGS_1_AND_2, rights, [0]);
-    if ((found = walk(walkLibrary_add_rest, rest))) return shifted(found, 1);
-  }, undefined, "books"), checkLibrary_add_result, checkLibrary_add_resolved, true),
+    if ((found = walk(tryLibrary_add_rest, walkLibrary_add_rest, rest))) return shifted(found, 1);
+  }, undefined, "books"), checkLibrary_add_result, checkNumber, true),
   find: /* @__PURE__ */ returning(/* @__PURE__ */ overloads(
     /* @__PURE__ */ signature(["id"], (id): Verdict => {
       if (!isUuid(id)) return fault(A_UUID, id, [0]);
     }),
     /* @__PURE__ */ signature(["book", "page"], (book, page): Verdict => {
       let found;
-      if ((found = walk(walkBook, book))) return within(found, [0]);
+      if ((found = walk(tryBook, walkBook, book))) return within(found, [0]);
       if (!(IS_P100_P101_P102_P103_P104_P105(page) || page === undefined))
-        return fault(P100_P101_P102_P103_P104_P105_P106_2, page, [1]);
+        return fault([
+          "\"p100\", \"p101\", \"p102\", \"p103\", \"p104\", \"p105\", \"p106\", \"p107\", \"p108\", \"p109\", \"p110\", \"p111\" or 388 more, or undefined",
+          { name: "anyOf", of: [{ name: "literal", values: ["p100", "p101", "p102", "p103", "p104", "p105", "p106", "p107", "p108", "p109", "p110", "p111", "p112", "p113", "p114", "p115", "p116", "p117", "p118", "p119", "p120", "p121", "p122", "p123", "p124", "p125", "p126", "p127", "p128", "p129", "p130", "p131", "p132", "p133", "p134", "p135", "p136", "p137", "p138", "p139", "p140", "p141", "p142", "p143", "p144", "p145", "p146", "p147", "p148", "p149", "p150", "p151", "p152", "p153", "p154", "p155", "p156", "p157", "p158", "p159", "p160", "p161", "p162", "p163", "p164", "p165", "p166", "p167", "p168", "p169", "p170", "p171", "p172", "p173", "p174", "p175", "p176", "p177", "p178", "p179", "p180", "p181", "p182", "p183", "p184", "p185", "p186", "p187", "p188", "p189", "p190", "p191", "p192", "p193", "p194", "p195", "p196", "p197", "p198", "p199"] }, { name: "undefined" }] },
+          "a string",
+          P100_P101_P102_P103_P104_P105_P106,
+        ], page, [1]);
     }),
   ), checkLibrary_find_result),
   "set opens": /* @__PURE__ */ signature(["_hour"], (value): Verdict => {
     if (!(Number.isInteger(value) && value >= 0 && value <= 23))
-      return fault(AN_INTEGER_FROM_0_TO_23, value, [0]);
+      return fault([
+        "an integer from 0 to 23",
+        { name: "integer", min: 0, max: 23 },
+        "a number",
+      ], value, [0]);
   }),
   "static of": /* @__PURE__ */ returning(/* @__PURE__ */ signature(["_books", ""], (value, value_2): Verdict => {
     let found;
-    if (!isIterable(value)) return fault(AN_ITERABLE_OF_OBJECTS_WITH_THE_KEYS, value, [0]);
+    if (!isIterable(value)) return fault([
+      "an iterable of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
+      { name: "iterable" },
+    ], value, [0]);
     for (const [item, at, list] of itemsOfIterable(value)) {
-      if ((found = walk(walkBook, item))) return within(found, [0, at], list);
+      if ((found = walk(tryBook, walkBook, item))) return within(found, [0, at], list);
     }
     if (!(typeof value_2 === "object" && value_2 !== null && !("length" in value_2) || isShape(value_2)))
-      return fault(AN_OBJECT_WITH_THE_KEY_NAME, value_2, [1]);
+      return fault(["an object with the key \"name\"", { name: "shape", keys: ["name"] }], value_2, [1]);
     const own = "name" in Object.prototype ? ownView(value_2) : value_2;
     const name = own.name;
     if (typeof name !== "string") return fault(A_STRING, name, [1, "name"], value_2);
@@ -1046,7 +1132,7 @@ export const checked: CompiledTable = {
       return strayKey(KEYS_2, book, [0, key]);
     }
     if (typeof count !== "number" && count !== undefined) return fault(A_NUMBER_OR_UNDEFINED, count, [1]);
-  }, "checked.weigh"), checkLibrary_add_resolved),
+  }, "checked.weigh"), checkNumber),
   Library: false,
 };
 
