@@ -27,7 +27,7 @@ function refuses(Class) {
 }
 
 const costs = {};
-for (const [name, argument] of Object.entries({ Named: "a", Destructured: { id: "a" } })) {
+for (const [name, argument] of Object.entries({ Named: "a", Destructured: { id: "a" }, MadeByACall: "a" })) {
   if (!refuses(wired[name])) throw new Error(`${name} is not guarded.`);
   const added = () => costOf(wired[name], argument) - costOf(plain[name], argument);
   added();

@@ -108,11 +108,15 @@ export function sourcesOf(services, way) {
 
 export const FIELDS_PER_CLASS = 40;
 
-const withFields = (name, parameters) => `export class ${name} {
-${Array.from({ length: FIELDS_PER_CLASS }, (_, n) => `  run${n} = (${parameters}) => id + ${n};`).join("\n")}
+const withFields = (name, valueOf) => `export class ${name} {
+${Array.from({ length: FIELDS_PER_CLASS }, (_, n) => `  run${n} = ${valueOf(n)};`).join("\n")}
 }
 `;
 
-/** A function whose parameters have names checks them itself. One that destructures them needs a wrapper. */
-export const FIELD_CLASSES =
-  withFields("Named", "id: string") + withFields("Destructured", "{ id }: { id: string }");
+/** A function that is written in its field checks its own arguments. One that a call makes needs a wrapper. */
+export const FIELD_CLASSES = [
+  "const made = (n: number) => (id: string) => id + n;\n",
+  withFields("Named", (n) => `(id: string) => id + ${n}`),
+  withFields("Destructured", (n) => `({ id }: { id: string }) => id + ${n}`),
+  withFields("MadeByACall", (n) => `made(${n})`),
+].join("");

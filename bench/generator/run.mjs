@@ -112,8 +112,8 @@ function fields() {
   const costs = JSON.parse(
     execFileSync(process.execPath, [join(ROOT, "bench/generator/fields.mjs"), folder, RUNS]),
   );
-  return Object.entries(costs).map(([parameters, cost]) => ({
-    parameters,
+  return Object.entries(costs).map(([field, cost]) => ({
+    field,
     "CPU, µs": cost.toFixed(2),
     [`at most ${MAX_FIELD_MICROSECONDS}`]: judged(cost <= MAX_FIELD_MICROSECONDS),
   }));

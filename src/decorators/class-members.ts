@@ -28,11 +28,11 @@ export const holderIn = (made: AnyFunction, { isStatic }: Pick<Member, "isStatic
 
 /** The members whose functions stand in `holder`, with no foreign wrapper over them. */
 const visibleIn = (holder: object): Member[] =>
-  Reflect.ownKeys(holder).flatMap((key) =>
-    Object.values(descriptorOf(holder, key))
-      .map(memberBehind)
-      .filter((member): member is Member => member?.key === key && member.kind !== "class"),
-  );
+  Reflect.ownKeys(holder).flatMap((key) => {
+    const { value, get, set } = descriptorOf(holder, key);
+    const members = [value, get, set].map((part) => memberBehind(part!));
+    return members.filter((member): member is Member => member?.key === key && member.kind !== "class");
+  });
 
 const signOf = (made: object, { key, identity }: Member): number =>
   signsOfMember(made, String(key), identity);
