@@ -27,12 +27,17 @@ export const holderIn = (made: AnyFunction, { isStatic }: Pick<Member, "isStatic
   isStatic ? made : (made.prototype as object);
 
 /** The members whose functions stand in `holder`, with no foreign wrapper over them. */
-const visibleIn = (holder: object): Member[] =>
-  Reflect.ownKeys(holder).flatMap((key) => {
+function visibleIn(holder: object): Member[] {
+  const members: Member[] = [];
+  for (const key of Reflect.ownKeys(holder)) {
     const { value, get, set } = descriptorOf(holder, key);
-    const members = [value, get, set].map((part) => memberBehind(part!));
-    return members.filter((member): member is Member => member?.key === key && member.kind !== "class");
-  });
+    for (const part of value ? [value] : [get, set]) {
+      const member = memberBehind(part!);
+      if (member?.key === key && member.kind !== "class") members.push(member);
+    }
+  }
+  return members;
+}
 
 const signOf = (made: object, { key, identity }: Member): number =>
   signsOfMember(made, String(key), identity);

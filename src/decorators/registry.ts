@@ -9,9 +9,9 @@ import { type Declaration, type Member, outerOf } from "./member";
 // Legacy mode names the class, and most compilers give each class a metadata object. Where tsc gives none, we go by
 // order: a class's decorator expressions all run before any is applied, so a new expression means a new class.
 
+/** Where a member's class is not known, its identity stands in as the key. */
 const byClass = new WeakMap<object, Member[]>();
 const byFunction = new WeakMap<object, Member>();
-const byIdentity = new WeakMap<object, Member[]>();
 let recent: Member[] = [];
 
 /** Call this whenever a decorator is made. */
@@ -70,9 +70,9 @@ export function classMember(declaration: Declaration): Member {
 /** The member that `declaration` describes, which is new unless a decorator further in has stood on it. */
 export function memberFor(declaration: Declaration, classKey: object | undefined): Member {
   const { kind, key, isStatic, identity } = declaration;
-  const [table, tableKey] = classKey ? [byClass, classKey] : [byIdentity, identity ?? recent];
-  const neighbours = table.get(tableKey) ?? [];
-  table.set(tableKey, neighbours);
+  const filedUnder = classKey ?? identity ?? recent;
+  const neighbours = byClass.get(filedUnder) ?? [];
+  byClass.set(filedUnder, neighbours);
   let member = neighbours.find(
     (other) => other.kind === kind && other.key === key && other.isStatic === isStatic,
   );
