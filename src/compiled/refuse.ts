@@ -57,7 +57,6 @@ export function refuse(
           define({ message, kind, target, issues: [found] }, "values", { __proto__: null, value: values }),
         )) || new GuardError(message);
   complete(error, kind, target, found);
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- a factory may make anything
   if (mode !== "report") throw error;
   (report ?? console.warn)(error);
 }

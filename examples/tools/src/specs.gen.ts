@@ -3,43 +3,37 @@
 import { annotate, builtIn, lazy, named, optional, promiseOf } from "argward";
 import type { Table } from "argward";
 
-const aDate = /* @__PURE__ */ builtIn<Date>("{ getTime: function, toISOString: function }", {
-  expected: "a Date",
-});
+const aDate = /* @__PURE__ */ builtIn<Date>(
+  "{ getTime: function, toISOString: function }",
+  { expected: "a Date" },
+);
 
-export const Line = /* @__PURE__ */ (() =>
-  ({
-    sku: annotate("string", { description: 'The article\'s code, such as "TEA".' }),
-    qty: "int{1,99}",
-    contents: annotate(optional([lazy(() => named("Line", Line))]), {
-      description: "What goes into a gift box.",
-    }),
-  }) as const)();
+export const Line = /* @__PURE__ */ (() => ({
+  sku: annotate("string", { description: "The article's code, such as \"TEA\"." }),
+  qty: "int{1,99}",
+  contents: annotate(
+    optional([lazy(() => named("Line", Line))]),
+    { description: "What goes into a gift box." },
+  ),
+}) as const)();
 
 export const Order = { id: "int{1,}", customer: "string", lines: [Line], due: aDate } as const;
 
 export const Orders: Table = {
-  get place() {
-    return {
-      description: "Places an order.",
-      args: ["customer: email", named("lines", [Line]), named("due", aDate)],
-      returns: promiseOf(Order),
-    };
-  },
-  get list() {
-    return {
-      description: "Lists the orders of one customer, or of all.",
-      args: [
-        "customer?: string",
-        named(
-          "limit",
-          annotate("int{1,100} | undefined", {
-            description: "The most orders to list.",
-            default: 20,
-          }),
-        ),
-      ],
-      returns: [Order],
-    };
-  },
+  get place() { return {
+    description: "Places an order.",
+    args: ["customer: email", named("lines", [Line]), named("due", aDate)],
+    returns: promiseOf(Order),
+  }; },
+  get list() { return {
+    description: "Lists the orders of one customer, or of all.",
+    args: [
+      "customer?: string",
+      named("limit", annotate("int{1,100} | undefined", {
+        description: "The most orders to list.",
+        default: 20,
+      })),
+    ],
+    returns: [Order],
+  }; },
 };
