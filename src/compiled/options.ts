@@ -1,5 +1,5 @@
 import type { ErrorOption } from "../errors/guard-error";
-import { invalid } from "./specs";
+import { invalid } from "./invalid";
 
 /** The options of `guard`, `guardAll`, `@guarded` and `check`. Nothing else changes a compiled guard. */
 export interface Options {

@@ -1,7 +1,7 @@
 import type { FailureKind } from "../errors/guard-error";
-import { SpecError } from "../errors/spec-error";
 import type { AnyFunction } from "../is";
 import type { Check } from "./format/faults";
+import { invalid } from "./invalid";
 import type { Options } from "./options";
 
 // What a compiled module exports. The compiler sees nothing of it but a key that tells the right import.
@@ -47,10 +47,6 @@ export type Outside = (body: AnyFunction, target: string, options: Options) => A
 
 /** Every copy of this entry reads the list under this key. A list of another layout needs another key. */
 const PARTS = "argward.v1";
-
-export function invalid(message: string): never {
-  throw new SpecError(message);
-}
 
 const refuseReading = (): never => invalid('This spec is compiled: import from "argward/compiled".');
 

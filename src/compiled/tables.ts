@@ -1,7 +1,8 @@
 import type { AnyFunction } from "../is";
+import { invalid } from "./invalid";
 import { define, memberOf } from "./members";
 import type { Options } from "./options";
-import { type CompiledTable, invalid, partsOf } from "./specs";
+import { type CompiledTable, partsOf } from "./specs";
 import { wrap } from "./wrap";
 
 type Holder = Record<string, unknown>;

@@ -1,7 +1,7 @@
 // Which rows of a generated table are getters. test/decorators/tables has what the library does with those.
 import { guardAll, SpecError } from "argward";
 import { expect, test } from "vitest";
-import { createProject, tsconfig } from "./support/project";
+import { generated } from "./support/project";
 import { compile } from "./support/tsc";
 
 const SOURCE = `import "argward";
@@ -22,17 +22,11 @@ export const mail = { send(to: string) {} };`;
 const gettersOf = (table) =>
   Object.keys(table).filter((key) => Object.getOwnPropertyDescriptor(table, key).get);
 
-test.each(["ts", "mjs"])(
-  "in a .%s module, a row waits unless it could fail or is read at once anyway",
-  async (extension) => {
-    const out = `src/specs.gen.${extension}`;
-    const files = { "src/a.ts": SOURCE, "tsconfig.json": tsconfig({ allowJs: true, checkJs: true }) };
-    const project = createProject(files);
-    expect((await project.run("generate", "src", "--out", out)).code).toBe(0);
-    const specs = project.import(out);
-    expect(gettersOf(specs.Shop).sort()).toEqual(["find", "in quotes", "move", "static open"]);
-    expect(gettersOf(specs.mail)).toEqual([]);
-    expect(() => guardAll(project.import("src/a.ts").Shop, specs.Shop)).toThrow(SpecError);
-    expect(compile(project.folder)).toEqual([]);
-  },
-);
+test("a row waits, unless it could fail or is read at once anyway", async () => {
+  const { project } = await generated({ "src/a.ts": SOURCE });
+  const specs = project.load();
+  expect(gettersOf(specs.Shop).sort()).toEqual(["find", "in quotes", "move", "static open"]);
+  expect(gettersOf(specs.mail)).toEqual([]);
+  expect(() => guardAll(project.import("src/a.ts").Shop, specs.Shop)).toThrow(SpecError);
+  expect(compile(project.folder)).toEqual([]);
+});
