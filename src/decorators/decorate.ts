@@ -10,8 +10,8 @@ import { findHolder, type Layer, type Member, memberName, type MemberOptions, ou
 import { takeParameters } from "./parameters";
 import { noteFunction, publishMember } from "./registry";
 
-// Every change to a member is made here, or by `tables/deferred-layer.ts`. `top` is always the function that stands in the member's place, as the
-// decorators so far have left it, and what should stand there next is returned.
+// Every change to a member is made here, or by `tables/deferred-layer.ts`. `top` is always the function that stands in
+// the member's place, as the decorators so far have left it, and what should stand there next is returned.
 
 /** What one decorator asks for. No field is optional, so a polluted Object.prototype cannot supply one. */
 export interface DecoratorInput {

@@ -8,6 +8,9 @@ import { CUSTOM_TEST, type Node, type Ref, type Test } from "../spec/tree/node";
 
 export const FIRST_SAMPLE = 1024;
 
+/** The entries between two samples. With even gaps, hundreds of passes over the same objects could each sample other ones. */
+export const gapAfter = (samples: number): number => 128 + ((samples * samples) % 251);
+
 /** About the number of stack frames that a check of a recursive spec may use. */
 const STACK = 600;
 
@@ -49,8 +52,7 @@ export function mustStop(value: unknown, depth: number): boolean {
   }
   if (isObject(value)) {
     const { size } = (recursion.samples ??= new Set()).add(value);
-    // With even gaps, hundreds of passes over the same objects could each sample other ones.
-    recursion.untilSample = 128 + ((size * size) % 251);
+    recursion.untilSample = gapAfter(size);
   }
   return false;
 }

@@ -2,10 +2,10 @@
 import type { Program } from "../compiler/api";
 import { isCast } from "../compiler/kinds";
 import { standInName } from "../compiler/patterns";
-import { descendantsOf, isInJavaScript, startOf, type Syntax } from "../compiler/syntax";
+import { descendantsOf, isInJavaScript, sourceTextOf, startOf, type Syntax } from "../compiler/syntax";
 import { compareTexts } from "../model/words";
 import type { FileEditor } from "./file-editor";
-import { bindingsIn, isFunctionLike, referencesIn } from "./nodes";
+import { bindingsIn, ownNodesOf, referencesIn } from "./nodes";
 import { lineStartsIn } from "./text";
 
 export interface Move {
@@ -40,18 +40,15 @@ function isAssigned(program: Program, node: Syntax): boolean {
   const { parent } = node;
   const isTyped = isCast(program, parent) || (parent.expression === node && parent.type !== undefined);
   if (isTyped || program.isSyntax(parent, ...AROUND_TARGETS)) return isAssigned(program, parent);
-  const textOf = (part: Syntax): string => node.getSourceFile().text.slice(startOf(part), part.end);
-  if (parent.left === node && parent.operatorToken) return ASSIGNS.test(textOf(parent.operatorToken));
+  if (parent.left === node && parent.operatorToken) return ASSIGNS.test(sourceTextOf(parent.operatorToken));
   if (program.isSyntax(parent, "ForInStatement", "ForOfStatement")) return parent.initializer === node;
-  return parent.operand === node && /^(?:\+\+|--)|(?:\+\+|--)$/.test(textOf(parent));
+  return parent.operand === node && /^(?:\+\+|--)|(?:\+\+|--)$/.test(sourceTextOf(parent));
 }
 
 /** The names that a body declares for the whole of itself. */
 function hoistedIn(program: Program, body: Syntax): Syntax[] {
-  const nodes = [body];
-  for (const node of nodes) if (!isFunctionLike(node)) node.forEachChild((child) => void nodes.push(child));
   const isVar = (node: Syntax): boolean => node.getSourceFile().text.startsWith("var", startOf(node));
-  return nodes.flatMap((node) => {
+  return ownNodesOf(body).flatMap((node) => {
     if (node.declarations && (isVar(node) || node.parent.parent === body))
       return node.declarations.flatMap(({ name }) => (name!.elements ? bindingsIn(program, name!) : name!));
     return (program.isSyntax(node, "FunctionDeclaration") || node.parent === body) && node.name

@@ -62,12 +62,19 @@ export const bindingsIn = (program: Program, root: Syntax): Syntax[] =>
       : [],
   );
 
+/** All in the body of a function, but for what is inside the functions there. */
+export function ownNodesOf(body: Syntax): Syntax[] {
+  const nodes = [body];
+  for (const node of nodes) if (!isFunctionLike(node)) node.forEachChild((child) => void nodes.push(child));
+  return nodes;
+}
+
 /** What a function returns, not counting the functions inside it. */
 export function resultsOf(program: Program, { body }: Syntax): Syntax[] {
   if (!program.isSyntax(body, "Block")) return body ? [body] : [];
-  const nodes = [body!];
-  for (const node of nodes) if (!isFunctionLike(node)) node.forEachChild((child) => void nodes.push(child));
-  return nodes.flatMap((node) => (program.isSyntax(node, "ReturnStatement") && node.expression) || []);
+  return ownNodesOf(body!).flatMap(
+    (node) => (program.isSyntax(node, "ReturnStatement") && node.expression) || [],
+  );
 }
 
 /** The statements at the start of a file or a body that are only a string, as `"use server"` is. */

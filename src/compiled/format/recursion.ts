@@ -1,9 +1,10 @@
+import { FIRST_SAMPLE, gapAfter } from "../../engine/recursion";
 import { isObject } from "../../is";
 import { fault, type Value, type Verdict } from "./faults";
 
-// A recursive type has two checks. The first calls itself, and gives up on a value that is deep, cyclic or shares its parts. The
-// second is a generator, which yields where it would call itself, so no depth overflows the stack. The verdicts are
-// those of `engine/explain/walker.ts`.
+// A recursive type has two checks. The first calls itself, and gives up on a value that is deep, cyclic or shares its
+// parts. The second is a generator, which yields where it would call itself, so no depth overflows the stack. The
+// verdicts are those of `engine/explain/walker.ts`.
 
 /** The second check, as it runs. */
 export type Steps = Generator<[check: (value: Value) => Steps, value: unknown], Verdict, Verdict>;
@@ -18,7 +19,7 @@ const MAX_CALL_DEPTH = 64;
 /** One run of the first check. It notices shared parts by samples, as `engine/recursion.ts` does. */
 export class Attempt {
   isAbandoned = false;
-  private untilSample = 1024;
+  private untilSample = FIRST_SAMPLE;
   private samples: Set<unknown> | undefined = undefined;
 
   /** Asked before the check calls itself. Once it has given a fault, it always does, and the verdict is void. */
@@ -31,7 +32,7 @@ export class Attempt {
     this.isAbandoned ||= depth >= MAX_CALL_DEPTH || samples.has(value);
     this.untilSample = 0;
     if (this.isAbandoned) return fault(["", { name: "" }], value);
-    if (isObject(value)) this.untilSample = 128 + (samples.add(value).size ** 2 % 251);
+    if (isObject(value)) this.untilSample = gapAfter(samples.add(value).size);
   }
 }
 
