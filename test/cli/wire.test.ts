@@ -305,6 +305,32 @@ test("what cannot be wired is named and fails only --check, until it has @spec f
   expect((await settled.generate("--wire")).stdout).toMatch(/^1 of 1 public function is guarded/);
 });
 
+test("a function that any kind of assignment may replace is not counted", async () => {
+  const assignments = [
+    "X ||= other",
+    "X &&= other",
+    "X ??= other",
+    "[X] = [other]",
+    "({ X } = { X: other })",
+    "({ key: X } = { key: other })",
+    "(X as unknown) = other",
+    "for (X of [other]);",
+  ];
+  const project = createProject({
+    "src/a.ts": lines(
+      "const other = (a: string) => {};",
+      ...assignments.map((code, n) => `export let X = (a: string) => {};\n${code};`.replaceAll("X", `f${n}`)),
+      "export let read = (a: string) => {};",
+      "const [copy] = [read], isSame = read === other;",
+      "export class A { later?: (a: string) => void; constructor() { this.later ??= (a) => {}; } }",
+    ),
+  });
+  const wired = await project.generate("--wire");
+  expect(wired.stdout).toMatch(/^1 of 10 /);
+  expect(project.read("src/a.ts").match(/\w+(?= = guard\()/g)).toEqual(["read"]);
+  expect(wired.stdout).toContain("A.later is set in the constructor.");
+});
+
 test("a guard that comes too late is not counted", async () => {
   const project = createProject({
     "tsconfig.json": tsconfig({ experimentalDecorators: true }),

@@ -27,7 +27,7 @@ import {
   declarationsIn,
   directivesOf,
   functionOf,
-  isAssignment,
+  isAssigned,
   isCallee,
   isStatic,
   originalOf,
@@ -159,8 +159,7 @@ function isReassigned(program: Program, declaration: Syntax): boolean {
   if (!isVariable && !(program.isSyntax(declaration, "FunctionDeclaration") && isInJavaScript(declaration)))
     return false;
   return referencesIn(program, declaration.getSourceFile()).some(
-    (node) =>
-      node.text === declaration.name?.text && node.parent.left === node && isAssignment(program, node.parent),
+    (node) => node.text === declaration.name?.text && isAssigned(program, node),
   );
 }
 

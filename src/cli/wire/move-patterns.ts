@@ -2,10 +2,10 @@
 import type { Program } from "../compiler/api";
 import { isCast } from "../compiler/kinds";
 import { standInName } from "../compiler/patterns";
-import { descendantsOf, isInJavaScript, sourceTextOf, startOf, type Syntax } from "../compiler/syntax";
+import { descendantsOf, isInJavaScript, startOf, type Syntax } from "../compiler/syntax";
 import { compareTexts } from "../model/words";
 import type { FileEditor } from "./file-editor";
-import { bindingsIn, ownNodesOf, referencesIn } from "./nodes";
+import { bindingsIn, isAssigned, ownNodesOf, referencesIn } from "./nodes";
 import { lineStartsIn } from "./text";
 
 export interface Move {
@@ -24,26 +24,6 @@ const overlap = (names: ReadonlySet<string>, nodes: readonly Syntax[]): boolean 
 /** The variables that a pattern reads, as in its defaults. */
 const usedIn = (program: Program, pattern: Syntax): Syntax[] =>
   referencesIn(program, pattern).filter((node) => node.parent.propertyName !== node);
-
-/** What may stand between a variable and the operator that assigns to it. */
-const AROUND_TARGETS = [
-  "ArrayLiteralExpression",
-  "ObjectLiteralExpression",
-  "PropertyAssignment",
-  "ShorthandPropertyAssignment",
-  "SpreadAssignment",
-  "SpreadElement",
-] as const;
-const ASSIGNS = /^(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/;
-
-function isAssigned(program: Program, node: Syntax): boolean {
-  const { parent } = node;
-  const isTyped = isCast(program, parent) || (parent.expression === node && parent.type !== undefined);
-  if (isTyped || program.isSyntax(parent, ...AROUND_TARGETS)) return isAssigned(program, parent);
-  if (parent.left === node && parent.operatorToken) return ASSIGNS.test(sourceTextOf(parent.operatorToken));
-  if (program.isSyntax(parent, "ForInStatement", "ForOfStatement")) return parent.initializer === node;
-  return parent.operand === node && /^(?:\+\+|--)|(?:\+\+|--)$/.test(sourceTextOf(parent));
-}
 
 /** The names that a body declares for the whole of itself. */
 function hoistedIn(program: Program, body: Syntax): Syntax[] {

@@ -1,7 +1,7 @@
 // Questions about syntax that the parts of wiring share.
 import type { Program } from "../compiler/api";
 import { hasModifier, isCast, resolved, withoutCasts } from "../compiler/kinds";
-import { argumentTo, descendantsOf, originOf, type Syntax, valueOf } from "../compiler/syntax";
+import { argumentTo, descendantsOf, originOf, sourceTextOf, type Syntax, valueOf } from "../compiler/syntax";
 
 /** The same text for a node in every program. */
 export const keyOf = (node: Syntax): string => `${originOf(node)} ${node.kind}`;
@@ -20,6 +20,27 @@ export const isStatic = (program: Program, member: Syntax): boolean =>
 
 export const isAssignment = (program: Program, node: Syntax): boolean =>
   program.isSyntax(node.operatorToken, "EqualsToken");
+
+/** What may stand between a variable and the operator that assigns to it. */
+const AROUND_TARGETS = [
+  "ArrayLiteralExpression",
+  "ObjectLiteralExpression",
+  "PropertyAssignment",
+  "ShorthandPropertyAssignment",
+  "SpreadAssignment",
+  "SpreadElement",
+] as const;
+const ASSIGNS = /^(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/;
+
+/** Whether a use of a variable or a property sets it, by any operator, pattern or loop. */
+export function isAssigned(program: Program, node: Syntax): boolean {
+  const { parent } = node;
+  const isTyped = isCast(program, parent) || (parent.expression === node && parent.type !== undefined);
+  if (isTyped || program.isSyntax(parent, ...AROUND_TARGETS)) return isAssigned(program, parent);
+  if (parent.left === node && parent.operatorToken) return ASSIGNS.test(sourceTextOf(parent.operatorToken));
+  if (program.isSyntax(parent, "ForInStatement", "ForOfStatement")) return parent.initializer === node;
+  return parent.operand === node && /^(?:\+\+|--)|(?:\+\+|--)$/.test(sourceTextOf(parent));
+}
 
 export const isCallee = (program: Program, node: Syntax): boolean =>
   program.isSyntax(node.parent, "CallExpression") && node.parent.expression === node;

@@ -15,7 +15,7 @@ import { type Guarding, guardsIn } from "./existing";
 import { FileEditor } from "./file-editor";
 import { planFunction } from "./functions";
 import { LoadOrder } from "./hoisting";
-import { isAssignment, isFunctionLiteral, keyOf, originalOf } from "./nodes";
+import { isAssigned, isFunctionLiteral, keyOf, originalOf } from "./nodes";
 import { planObject } from "./objects";
 import { type Finding, type Fix, type Gap, UNWIRED, type Wiring } from "./plan";
 import { repeatNotes } from "./repeats";
@@ -100,7 +100,7 @@ function constructorFields({ program, tags, surface }: ReadProject): Finding[] {
     const members = [...(owner.members ?? [])];
     const body = members.find((node) => program.isSyntax(node, "Constructor") && node.body)?.body;
     return (body ? descendantsOf(body) : []).flatMap((node): Finding[] => {
-      if (!isAssignment(program, node) || !isFunctionLiteral(program, node.right)) return [];
+      if (!isFunctionLiteral(program, node.right) || !isAssigned(program, node.left!)) return [];
       const { name, expression } = node.left!;
       const field = members.find((member) => member.name?.text === name?.text) ?? node.parent;
       const isPublic =
