@@ -18,7 +18,8 @@ export type { CompiledSpec, CompiledTable, CompiledType, Options };
  * export const total = guard(plainTotal, specs.total);
  */
 export function guard<F extends AnyFunction>(body: F, spec: CompiledSpec, options?: Options): F {
-  const [parts, read] = [partsOf(spec), readOptions(options)];
+  const parts = partsOf(spec);
+  const read = readOptions(options);
   const [, , name = body.name || "anonymous"] = parts;
   return wrap(body, parts, read.name ?? name, read) as F;
 }
@@ -28,14 +29,14 @@ export function guard<F extends AnyFunction>(body: F, spec: CompiledSpec, option
  * functions or a module, the result is a new object.
  */
 export function guardAll<T extends object>(target: T, table: CompiledTable, options?: Options): T {
-  return applyTable(target, table, readOptions(options)) as T;
+  return applyTable(target, table, options) as T;
 }
 
 /** `guardAll` as the decorator of a class, in either mode. */
 export const guarded =
   ({ specs, ...options }: Options & { specs: CompiledTable }) =>
   (target: AnyFunction, _context?: unknown): void =>
-    void applyTable(target, specs, readOptions(options));
+    void applyTable(target, specs, options);
 
 /** Whether `value` is of the type that `spec` was compiled from. */
 export const is = <T>(value: unknown, spec: CompiledType<T>): value is T => !partsOf(spec, true)[1](value);

@@ -7,6 +7,9 @@ import type { Parts } from "./specs";
 /** The spec of the arguments, or else the words for a result. For a value there are none. */
 type About = Parts | string;
 
+/** It is made at the first refusal. For a literal, an engine would load its Unicode tables with this file. */
+let unsafe: RegExp | undefined;
+
 /** The message. For one of `count` arguments, it also says in `found` which that is. */
 function messageFor(target: string, about: About, found: Fault, count: number): string {
   if (typeof about !== "string") {
@@ -20,21 +23,22 @@ function messageFor(target: string, about: About, found: Fault, count: number): 
   let keys = "";
   for (const key of found.path) keys += typeof key === "number" ? `[${key}]` : `.${String(key)}`;
   // A key from the input can neither fill a log nor start a new line in it.
-  return `${target}${about}${keys.slice(0, 200).replace(/[\p{C}\s]/gu, " ")} must be ${found.expected} (received ${found.received})`;
+  unsafe ??= RegExp("[\\p{C}\\s]", "gu");
+  return `${target}${about}${keys.slice(0, 200).replace(unsafe, " ")} must be ${found.expected} (received ${found.received})`;
 }
 
 const isErrorClass = (make: ErrorOption): boolean =>
   make.prototype instanceof Error || memberOf(make, "prototype")?.writable === false;
 
-function complete(error: unknown, kind: FailureKind, target: string, found: Fault): void {
-  if (!(error instanceof GuardError)) return;
-  // `Object.assign` would make a refusal a tenth slower.
-  const fields: { -readonly [Key in keyof GuardError]: GuardError[Key] } = error;
+type Fields = { -readonly [Key in keyof GuardError]: GuardError[Key] };
+
+// `Object.assign` would make a refusal a tenth slower.
+function complete(error: Fields, kind: FailureKind, target: string, found: Fault): void {
   // As its own property, the code survives a spread and a logger. A subclass may have another.
-  fields.code = error.code as unknown;
-  fields.kind = kind;
-  fields.target = target;
-  fields.issues = [found];
+  error.code = error.code as unknown;
+  error.kind = kind;
+  error.target = target;
+  error.issues = [found];
 }
 
 /**
@@ -56,7 +60,7 @@ export function refuse(
       : (make as (failure: object) => unknown)(
           define({ message, kind, target, issues: [found] }, "values", { __proto__: null, value: values }),
         )) || new GuardError(message);
-  complete(error, kind, target, found);
+  if (error instanceof GuardError) complete(error, kind, target, found);
   if (mode !== "report") throw error;
   (report ?? console.warn)(error);
 }

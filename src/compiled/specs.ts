@@ -23,7 +23,7 @@ export interface CompiledTable {
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
-/** A list, so that no name takes room in a bundle. Read it by destructuring: a polluted prototype may have indexes too. */
+/** A list, so that no name takes room in a bundle. It is always whole, since a polluted prototype may have indexes too. */
 export type Parts = [
   /** Of the parameters before the rest parameter. A type has none. */
   labels: readonly string[] | undefined,
@@ -54,9 +54,18 @@ const refuseReading = (): never => invalid('This spec is compiled: import from "
 const BUILD = Symbol.for("argward.recipe.1");
 
 // With computed keys in a literal, this would take twice as long.
-export function specOf<T>(...parts: Parts): T {
+export function specOf<T>(
+  labels: Parts[0],
+  check: Check,
+  name?: string,
+  rest?: string,
+  kind?: FailureKind,
+  rejects?: boolean,
+  inside?: Inside,
+  outside?: Outside,
+): T {
   const spec: Record<PropertyKey, unknown> = {};
-  spec[PARTS] = parts;
+  spec[PARTS] = [labels, check, name, rest, kind, rejects, inside, outside] satisfies Parts;
   spec[BUILD] = refuseReading;
   return spec as T;
 }

@@ -1,11 +1,12 @@
 import type { AnyFunction } from "../is";
 import { invalid } from "./invalid";
 import { define, memberOf } from "./members";
-import type { Options } from "./options";
+import { type Options, readOptions } from "./options";
 import { type CompiledTable, partsOf } from "./specs";
 import { wrap } from "./wrap";
 
 type Holder = Record<string, unknown>;
+type Place = [row: string, prefix: string | undefined, part: string | undefined, key: string];
 
 const refuseTable = (key: string): never =>
   invalid(`The table does not match at "${key}". Generate it again.`);
@@ -14,18 +15,18 @@ const refuseTable = (key: string): never =>
 function standInFor(source: Holder): Holder {
   const standIn = Object.create(Object.getPrototypeOf(source) as object) as Holder;
   for (const key of Reflect.ownKeys(source) as string[]) {
-    const { enumerable } = memberOf(source, key) as Holder;
     const access =
       typeof source[key] === "function"
         ? { value: source[key], writable: true }
         : { get: () => source[key], set: (given: unknown) => (source[key] = given) };
-    define(standIn, key, { ...access, enumerable, configurable: true });
+    define(standIn, key, { ...access, enumerable: memberOf(source, key)!.enumerable, configurable: true });
   }
   return standIn;
 }
 
 /** A row's key names a method or function, or is `"static create"`, `"get total"` or `"static set rate"`. */
-export function applyTable(target: object, table: CompiledTable, options: Options): object {
+export function applyTable(target: object, table: CompiledTable, given: Options | undefined): object {
+  const options = readOptions(given);
   const isClass = typeof target === "function";
   const methods = isClass ? (target.prototype as Holder) : standInFor(target as Holder);
   const holderOf = (prefix: string | undefined): object => (prefix ? target : methods);
@@ -41,8 +42,10 @@ export function applyTable(target: object, table: CompiledTable, options: Option
   const changes = Object.keys(table).map((row) => {
     if (table[row] === false) return;
     // A method may have a space in its own name.
-    const [, prefix, part = "value", key = row] =
-      (!Object.hasOwn(methods, row) && /^(static )?(?:([gs]et) )?(.*)/s.exec(row)) || [];
+    const place = Object.hasOwn(methods, row)
+      ? [row, "", "value", row]
+      : /^(static )?(?:([gs]et) )?(.*)/s.exec(row)!;
+    const { 1: prefix, 2: part = "value", 3: key } = place as Place;
     const holder = holderOf(prefix);
     const member = memberOf(holder, key) as Holder | undefined;
     if (typeof member?.[part] !== "function") refuseTable(row);
@@ -56,6 +59,6 @@ export function applyTable(target: object, table: CompiledTable, options: Option
     };
   });
   // Nothing is changed until all rows have been read.
-  for (const change of changes) change?.();
+  changes.forEach((change) => change?.());
   return isClass ? target : methods;
 }

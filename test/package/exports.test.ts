@@ -35,7 +35,7 @@ const ENTRIES = {
     values: words(`guard guardAll guarded is check GuardError isGuardError
       ${FORMAT_1}`),
     types: words(
-      "CompiledSpec CompiledTable CompiledType Failure Issue Options V1Attempt V1Demand V1Outline V1Steps V1Value V1Verdict",
+      "CompiledSpec CompiledTable CompiledType Failure Issue Options V1Attempt V1Demand V1Steps V1Value V1Verdict",
     ),
   },
   is: {

@@ -19,30 +19,11 @@ import type {
   V1Verdict as Verdict,
 } from "argward/compiled";
 
-const AN_OBJECT_WITH_THE_KEYS_LAT_AND_LNG: Demand = [
-  "an object with the keys \"lat\" and \"lng\"",
-  { name: "shape", keys: ["lat", "lng"] },
-];
-const A_NUMBER_FROM_90_TO_90: Demand = [
-  "a number from -90 to 90",
-  { name: "number", min: -90, max: 90 },
-  "a number",
-];
-const A_NUMBER_FROM_180_TO_180: Demand = [
-  "a number from -180 to 180",
-  { name: "number", min: -180, max: 180 },
-  "a number",
-];
-const AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS: Demand = [
-  "an object of objects with the keys \"lat\" and \"lng\"",
-  { name: "shape", keys: [] },
-];
 const AN_INTEGER_FROM_0_TO_23: Demand = [
   "an integer from 0 to 23",
   { name: "integer", min: 0, max: 23 },
   "a number",
 ];
-const A_NUMBER_OF_AT_LEAST_0: Demand = ["a number of at least 0", { name: "number", min: 0 }, "a number"];
 
 function checkStop(value: Value): Verdict {
   let found;
@@ -91,7 +72,11 @@ function checkArea(value: Value): Verdict {
     if ((found = checkPoint(center))) return within(found, ["center"], value);
     const radius = own.radius;
     if (!(Number.isFinite(radius) && radius >= 0))
-      return fault(A_NUMBER_OF_AT_LEAST_0, radius, ["radius"], value);
+      return fault([
+        "a number of at least 0",
+        { name: "number", min: 0 },
+        "a number",
+      ], radius, ["radius"], value);
     return;
   }
   if (kind === "box") {
@@ -111,14 +96,25 @@ function checkArea(value: Value): Verdict {
 
 function checkPoint(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEYS_LAT_AND_LNG, value);
+    return fault([
+      "an object with the keys \"lat\" and \"lng\"",
+      { name: "shape", keys: ["lat", "lng"] },
+    ], value);
   const own = "lat" in Object.prototype || "lng" in Object.prototype ? ownView(value) : value;
   const lat = own.lat;
   if (!(Number.isFinite(lat) && lat >= -90 && lat <= 90))
-    return fault(A_NUMBER_FROM_90_TO_90, lat, ["lat"], value);
+    return fault([
+      "a number from -90 to 90",
+      { name: "number", min: -90, max: 90 },
+      "a number",
+    ], lat, ["lat"], value);
   const lng = own.lng;
   if (!(Number.isFinite(lng) && lng >= -180 && lng <= 180))
-    return fault(A_NUMBER_FROM_180_TO_180, lng, ["lng"], value);
+    return fault([
+      "a number from -180 to 180",
+      { name: "number", min: -180, max: 180 },
+      "a number",
+    ], lng, ["lng"], value);
 }
 
 function checkHour(value: Value): Verdict {
@@ -126,7 +122,11 @@ function checkHour(value: Value): Verdict {
 }
 
 function checkKm(value: Value): Verdict {
-  if (!(Number.isFinite(value) && value >= 0)) return fault(A_NUMBER_OF_AT_LEAST_0, value);
+  if (!(Number.isFinite(value) && value >= 0)) return fault([
+    "a number of at least 0",
+    { name: "number", min: 0 },
+    "a number",
+  ], value);
 }
 
 export const Point: CompiledType<import("./geo.js").Point> = /* @__PURE__ */ typeSpec(checkPoint);
@@ -139,19 +139,19 @@ export const Km: CompiledType<import("./geo.js").Km> = /* @__PURE__ */ typeSpec(
 
 export const Area: CompiledType<import("./geo.js").Area> = /* @__PURE__ */ typeSpec(checkArea);
 
-export const distance: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], (from, to): Verdict => {
+export const distance: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], function (from, to): Verdict {
   let found;
   if ((found = checkPoint(from))) return within(found, [0]);
   if ((found = checkPoint(to))) return within(found, [1]);
 });
 
-export const bearing: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], (from, to): Verdict => {
+export const bearing: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], function (from, to): Verdict {
   let found;
   if ((found = checkPoint(from))) return within(found, [0]);
   if ((found = checkPoint(to))) return within(found, [1]);
 });
 
-export const between: CompiledSpec = /* @__PURE__ */ signature(["from", "to", "share"], (from, to, share): Verdict => {
+export const between: CompiledSpec = /* @__PURE__ */ signature(["from", "to", "share"], function (from, to, share): Verdict {
   let found;
   if ((found = checkPoint(from))) return within(found, [0]);
   if ((found = checkPoint(to))) return within(found, [1]);
@@ -162,7 +162,7 @@ export const between: CompiledSpec = /* @__PURE__ */ signature(["from", "to", "s
   ], share, [2]);
 });
 
-export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], (path): Verdict => {
+export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], function (path): Verdict {
   if (!Array.isArray(path)) return fault([
     "an array of objects with the keys \"lat\" and \"lng\"",
     { name: "array" },
@@ -170,28 +170,45 @@ export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], (path): 
   for (let at = 0, end = path.length; at < end; at++) {
     const item = path[at];
     if (!(typeof item === "object" && item !== null && !("length" in item) || isShape(item)))
-      return fault(AN_OBJECT_WITH_THE_KEYS_LAT_AND_LNG, item, [0, at], path);
+      return fault([
+        "an object with the keys \"lat\" and \"lng\"",
+        { name: "shape", keys: ["lat", "lng"] },
+      ], item, [0, at], path);
     const own = "lat" in Object.prototype || "lng" in Object.prototype ? ownView(item) : item;
     const lat = own.lat;
     if (!(Number.isFinite(lat) && lat >= -90 && lat <= 90))
-      return fault(A_NUMBER_FROM_90_TO_90, lat, [0, at, "lat"], item);
+      return fault([
+        "a number from -90 to 90",
+        { name: "number", min: -90, max: 90 },
+        "a number",
+      ], lat, [0, at, "lat"], item);
     const lng = own.lng;
     if (!(Number.isFinite(lng) && lng >= -180 && lng <= 180))
-      return fault(A_NUMBER_FROM_180_TO_180, lng, [0, at, "lng"], item);
+      return fault([
+        "a number from -180 to 180",
+        { name: "number", min: -180, max: 180 },
+        "a number",
+      ], lng, [0, at, "lng"], item);
   }
 });
 
-export const contains: CompiledSpec = /* @__PURE__ */ signature(["area", "point"], (area, point): Verdict => {
+export const contains: CompiledSpec = /* @__PURE__ */ signature(["area", "point"], function (area, point): Verdict {
   let found;
   if ((found = checkArea(area))) return within(found, [0]);
   if ((found = checkPoint(point))) return within(found, [1]);
 });
 
-export const nearest: CompiledSpec = /* @__PURE__ */ signature(["places", "to"], (places, to): Verdict => {
+export const nearest: CompiledSpec = /* @__PURE__ */ signature(["places", "to"], function (places, to): Verdict {
   let found;
-  if (!isRecord(places)) return fault(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS, places, [0]);
+  if (!isRecord(places)) return fault([
+    "an object of objects with the keys \"lat\" and \"lng\"",
+    { name: "shape", keys: [] },
+  ], places, [0]);
   if (("then" in places || Symbol.toStringTag in places) && hidesEntries(false, places))
-    return fault(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS, places, [0]);
+    return fault([
+      "an object of objects with the keys \"lat\" and \"lng\"",
+      { name: "shape", keys: [] },
+    ], places, [0]);
   for (const key in places) if (Object.prototype.hasOwnProperty.call(places, key)) {
     const item = places[key];
     if ((found = checkPoint(item))) return within(found, [0, key], places);
@@ -199,14 +216,18 @@ export const nearest: CompiledSpec = /* @__PURE__ */ signature(["places", "to"],
   if ((found = checkPoint(to))) return within(found, [1]);
 });
 
-export const isOpen: CompiledSpec = /* @__PURE__ */ signature(["", "hour"], (value, hour): Verdict => {
+export const isOpen: CompiledSpec = /* @__PURE__ */ signature(["", "hour"], function (value, hour): Verdict {
   let found;
   if ((found = checkStop(value))) return within(found, [0]);
   if (!(Number.isInteger(hour) && hour >= 0 && hour <= 23)) return fault(AN_INTEGER_FROM_0_TO_23, hour, [1]);
 });
 
-export const convert: CompiledSpec = /* @__PURE__ */ signature(["km", "unit"], (km, unit): Verdict => {
-  if (!(Number.isFinite(km) && km >= 0)) return fault(A_NUMBER_OF_AT_LEAST_0, km, [0]);
+export const convert: CompiledSpec = /* @__PURE__ */ signature(["km", "unit"], function (km, unit): Verdict {
+  if (!(Number.isFinite(km) && km >= 0)) return fault([
+    "a number of at least 0",
+    { name: "number", min: 0 },
+    "a number",
+  ], km, [0]);
   if (unit !== "m" && unit !== "mi") return fault([
     "\"m\" or \"mi\"",
     { name: "literal", values: ["m", "mi"] },
@@ -214,7 +235,7 @@ export const convert: CompiledSpec = /* @__PURE__ */ signature(["km", "unit"], (
   ], unit, [1]);
 });
 
-export const format: CompiledSpec = /* @__PURE__ */ signature(["point", "digits"], (point, digits): Verdict => {
+export const format: CompiledSpec = /* @__PURE__ */ signature(["point", "digits"], function (point, digits): Verdict {
   let found;
   if ((found = checkPoint(point))) return within(found, [0]);
   if (!(Number.isInteger(digits) && digits >= 0 && digits <= 8 || digits === undefined))
@@ -226,20 +247,20 @@ export const format: CompiledSpec = /* @__PURE__ */ signature(["point", "digits"
     ], digits, [1]);
 });
 
-export const parse: CompiledSpec = /* @__PURE__ */ signature(["text"], (text): Verdict => {
+export const parse: CompiledSpec = /* @__PURE__ */ signature(["text"], function (text): Verdict {
   if (typeof text !== "string") return fault(["a string", { name: "string" }], text, [0]);
 });
 
 export const Route: CompiledTable = {
-  add: /* @__PURE__ */ signature(["stop"], (stop): Verdict => {
+  add: /* @__PURE__ */ signature(["stop"], function (stop): Verdict {
     let found;
     if ((found = checkStop(stop))) return within(found, [0]);
   }),
-  within: /* @__PURE__ */ signature(["area"], (area): Verdict => {
+  within: /* @__PURE__ */ signature(["area"], function (area): Verdict {
     let found;
     if ((found = checkArea(area))) return within(found, [0]);
   }),
-  hours: /* @__PURE__ */ signature(["speed"], (speed): Verdict => {
+  hours: /* @__PURE__ */ signature(["speed"], function (speed): Verdict {
     if (!(Number.isFinite(speed) && speed > 0 && speed <= 300))
       return fault([
         "a number greater than 0 and at most 300",

@@ -24,12 +24,15 @@ export class Annotations {
       : `/** @type {${type}} */\n${keyword} ${name} = `;
   }
 
-  /** An arrow function that gives a verdict. `noImplicitReturns` wants its type stated, or a last `return`. */
-  arrow(parameters: string, lines: string[], margin: string): string {
+  /**
+   * A function that gives a verdict. `noImplicitReturns` wants its type stated, or a last `return`. An engine
+   * takes longer to pass over an arrow.
+   */
+  expression(parameters: string, lines: string[], margin: string): string {
     if (!lines.length) return `(${parameters}) => undefined`;
     const isTyped = this.language === "typescript";
     const all = isTyped ? lines : [...lines, `${margin}  return undefined;`];
-    return `(${parameters})${isTyped ? `: ${this.type("Verdict")}` : ""} => {\n${all.join("\n")}\n${margin}}`;
+    return `function (${parameters})${isTyped ? `: ${this.type("Verdict")}` : ""} {\n${all.join("\n")}\n${margin}}`;
   }
 
   /** What stands before the body of a function. */

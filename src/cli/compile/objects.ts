@@ -13,16 +13,14 @@ import type { Node, Shape } from "../../spec/tree/node";
 import type { Body } from "./body";
 
 /** The helper that refuses a promise or a container for a shape, and what it is told of the shape. */
-export function unreadTest({ module: { unit } }: Body, shape: Shape): [helper: string, outline: string] {
+export function unreadTest(body: Body, shape: Shape): [helper: string, outline: string] {
+  const { unit } = body.module;
   const others = checkedOthers(shape);
   const takesPromises = `${!!(shape.categories & PROMISE)}`;
   if (others?.length && !shape.fields.length) return [unit.helper("hidesEntries"), takesPromises];
-  const keys = `[${shape.fields.map(([key]) => unit.literal(key)).join(", ")}]`;
+  const keys = `[${shape.fields.map(([key]) => body.literal(key)).join()}]`;
   const kind = !others ? "open" : others.length ? "indexed" : "closed";
-  return [
-    unit.helper("hidesContents"),
-    unit.constant("outline", "Outline", "[", [keys, `"${kind}"`, `${shape.isWary}`, takesPromises], "]"),
-  ];
+  return [unit.helper("hidesContents"), `${keys},"${kind}",${shape.isWary},${takesPromises}`];
 }
 
 const takesEveryKey = (node: Node): boolean =>

@@ -1,11 +1,14 @@
 // A constant is parsed in full and made as the module loads. Inside a function it waits for a fault, so a demand that
-// only one place makes stands there.
+// one place makes stands there, as does a short one that a few places make.
 import { layOut } from "../print/layout";
 import type { Constant } from "./unit";
 
 /** Stands before the name of a demand. No text of a user's has it, since `quoted` escapes it. */
 export const USE = "\u007f";
 const USES = new RegExp(`${USE}(\\w+)`, "g");
+
+const FEW_USES = 3;
+const SHORT = 120;
 
 export interface Placed {
   paragraphs: string[];
@@ -24,14 +27,16 @@ export function placeDemands(paragraphs: readonly string[], constants: readonly 
   }
   paragraphs.forEach(count);
 
+  function isInPlace(name: string): boolean {
+    const uses = counts.get(name) ?? 0;
+    return uses <= 1 || (uses <= FEW_USES && itemsOf(name).join().length <= SHORT);
+  }
   const itemsOf = (name: string): string[] => byName.get(name)!.items.map(onOneLine);
   const onOneLine = (code: string): string =>
-    code.replace(USES, (_, name: string) =>
-      counts.get(name) === 1 ? `[${itemsOf(name).join(", ")}]` : name,
-    );
+    code.replace(USES, (_, name: string) => (isInPlace(name) ? `[${itemsOf(name).join(", ")}]` : name));
 
   function laidOut(line: string): string {
-    const use = [...line.matchAll(USES)].find(([, name]) => counts.get(name!) === 1);
+    const use = [...line.matchAll(USES)].find(([, name]) => isInPlace(name!));
     if (!use) return onOneLine(line);
     const indent = /^ */.exec(line)![0];
     const [before, after] = [line.slice(indent.length, use.index), line.slice(use.index + use[0].length)];
@@ -47,7 +52,7 @@ export function placeDemands(paragraphs: readonly string[], constants: readonly 
   return {
     paragraphs: paragraphs.map((code) => code.split("\n").map(laidOut).join("\n")),
     constants: constants
-      .filter(({ name, type }) => type !== "Demand" || (counts.get(name) ?? 0) > 1)
+      .filter(({ name, type }) => type !== "Demand" || !isInPlace(name))
       .map((constant) => ({ ...constant, items: constant.items.map(onOneLine) })),
   };
 }

@@ -49,7 +49,7 @@ function signatureCode(module: Module, tuple: Tuple, stem: string, name: string,
   while (!further && names.at(-1)?.startsWith("_")) names.pop();
   const lines = tidy(body.finish(checks + (further?.[1] ?? "")), (mark) => unit.textAt(mark), `${margin}  `);
   const parameters = [...names, ...(further ? [`...${further[0]}`] : [])].join(", ");
-  const check = module.annotations.arrow(parameters, lines, margin);
+  const check = module.annotations.expression(parameters, lines, margin);
   const named = name ? quoted(name) : "undefined";
   const more = further && rest?.label ? `, ${named}, ${quoted(rest.label)}` : name && `, ${named}`;
   const labels = `[${items.map(({ label }) => quoted(label)).join(", ")}]`;

@@ -76,19 +76,29 @@ export function tidy(code: string, textAt: (mark: string) => string, indent = ""
     return text;
   }
 
+  /** `items` between `start` and `end`, on lines that break at an operator. */
+  function filled(start: string, items: Item[], end: string, margin: string): string[] {
+    const breaks = [...items.keys()].filter(
+      (at) => items[at - 1] === "||" || items[at - 1] === "&&" || items[at] === "?",
+    );
+    const lines = [start];
+    for (const [at, from] of [0, ...breaks].entries()) {
+      const part = expression(items.slice(from, breaks[at]));
+      if (at && lines.at(-1)!.length + part.length >= WIDTH) lines.push(margin + part);
+      else lines.push(lines.pop()! + (at ? " " : "") + part);
+    }
+    return [...lines.slice(0, -1), lines.at(-1)! + end];
+  }
+
   function statement(items: Item[], margin: string): string[] {
     const line = `${margin}${expression(items)};`;
     if (line.length <= WIDTH) return [line];
-    if (items[0] === "if")
-      return [margin + expression(items.slice(0, 2)), ...statement(items.slice(2), margin + INDENT)];
-    const ends = [...items.keys()].filter((at) => items[at - 1] === "||" || items[at] === "?");
-    const lines = [margin];
-    for (const [at, start] of [0, ...ends].entries()) {
-      const part = expression(items.slice(start, ends[at]));
-      if (at && lines.at(-1)!.length + part.length >= WIDTH) lines.push(margin + INDENT + part);
-      else lines.push(lines.pop()! + (at ? " " : "") + part);
-    }
-    return [...lines.slice(0, -1), `${lines.at(-1)};`];
+    const [first, condition] = items;
+    if (first !== "if" || !isGroup(condition, "(")) return filled(margin, items, ";", margin + INDENT);
+    return [
+      ...filled(`${margin}if (`, simplified(condition.items), ")", margin + INDENT + INDENT),
+      ...statement(items.slice(2), margin + INDENT),
+    ];
   }
 
   function block(items: Item[], margin: string): string[] {

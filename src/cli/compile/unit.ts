@@ -45,7 +45,7 @@ const HELPERS = [
   "walk",
   "within",
 ] as const;
-const FORMAT_TYPES = ["Attempt", "Demand", "Outline", "Steps", "Value", "Verdict"] as const;
+const FORMAT_TYPES = ["Attempt", "Demand", "Steps", "Value", "Verdict"] as const;
 const PUBLIC_TYPES = ["CompiledSpec", "CompiledTable", "CompiledType"] as const;
 const GLOBALS = ["Array", "BigInt", "Infinity", "NaN", "Number", "Object", "Symbol"];
 

@@ -27,16 +27,14 @@ export const isShape = (value: unknown): boolean => isRecord(value) || typeof va
 /** A query or a form, whose members a shape could take for its entries. */
 export const isForm = (value: object): boolean => /URLSearchParams|FormData/.test(containerTag(value));
 
-/** What `hidesContents` needs to know of a shape. It may be closed, or have an index signature. */
-export type Outline = readonly [
+/** Whether `value`, which fits the `keys` of a shape, is a promise or a container whose contents the shape would miss. */
+export function hidesContents(
   keys: PropertyKey[],
   others: "open" | "closed" | "indexed",
   isWary: boolean,
   takesPromises: boolean,
-];
-
-/** Whether `value`, which fits the keys of a shape, is a promise or a container whose contents the shape would miss. */
-export function hidesContents([keys, others, isWary, takesPromises]: Outline, value: object): boolean {
+  value: object,
+): boolean {
   const isOpen = others === "open";
   const hasNone = !keys.some((key) => hasField(value, key));
   if ((isWary || !isOpen) && containerTag(value)) return hasNone || others === "indexed";
@@ -45,9 +43,9 @@ export function hidesContents([keys, others, isWary, takesPromises]: Outline, va
 }
 
 function isMapOrSet(value: object): boolean {
-  return [Map, Set].some(({ prototype }) => {
+  return [Map, Set].some((made) => {
     try {
-      prototype.has.call(value, value);
+      made.prototype.has.call(value, value);
       return true;
     } catch {
       return false;
@@ -58,8 +56,10 @@ function isMapOrSet(value: object): boolean {
 /** `hidesContents` for a record with no keys of its own, in a fraction of the bytes. */
 export function hidesEntries(takesPromises: boolean, value: Value): boolean {
   const { then, [Symbol.toStringTag]: tag } = value as AnyObject;
-  if (typeof tag === "string" && (CONTAINER.test(tag) || isMapOrSet(value as object))) return true;
-  return !takesPromises && typeof then === "function" && !Object.hasOwn(value as object, "then");
+  return (
+    (typeof tag === "string" && (CONTAINER.test(tag) || isMapOrSet(value as object))) ||
+    (!takesPromises && typeof then === "function" && !Object.hasOwn(value as object, "then"))
+  );
 }
 
 /** The own enumerable keys, symbols too if asked for. */

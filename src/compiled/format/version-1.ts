@@ -45,5 +45,4 @@ export { tail as v1Tail } from "../../engine/access";
 export { flagsTest as v1FlagsTest, multipleTest as v1MultipleTest } from "../../spec/tree/number-tests";
 export { countCodePoints as v1CountCodePoints, sizeOf as v1SizeOf } from "../../spec/tree/size";
 export type { Demand as V1Demand, Value as V1Value, Verdict as V1Verdict } from "./faults";
-export type { Outline as V1Outline } from "./reading";
 export type { Attempt as V1Attempt, Steps as V1Steps } from "./recursion";

@@ -69,7 +69,8 @@ export function unlistedMethods(made: AnyFunction, listed: Set<Key | undefined>)
   return [false, true].flatMap((isStatic) => {
     const holder = holderIn(made, { isStatic });
     return Object.getOwnPropertyNames(holder)
+      .filter((key) => !listed.has(isStatic ? `static ${key}` : key))
       .map((key): Place => ({ isStatic, part: "value", key }))
-      .filter((place) => !listed.has(rowKeyOf(place)) && declaredAt(holder, place));
+      .filter((place) => declaredAt(holder, place));
   });
 }

@@ -8,8 +8,9 @@ export const cut = (text: string, limit: number): string =>
 export function oneLine(text: string, limit: number): string {
   const short = cut(text, limit);
   if (!/[^ -~]/.test(short)) return short;
+  // For a literal, an engine would load its Unicode tables with this file.
   return short.replace(
-    /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu,
+    RegExp("[\\p{Cc}\\p{Cs}\u2028-\u202e\u2066-\u2069]", "gu"),
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

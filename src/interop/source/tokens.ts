@@ -1,8 +1,5 @@
 // Splits JavaScript source into tokens, nested by their brackets.
 
-// In order: comments, quoted text, a number with a point, a word, the longer marks that matter here, and any other.
-const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|\d[\d_]*\.\d*|[\p{IDC}$#]+|\.\.\.|=>|\+\+|--|\S/uy;
 const REGEXP = /\/(?![/*])(?:[^/\\[\n]|\\.|\[(?:[^\]\\]|\\.)*\])+\/\w*/y;
 /** The text of a template, up to its end or its next `${`. */
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*(`|\$\{)/y;
@@ -37,6 +34,9 @@ function expectsOperand(items: Item[]): boolean {
 function tokenize(source: string): Item[] {
   const open: Group[] = [{ opening: "", items: [], end: 0 }];
   let at = 0;
+  // In order: comments, quoted text, a number with a point, a word, the longer marks that matter here, and any other.
+  const anyToken =
+    /\/\/.*|\/\*[^]*?\*\/|"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|\d[\d_]*\.\d*|[\p{IDC}$#]+|\.\.\.|=>|\+\+|--|\S/uy;
 
   function take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = at;
@@ -47,7 +47,7 @@ function tokenize(source: string): Item[] {
 
   while (at < source.length) {
     const regExp = source[at] === "/" && expectsOperand(open.at(-1)!.items) && take(REGEXP);
-    let token = (regExp || take(TOKEN))?.[0];
+    let token = (regExp || take(anyToken))?.[0];
     if (!token) at++;
     if (!token || /^\/[/*]/.test(token)) continue;
     if (/^[)\]}]$/.test(token) && open.length > 1) {

@@ -10,10 +10,6 @@ export interface Token {
   offset: number;
 }
 
-// In order: a quoted string, a number that no word character follows, a word, and any other mark.
-const TOKEN =
-  /('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")|(-?(?:\d+n|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?))(?![\p{IDC}$-])|(\+?[\p{IDC}$-]+)|\.\.\.|\S/gisu;
-
 function tokenOf({ 0: text, 1: quoted, 2: number, 3: word, index: offset }: RegExpExecArray): Token {
   if (quoted) return { kind: "literal", text, value: unescaped(text.slice(1, -1)), offset };
   if (!number) return { kind: word ? "word" : "mark", text, value: text, offset };
@@ -28,8 +24,10 @@ function tokenOf({ 0: text, 1: quoted, 2: number, 3: word, index: offset }: RegE
 /** The tokens of a spec string, closed by one of kind `"end"`. */
 export function scan(spec: string): Token[] {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match; (match = TOKEN.exec(spec));) {
+  // In order: a quoted string, a number that no word character follows, a word, and any other mark.
+  const token =
+    /('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")|(-?(?:\d+n|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?))(?![\p{IDC}$-])|(\+?[\p{IDC}$-]+)|\.\.\.|\S/gisu;
+  for (let match; (match = token.exec(spec));) {
     // Stopping at the first one keeps a run of unclosed quotes linear.
     if (match[0] === "'" || match[0] === '"')
       invalid(`This quote is never closed.${excerpt(spec, match.index)}`);

@@ -48,7 +48,6 @@ import type {
   CompiledType,
   V1Attempt as Attempt,
   V1Demand as Demand,
-  V1Outline as Outline,
   V1Steps as Steps,
   V1Value as Value,
   V1Verdict as Verdict,
@@ -71,12 +70,6 @@ import {
 } from "argward/is";
 
 const IS_FLAGS = /* @__PURE__ */ flagsTest([1, 2]);
-const A_COMBINATION_OF_THE_FLAGS_1_AND_2: Demand = [
-  "a combination of the flags 1 and 2",
-  { name: "flags", values: [1, 2] },
-  "a number",
-];
-const A_UUID: Demand = ["a UUID", { name: "uuid" }, "a string"];
 const IS_P100_P101_P102_P103_P104_P105 = /* @__PURE__ */ among(
   ["p100", "p101", "p102", "p103", "p104", "p105", "p106", "p107", "p108", "p109", "p110", "p111", "p112", "p113", "p114", "p115", "p116", "p117", "p118", "p119", "p120", "p121", "p122", "p123", "p124", "p125", "p126", "p127", "p128", "p129", "p130", "p131", "p132", "p133", "p134", "p135", "p136", "p137", "p138", "p139", "p140", "p141", "p142", "p143", "p144", "p145", "p146", "p147", "p148", "p149", "p150", "p151", "p152", "p153", "p154", "p155", "p156", "p157", "p158", "p159", "p160", "p161", "p162", "p163", "p164", "p165", "p166", "p167", "p168", "p169", "p170", "p171", "p172", "p173", "p174", "p175", "p176", "p177", "p178", "p179", "p180", "p181", "p182", "p183", "p184", "p185", "p186", "p187", "p188", "p189", "p190", "p191", "p192", "p193", "p194", "p195", "p196", "p197", "p198", "p199", "p200", "p201", "p202", "p203", "p204", "p205", "p206", "p207", "p208", "p209", "p210", "p211", "p212", "p213", "p214", "p215", "p216", "p217", "p218", "p219", "p220", "p221", "p222", "p223", "p224", "p225", "p226", "p227", "p228", "p229", "p230", "p231", "p232", "p233", "p234", "p235", "p236", "p237", "p238", "p239", "p240", "p241", "p242", "p243", "p244", "p245", "p246", "p247", "p248", "p249", "p250", "p251", "p252", "p253", "p254", "p255", "p256", "p257", "p258", "p259", "p260", "p261", "p262", "p263", "p264", "p265", "p266", "p267", "p268", "p269", "p270", "p271", "p272", "p273", "p274", "p275", "p276", "p277", "p278", "p279", "p280", "p281", "p282", "p283", "p284", "p285", "p286", "p287", "p288", "p289", "p290", "p291", "p292", "p293", "p294", "p295", "p296", "p297", "p298", "p299", "p300", "p301", "p302", "p303", "p304", "p305", "p306", "p307", "p308", "p309", "p310", "p311", "p312", "p313", "p314", "p315", "p316", "p317", "p318", "p319", "p320", "p321", "p322", "p323", "p324", "p325", "p326", "p327", "p328", "p329", "p330", "p331", "p332", "p333", "p334", "p335", "p336", "p337", "p338", "p339", "p340", "p341", "p342", "p343", "p344", "p345", "p346", "p347", "p348", "p349", "p350", "p351", "p352", "p353", "p354", "p355", "p356", "p357", "p358", "p359", "p360", "p361", "p362", "p363", "p364", "p365", "p366", "p367", "p368", "p369", "p370", "p371", "p372", "p373", "p374", "p375", "p376", "p377", "p378", "p379", "p380", "p381", "p382", "p383", "p384", "p385", "p386", "p387", "p388", "p389", "p390", "p391", "p392", "p393", "p394", "p395", "p396", "p397", "p398", "p399", "p400", "p401", "p402", "p403", "p404", "p405", "p406", "p407", "p408", "p409", "p410", "p411", "p412", "p413", "p414", "p415", "p416", "p417", "p418", "p419", "p420", "p421", "p422", "p423", "p424", "p425", "p426", "p427", "p428", "p429", "p430", "p431", "p432", "p433", "p434", "p435", "p436", "p437", "p438", "p439", "p440", "p441", "p442", "p443", "p444", "p445", "p446", "p447", "p448", "p449", "p450", "p451", "p452", "p453", "p454", "p455", "p456", "p457", "p458", "p459", "p460", "p461", "p462", "p463", "p464", "p465", "p466", "p467", "p468", "p469", "p470", "p471", "p472", "p473", "p474", "p475", "p476", "p477", "p478", "p479", "p480", "p481", "p482", "p483", "p484", "p485", "p486", "p487", "p488", "p489", "p490", "p491", "p492", "p493", "p494", "p495", "p496", "p497", "p498", "p499"],
 );
@@ -87,10 +80,6 @@ const P100_P101_P102_P103_P104_P105_P106: Demand = [
 ];
 const A_STRING: Demand = ["a string", { name: "string" }];
 const KEYS = ["name"];
-const AN_OBJECT_WITH_THE_KEY_WEIGHT: Demand = [
-  "an object with the key \"weight\"",
-  { name: "shape", keys: ["weight"] },
-];
 const A_NUMBER: Demand = ["a number", { name: "anynumber" }];
 const KEYS_2 = ["weight"];
 const A_NUMBER_OR_UNDEFINED: Demand = [
@@ -105,11 +94,6 @@ const AN_OBJECT_WITH_THE_KEYS_TITLE_PAGES: Demand = [
   "an object with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
   { name: "shape", keys: ["title", "pages", "weight", "shelf", "added", "sequel"] },
 ];
-const AN_INTEGER_OF_AT_LEAST_1: Demand = [
-  "an integer of at least 1",
-  { name: "integer", min: 1 },
-  "a number",
-];
 const IS_A_STRING_OF_THE_FORM_STRING = /* @__PURE__ */ matching(
   "^[^]*-(?:\\s*(?:[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?|0[xX][\\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)\\s*|\\s+|NaN|-?Infinity)$",
   "",
@@ -118,10 +102,6 @@ const A_STRING_OF_THE_FORM_STRING_NUMBER: Demand = [
   "a string of the form `${string}-${number}`",
   { name: "pattern", pattern: "/^[^]*-(?:\\s*(?:[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?|0[xX][\\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)\\s*|\\s+|NaN|-?Infinity)$/" },
   "a string",
-];
-const A_UINT8ARRAY_OR_UNDEFINED: Demand = [
-  "a Uint8Array or undefined",
-  { name: "anyOf", of: [{ name: "uint8array" }, { name: "undefined" }] },
 ];
 const NULL_OR_AN_OBJECT_WITH_THE_KEYS: Demand = [
   "null or an object with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
@@ -135,11 +115,6 @@ const AN_OBJECT_WITH_THE_KEYS_STATE_AND_2: Demand = [
 ];
 const KEYS_4 = ["state", "due"];
 const KEYS_5 = ["state"];
-const OUT_OR_BACK: Demand = [
-  "\"out\" or \"back\"",
-  { name: "literal", values: ["out", "back"] },
-  "a string",
-];
 const AN_OBJECT_WITH_THE_OPTIONAL_KEYS: Demand = [
   "an object with the optional keys \"notes\", \"initials\", \"stars\", \"filled\", \"few\", \"short\", \"valid\", \"pairs\", \"fine\", \"letter\", \"gaps\", \"like\" and 3 more",
   { name: "shape", keys: [] },
@@ -152,15 +127,8 @@ const AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE: Demand = [
   "an object with the optional key \"size\", or undefined",
   { name: "anyOf", of: [{ name: "shape", keys: [] }, { name: "undefined" }] },
 ];
-const OUTLINE: Outline = [["size"], "closed", true, false];
 const KEYS_6 = ["size"];
 const KEYS_7 = ["only"];
-const OUTLINE_2: Outline = [
-  ["notes", "initials", "stars", "filled", "few", "short", "valid", "pairs", "fine", "letter", "gaps", "like", "either", "query", "closed"],
-  "closed",
-  true,
-  false,
-];
 const KEYS_8 = [
   "notes",
   "initials",
@@ -186,7 +154,6 @@ const AN_ARRAY_OF_THE_FORM_OBJECT_WITH_THE: Demand = [
   "an array of the form [object with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\", ...array of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"]",
   { name: "tuple" },
 ];
-const AN_INTEGER: Demand = ["an integer", { name: "integer" }, "a number"];
 const A_MAP_OF_UUIDS_TO_OBJECTS_WITH_THE: Demand = [
   "a Map of UUIDs to objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\", or a Map-like object",
   { name: "anyOf", of: [{ name: "map" }, { name: "not", of: [{ name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "get", "forEach"] }] }] }] }] },
@@ -203,25 +170,11 @@ const A_SET_OF_OBJECTS_WITH_THE_KEYS_TITLE: Demand = [
   "a Set of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\", or a Set-like object",
   { name: "anyOf", of: [{ name: "set" }, { name: "not", of: [{ name: "anyOf", of: [{ name: "map" }, { name: "set" }, { name: "urlsearchparams" }, { name: "formdata" }, { name: "shape", keys: ["getSetCookie"] }, { name: "not", of: [{ name: "shape", keys: ["has", "values", "forEach"] }] }] }] }] },
 ];
-const AN_OBJECT_WITH_THE_KEY_TOTAL: Demand = [
-  "an object with the key \"total\"",
-  { name: "shape", keys: ["total"] },
-];
-const OUTLINE_3: Outline = [["total"], "indexed", true, false];
 const KEYS_9 = ["b"];
 const KEYS_10 = ["a"];
 const A_MAP_OF_UUIDS_TO_OBJECTS_WITH_THE_2: Demand = [
   "a Map of UUIDs to objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
   { name: "map" },
-];
-const A_KEY_THAT_IS_A_UUID: Demand = ["a key that is a UUID", { name: "key", of: [{ name: "uuid" }] }];
-const A_SET_OF_OBJECTS_WITH_THE_KEYS_TITLE_2: Demand = [
-  "a Set of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
-  { name: "set" },
-];
-const AN_OBJECT_WITH_THE_KEY_GETSETCOOKIE: Demand = [
-  "an object with the key \"getSetCookie\"",
-  { name: "shape", keys: ["getSetCookie"] },
 ];
 
 function tryLibrary_add_rest(value: Value, depth: number, attempt: Attempt): Verdict {
@@ -260,7 +213,11 @@ function tryBook(value: Value, depth: number, attempt: Attempt): Verdict {
   if (typeof title !== "string") return fault(A_STRING, title, ["title"], value);
   const pages = own.pages;
   if (!(Number.isInteger(pages) && pages >= 1))
-    return fault(AN_INTEGER_OF_AT_LEAST_1, pages, ["pages"], value);
+    return fault([
+      "an integer of at least 1",
+      { name: "integer", min: 1 },
+      "a number",
+    ], pages, ["pages"], value);
   const weight = own.weight;
   if (typeof weight !== "number") return fault(A_NUMBER, weight, ["weight"], value);
   const shelf = own.shelf;
@@ -270,7 +227,10 @@ function tryBook(value: Value, depth: number, attempt: Attempt): Verdict {
   if ((found = checkADate(added))) return within(found, ["added"], value);
   const cover = own.cover;
   if (!(isUint8Array(cover) || cover === undefined))
-    return fault(A_UINT8ARRAY_OR_UNDEFINED, cover, ["cover"], value);
+    return fault([
+      "a Uint8Array or undefined",
+      { name: "anyOf", of: [{ name: "uint8array" }, { name: "undefined" }] },
+    ], cover, ["cover"], value);
   const sequel = own.sequel;
   if (sequel !== null) {
     if ((found = attempt.giveUp(sequel, depth) || tryBook(sequel, depth + 1, attempt)))
@@ -291,7 +251,11 @@ function* walkBook(value: Value): Steps {
   if (typeof title !== "string") return fault(A_STRING, title, ["title"], value);
   const pages = own.pages;
   if (!(Number.isInteger(pages) && pages >= 1))
-    return fault(AN_INTEGER_OF_AT_LEAST_1, pages, ["pages"], value);
+    return fault([
+      "an integer of at least 1",
+      { name: "integer", min: 1 },
+      "a number",
+    ], pages, ["pages"], value);
   const weight = own.weight;
   if (typeof weight !== "number") return fault(A_NUMBER, weight, ["weight"], value);
   const shelf = own.shelf;
@@ -301,7 +265,10 @@ function* walkBook(value: Value): Steps {
   if ((found = checkADate(added))) return within(found, ["added"], value);
   const cover = own.cover;
   if (!(isUint8Array(cover) || cover === undefined))
-    return fault(A_UINT8ARRAY_OR_UNDEFINED, cover, ["cover"], value);
+    return fault([
+      "a Uint8Array or undefined",
+      { name: "anyOf", of: [{ name: "uint8array" }, { name: "undefined" }] },
+    ], cover, ["cover"], value);
   const sequel = own.sequel;
   if (sequel !== null) {
     if ((found = yield [walkBook, sequel]))
@@ -357,7 +324,11 @@ function checkLoan(value: Value): Verdict {
     }
     return;
   }
-  return fault(OUT_OR_BACK, state, ["state"], value);
+  return fault([
+    "\"out\" or \"back\"",
+    { name: "literal", values: ["out", "back"] },
+    "a string",
+  ], state, ["state"], value);
 }
 
 function checkDesk_stamp_result(value: Value): Verdict {
@@ -365,11 +336,15 @@ function checkDesk_stamp_result(value: Value): Verdict {
 }
 
 function checkId(value: Value): Verdict {
-  if (!isUuid(value)) return fault(A_UUID, value);
+  if (!isUuid(value)) return fault(["a UUID", { name: "uuid" }, "a string"], value);
 }
 
 function checkRight(value: Value): Verdict {
-  if (!IS_FLAGS(value)) return fault(A_COMBINATION_OF_THE_FLAGS_1_AND_2, value);
+  if (!IS_FLAGS(value)) return fault([
+    "a combination of the flags 1 and 2",
+    { name: "flags", values: [1, 2] },
+    "a number",
+  ], value);
 }
 
 function checkPage(value: Value): Verdict {
@@ -510,7 +485,8 @@ function checkRare(value: Value): Verdict {
     const size = own_2.size;
     if (typeof size !== "number" && size !== undefined)
       return fault(A_NUMBER_OR_UNDEFINED, size, ["query", "size"], query);
-    if (("then" in query || Symbol.toStringTag in query) && hidesContents(OUTLINE, query))
+    if (("then" in query || Symbol.toStringTag in query) &&
+        hidesContents(["size"], "closed", true, false, query))
       return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE, query, ["query"], value);
     for (const key in query) if (Object.prototype.hasOwnProperty.call(query, key) && !(key === "size")) {
       return strayKey(KEYS_6, query, ["query", key]);
@@ -530,7 +506,12 @@ function checkRare(value: Value): Verdict {
       return strayKey(KEYS_7, closed, ["closed", key_2]);
     }
   }
-  if (notes === undefined && initials === undefined && stars === undefined && filled === undefined && few === undefined && short === undefined && valid === undefined && pairs === undefined && fine === undefined && letter === undefined && gaps === undefined && like === undefined && either === undefined && query === undefined && closed === undefined && ("then" in value || Symbol.toStringTag in value) && hidesContents(OUTLINE_2, value))
+  if (notes === undefined && initials === undefined && stars === undefined && filled === undefined &&
+      few === undefined && short === undefined && valid === undefined && pairs === undefined &&
+      fine === undefined && letter === undefined && gaps === undefined && like === undefined &&
+      either === undefined && query === undefined && closed === undefined &&
+      ("then" in value || Symbol.toStringTag in value) &&
+      hidesContents(["notes", "initials", "stars", "filled", "few", "short", "valid", "pairs", "fine", "letter", "gaps", "like", "either", "query", "closed"], "closed", true, false, value))
     return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEYS, value);
   for (const key_3 in value) if (Object.prototype.hasOwnProperty.call(value, key_3) && !(key_3 === "notes" || key_3 === "initials" || key_3 === "stars" || key_3 === "filled" || key_3 === "few" || key_3 === "short" || key_3 === "valid" || key_3 === "pairs" || key_3 === "fine" || key_3 === "letter" || key_3 === "gaps" || key_3 === "like" || key_3 === "either" || key_3 === "query" || key_3 === "closed")) {
     return strayKey(KEYS_8, value, [key_3]);
@@ -550,7 +531,11 @@ function checkLoan_open(value: Value): Verdict {
   if (state === "back") {
     return;
   }
-  return fault(OUT_OR_BACK, state, ["state"], value);
+  return fault([
+    "\"out\" or \"back\"",
+    { name: "literal", values: ["out", "back"] },
+    "a string",
+  ], state, ["state"], value);
 }
 
 function checkADate(value: Value): Verdict {
@@ -654,7 +639,11 @@ function checkRare_few(value: Value): Verdict {
 }
 
 function checkRare_pairs(value: Value): Verdict {
-  const missed = Number.isInteger(value) ? undefined : fault(AN_INTEGER, value);
+  const missed = Number.isInteger(value) ? undefined : fault([
+    "an integer",
+    { name: "integer" },
+    "a number",
+  ], value);
   const missed_2 = isEven(value) ? undefined : fault([
     "an even integer",
     { name: "even" },
@@ -730,12 +719,16 @@ function tryCatalogue_newest_rest(value: Value, depth: number, attempt: Attempt)
 }
 
 function checkCatalogue_counts(value: Value): Verdict {
-  if (!isShape(value)) return fault(AN_OBJECT_WITH_THE_KEY_TOTAL, value);
+  if (!isShape(value)) return fault([
+    "an object with the key \"total\"",
+    { name: "shape", keys: ["total"] },
+  ], value);
   const own = "total" in Object.prototype ? ownView(value) : value;
   const total = own.total;
   if (typeof total !== "number") return fault(A_NUMBER, total, ["total"], value);
-  if (("then" in value || Symbol.toStringTag in value) && hidesContents(OUTLINE_3, value))
-    return fault(AN_OBJECT_WITH_THE_KEY_TOTAL, value);
+  if (("then" in value || Symbol.toStringTag in value) &&
+      hidesContents(["total"], "indexed", true, false, value))
+    return fault(["an object with the key \"total\"", { name: "shape", keys: ["total"] }], value);
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "total")) {
     const item = value[key];
     if (typeof item !== "number") return fault(A_NUMBER, item, [key], value);
@@ -801,7 +794,7 @@ function checkRare_few_2(value: Value): Verdict {
   if (!isSet(value)) return fault(["a Set of integers", { name: "set" }], value);
   let at = 0;
   for (const item of itemsOfSet(value)) {
-    if (!Number.isInteger(item)) return fault(AN_INTEGER, item, [at]);
+    if (!Number.isInteger(item)) return fault(["an integer", { name: "integer" }, "a number"], item, [at]);
     at++;
   }
 }
@@ -840,7 +833,10 @@ function tryCatalogue_byId_2(value: Value, depth: number, attempt: Attempt): Ver
   if (!isMap(value)) return fault(A_MAP_OF_UUIDS_TO_OBJECTS_WITH_THE_2, value);
   let at = 0;
   for (const [key, item] of entriesOfMap(value)) {
-    if (!isUuid(key)) return unexpected(A_KEY_THAT_IS_A_UUID, key, [keyOrPosition(key, at)]);
+    if (!isUuid(key)) return unexpected([
+      "a key that is a UUID",
+      { name: "key", of: [{ name: "uuid" }] },
+    ], key, [keyOrPosition(key, at)]);
     if ((found = tryBook(item, depth, attempt))) return within(found, [keyOrPosition(key, at)]);
     at++;
   }
@@ -877,7 +873,10 @@ function tryCatalogue_byYear_3(value: Value, depth: number, attempt: Attempt): V
 
 function tryCatalogue_favourites_2(value: Value, depth: number, attempt: Attempt): Verdict {
   let found;
-  if (!isSet(value)) return fault(A_SET_OF_OBJECTS_WITH_THE_KEYS_TITLE_2, value);
+  if (!isSet(value)) return fault([
+    "a Set of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
+    { name: "set" },
+  ], value);
   let at = 0;
   for (const item of itemsOfSet(value)) {
     if ((found = tryBook(item, depth, attempt))) return within(found, [at]);
@@ -906,7 +905,10 @@ function* walkCatalogue_byId_2(value: Value): Steps {
   if (!isMap(value)) return fault(A_MAP_OF_UUIDS_TO_OBJECTS_WITH_THE_2, value);
   let at = 0;
   for (const [key, item] of entriesOfMap(value)) {
-    if (!isUuid(key)) return unexpected(A_KEY_THAT_IS_A_UUID, key, [keyOrPosition(key, at)]);
+    if (!isUuid(key)) return unexpected([
+      "a key that is a UUID",
+      { name: "key", of: [{ name: "uuid" }] },
+    ], key, [keyOrPosition(key, at)]);
     if ((found = yield* walkBook(item))) return within(found, [keyOrPosition(key, at)]);
     at++;
   }
@@ -935,7 +937,10 @@ function* walkCatalogue_byYear_3(value: Value): Steps {
 
 function* walkCatalogue_favourites_2(value: Value): Steps {
   let found;
-  if (!isSet(value)) return fault(A_SET_OF_OBJECTS_WITH_THE_KEYS_TITLE_2, value);
+  if (!isSet(value)) return fault([
+    "a Set of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
+    { name: "set" },
+  ], value);
   let at = 0;
   for (const item of itemsOfSet(value)) {
     if ((found = yield* walkBook(item))) return within(found, [at]);
@@ -969,7 +974,10 @@ function checkLikeASet_2(value: Value): Verdict {
 
 function checkLikeAMap_3(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEY_GETSETCOOKIE, value);
+    return fault([
+      "an object with the key \"getSetCookie\"",
+      { name: "shape", keys: ["getSetCookie"] },
+    ], value);
   const own = "getSetCookie" in Object.prototype ? ownView(value) : value;
   const getSetCookie = own.getSetCookie;
   if (typeof getSetCookie !== "function") return fault(A_FUNCTION, getSetCookie, ["getSetCookie"], value);
@@ -985,7 +993,10 @@ function checkLikeAMap_4(value: Value): Verdict {
 
 function checkLikeASet_3(value: Value): Verdict {
   if (!(typeof value === "object" && value !== null && !("length" in value) || isShape(value)))
-    return fault(AN_OBJECT_WITH_THE_KEY_GETSETCOOKIE, value);
+    return fault([
+      "an object with the key \"getSetCookie\"",
+      { name: "shape", keys: ["getSetCookie"] },
+    ], value);
   const own = "getSetCookie" in Object.prototype ? ownView(value) : value;
   const getSetCookie = own.getSetCookie;
   if (typeof getSetCookie !== "function") return fault(A_FUNCTION, getSetCookie, ["getSetCookie"], value);
@@ -1045,13 +1056,13 @@ export const Catalogue: CompiledType<import("./library.js").Catalogue> = /* @__P
 
 export const Rare: CompiledType<import("./library.js").Rare> = /* @__PURE__ */ typeSpec(checkRare);
 
-export const Library_constructor: CompiledSpec = /* @__PURE__ */ constructing(/* @__PURE__ */ signature(["name"], (name): Verdict => {
+export const Library_constructor: CompiledSpec = /* @__PURE__ */ constructing(/* @__PURE__ */ signature(["name"], function (name): Verdict {
   if (typeof name !== "string") return fault(A_STRING, name, [0]);
 }));
 
-export const weigh: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ signature(["book", "count"], (book, count): Verdict => {
+export const weigh: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ signature(["book", "count"], function (book, count): Verdict {
   if (!(typeof book === "object" && book !== null && !("length" in book) || isShape(book)))
-    return fault(AN_OBJECT_WITH_THE_KEY_WEIGHT, book, [0]);
+    return fault(["an object with the key \"weight\"", { name: "shape", keys: ["weight"] }], book, [0]);
   const own = "weight" in Object.prototype ? ownView(book) : book;
   const weight = own.weight;
   if (typeof weight !== "number") return fault(A_NUMBER, weight, [0, "weight"], book);
@@ -1064,16 +1075,20 @@ export const weigh: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ sig
 export const asLoan: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ signature(["value"], () => undefined), checkLoan_open);
 
 export const Library: CompiledTable = {
-  add: /* @__PURE__ */ returning(/* @__PURE__ */ signature(["rights"], (rights, ...rest): Verdict => {
+  add: /* @__PURE__ */ returning(/* @__PURE__ */ signature(["rights"], function (rights, ...rest): Verdict {
     let found;
-    if (!IS_FLAGS(rights)) return fault(A_COMBINATION_OF_THE_FLAGS_1_AND_2, rights, [0]);
+    if (!IS_FLAGS(rights)) return fault([
+      "a combination of the flags 1 and 2",
+      { name: "flags", values: [1, 2] },
+      "a number",
+    ], rights, [0]);
     if ((found = walk(tryLibrary_add_rest, walkLibrary_add_rest, rest))) return shifted(found, 1);
   }, undefined, "books"), checkLibrary_add_result, checkNumber, true),
   find: /* @__PURE__ */ returning(/* @__PURE__ */ overloads(
-    /* @__PURE__ */ signature(["id"], (id): Verdict => {
-      if (!isUuid(id)) return fault(A_UUID, id, [0]);
+    /* @__PURE__ */ signature(["id"], function (id): Verdict {
+      if (!isUuid(id)) return fault(["a UUID", { name: "uuid" }, "a string"], id, [0]);
     }),
-    /* @__PURE__ */ signature(["book", "page"], (book, page): Verdict => {
+    /* @__PURE__ */ signature(["book", "page"], function (book, page): Verdict {
       let found;
       if ((found = walk(tryBook, walkBook, book))) return within(found, [0]);
       if (!(IS_P100_P101_P102_P103_P104_P105(page) || page === undefined))
@@ -1085,7 +1100,7 @@ export const Library: CompiledTable = {
         ], page, [1]);
     }),
   ), checkLibrary_find_result),
-  "set opens": /* @__PURE__ */ signature(["_hour"], (value): Verdict => {
+  "set opens": /* @__PURE__ */ signature(["_hour"], function (value): Verdict {
     if (!(Number.isInteger(value) && value >= 0 && value <= 23))
       return fault([
         "an integer from 0 to 23",
@@ -1093,7 +1108,7 @@ export const Library: CompiledTable = {
         "a number",
       ], value, [0]);
   }),
-  "static of": /* @__PURE__ */ returning(/* @__PURE__ */ signature(["_books", ""], (value, value_2): Verdict => {
+  "static of": /* @__PURE__ */ returning(/* @__PURE__ */ signature(["_books", ""], function (value, value_2): Verdict {
     let found;
     if (!isIterable(value)) return fault([
       "an iterable of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
@@ -1115,16 +1130,16 @@ export const Library: CompiledTable = {
 };
 
 export const desk: CompiledTable = {
-  stamp: /* @__PURE__ */ returning(/* @__PURE__ */ signature(["loan"], (loan): Verdict => {
+  stamp: /* @__PURE__ */ returning(/* @__PURE__ */ signature(["loan"], function (loan): Verdict {
     let found;
     if ((found = checkLoan(loan))) return within(found, [0]);
   }), checkDesk_stamp_result),
 };
 
 export const checked: CompiledTable = {
-  weigh: /* @__PURE__ */ returning(/* @__PURE__ */ signature(["book", "count"], (book, count): Verdict => {
+  weigh: /* @__PURE__ */ returning(/* @__PURE__ */ signature(["book", "count"], function (book, count): Verdict {
     if (!(typeof book === "object" && book !== null && !("length" in book) || isShape(book)))
-      return fault(AN_OBJECT_WITH_THE_KEY_WEIGHT, book, [0]);
+      return fault(["an object with the key \"weight\"", { name: "shape", keys: ["weight"] }], book, [0]);
     const own = "weight" in Object.prototype ? ownView(book) : book;
     const weight = own.weight;
     if (typeof weight !== "number") return fault(A_NUMBER, weight, [0, "weight"], book);
