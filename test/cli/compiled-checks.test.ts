@@ -187,6 +187,15 @@ export type Number = 1; export function signature(within: Odd) {}`,
   expect(project.read(COMPILED)).not.toMatch(/\beval\(|Function\(|from "argward"/);
 });
 
+test("a long list of values is told in one place, however many checks ask for it", async () => {
+  const values = Array.from({ length: 40 }, (_, at) => `"v${at}"`).join(" | ");
+  const project = createProject({
+    "src/a.ts": `export function f(a: ${values}) {} export function g(n: number, b: ${values}) {}`,
+  });
+  await project.generate("--compile");
+  expect(project.read("src/specs.gen.ts").match(/name: "literal"/g)).toHaveLength(1);
+});
+
 test("a name from define() is an error with its place, and nothing is written", async () => {
   const project = createProject({ "src/a.ts": "export function pay(\n/** @spec Iban */ to: string) {}" });
   const { code, stderr } = await project.generate("--compile");

@@ -39,23 +39,23 @@ function checkStop(value: Value): Verdict {
       "a string with 1 to 80 characters",
       { name: "string", min: 1, max: 80 },
       "a string",
-    ], name, ["name"], value);
+    ], name, value, "name");
   const at = own.at;
-  if ((found = checkPoint(at))) return within(found, ["at"], value);
+  if ((found = checkPoint(at))) return within(found, value, "at");
   const window = own.window;
   if (window !== undefined) {
     if (!(typeof window === "object" && window !== null && !("length" in window) || isShape(window)))
       return fault([
         "an object with the keys \"opens\" and \"closes\", or undefined",
         { name: "anyOf", of: [{ name: "shape", keys: ["opens", "closes"] }, { name: "undefined" }] },
-      ], window, ["window"], value);
+      ], window, value, "window");
     const own_2 = "opens" in Object.prototype || "closes" in Object.prototype ? ownView(window) : window;
     const opens = own_2.opens;
     if (!(Number.isInteger(opens) && opens >= 0 && opens <= 23))
-      return fault(AN_INTEGER_FROM_0_TO_23, opens, ["window", "opens"], window);
+      return fault(AN_INTEGER_FROM_0_TO_23, opens, window, "window", "opens");
     const closes = own_2.closes;
     if (!(Number.isInteger(closes) && closes >= 0 && closes <= 23))
-      return fault(AN_INTEGER_FROM_0_TO_23, closes, ["window", "closes"], window);
+      return fault(AN_INTEGER_FROM_0_TO_23, closes, window, "window", "closes");
   }
 }
 
@@ -69,29 +69,29 @@ function checkArea(value: Value): Verdict {
   if (kind === "circle") {
     const own = "center" in Object.prototype || "radius" in Object.prototype ? ownView(value) : value;
     const center = own.center;
-    if ((found = checkPoint(center))) return within(found, ["center"], value);
+    if ((found = checkPoint(center))) return within(found, value, "center");
     const radius = own.radius;
     if (!(Number.isFinite(radius) && radius >= 0))
       return fault([
         "a number of at least 0",
         { name: "number", min: 0 },
         "a number",
-      ], radius, ["radius"], value);
+      ], radius, value, "radius");
     return;
   }
   if (kind === "box") {
     const own_2 = "southWest" in Object.prototype || "northEast" in Object.prototype ? ownView(value) : value;
     const southWest = own_2.southWest;
-    if ((found = checkPoint(southWest))) return within(found, ["southWest"], value);
+    if ((found = checkPoint(southWest))) return within(found, value, "southWest");
     const northEast = own_2.northEast;
-    if ((found = checkPoint(northEast))) return within(found, ["northEast"], value);
+    if ((found = checkPoint(northEast))) return within(found, value, "northEast");
     return;
   }
   return fault([
     "\"circle\" or \"box\"",
     { name: "literal", values: ["circle", "box"] },
     "a string",
-  ], kind, ["kind"], value);
+  ], kind, value, "kind");
 }
 
 function checkPoint(value: Value): Verdict {
@@ -107,14 +107,14 @@ function checkPoint(value: Value): Verdict {
       "a number from -90 to 90",
       { name: "number", min: -90, max: 90 },
       "a number",
-    ], lat, ["lat"], value);
+    ], lat, value, "lat");
   const lng = own.lng;
   if (!(Number.isFinite(lng) && lng >= -180 && lng <= 180))
     return fault([
       "a number from -180 to 180",
       { name: "number", min: -180, max: 180 },
       "a number",
-    ], lng, ["lng"], value);
+    ], lng, value, "lng");
 }
 
 function checkHour(value: Value): Verdict {
@@ -141,39 +141,36 @@ export const Area: CompiledType<import("./geo.js").Area> = /* @__PURE__ */ typeS
 
 export const distance: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], function (from, to): Verdict {
   let found;
-  if ((found = checkPoint(from))) return within(found, [0]);
-  if ((found = checkPoint(to))) return within(found, [1]);
+  if ((found = checkPoint(from))) return within(found, null, 0);
+  if ((found = checkPoint(to))) return within(found, null, 1);
 });
 
 export const bearing: CompiledSpec = /* @__PURE__ */ signature(["from", "to"], function (from, to): Verdict {
   let found;
-  if ((found = checkPoint(from))) return within(found, [0]);
-  if ((found = checkPoint(to))) return within(found, [1]);
+  if ((found = checkPoint(from))) return within(found, null, 0);
+  if ((found = checkPoint(to))) return within(found, null, 1);
 });
 
 export const between: CompiledSpec = /* @__PURE__ */ signature(["from", "to", "share"], function (from, to, share): Verdict {
   let found;
-  if ((found = checkPoint(from))) return within(found, [0]);
-  if ((found = checkPoint(to))) return within(found, [1]);
-  if (!(Number.isFinite(share) && share >= 0 && share <= 1)) return fault([
-    "a number from 0 to 1",
-    { name: "number", min: 0, max: 1 },
-    "a number",
-  ], share, [2]);
+  if ((found = checkPoint(from))) return within(found, null, 0);
+  if ((found = checkPoint(to))) return within(found, null, 1);
+  if (!(Number.isFinite(share) && share >= 0 && share <= 1))
+    return fault(["a number from 0 to 1", { name: "number", min: 0, max: 1 }, "a number"], share, null, 2);
 });
 
 export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], function (path): Verdict {
   if (!Array.isArray(path)) return fault([
     "an array of objects with the keys \"lat\" and \"lng\"",
     { name: "array" },
-  ], path, [0]);
+  ], path, null, 0);
   for (let at = 0, end = path.length; at < end; at++) {
     const item = path[at];
     if (!(typeof item === "object" && item !== null && !("length" in item) || isShape(item)))
       return fault([
         "an object with the keys \"lat\" and \"lng\"",
         { name: "shape", keys: ["lat", "lng"] },
-      ], item, [0, at], path);
+      ], item, path, 0, at);
     const own = "lat" in Object.prototype || "lng" in Object.prototype ? ownView(item) : item;
     const lat = own.lat;
     if (!(Number.isFinite(lat) && lat >= -90 && lat <= 90))
@@ -181,21 +178,21 @@ export const length: CompiledSpec = /* @__PURE__ */ signature(["path"], function
         "a number from -90 to 90",
         { name: "number", min: -90, max: 90 },
         "a number",
-      ], lat, [0, at, "lat"], item);
+      ], lat, item, 0, at, "lat");
     const lng = own.lng;
     if (!(Number.isFinite(lng) && lng >= -180 && lng <= 180))
       return fault([
         "a number from -180 to 180",
         { name: "number", min: -180, max: 180 },
         "a number",
-      ], lng, [0, at, "lng"], item);
+      ], lng, item, 0, at, "lng");
   }
 });
 
 export const contains: CompiledSpec = /* @__PURE__ */ signature(["area", "point"], function (area, point): Verdict {
   let found;
-  if ((found = checkArea(area))) return within(found, [0]);
-  if ((found = checkPoint(point))) return within(found, [1]);
+  if ((found = checkArea(area))) return within(found, null, 0);
+  if ((found = checkPoint(point))) return within(found, null, 1);
 });
 
 export const nearest: CompiledSpec = /* @__PURE__ */ signature(["places", "to"], function (places, to): Verdict {
@@ -203,23 +200,24 @@ export const nearest: CompiledSpec = /* @__PURE__ */ signature(["places", "to"],
   if (!isRecord(places)) return fault([
     "an object of objects with the keys \"lat\" and \"lng\"",
     { name: "shape", keys: [] },
-  ], places, [0]);
+  ], places, null, 0);
   if (("then" in places || Symbol.toStringTag in places) && hidesEntries(false, places))
     return fault([
       "an object of objects with the keys \"lat\" and \"lng\"",
       { name: "shape", keys: [] },
-    ], places, [0]);
+    ], places, null, 0);
   for (const key in places) if (Object.prototype.hasOwnProperty.call(places, key)) {
     const item = places[key];
-    if ((found = checkPoint(item))) return within(found, [0, key], places);
+    if ((found = checkPoint(item))) return within(found, places, 0, key);
   }
-  if ((found = checkPoint(to))) return within(found, [1]);
+  if ((found = checkPoint(to))) return within(found, null, 1);
 });
 
 export const isOpen: CompiledSpec = /* @__PURE__ */ signature(["", "hour"], function (value, hour): Verdict {
   let found;
-  if ((found = checkStop(value))) return within(found, [0]);
-  if (!(Number.isInteger(hour) && hour >= 0 && hour <= 23)) return fault(AN_INTEGER_FROM_0_TO_23, hour, [1]);
+  if ((found = checkStop(value))) return within(found, null, 0);
+  if (!(Number.isInteger(hour) && hour >= 0 && hour <= 23))
+    return fault(AN_INTEGER_FROM_0_TO_23, hour, null, 1);
 });
 
 export const convert: CompiledSpec = /* @__PURE__ */ signature(["km", "unit"], function (km, unit): Verdict {
@@ -227,38 +225,38 @@ export const convert: CompiledSpec = /* @__PURE__ */ signature(["km", "unit"], f
     "a number of at least 0",
     { name: "number", min: 0 },
     "a number",
-  ], km, [0]);
+  ], km, null, 0);
   if (unit !== "m" && unit !== "mi") return fault([
     "\"m\" or \"mi\"",
     { name: "literal", values: ["m", "mi"] },
     "a string",
-  ], unit, [1]);
+  ], unit, null, 1);
 });
 
 export const format: CompiledSpec = /* @__PURE__ */ signature(["point", "digits"], function (point, digits): Verdict {
   let found;
-  if ((found = checkPoint(point))) return within(found, [0]);
+  if ((found = checkPoint(point))) return within(found, null, 0);
   if (!(Number.isInteger(digits) && digits >= 0 && digits <= 8 || digits === undefined))
     return fault([
       "an integer from 0 to 8 or undefined",
       { name: "anyOf", of: [{ name: "integer", min: 0, max: 8 }, { name: "undefined" }] },
       "a number",
       ["an integer from 0 to 8", { name: "integer", min: 0, max: 8 }, "a number"],
-    ], digits, [1]);
+    ], digits, null, 1);
 });
 
 export const parse: CompiledSpec = /* @__PURE__ */ signature(["text"], function (text): Verdict {
-  if (typeof text !== "string") return fault(["a string", { name: "string" }], text, [0]);
+  if (typeof text !== "string") return fault(["a string", { name: "string" }], text, null, 0);
 });
 
 export const Route: CompiledTable = {
   add: /* @__PURE__ */ signature(["stop"], function (stop): Verdict {
     let found;
-    if ((found = checkStop(stop))) return within(found, [0]);
+    if ((found = checkStop(stop))) return within(found, null, 0);
   }),
   within: /* @__PURE__ */ signature(["area"], function (area): Verdict {
     let found;
-    if ((found = checkArea(area))) return within(found, [0]);
+    if ((found = checkArea(area))) return within(found, null, 0);
   }),
   hours: /* @__PURE__ */ signature(["speed"], function (speed): Verdict {
     if (!(Number.isFinite(speed) && speed > 0 && speed <= 300))
@@ -266,7 +264,7 @@ export const Route: CompiledTable = {
         "a number greater than 0 and at most 300",
         { name: "number", above: 0, max: 300 },
         "a number",
-      ], speed, [0]);
+      ], speed, null, 0);
   }),
 };
 

@@ -188,7 +188,7 @@ export class Body {
   }
 
   pathOf(value: string, ...more: string[]): string {
-    return `[${[...this.places.get(value)!.path, ...more].join()}]`;
+    return [...this.places.get(value)!.path, ...more].join();
   }
 
   /** The statement that refuses `value` as a whole. */
@@ -224,7 +224,7 @@ export class Body {
 
   private whereIs(value: string): string {
     const { path, holder } = this.places.get(value)!;
-    return path.length ? `,${this.pathOf(value)}${holder ? `,${holder}` : ""}` : "";
+    return path.length ? `,${holder ?? "null"},${this.pathOf(value)}` : "";
   }
 
   private called(node: Node, value: string): string {

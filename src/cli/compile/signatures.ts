@@ -30,7 +30,7 @@ function furtherArguments(
   const { expected, rule } = tooManyArguments(count, 0);
   return [
     name,
-    `if(${name}.length)return ${unit.helper("unexpected")}(${demands.worded(expected, rule)},${name}[0],[${count}]);`,
+    `if(${name}.length)return ${unit.helper("unexpected")}(${demands.worded(expected, rule)},${name}[0],${count});`,
   ];
 }
 

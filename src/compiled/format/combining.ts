@@ -35,12 +35,12 @@ export function shifted(found: Fault, count: number): Fault {
 }
 
 /** The last key of `path` is none of the `keys` that `holder` may have. */
-export function strayKey(keys: readonly string[], holder: object, path: PropertyKey[]): Fault {
+export function strayKey(keys: readonly string[], holder: object, ...path: PropertyKey[]): Fault {
   const key = path.at(-1) as string;
   const near = nearest(
     key,
     keys.filter((named) => !hasField(holder, named)),
   );
   const expected = near ? `absent, or spelt ${literalText(near)}` : "absent";
-  return unexpected([expected, { name: "absent" }], Reflect.get(holder, key), path);
+  return unexpected([expected, { name: "absent" }], Reflect.get(holder, key), ...path);
 }

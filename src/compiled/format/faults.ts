@@ -36,8 +36,10 @@ const kindOf = (value: unknown): string =>
         ? "an object"
         : `a ${typeof value}`;
 
+// A path comes as arguments. While a check might have to make an array, an optimiser keeps its values on the stack.
+
 /** Makes the fault of a part one of the value where `path` starts. `holder` has the last key of `path`, or lacks it. */
-export function within(found: Fault, path: PropertyKey[], holder?: object): Fault {
+export function within(found: Fault, holder: object | null | undefined, ...path: PropertyKey[]): Fault {
   if (holder && !found.path.length && found.received === "undefined" && !memberOf(holder, path.at(-1)!))
     found.code = "missing";
   found.path = [...path, ...found.path];
@@ -45,17 +47,22 @@ export function within(found: Fault, path: PropertyKey[], holder?: object): Faul
 }
 
 /** `value` does not meet `demand`. */
-export function fault(demand: Demand, value: unknown, path: PropertyKey[] = [], holder?: object): Fault {
+export function fault(demand: Demand, value: unknown, holder?: object | null, ...path: PropertyKey[]): Fault {
   // An index past the end would read a polluted prototype.
   const [, , kinds, closer = demand] = demand;
   const received = kindOf(value);
   const isRightKind = kinds?.includes(received);
   const [expected, rule] = isRightKind ? closer : demand;
-  return within({ path: [], code: isRightKind ? "value" : "type", expected, received, rule }, path, holder);
+  return within(
+    { path: [], code: isRightKind ? "value" : "type", expected, received, rule },
+    holder,
+    ...path,
+  );
 }
 
 /** There is no room for `value` at `path`. */
-export const unexpected = (demand: Demand, value: unknown, path: PropertyKey[]): Fault => ({
-  ...fault(demand, value, path),
+export const unexpected = (demand: Demand, value: unknown, ...path: PropertyKey[]): Fault => ({
+  ...fault(demand, value),
+  path,
   code: "unexpected",
 });

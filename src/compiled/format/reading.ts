@@ -109,6 +109,6 @@ export function notJson(demand: Demand, value: unknown): Fault | undefined {
   const last = way?.at(-1);
   if (!last) return;
   const path = way!.slice(1).map(({ parent, at }) => (isArray(parent) ? at : Object.keys(parent!)[at]!));
-  const found = fault(demand, last.children[last.at], path);
-  return path.length ? { ...found, code: "value" } : found;
+  const found = fault(demand, last.children[last.at]);
+  return path.length ? { ...found, path, code: "value" } : found;
 }

@@ -182,7 +182,7 @@ function tryLibrary_add_rest(value: Value, depth: number, attempt: Attempt): Ver
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
   for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
-    if ((found = tryBook(item, depth, attempt))) return within(found, [at], value);
+    if ((found = tryBook(item, depth, attempt))) return within(found, value, at);
   }
 }
 
@@ -191,7 +191,7 @@ function* walkLibrary_add_rest(value: Value): Steps {
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
   for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
-    if ((found = yield* walkBook(item))) return within(found, [at], value);
+    if ((found = yield* walkBook(item))) return within(found, value, at);
   }
 }
 
@@ -210,34 +210,34 @@ function tryBook(value: Value, depth: number, attempt: Attempt): Verdict {
     "shelf" in Object.prototype || "added" in Object.prototype || "cover" in Object.prototype ||
     "sequel" in Object.prototype ? ownView(value) : value;
   const title = own.title;
-  if (typeof title !== "string") return fault(A_STRING, title, ["title"], value);
+  if (typeof title !== "string") return fault(A_STRING, title, value, "title");
   const pages = own.pages;
   if (!(Number.isInteger(pages) && pages >= 1))
     return fault([
       "an integer of at least 1",
       { name: "integer", min: 1 },
       "a number",
-    ], pages, ["pages"], value);
+    ], pages, value, "pages");
   const weight = own.weight;
-  if (typeof weight !== "number") return fault(A_NUMBER, weight, ["weight"], value);
+  if (typeof weight !== "number") return fault(A_NUMBER, weight, value, "weight");
   const shelf = own.shelf;
   if (!IS_A_STRING_OF_THE_FORM_STRING(shelf))
-    return fault(A_STRING_OF_THE_FORM_STRING_NUMBER, shelf, ["shelf"], value);
+    return fault(A_STRING_OF_THE_FORM_STRING_NUMBER, shelf, value, "shelf");
   const added = own.added;
-  if ((found = checkADate(added))) return within(found, ["added"], value);
+  if ((found = checkADate(added))) return within(found, value, "added");
   const cover = own.cover;
   if (!(isUint8Array(cover) || cover === undefined))
     return fault([
       "a Uint8Array or undefined",
       { name: "anyOf", of: [{ name: "uint8array" }, { name: "undefined" }] },
-    ], cover, ["cover"], value);
+    ], cover, value, "cover");
   const sequel = own.sequel;
   if (sequel !== null) {
     if ((found = attempt.giveUp(sequel, depth) || tryBook(sequel, depth + 1, attempt)))
-      return within(orAbsent(found, NULL_OR_AN_OBJECT_WITH_THE_KEYS), ["sequel"], value);
+      return within(orAbsent(found, NULL_OR_AN_OBJECT_WITH_THE_KEYS), value, "sequel");
   }
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "title" || key === "pages" || key === "weight" || key === "shelf" || key === "added" || key === "cover" || key === "sequel")) {
-    return strayKey(KEYS_3, value, [key]);
+    return strayKey(KEYS_3, value, key);
   }
 }
 
@@ -248,34 +248,34 @@ function* walkBook(value: Value): Steps {
     "shelf" in Object.prototype || "added" in Object.prototype || "cover" in Object.prototype ||
     "sequel" in Object.prototype ? ownView(value) : value;
   const title = own.title;
-  if (typeof title !== "string") return fault(A_STRING, title, ["title"], value);
+  if (typeof title !== "string") return fault(A_STRING, title, value, "title");
   const pages = own.pages;
   if (!(Number.isInteger(pages) && pages >= 1))
     return fault([
       "an integer of at least 1",
       { name: "integer", min: 1 },
       "a number",
-    ], pages, ["pages"], value);
+    ], pages, value, "pages");
   const weight = own.weight;
-  if (typeof weight !== "number") return fault(A_NUMBER, weight, ["weight"], value);
+  if (typeof weight !== "number") return fault(A_NUMBER, weight, value, "weight");
   const shelf = own.shelf;
   if (!IS_A_STRING_OF_THE_FORM_STRING(shelf))
-    return fault(A_STRING_OF_THE_FORM_STRING_NUMBER, shelf, ["shelf"], value);
+    return fault(A_STRING_OF_THE_FORM_STRING_NUMBER, shelf, value, "shelf");
   const added = own.added;
-  if ((found = checkADate(added))) return within(found, ["added"], value);
+  if ((found = checkADate(added))) return within(found, value, "added");
   const cover = own.cover;
   if (!(isUint8Array(cover) || cover === undefined))
     return fault([
       "a Uint8Array or undefined",
       { name: "anyOf", of: [{ name: "uint8array" }, { name: "undefined" }] },
-    ], cover, ["cover"], value);
+    ], cover, value, "cover");
   const sequel = own.sequel;
   if (sequel !== null) {
     if ((found = yield [walkBook, sequel]))
-      return within(orAbsent(found, NULL_OR_AN_OBJECT_WITH_THE_KEYS), ["sequel"], value);
+      return within(orAbsent(found, NULL_OR_AN_OBJECT_WITH_THE_KEYS), value, "sequel");
   }
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "title" || key === "pages" || key === "weight" || key === "shelf" || key === "added" || key === "cover" || key === "sequel")) {
-    return strayKey(KEYS_3, value, [key]);
+    return strayKey(KEYS_3, value, key);
   }
 }
 
@@ -298,11 +298,11 @@ function checkLibraryInstance(value: Value): Verdict {
   const own = "name" in Object.prototype || "add" in Object.prototype || "find" in Object.prototype
     ? ownView(value) : value;
   const name = own.name;
-  if (typeof name !== "string") return fault(A_STRING, name, ["name"], value);
+  if (typeof name !== "string") return fault(A_STRING, name, value, "name");
   const add = own.add;
-  if (typeof add !== "function") return fault(A_FUNCTION, add, ["add"], value);
+  if (typeof add !== "function") return fault(A_FUNCTION, add, value, "add");
   const find = own.find;
-  if (typeof find !== "function") return fault(A_FUNCTION, find, ["find"], value);
+  if (typeof find !== "function") return fault(A_FUNCTION, find, value, "find");
 }
 
 function checkLoan(value: Value): Verdict {
@@ -312,15 +312,15 @@ function checkLoan(value: Value): Verdict {
   if (state === "out") {
     const own = "due" in Object.prototype ? ownView(value) : value;
     const due = own.due;
-    if ((found = checkADate(due))) return within(found, ["due"], value);
+    if ((found = checkADate(due))) return within(found, value, "due");
     for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "state" || key === "due")) {
-      return strayKey(KEYS_4, value, [key]);
+      return strayKey(KEYS_4, value, key);
     }
     return;
   }
   if (state === "back") {
     for (const key_2 in value) if (Object.prototype.hasOwnProperty.call(value, key_2) && !(key_2 === "state")) {
-      return strayKey(KEYS_5, value, [key_2]);
+      return strayKey(KEYS_5, value, key_2);
     }
     return;
   }
@@ -328,7 +328,7 @@ function checkLoan(value: Value): Verdict {
     "\"out\" or \"back\"",
     { name: "literal", values: ["out", "back"] },
     "a string",
-  ], state, ["state"], value);
+  ], state, value, "state");
 }
 
 function checkDesk_stamp_result(value: Value): Verdict {
@@ -374,7 +374,7 @@ function checkRare(value: Value): Verdict {
       return within(orAbsent(found, [
         "a JSON value or undefined",
         { name: "anyOf", of: [{ name: "json" }, { name: "undefined" }] },
-      ]), ["notes"], value);
+      ]), value, "notes");
   }
   const initials = own.initials;
   if (!(typeof initials === "string" && countCodePoints(initials) >= 1 && countCodePoints(initials) <= 3 || initials === undefined))
@@ -383,7 +383,7 @@ function checkRare(value: Value): Verdict {
       { name: "anyOf", of: [{ name: "codepoints", min: 1, max: 3 }, { name: "undefined" }] },
       "a string",
       ["a string with 1 to 3 code points", { name: "codepoints", min: 1, max: 3 }, "a string"],
-    ], initials, ["initials"], value);
+    ], initials, value, "initials");
   const stars = own.stars;
   if (!(isNumericString(stars) && (Number.isInteger(numberIn(stars)) && numberIn(stars) >= 1 && numberIn(stars) <= 5) || stars === undefined))
     return fault([
@@ -391,14 +391,14 @@ function checkRare(value: Value): Verdict {
       { name: "anyOf", of: [{ name: "numeral", of: [{ name: "integer", min: 1, max: 5 }] }, { name: "undefined" }] },
       "a string",
       ["a string spelling an integer from 1 to 5", { name: "numeral", of: [{ name: "integer", min: 1, max: 5 }] }, "a string"],
-    ], stars, ["stars"], value);
+    ], stars, value, "stars");
   const filled = own.filled;
   if (filled !== undefined) {
     if ((found = checkRare_filled(filled)))
       return within(orAbsent(found, [
         "a non-empty Set or undefined",
         { name: "anyOf", of: [{ name: "set", min: 1 }, { name: "undefined" }] },
-      ]), ["filled"], value);
+      ]), value, "filled");
   }
   const few = own.few;
   if (few !== undefined) {
@@ -406,7 +406,7 @@ function checkRare(value: Value): Verdict {
       return within(orAbsent(found, [
         "a Set of integers, of size 1 to 2, or undefined",
         { name: "anyOf", of: [{ name: "set", min: 1, max: 2 }, { name: "undefined" }] },
-      ]), ["few"], value);
+      ]), value, "few");
   }
   const short = own.short;
   if (!(typeof short === "string" && short.length >= 1 && short.length <= 2 || isArray(short) && short.length >= 1 && short.length <= 2 || short === undefined))
@@ -414,7 +414,7 @@ function checkRare(value: Value): Verdict {
       "a string with 1 to 2 characters, an array with 1 to 2 items, or undefined",
       { name: "anyOf", of: [{ name: "string", min: 1, max: 2 }, { name: "array", min: 1, max: 2 }, { name: "undefined" }] },
       "a string, an array",
-    ], short, ["short"], value);
+    ], short, value, "short");
   const valid = own.valid;
   if (!(isDate(valid) || valid === undefined))
     return fault(isDateObject(valid) ? [
@@ -422,14 +422,14 @@ function checkRare(value: Value): Verdict {
       { name: "anyOf", of: [{ name: "date" }, { name: "undefined" }] },
       "an object",
       ["a valid Date", { name: "date" }, "an object"],
-    ] : ["a valid Date or undefined", { name: "anyOf", of: [{ name: "date" }, { name: "undefined" }] }], valid, ["valid"], value);
+    ] : ["a valid Date or undefined", { name: "anyOf", of: [{ name: "date" }, { name: "undefined" }] }], valid, value, "valid");
   const pairs = own.pairs;
   if (pairs !== undefined) {
     if ((found = checkRare_pairs(pairs)))
       return within(orAbsent(found, [
         "an integer, an even integer and anything but zero, or undefined",
         { name: "anyOf", of: [{ name: "allOf", of: [{ name: "integer" }, { name: "even" }, { name: "not", of: [{ name: "zero" }] }] }, { name: "undefined" }] },
-      ]), ["pairs"], value);
+      ]), value, "pairs");
   }
   const fine = own.fine;
   if (!(IS_A_MULTIPLE_OF_5(fine) || Number.isFinite(fine) && fine <= -21990232555520 || Number.isFinite(fine) && fine >= -1e-300 && fine <= 1e-300 || Number.isFinite(fine) && fine >= 21990232555520 || fine === undefined))
@@ -438,7 +438,7 @@ function checkRare(value: Value): Verdict {
       { name: "anyOf", of: [{ name: "anyOf", of: [{ name: "multipleOf", step: 5 }, { name: "number", max: -21990232555520 }, { name: "number", min: -1e-300, max: 1e-300 }, { name: "number", min: 21990232555520 }] }, { name: "undefined" }] },
       "a number",
       ["a multiple of 5", { name: "anyOf", of: [{ name: "multipleOf", step: 5 }, { name: "number", max: -21990232555520 }, { name: "number", min: -1e-300, max: 1e-300 }, { name: "number", min: 21990232555520 }] }, "a number"],
-    ], fine, ["fine"], value);
+    ], fine, value, "fine");
   const letter = own.letter;
   if (!(IS_A_B_C_D_E_F_G_H_I_J_K_L_OR_1_MORE(letter) || letter === undefined))
     return fault([
@@ -446,17 +446,17 @@ function checkRare(value: Value): Verdict {
       { name: "anyOf", of: [{ name: "literal", values: ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m"] }, { name: "undefined" }] },
       "a string",
       ["\"a\", \"b\", \"c\", \"d\", \"e\", \"f\", \"g\", \"h\", \"i\", \"j\", \"k\", \"l\" or 1 more", { name: "literal", values: ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "m"] }, "a string"],
-    ], letter, ["letter"], value);
+    ], letter, value, "letter");
   const gaps = own.gaps;
   if (gaps !== undefined) {
     if (!Array.isArray(gaps)) return fault([
       "an array of (numbers or undefined), or undefined",
       { name: "anyOf", of: [{ name: "array" }, { name: "undefined" }] },
-    ], gaps, ["gaps"], value);
+    ], gaps, value, "gaps");
     for (const at of indexesOf(gaps)) {
       const item = gaps[at];
       if (typeof item !== "number" && item !== undefined)
-        return fault(A_NUMBER_OR_UNDEFINED, item, ["gaps", at], gaps);
+        return fault(A_NUMBER_OR_UNDEFINED, item, gaps, "gaps", at);
     }
   }
   const like = own.like;
@@ -464,9 +464,9 @@ function checkRare(value: Value): Verdict {
     if (!isArrayLike(like)) return fault([
       "an array-like value of numbers, or undefined",
       { name: "anyOf", of: [{ name: "arraylike" }, { name: "undefined" }] },
-    ], like, ["like"], value);
+    ], like, value, "like");
     for (const [item_2, at_2, list] of itemsByIndex(like)) {
-      if (typeof item_2 !== "number") return fault(A_NUMBER, item_2, ["like", at_2], list);
+      if (typeof item_2 !== "number") return fault(A_NUMBER, item_2, list, "like", at_2);
     }
   }
   const either = own.either;
@@ -475,21 +475,21 @@ function checkRare(value: Value): Verdict {
       return within(orAbsent(found, [
         "an array of objects with the key \"b\", an object with the key \"a\", or undefined",
         { name: "anyOf", of: [{ name: "array" }, { name: "shape", keys: ["a"] }, { name: "undefined" }] },
-      ], true), ["either"], value);
+      ], true), value, "either");
   }
   const query = own.query;
   if (query !== undefined) {
-    if (!isRecord(query)) return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE, query, ["query"], value);
-    if (isForm(query)) return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE, query, ["query"], value);
+    if (!isRecord(query)) return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE, query, value, "query");
+    if (isForm(query)) return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE, query, value, "query");
     const own_2 = "size" in Object.prototype ? ownView(query) : query;
     const size = own_2.size;
     if (typeof size !== "number" && size !== undefined)
-      return fault(A_NUMBER_OR_UNDEFINED, size, ["query", "size"], query);
+      return fault(A_NUMBER_OR_UNDEFINED, size, query, "query", "size");
     if (("then" in query || Symbol.toStringTag in query) &&
         hidesContents(["size"], "closed", true, false, query))
-      return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE, query, ["query"], value);
+      return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEY_SIZE, query, value, "query");
     for (const key in query) if (Object.prototype.hasOwnProperty.call(query, key) && !(key === "size")) {
-      return strayKey(KEYS_6, query, ["query", key]);
+      return strayKey(KEYS_6, query, "query", key);
     }
   }
   const closed = own.closed;
@@ -498,12 +498,12 @@ function checkRare(value: Value): Verdict {
       return fault([
         "an object with the key \"only\", or undefined",
         { name: "anyOf", of: [{ name: "shape", keys: ["only"] }, { name: "undefined" }] },
-      ], closed, ["closed"], value);
+      ], closed, value, "closed");
     const own_3 = "only" in Object.prototype ? ownView(closed) : closed;
     const only = own_3.only;
-    if (typeof only !== "number") return fault(A_NUMBER, only, ["closed", "only"], closed);
+    if (typeof only !== "number") return fault(A_NUMBER, only, closed, "closed", "only");
     for (const key_2 in closed) if (Object.prototype.hasOwnProperty.call(closed, key_2) && !(key_2 === "only")) {
-      return strayKey(KEYS_7, closed, ["closed", key_2]);
+      return strayKey(KEYS_7, closed, "closed", key_2);
     }
   }
   if (notes === undefined && initials === undefined && stars === undefined && filled === undefined &&
@@ -514,7 +514,7 @@ function checkRare(value: Value): Verdict {
       hidesContents(["notes", "initials", "stars", "filled", "few", "short", "valid", "pairs", "fine", "letter", "gaps", "like", "either", "query", "closed"], "closed", true, false, value))
     return fault(AN_OBJECT_WITH_THE_OPTIONAL_KEYS, value);
   for (const key_3 in value) if (Object.prototype.hasOwnProperty.call(value, key_3) && !(key_3 === "notes" || key_3 === "initials" || key_3 === "stars" || key_3 === "filled" || key_3 === "few" || key_3 === "short" || key_3 === "valid" || key_3 === "pairs" || key_3 === "fine" || key_3 === "letter" || key_3 === "gaps" || key_3 === "like" || key_3 === "either" || key_3 === "query" || key_3 === "closed")) {
-    return strayKey(KEYS_8, value, [key_3]);
+    return strayKey(KEYS_8, value, key_3);
   }
 }
 
@@ -525,7 +525,7 @@ function checkLoan_open(value: Value): Verdict {
   if (state === "out") {
     const own = "due" in Object.prototype ? ownView(value) : value;
     const due = own.due;
-    if ((found = checkADate(due))) return within(found, ["due"], value);
+    if ((found = checkADate(due))) return within(found, value, "due");
     return;
   }
   if (state === "back") {
@@ -535,7 +535,7 @@ function checkLoan_open(value: Value): Verdict {
     "\"out\" or \"back\"",
     { name: "literal", values: ["out", "back"] },
     "a string",
-  ], state, ["state"], value);
+  ], state, value, "state");
 }
 
 function checkADate(value: Value): Verdict {
@@ -543,9 +543,9 @@ function checkADate(value: Value): Verdict {
     return fault(["a Date", { name: "shape", keys: ["getTime", "toISOString"] }], value);
   const own = "getTime" in Object.prototype || "toISOString" in Object.prototype ? ownView(value) : value;
   const getTime = own.getTime;
-  if (typeof getTime !== "function") return fault(A_FUNCTION, getTime, ["getTime"], value);
+  if (typeof getTime !== "function") return fault(A_FUNCTION, getTime, value, "getTime");
   const toISOString = own.toISOString;
-  if (typeof toISOString !== "function") return fault(A_FUNCTION, toISOString, ["toISOString"], value);
+  if (typeof toISOString !== "function") return fault(A_FUNCTION, toISOString, value, "toISOString");
 }
 
 function tryCatalogue(value: Value, depth: number, attempt: Attempt): Verdict {
@@ -556,25 +556,25 @@ function tryCatalogue(value: Value, depth: number, attempt: Attempt): Verdict {
     "favourites" in Object.prototype || "newest" in Object.prototype || "counts" in Object.prototype ||
     "search" in Object.prototype ? ownView(value) : value;
   const byId = own.byId;
-  if ((found = tryCatalogue_byId(byId, depth, attempt))) return within(found, ["byId"], value);
+  if ((found = tryCatalogue_byId(byId, depth, attempt))) return within(found, value, "byId");
   const byTitle = own.byTitle;
-  if ((found = tryCatalogue_byTitle(byTitle, depth, attempt))) return within(found, ["byTitle"], value);
+  if ((found = tryCatalogue_byTitle(byTitle, depth, attempt))) return within(found, value, "byTitle");
   const byYear = own.byYear;
-  if ((found = tryCatalogue_byYear(byYear, depth, attempt))) return within(found, ["byYear"], value);
+  if ((found = tryCatalogue_byYear(byYear, depth, attempt))) return within(found, value, "byYear");
   const favourites = own.favourites;
   if ((found = tryCatalogue_favourites(favourites, depth, attempt)))
-    return within(found, ["favourites"], value);
+    return within(found, value, "favourites");
   const newest = own.newest;
-  if (!Array.isArray(newest)) return fault(AN_ARRAY_OF_THE_FORM_OBJECT_WITH_THE, newest, ["newest"], value);
+  if (!Array.isArray(newest)) return fault(AN_ARRAY_OF_THE_FORM_OBJECT_WITH_THE, newest, value, "newest");
   const item = newest.length > 0 ? newest[0] : undefined;
-  if ((found = tryBook(item, depth, attempt))) return within(found, ["newest", 0], newest);
+  if ((found = tryBook(item, depth, attempt))) return within(found, newest, "newest", 0);
   const rest = tail(newest, 1);
   if ((found = tryCatalogue_newest_rest(rest, depth, attempt)))
-    return within(shifted(found, 1), ["newest"], value);
+    return within(shifted(found, 1), value, "newest");
   const counts = own.counts;
-  if ((found = checkCatalogue_counts(counts))) return within(found, ["counts"], value);
+  if ((found = checkCatalogue_counts(counts))) return within(found, value, "counts");
   const search = own.search;
-  if ((found = checkCatalogue_search(search))) return within(found, ["search"], value);
+  if ((found = checkCatalogue_search(search))) return within(found, value, "search");
 }
 
 function* walkCatalogue(value: Value): Steps {
@@ -585,23 +585,23 @@ function* walkCatalogue(value: Value): Steps {
     "favourites" in Object.prototype || "newest" in Object.prototype || "counts" in Object.prototype ||
     "search" in Object.prototype ? ownView(value) : value;
   const byId = own.byId;
-  if ((found = yield* walkCatalogue_byId(byId))) return within(found, ["byId"], value);
+  if ((found = yield* walkCatalogue_byId(byId))) return within(found, value, "byId");
   const byTitle = own.byTitle;
-  if ((found = yield* walkCatalogue_byTitle(byTitle))) return within(found, ["byTitle"], value);
+  if ((found = yield* walkCatalogue_byTitle(byTitle))) return within(found, value, "byTitle");
   const byYear = own.byYear;
-  if ((found = yield* walkCatalogue_byYear(byYear))) return within(found, ["byYear"], value);
+  if ((found = yield* walkCatalogue_byYear(byYear))) return within(found, value, "byYear");
   const favourites = own.favourites;
-  if ((found = yield* walkCatalogue_favourites(favourites))) return within(found, ["favourites"], value);
+  if ((found = yield* walkCatalogue_favourites(favourites))) return within(found, value, "favourites");
   const newest = own.newest;
-  if (!Array.isArray(newest)) return fault(AN_ARRAY_OF_THE_FORM_OBJECT_WITH_THE, newest, ["newest"], value);
+  if (!Array.isArray(newest)) return fault(AN_ARRAY_OF_THE_FORM_OBJECT_WITH_THE, newest, value, "newest");
   const item = newest.length > 0 ? newest[0] : undefined;
-  if ((found = yield* walkBook(item))) return within(found, ["newest", 0], newest);
+  if ((found = yield* walkBook(item))) return within(found, newest, "newest", 0);
   const rest = tail(newest, 1);
-  if ((found = yield* walkCatalogue_newest_rest(rest))) return within(shifted(found, 1), ["newest"], value);
+  if ((found = yield* walkCatalogue_newest_rest(rest))) return within(shifted(found, 1), value, "newest");
   const counts = own.counts;
-  if ((found = checkCatalogue_counts(counts))) return within(found, ["counts"], value);
+  if ((found = checkCatalogue_counts(counts))) return within(found, value, "counts");
   const search = own.search;
-  if ((found = checkCatalogue_search(search))) return within(found, ["search"], value);
+  if ((found = checkCatalogue_search(search))) return within(found, value, "search");
 }
 
 function checkRare_notes(value: Value): Verdict {
@@ -688,7 +688,7 @@ function tryCatalogue_byTitle(value: Value, depth: number, attempt: Attempt): Ve
     return fault(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS, value);
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key)) {
     const item = value[key];
-    if ((found = tryBook(item, depth, attempt))) return within(found, [key], value);
+    if ((found = tryBook(item, depth, attempt))) return within(found, value, key);
   }
 }
 
@@ -714,7 +714,7 @@ function tryCatalogue_newest_rest(value: Value, depth: number, attempt: Attempt)
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
   for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
-    if ((found = tryBook(item, depth, attempt))) return within(found, [at], value);
+    if ((found = tryBook(item, depth, attempt))) return within(found, value, at);
   }
 }
 
@@ -725,13 +725,13 @@ function checkCatalogue_counts(value: Value): Verdict {
   ], value);
   const own = "total" in Object.prototype ? ownView(value) : value;
   const total = own.total;
-  if (typeof total !== "number") return fault(A_NUMBER, total, ["total"], value);
+  if (typeof total !== "number") return fault(A_NUMBER, total, value, "total");
   if (("then" in value || Symbol.toStringTag in value) &&
       hidesContents(["total"], "indexed", true, false, value))
     return fault(["an object with the key \"total\"", { name: "shape", keys: ["total"] }], value);
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "total")) {
     const item = value[key];
-    if (typeof item !== "number") return fault(A_NUMBER, item, [key], value);
+    if (typeof item !== "number") return fault(A_NUMBER, item, value, key);
   }
 }
 
@@ -760,7 +760,7 @@ function* walkCatalogue_byTitle(value: Value): Steps {
     return fault(AN_OBJECT_OF_OBJECTS_WITH_THE_KEYS, value);
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key)) {
     const item = value[key];
-    if ((found = yield* walkBook(item))) return within(found, [key], value);
+    if ((found = yield* walkBook(item))) return within(found, value, key);
   }
 }
 
@@ -786,7 +786,7 @@ function* walkCatalogue_newest_rest(value: Value): Steps {
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
   for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
-    if ((found = yield* walkBook(item))) return within(found, [at], value);
+    if ((found = yield* walkBook(item))) return within(found, value, at);
   }
 }
 
@@ -794,7 +794,11 @@ function checkRare_few_2(value: Value): Verdict {
   if (!isSet(value)) return fault(["a Set of integers", { name: "set" }], value);
   let at = 0;
   for (const item of itemsOfSet(value)) {
-    if (!Number.isInteger(item)) return fault(["an integer", { name: "integer" }, "a number"], item, [at]);
+    if (!Number.isInteger(item)) return fault([
+      "an integer",
+      { name: "integer" },
+      "a number",
+    ], item, null, at);
     at++;
   }
 }
@@ -807,12 +811,12 @@ function checkRare_either_2(value: Value): Verdict {
   for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
     if (!(typeof item === "object" && item !== null && !("length" in item) || isShape(item)))
-      return fault(["an object with the key \"b\"", { name: "shape", keys: ["b"] }], item, [at], value);
+      return fault(["an object with the key \"b\"", { name: "shape", keys: ["b"] }], item, value, at);
     const own = "b" in Object.prototype ? ownView(item) : item;
     const b = own.b;
-    if (typeof b !== "string") return fault(A_STRING, b, [at, "b"], item);
+    if (typeof b !== "string") return fault(A_STRING, b, item, at, "b");
     for (const key in item) if (Object.prototype.hasOwnProperty.call(item, key) && !(key === "b")) {
-      return strayKey(KEYS_9, item, [at, key]);
+      return strayKey(KEYS_9, item, at, key);
     }
   }
 }
@@ -822,9 +826,9 @@ function checkRare_either_3(value: Value): Verdict {
     return fault(["an object with the key \"a\"", { name: "shape", keys: ["a"] }], value);
   const own = "a" in Object.prototype ? ownView(value) : value;
   const a = own.a;
-  if (typeof a !== "number") return fault(A_NUMBER, a, ["a"], value);
+  if (typeof a !== "number") return fault(A_NUMBER, a, value, "a");
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key) && !(key === "a")) {
-    return strayKey(KEYS_10, value, [key]);
+    return strayKey(KEYS_10, value, key);
   }
 }
 
@@ -836,8 +840,8 @@ function tryCatalogue_byId_2(value: Value, depth: number, attempt: Attempt): Ver
     if (!isUuid(key)) return unexpected([
       "a key that is a UUID",
       { name: "key", of: [{ name: "uuid" }] },
-    ], key, [keyOrPosition(key, at)]);
-    if ((found = tryBook(item, depth, attempt))) return within(found, [keyOrPosition(key, at)]);
+    ], key, keyOrPosition(key, at));
+    if ((found = tryBook(item, depth, attempt))) return within(found, null, keyOrPosition(key, at));
     at++;
   }
 }
@@ -857,7 +861,7 @@ function tryCatalogue_byYear_2(value: Value, depth: number, attempt: Attempt): V
   for (const key of keysOf(value)) {
     if (Number.isFinite(key) || numberOf(key) !== undefined && (Number.isFinite(numberOf(key)))) {
       const item = value[key];
-      if ((found = tryBook(item, depth, attempt))) return within(found, [key]);
+      if ((found = tryBook(item, depth, attempt))) return within(found, null, key);
     }
   }
 }
@@ -867,7 +871,7 @@ function tryCatalogue_byYear_3(value: Value, depth: number, attempt: Attempt): V
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
   for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
-    if ((found = tryBook(item, depth, attempt))) return within(found, [at], value);
+    if ((found = tryBook(item, depth, attempt))) return within(found, value, at);
   }
 }
 
@@ -879,7 +883,7 @@ function tryCatalogue_favourites_2(value: Value, depth: number, attempt: Attempt
   ], value);
   let at = 0;
   for (const item of itemsOfSet(value)) {
-    if ((found = tryBook(item, depth, attempt))) return within(found, [at]);
+    if ((found = tryBook(item, depth, attempt))) return within(found, null, at);
     at++;
   }
 }
@@ -897,7 +901,7 @@ function checkCatalogue_search_2(value: Value): Verdict {
     return fault(["an object with the key \"limit\"", { name: "shape", keys: ["limit"] }], value);
   const own = "limit" in Object.prototype ? ownView(value) : value;
   const limit = own.limit;
-  if (typeof limit !== "number") return fault(A_NUMBER, limit, ["limit"], value);
+  if (typeof limit !== "number") return fault(A_NUMBER, limit, value, "limit");
 }
 
 function* walkCatalogue_byId_2(value: Value): Steps {
@@ -908,8 +912,8 @@ function* walkCatalogue_byId_2(value: Value): Steps {
     if (!isUuid(key)) return unexpected([
       "a key that is a UUID",
       { name: "key", of: [{ name: "uuid" }] },
-    ], key, [keyOrPosition(key, at)]);
-    if ((found = yield* walkBook(item))) return within(found, [keyOrPosition(key, at)]);
+    ], key, keyOrPosition(key, at));
+    if ((found = yield* walkBook(item))) return within(found, null, keyOrPosition(key, at));
     at++;
   }
 }
@@ -921,7 +925,7 @@ function* walkCatalogue_byYear_2(value: Value): Steps {
   for (const key of keysOf(value)) {
     if (Number.isFinite(key) || numberOf(key) !== undefined && (Number.isFinite(numberOf(key)))) {
       const item = value[key];
-      if ((found = yield* walkBook(item))) return within(found, [key]);
+      if ((found = yield* walkBook(item))) return within(found, null, key);
     }
   }
 }
@@ -931,7 +935,7 @@ function* walkCatalogue_byYear_3(value: Value): Steps {
   if (!Array.isArray(value)) return fault(AN_ARRAY_OF_OBJECTS_WITH_THE_KEYS, value);
   for (let at = 0, end = value.length; at < end; at++) {
     const item = value[at];
-    if ((found = yield* walkBook(item))) return within(found, [at], value);
+    if ((found = yield* walkBook(item))) return within(found, value, at);
   }
 }
 
@@ -943,7 +947,7 @@ function* walkCatalogue_favourites_2(value: Value): Steps {
   ], value);
   let at = 0;
   for (const item of itemsOfSet(value)) {
-    if ((found = yield* walkBook(item))) return within(found, [at]);
+    if ((found = yield* walkBook(item))) return within(found, null, at);
     at++;
   }
 }
@@ -980,7 +984,7 @@ function checkLikeAMap_3(value: Value): Verdict {
     ], value);
   const own = "getSetCookie" in Object.prototype ? ownView(value) : value;
   const getSetCookie = own.getSetCookie;
-  if (typeof getSetCookie !== "function") return fault(A_FUNCTION, getSetCookie, ["getSetCookie"], value);
+  if (typeof getSetCookie !== "function") return fault(A_FUNCTION, getSetCookie, value, "getSetCookie");
 }
 
 function checkLikeAMap_4(value: Value): Verdict {
@@ -999,7 +1003,7 @@ function checkLikeASet_3(value: Value): Verdict {
     ], value);
   const own = "getSetCookie" in Object.prototype ? ownView(value) : value;
   const getSetCookie = own.getSetCookie;
-  if (typeof getSetCookie !== "function") return fault(A_FUNCTION, getSetCookie, ["getSetCookie"], value);
+  if (typeof getSetCookie !== "function") return fault(A_FUNCTION, getSetCookie, value, "getSetCookie");
 }
 
 function checkLikeASet_4(value: Value): Verdict {
@@ -1019,11 +1023,11 @@ function checkLikeAMap_5(value: Value): Verdict {
   const own = "has" in Object.prototype || "get" in Object.prototype || "forEach" in Object.prototype
     ? ownView(value) : value;
   const has = own.has;
-  if (typeof has !== "function") return fault(A_FUNCTION, has, ["has"], value);
+  if (typeof has !== "function") return fault(A_FUNCTION, has, value, "has");
   const get = own.get;
-  if (typeof get !== "function") return fault(A_FUNCTION, get, ["get"], value);
+  if (typeof get !== "function") return fault(A_FUNCTION, get, value, "get");
   const forEach = own.forEach;
-  if (typeof forEach !== "function") return fault(A_FUNCTION, forEach, ["forEach"], value);
+  if (typeof forEach !== "function") return fault(A_FUNCTION, forEach, value, "forEach");
 }
 
 function checkLikeASet_5(value: Value): Verdict {
@@ -1035,11 +1039,11 @@ function checkLikeASet_5(value: Value): Verdict {
   const own = "has" in Object.prototype || "values" in Object.prototype || "forEach" in Object.prototype
     ? ownView(value) : value;
   const has = own.has;
-  if (typeof has !== "function") return fault(A_FUNCTION, has, ["has"], value);
+  if (typeof has !== "function") return fault(A_FUNCTION, has, value, "has");
   const values = own.values;
-  if (typeof values !== "function") return fault(A_FUNCTION, values, ["values"], value);
+  if (typeof values !== "function") return fault(A_FUNCTION, values, value, "values");
   const forEach = own.forEach;
-  if (typeof forEach !== "function") return fault(A_FUNCTION, forEach, ["forEach"], value);
+  if (typeof forEach !== "function") return fault(A_FUNCTION, forEach, value, "forEach");
 }
 
 export const Id: CompiledType<import("./library.js").Id> = /* @__PURE__ */ typeSpec(checkId);
@@ -1057,19 +1061,19 @@ export const Catalogue: CompiledType<import("./library.js").Catalogue> = /* @__P
 export const Rare: CompiledType<import("./library.js").Rare> = /* @__PURE__ */ typeSpec(checkRare);
 
 export const Library_constructor: CompiledSpec = /* @__PURE__ */ constructing(/* @__PURE__ */ signature(["name"], function (name): Verdict {
-  if (typeof name !== "string") return fault(A_STRING, name, [0]);
+  if (typeof name !== "string") return fault(A_STRING, name, null, 0);
 }));
 
 export const weigh: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ signature(["book", "count"], function (book, count): Verdict {
   if (!(typeof book === "object" && book !== null && !("length" in book) || isShape(book)))
-    return fault(["an object with the key \"weight\"", { name: "shape", keys: ["weight"] }], book, [0]);
+    return fault(["an object with the key \"weight\"", { name: "shape", keys: ["weight"] }], book, null, 0);
   const own = "weight" in Object.prototype ? ownView(book) : book;
   const weight = own.weight;
-  if (typeof weight !== "number") return fault(A_NUMBER, weight, [0, "weight"], book);
+  if (typeof weight !== "number") return fault(A_NUMBER, weight, book, 0, "weight");
   for (const key in book) if (Object.prototype.hasOwnProperty.call(book, key) && !(key === "weight")) {
-    return strayKey(KEYS_2, book, [0, key]);
+    return strayKey(KEYS_2, book, 0, key);
   }
-  if (typeof count !== "number" && count !== undefined) return fault(A_NUMBER_OR_UNDEFINED, count, [1]);
+  if (typeof count !== "number" && count !== undefined) return fault(A_NUMBER_OR_UNDEFINED, count, null, 1);
 }), checkNumber);
 
 export const asLoan: CompiledSpec = /* @__PURE__ */ returning(/* @__PURE__ */ signature(["value"], () => undefined), checkLoan_open);
@@ -1081,23 +1085,23 @@ export const Library: CompiledTable = {
       "a combination of the flags 1 and 2",
       { name: "flags", values: [1, 2] },
       "a number",
-    ], rights, [0]);
+    ], rights, null, 0);
     if ((found = walk(tryLibrary_add_rest, walkLibrary_add_rest, rest))) return shifted(found, 1);
   }, undefined, "books"), checkLibrary_add_result, checkNumber, true),
   find: /* @__PURE__ */ returning(/* @__PURE__ */ overloads(
     /* @__PURE__ */ signature(["id"], function (id): Verdict {
-      if (!isUuid(id)) return fault(["a UUID", { name: "uuid" }, "a string"], id, [0]);
+      if (!isUuid(id)) return fault(["a UUID", { name: "uuid" }, "a string"], id, null, 0);
     }),
     /* @__PURE__ */ signature(["book", "page"], function (book, page): Verdict {
       let found;
-      if ((found = walk(tryBook, walkBook, book))) return within(found, [0]);
+      if ((found = walk(tryBook, walkBook, book))) return within(found, null, 0);
       if (!(IS_P100_P101_P102_P103_P104_P105(page) || page === undefined))
         return fault([
           "\"p100\", \"p101\", \"p102\", \"p103\", \"p104\", \"p105\", \"p106\", \"p107\", \"p108\", \"p109\", \"p110\", \"p111\" or 388 more, or undefined",
           { name: "anyOf", of: [{ name: "literal", values: ["p100", "p101", "p102", "p103", "p104", "p105", "p106", "p107", "p108", "p109", "p110", "p111", "p112", "p113", "p114", "p115", "p116", "p117", "p118", "p119", "p120", "p121", "p122", "p123", "p124", "p125", "p126", "p127", "p128", "p129", "p130", "p131", "p132", "p133", "p134", "p135", "p136", "p137", "p138", "p139", "p140", "p141", "p142", "p143", "p144", "p145", "p146", "p147", "p148", "p149", "p150", "p151", "p152", "p153", "p154", "p155", "p156", "p157", "p158", "p159", "p160", "p161", "p162", "p163", "p164", "p165", "p166", "p167", "p168", "p169", "p170", "p171", "p172", "p173", "p174", "p175", "p176", "p177", "p178", "p179", "p180", "p181", "p182", "p183", "p184", "p185", "p186", "p187", "p188", "p189", "p190", "p191", "p192", "p193", "p194", "p195", "p196", "p197", "p198", "p199"] }, { name: "undefined" }] },
           "a string",
           P100_P101_P102_P103_P104_P105_P106,
-        ], page, [1]);
+        ], page, null, 1);
     }),
   ), checkLibrary_find_result),
   "set opens": /* @__PURE__ */ signature(["_hour"], function (value): Verdict {
@@ -1106,24 +1110,24 @@ export const Library: CompiledTable = {
         "an integer from 0 to 23",
         { name: "integer", min: 0, max: 23 },
         "a number",
-      ], value, [0]);
+      ], value, null, 0);
   }),
   "static of": /* @__PURE__ */ returning(/* @__PURE__ */ signature(["_books", ""], function (value, value_2): Verdict {
     let found;
     if (!isIterable(value)) return fault([
       "an iterable of objects with the keys \"title\", \"pages\", \"weight\", \"shelf\", \"added\" and \"sequel\"",
       { name: "iterable" },
-    ], value, [0]);
+    ], value, null, 0);
     for (const [item, at, list] of itemsOfIterable(value)) {
-      if ((found = walk(tryBook, walkBook, item))) return within(found, [0, at], list);
+      if ((found = walk(tryBook, walkBook, item))) return within(found, list, 0, at);
     }
     if (!(typeof value_2 === "object" && value_2 !== null && !("length" in value_2) || isShape(value_2)))
-      return fault(["an object with the key \"name\"", { name: "shape", keys: ["name"] }], value_2, [1]);
+      return fault(["an object with the key \"name\"", { name: "shape", keys: ["name"] }], value_2, null, 1);
     const own = "name" in Object.prototype ? ownView(value_2) : value_2;
     const name = own.name;
-    if (typeof name !== "string") return fault(A_STRING, name, [1, "name"], value_2);
+    if (typeof name !== "string") return fault(A_STRING, name, value_2, 1, "name");
     for (const key in value_2) if (Object.prototype.hasOwnProperty.call(value_2, key) && !(key === "name")) {
-      return strayKey(KEYS, value_2, [1, key]);
+      return strayKey(KEYS, value_2, 1, key);
     }
   }), checkLibraryInstance),
   read: false,
@@ -1132,21 +1136,24 @@ export const Library: CompiledTable = {
 export const desk: CompiledTable = {
   stamp: /* @__PURE__ */ returning(/* @__PURE__ */ signature(["loan"], function (loan): Verdict {
     let found;
-    if ((found = checkLoan(loan))) return within(found, [0]);
+    if ((found = checkLoan(loan))) return within(found, null, 0);
   }), checkDesk_stamp_result),
 };
 
 export const checked: CompiledTable = {
   weigh: /* @__PURE__ */ returning(/* @__PURE__ */ signature(["book", "count"], function (book, count): Verdict {
     if (!(typeof book === "object" && book !== null && !("length" in book) || isShape(book)))
-      return fault(["an object with the key \"weight\"", { name: "shape", keys: ["weight"] }], book, [0]);
+      return fault([
+        "an object with the key \"weight\"",
+        { name: "shape", keys: ["weight"] },
+      ], book, null, 0);
     const own = "weight" in Object.prototype ? ownView(book) : book;
     const weight = own.weight;
-    if (typeof weight !== "number") return fault(A_NUMBER, weight, [0, "weight"], book);
+    if (typeof weight !== "number") return fault(A_NUMBER, weight, book, 0, "weight");
     for (const key in book) if (Object.prototype.hasOwnProperty.call(book, key) && !(key === "weight")) {
-      return strayKey(KEYS_2, book, [0, key]);
+      return strayKey(KEYS_2, book, 0, key);
     }
-    if (typeof count !== "number" && count !== undefined) return fault(A_NUMBER_OR_UNDEFINED, count, [1]);
+    if (typeof count !== "number" && count !== undefined) return fault(A_NUMBER_OR_UNDEFINED, count, null, 1);
   }, "checked.weigh"), checkNumber),
   Library: false,
 };
