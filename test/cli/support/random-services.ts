@@ -1,5 +1,7 @@
 // Seeded random source files for --wire, each in a style of its own, with a good and a bad call of all that it exports.
 
+import { createDice } from "../../support/dice";
+
 /** Source text in which `N` stands for a name. `calls` reach a function that takes a number, given the module `m`. */
 interface Piece {
   code: string;
@@ -114,15 +116,9 @@ const HEADS = [
 ];
 const TAKEN = ["", "", "const specs = 1, guard = 2;\n", "const guardAll = 1, argward = 2, guarded = 3;\n"];
 
-function createRandom(seed: number) {
-  let state = seed;
-  const below = (limit: number) => ((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) >>> 8) % limit;
-  return { below, pick: <T>(items: readonly T[]) => items[below(items.length)]! };
-}
-
 /** Every piece is used `rounds` times. `driver` prints what each call gives for a number, and for a string. */
 export function randomServices(seed: number, rounds: number, decorators: Piece["decorators"]) {
-  const { below, pick } = createRandom(seed);
+  const { below, pick } = createDice(seed);
   const pieces = PIECES.filter((piece) => (piece.decorators ?? decorators) === decorators);
   const pending = Array.from({ length: rounds }, () => pieces).flat();
   const files: Record<string, string> = {};

@@ -1,6 +1,7 @@
 // Seeded random types as source text, each with values that are meant to fit it and values with one fault.
 // Each `widening` restates as a type what the manual or the summary says that a spec takes beyond tsc.
 
+import { createDice } from "../../support/dice";
 import { asWritten, type Fault, type Trial, widening } from "./oracle";
 
 interface RandomType {
@@ -111,11 +112,7 @@ const LEAVES: [text: string, values: string[], faults: string[]][] = [
 
 /** `count` types, for a file that starts with `PRELUDE`. With `isExact`, a key too many in mere data is a fault. */
 export function randomTrials(seed: number, count: number, isExact = false): Trial[] {
-  let state = seed;
-  // The minimal standard generator of Park and Miller.
-  const below = (count: number) => (state = (state * 48271) % 2147483647) % count;
-  const pick = <T>(items: readonly T[]) => items[below(items.length)]!;
-  const some = <T>(most: number, make: () => T) => Array.from({ length: below(most + 1) }, make);
+  const { below, pick, some } = createDice(seed);
   const stepOf = (key: string) => JSON.stringify(key);
 
   let isMutating = false;

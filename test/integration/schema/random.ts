@@ -1,4 +1,5 @@
 import * as a from "argward";
+import { createDice } from "../../support/dice";
 
 // Seeded random specs. Each comes with a maker of values that are likely to fit it, so that both verdicts are common.
 
@@ -46,16 +47,7 @@ const PATTERNS = [/^a/, /b$/g, /^\d\-?\d$/, /[\w-.]{2}/, /b/y, /^.$/su, /^B/i, /
 const KEY_SPECS = ["string", "lower", "pascal", "'a' | 'b'", "string{2,}", "!'a'", "1 | 'a'"];
 
 export function createRandom(seed: number) {
-  // mulberry32
-  function next() {
-    seed = (seed + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(seed ^ (seed >>> 15), 1 | seed);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  }
-  const below = (count) => Math.floor(next() * count);
-  const pick = (items) => items[below(items.length)];
-  const some = (most, make) => Array.from({ length: below(most + 1) }, make);
+  const { below, pick, some } = createDice(seed);
 
   function json(depth = 2) {
     const roll = depth ? below(6) : 0;

@@ -1,3 +1,4 @@
+import { createDice } from "../../../support/dice";
 import type { Sample } from "./samples";
 
 export const SEED = Number(process.env.SEED ?? 1);
@@ -6,11 +7,7 @@ const CHARACTERS = [...'aZ09.:-+@/ _%[]"\\=#xT\n\0é😀\ufe0f\u212a'];
 const NUMBERS = [0, -0, 1, 4, -1, 1.5, 7, 12, 0.7000000000000001, 2 ** 53, -1e21];
 
 export function createRandom(seed: number) {
-  let state = seed;
-  // The minimal standard generator of Park and Miller.
-  const below = (count: number) => (state = (state * 48271) % 2147483647) % count;
-  const pick = <T>(items: readonly T[]) => items[below(items.length)]!;
-  const some = <T>(most: number, make: () => T) => Array.from({ length: below(most + 1) }, make);
+  const { below, pick, some } = createDice(seed);
 
   /** `value` after a slip or two. */
   function near(value: unknown): unknown {

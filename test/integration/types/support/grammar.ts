@@ -1,4 +1,5 @@
 import table from "../../../static/spec-table.json";
+import { createDice } from "../../../support/dice";
 
 const MUTANTS = 1500;
 const PIECES = [
@@ -23,8 +24,7 @@ const file = (lines) => ['import { args, returns } from "argward";', ...lines].j
 
 /** The table's strings with one or two small edits each. The seed is fixed, so a failure can be repeated. */
 function mutants() {
-  let seed = 1;
-  const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const { below } = createDice(1);
   const mutate = (spec) => {
     const at = below(spec.length + 1);
     return spec.slice(0, at) + (below(4) ? PIECES[below(PIECES.length)] : "") + spec.slice(at + below(3));
