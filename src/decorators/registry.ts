@@ -74,7 +74,7 @@ export function memberFor(declaration: Declaration, classKey: object | undefined
   const neighbours = byClass.get(filedUnder) ?? [];
   byClass.set(filedUnder, neighbours);
   let member = neighbours.find(
-    (other) => other.kind === kind && other.key === key && other.isStatic === isStatic,
+    (other) => other.key === key && other.kind === kind && other.isStatic === isStatic,
   );
   if (!member) {
     member = createMember(declaration);
